@@ -1,0 +1,61 @@
+import type { Span } from "./source.ts";
+
+export interface Note {
+  /** May hold several lines, such as a drawn derivation. */
+  readonly message: string;
+  readonly span?: Span;
+}
+
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly message: string;
+  /** Present when the fix is mechanical. */
+  readonly edits?: readonly Edit[];
+}
+
+export interface Details {
+  readonly notes?: readonly Note[];
+  readonly fix?: Fix;
+}
+
+export interface Diagnostic extends Details {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly span: Span;
+  /** The `-W` name; every warning has one. */
+  readonly category?: string;
+}
+
+/** Each package lists the categories that it reports; the compiler applies `-W` to them all. */
+export interface WarningCategory {
+  readonly name: string;
+  /** `default`: on unless turned off; `all`: on under `-Wall`; `named`: on only by name. */
+  readonly enabled: "default" | "all" | "named";
+  readonly summary: string;
+}
+
+/** The one collector that every stage reports into. */
+export class Diagnostics {
+  readonly list: Diagnostic[] = [];
+  /** Lets a stage skip the work behind a warning that is turned off. */
+  readonly isEnabled: (category: string) => boolean;
+  errorCount = 0;
+
+  constructor(isEnabled: (category: string) => boolean = () => true) {
+    this.isEnabled = isEnabled;
+  }
+
+  error(span: Span, message: string, details: Details = {}): void {
+    this.errorCount++;
+    this.list.push({ severity: "error", message, span, ...details });
+  }
+
+  warn(category: string, span: Span, message: string, details: Details = {}): void {
+    if (!this.isEnabled(category)) return;
+    this.list.push({ severity: "warning", category, message, span, ...details });
+  }
+}

@@ -1,0 +1,182 @@
+import type { Index, Parameter, SourceFile, Span } from "@tsbison/core";
+
+export type SymbolId = Index<"symbol">;
+export type RuleId = Index<"rule">;
+
+export const END_OF_INPUT: SymbolId = 0;
+export const ERROR_TOKEN: SymbolId = 1;
+export const INVALID_TOKEN: SymbolId = 2;
+
+export type Associativity = "left" | "right" | "nonassoc" | "precedence";
+
+export interface Precedence {
+  /** From 1; higher binds tighter. */
+  readonly level: number;
+  readonly associativity: Associativity;
+  readonly span: Span;
+}
+
+/** What stands between `<` and `>`, resolved. */
+export interface ValueType {
+  /** The tag as written. */
+  readonly tag: string;
+  /** The TypeScript type: the tag itself, or the type of the `%union` member that it names. */
+  readonly type: Span;
+  readonly unionMember?: string;
+}
+
+export interface GrammarSymbol {
+  readonly id: SymbolId;
+  /** As bison's reports write it: `$end`, `expr`, `'+'`, `$@1`, or the alias with its quotes. */
+  readonly name: string;
+  /** As a syntax error writes it: `end of file`, `invalid token`, `'+'`, or the bare alias. */
+  readonly messageName: string;
+  /** Its name in code: `NUM`, `YYEOF`, `YYerror`, `YYUNDEF`. Absent for a literal. */
+  readonly identifier?: string;
+  /** The string alias, with its escapes resolved and no quotes. */
+  readonly alias?: string;
+  /** For a character literal, its code point. Past 255 its `code` is assigned as a name's is. */
+  readonly character?: number;
+  /** For a token, the number that a scanner returns. */
+  readonly code?: number;
+  readonly precedence?: Precedence;
+  /** Its tag, or `api.value.type` when it has none. */
+  readonly valueType?: ValueType;
+  /** The one that applies to it, by name, tag, `<*>` or `<>`. */
+  readonly destructor?: Action;
+  readonly printer?: Action;
+  /** Where it is declared, or else first seen. */
+  readonly span: Span;
+}
+
+/** A `$` or `@` form inside an action. */
+export interface SymbolReference {
+  /** All of it, such as `$<t>-1`; for `$name.field`, `$name` only. */
+  readonly span: Span;
+  readonly kind: "value" | "location";
+  /** `result` for `$$`; else n as in `$n`, which may be zero or less. */
+  readonly position: "result" | number;
+  /** Absent at positions below 1. */
+  readonly symbol?: SymbolId;
+  /** From `$<tag>n`. */
+  readonly explicitType?: ValueType;
+}
+
+export interface Action {
+  /** With its braces. */
+  readonly code: Span;
+  readonly references: readonly SymbolReference[];
+  /** How many symbols of the written rule stand before it, so that `$depth` is the top of the stack. */
+  readonly depth: number;
+}
+
+export interface Rule {
+  readonly id: RuleId;
+  readonly lhs: SymbolId;
+  readonly rhs: readonly SymbolId[];
+  /** The token of `%prec`, or else the last terminal, even if that has no precedence. */
+  readonly precedenceSymbol?: SymbolId;
+  /** The `%prec TOKEN`, if written. */
+  readonly precSpan?: Span;
+  /** A mid-rule action is the action of an empty rule of its own. */
+  readonly action?: Action;
+  readonly expectedShiftReduce?: number;
+  readonly expectedReduceReduce?: number;
+  /** The right-hand side. */
+  readonly span: Span;
+  readonly lhsSpan: Span;
+  readonly rhsSpans: readonly Span[];
+}
+
+export interface StartSymbol {
+  readonly symbol: SymbolId;
+  /** With several start symbols, the hidden token that selects this one. */
+  readonly switchToken?: SymbolId;
+}
+
+export interface UnionMember {
+  readonly name: string;
+  readonly type: Span;
+}
+
+/** The `%define` variables and directives that change the result, with the command line's applied. */
+export interface GrammarSettings {
+  readonly lrType: "lalr" | "ielr" | "canonical-lr";
+  readonly defaultReduction: "most" | "consistent" | "accepting";
+  readonly keepUnreachableStates: boolean;
+  /** Absent when the file does not say: tsbison's own messages. `simple` under `-y`. */
+  readonly parseError?: "simple" | "detailed" | "verbose" | "custom";
+  readonly lac: boolean;
+  readonly trace: boolean;
+  readonly locations: boolean;
+  readonly yacc: boolean;
+  /** `api.token.prefix`, or "". */
+  readonly tokenPrefix: string;
+  /** `api.prefix` or `%name-prefix`, or "yy". */
+  readonly prefix: string;
+  /** `api.value.type {T}`: the text of T. */
+  readonly valueType?: Span;
+  readonly expectedShiftReduce?: { readonly count: number; readonly span: Span };
+  readonly expectedReduceReduce?: { readonly count: number; readonly span: Span };
+  /** `%verbose`. */
+  readonly verbose: boolean;
+  /** `%file-prefix` and `%output`. */
+  readonly filePrefix?: string;
+  readonly output?: string;
+  /** Accepted only when actions are dropped. */
+  readonly glr: boolean;
+}
+
+/** Embedded code without its delimiters. All of it is absent when actions are dropped. */
+export interface GrammarCode {
+  /** `%code top`. */
+  readonly top: readonly Span[];
+  /** `%code requires` and `%code provides`: these go into the tokens module. */
+  readonly shared: readonly Span[];
+  /** `%{ %}` and plain `%code`. */
+  readonly prologue: readonly Span[];
+  readonly instance: readonly Span[];
+  readonly epilogue?: Span;
+  readonly initialActions: readonly Action[];
+  readonly parameters: readonly Parameter[];
+  readonly union?: readonly UnionMember[];
+}
+
+/** What bison removes before building the automaton; the reports list it. */
+export interface UselessParts {
+  /** Numbered after the useful symbols. */
+  readonly nonterminals: readonly GrammarSymbol[];
+  /** Numbered after the useful rules; their symbols index `[...symbols, ...nonterminals]`. */
+  readonly rules: readonly Rule[];
+  readonly unusedTokens: readonly SymbolId[];
+}
+
+/** An augmented, reduced grammar, numbered as bison's reports number it. */
+export interface Grammar {
+  readonly file: SourceFile;
+  /** The tokens, then `$accept`, then the other nonterminals. */
+  readonly symbols: readonly GrammarSymbol[];
+  readonly tokenCount: number;
+  /** First one `$accept` rule for each start symbol. */
+  readonly rules: readonly Rule[];
+  readonly starts: readonly StartSymbol[];
+  readonly useless: UselessParts;
+  /** Some symbol has a tag, or there is a `%union` or an `api.value.type`. */
+  readonly isTyped: boolean;
+  readonly settings: GrammarSettings;
+  readonly code: GrammarCode;
+  /** The first `%%`, before which a fix inserts declarations. */
+  readonly rulesMark: Span;
+}
+
+export interface GrammarOptions {
+  /** False under `--no-actions`: code is C, and the result holds no action, type code or parameter. */
+  readonly actions: boolean;
+  /** `-D` and `-F`; a value is as it would be written in the file. */
+  readonly defines?: Readonly<Record<string, string>>;
+  readonly forcedDefines?: Readonly<Record<string, string>>;
+  readonly yacc?: boolean;
+  readonly locations?: boolean;
+  readonly trace?: boolean;
+  readonly prefix?: string;
+}

@@ -1,0 +1,78 @@
+import type { Index } from "@tsbison/core";
+import type { Grammar, RuleId, SymbolId } from "@tsbison/grammar";
+
+export type StateId = Index<"parser state">;
+
+export interface Item {
+  readonly rule: RuleId;
+  /** How many symbols stand before the dot. */
+  readonly dot: number;
+}
+
+export interface Transition {
+  readonly symbol: SymbolId;
+  readonly target: StateId;
+}
+
+export interface Reduction {
+  readonly rule: RuleId;
+  /** Ascending, less those that precedence took away. Absent where the state needs none. */
+  readonly lookaheads?: readonly SymbolId[];
+}
+
+/** A shift/reduce conflict that precedence settled. */
+export interface Resolution {
+  readonly rule: RuleId;
+  readonly token: SymbolId;
+  readonly outcome: "shift" | "reduce" | "error";
+  readonly reason: "precedence" | "associativity";
+}
+
+/** A token on which a state has several actions. The shift wins, or else the earliest rule. */
+export interface Conflict {
+  readonly state: StateId;
+  readonly token: SymbolId;
+  readonly shifts: boolean;
+  readonly rules: readonly RuleId[];
+}
+
+export interface State {
+  readonly id: StateId;
+  /** The symbol on every transition into it; `$end` for state 0. */
+  readonly accessingSymbol: SymbolId;
+  readonly kernel: readonly Item[];
+  /** By ascending symbol, less the shifts that precedence took away. */
+  readonly transitions: readonly Transition[];
+  /** By ascending rule. */
+  readonly reductions: readonly Reduction[];
+  /** The tokens that `%nonassoc` makes errors. */
+  readonly errors: readonly SymbolId[];
+  readonly resolutions: readonly Resolution[];
+  readonly defaultReduction?: RuleId;
+}
+
+/** Numbered as bison's reports number it. */
+export interface Automaton {
+  readonly grammar: Grammar;
+  readonly states: readonly State[];
+  readonly conflicts: readonly Conflict[];
+  /** The rules that conflicts leave with no reduction. */
+  readonly neverReduced: readonly RuleId[];
+}
+
+/**
+ * What a parser runs on. States with equal rows share one. An action above zero shifts to that
+ * state, one below zero reduces by that rule, and zero is an error.
+ */
+export interface ParseTables {
+  /** One entry for each token, with the state's default action filled in. */
+  readonly actionRows: readonly Int32Array[];
+  /** For each state; -1 when it takes its default action without asking for a token. */
+  readonly actionRowOf: Int32Array;
+  readonly defaultActionOf: Int32Array;
+  /** One entry for each nonterminal, `$accept` first; zero where there is no transition. */
+  readonly gotoRows: readonly Int32Array[];
+  readonly gotoRowOf: Int32Array;
+  /** Entering one of these, by shifting `$end`, accepts. */
+  readonly finalStates: readonly StateId[];
+}

@@ -1,0 +1,62 @@
+import type { Index } from "@tsbison/core";
+import type { RuleNumber } from "../model.ts";
+
+export type DfaStateId = Index<"DFA state">;
+export type ClassId = Index<"character class">;
+
+/** The state from which nothing matches. */
+export const DEAD_STATE: DfaStateId = 0;
+
+/** Characters that no pattern tells apart share a class. */
+export interface Alphabet {
+  readonly classCount: number;
+  /** Ascending from 0; range i runs up to the next one's start, the last to the highest character. */
+  readonly rangeStarts: Int32Array;
+  readonly rangeClasses: Int32Array;
+}
+
+export interface ConditionStart {
+  readonly midLine: DfaStateId;
+  readonly atLineStart: DfaStateId;
+}
+
+/** How to find where `r` ends in a match of `r/s`. Lengths count characters, not UTF-16 units. */
+export type TrailingSplit =
+  | { readonly kind: "fixedHead"; readonly length: number }
+  | { readonly kind: "fixedTail"; readonly length: number }
+  /** Two more entries into the DFA, for `r` and for `s` backwards; these may accept at once. */
+  | { readonly kind: "variable"; readonly head: DfaStateId; readonly reversedTail: DfaStateId };
+
+/** One step of an NFA for Pike's algorithm. A step goes on to the next unless it says otherwise. */
+export type GroupStep =
+  | { readonly kind: "take"; readonly classes: readonly ClassId[] }
+  /** `first` is preferred. */
+  | { readonly kind: "fork"; readonly first: number; readonly second: number }
+  | { readonly kind: "jump"; readonly target: number }
+  /** Slot 2i is the start of group i, and 2i + 1 its end. */
+  | { readonly kind: "mark"; readonly slot: number }
+  | { readonly kind: "accept" };
+
+/** Finds a rule's named groups in the text that it matched, trailing context left out. */
+export interface GroupProgram {
+  readonly names: readonly string[];
+  /** The names that take part in every match. */
+  readonly alwaysSet: readonly string[];
+  readonly steps: readonly GroupStep[];
+}
+
+/** The minimal DFA of all start conditions. The default rule is not part of it. */
+export interface Dfa {
+  readonly alphabet: Alphabet;
+  readonly stateCount: number;
+  /** Indexed by `state * classCount + class`. */
+  readonly next: Int32Array;
+  /** For each state the earliest rule that it accepts, or 0. A condition's start never accepts. */
+  readonly accepts: Int32Array;
+  /** Every rule that each state accepts, ascending; present when the scanner uses REJECT. */
+  readonly acceptLists?: readonly (readonly RuleNumber[])[];
+  /** For each condition. */
+  readonly starts: readonly ConditionStart[];
+  readonly splits: ReadonlyMap<RuleNumber, TrailingSplit>;
+  readonly groups: ReadonlyMap<RuleNumber, GroupProgram>;
+}

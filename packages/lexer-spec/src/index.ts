@@ -1,0 +1,2 @@
+export * from "./automata/index.ts";
+export * from "./model.ts";
