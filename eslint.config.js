@@ -9,6 +9,7 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.jest } } },
+  { files: ["bin/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["packages/*/src/**"],
     ignores: ["packages/cli/**"],

@@ -1,0 +1,4 @@
+export function main(program: string): void {
+  console.error(`${program}: the commands are not built yet`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,2 @@
+// All that `import ... from "tsbison"` gives.
+export type * from "@tsbison/compiler";
