@@ -1,1 +1,6 @@
 export * from "./model.ts";
+export { precedenceOfRule } from "./actions/precedence.ts";
+export { conflictsByState, countConflicts } from "./actions/remaining-conflicts.ts";
+export { buildAutomaton } from "./build-automaton.ts";
+export { buildTables } from "./build-tables.ts";
+export { closureOf } from "./closure.ts";

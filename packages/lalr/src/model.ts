@@ -36,6 +36,11 @@ export interface Conflict {
   readonly rules: readonly RuleId[];
 }
 
+export interface ConflictCounts {
+  readonly shiftReduce: number;
+  readonly reduceReduce: number;
+}
+
 export interface State {
   readonly id: StateId;
   /** The symbol on every transition into it; `$end` for state 0. */

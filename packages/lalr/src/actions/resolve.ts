@@ -1,0 +1,70 @@
+import type { Grammar, SymbolId } from "@tsbison/grammar";
+import { positionIn, type Collection, type ItemSet } from "../lr0/collection.ts";
+import type { Lookaheads } from "../lookaheads/lookback.ts";
+import type { Reduction, Resolution, State, Transition } from "../model.ts";
+import { chooseDefaultReduction } from "./default-reduction.ts";
+import { precedenceOfRule, settle } from "./precedence.ts";
+
+/** Gives each state its actions: what is left once precedence has settled the conflicts it can. */
+export function resolveStates({ items, states }: Collection, lookaheads: Lookaheads): State[] {
+  const { grammar } = items;
+  // All transitions into a state are alike, and a large grammar has a hundred for each: share them.
+  const transitionInto = states.map((state, target): Transition => ({
+    symbol: state.accessingSymbol,
+    target,
+  }));
+  return states.map((itemSet, id): State => {
+    const { reductions, resolutions, lostShifts } = applyPrecedence(
+      grammar,
+      itemSet,
+      lookaheads[id],
+    );
+    const transitions: Transition[] = [];
+    const { symbols, targets } = itemSet;
+    for (let at = 0; at < targets.length; at++) {
+      if (!lostShifts?.has(symbols[at])) transitions.push(transitionInto[targets[at]]);
+    }
+    const errors = resolutions.filter((each) => each.outcome === "error").map((each) => each.token);
+    return {
+      id,
+      accessingSymbol: itemSet.accessingSymbol,
+      kernel: Array.from(itemSet.kernel, (item) => items.itemAt(item)),
+      transitions,
+      reductions,
+      errors,
+      resolutions,
+      defaultReduction: chooseDefaultReduction(grammar, { transitions, reductions, errors }),
+    };
+  });
+}
+
+interface Settlement {
+  readonly reductions: readonly Reduction[];
+  readonly resolutions: readonly Resolution[];
+  readonly lostShifts?: ReadonlySet<SymbolId>;
+}
+
+/** Rules are taken in order, so a shift that one has beaten is no rival to the next. */
+function applyPrecedence(
+  grammar: Grammar,
+  state: ItemSet,
+  tokensOf: Lookaheads[number],
+): Settlement {
+  if (!tokensOf) return { reductions: state.reductions.map((rule) => ({ rule })), resolutions: [] };
+
+  const resolutions: Resolution[] = [];
+  const lostShifts = new Set<SymbolId>();
+  const reductions = state.reductions.map((rule, at): Reduction => {
+    if (!precedenceOfRule(grammar, rule)) return { rule, lookaheads: tokensOf[at] };
+    const lookaheads = tokensOf[at].filter((token) => {
+      const isShifted = positionIn(state.symbols, token) >= 0 && !lostShifts.has(token);
+      const resolution = isShifted ? settle(grammar, rule, token) : undefined;
+      if (!resolution) return true;
+      resolutions.push(resolution);
+      if (resolution.outcome !== "shift") lostShifts.add(token);
+      return resolution.outcome === "reduce";
+    });
+    return { rule, lookaheads };
+  });
+  return { reductions, resolutions, lostShifts: lostShifts.size > 0 ? lostShifts : undefined };
+}

@@ -1,0 +1,44 @@
+/** Many sets over one small universe, each a row of bits in one array. */
+export class BitMatrix {
+  readonly words: Int32Array;
+  /** Words in a row. */
+  readonly width: number;
+
+  constructor(rows: number, columns: number) {
+    this.width = (columns + 31) >>> 5;
+    this.words = new Int32Array(rows * this.width);
+  }
+
+  has(row: number, column: number): boolean {
+    return (this.words[row * this.width + (column >>> 5)] & (1 << column)) !== 0;
+  }
+
+  add(row: number, column: number): void {
+    this.words[row * this.width + (column >>> 5)] |= 1 << column;
+  }
+
+  clear(row: number): void {
+    this.words.fill(0, row * this.width, (row + 1) * this.width);
+  }
+
+  /** Adds to a row the members of a row of `source`, which has as many columns. */
+  unite(row: number, source: BitMatrix, sourceRow: number): void {
+    const { words, width } = this;
+    const sourceWords = source.words;
+    const to = row * width;
+    const from = sourceRow * width;
+    for (let word = 0; word < width; word++) words[to + word] |= sourceWords[from + word];
+  }
+
+  /** In ascending order. */
+  members(row: number): number[] {
+    const { words, width } = this;
+    const members: number[] = [];
+    for (let word = 0; word < width; word++) {
+      for (let bits = words[row * width + word]; bits !== 0; bits &= bits - 1) {
+        members.push(word * 32 + 31 - Math.clz32(bits & -bits));
+      }
+    }
+    return members;
+  }
+}

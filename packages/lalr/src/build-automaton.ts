@@ -1,0 +1,36 @@
+import type { Diagnostics, Limits } from "@tsbison/core";
+import type { Grammar } from "@tsbison/grammar";
+import { findConflicts, findNeverReduced } from "./actions/remaining-conflicts.ts";
+import { resolveStates } from "./actions/resolve.ts";
+import { dropUnreachable } from "./actions/unreachable.ts";
+import { followSets } from "./lookaheads/follow.ts";
+import { Gotos } from "./lookaheads/gotos.ts";
+import { reductionLookaheads } from "./lookaheads/lookback.ts";
+import { buildLr0 } from "./lr0/build-lr0.ts";
+import { itemTableOf } from "./lr0/items.ts";
+import type { Automaton } from "./model.ts";
+import { reportTooManyStates } from "./too-many-states.ts";
+
+/** States, then lookaheads, then actions. Reports an error and gives nothing past the limit. */
+export function buildAutomaton(
+  grammar: Grammar,
+  limits: Limits,
+  diagnostics: Diagnostics,
+): Automaton | undefined {
+  const items = itemTableOf(grammar);
+  const collection = buildLr0(items, limits.parserStates);
+  if ("kernels" in collection) {
+    reportTooManyStates(items, collection, limits, diagnostics);
+    return undefined;
+  }
+  const gotos = new Gotos(collection);
+  const lookaheads = reductionLookaheads(gotos, followSets(gotos));
+  const resolved = resolveStates(collection, lookaheads);
+  const states = grammar.settings.keepUnreachableStates ? resolved : dropUnreachable(resolved);
+  return {
+    grammar,
+    states,
+    conflicts: findConflicts(grammar, states),
+    neverReduced: findNeverReduced(grammar, states),
+  };
+}
