@@ -68,3 +68,8 @@ export interface GenerateResult {
   files: TextFile[];
   diagnostics: Diagnostic[];
 }
+
+export interface FormatOptions {
+  /** Use a terminal's colours. The default is false. */
+  color?: boolean;
+}

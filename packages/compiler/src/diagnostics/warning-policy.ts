@@ -1,0 +1,57 @@
+import { nearestName, type WarningCategory } from "@tsbison/core";
+
+export interface WarningPolicy {
+  isEnabled(category: string): boolean;
+  isError(category: string): boolean;
+  /** A message for each flag that names no category. */
+  readonly problems: readonly string[];
+}
+
+const FLAG = /^(no-)?(?:(error)(?:=(.*))?|(.*))$/s;
+const GROUPS = ["all", "none", "everything"];
+
+/** Applies `-W` flags from left to right, as bison does. Each may be a list with commas. */
+export function readWarningPolicy(
+  flags: readonly string[],
+  categories: readonly WarningCategory[],
+): WarningPolicy {
+  const enabled = new Map(categories.map(({ name, enabled }) => [name, enabled === "default"]));
+  // What `error=X` and `no-error=X` say outranks a plain `error`, in whichever order they come.
+  const errors = new Map<string, boolean>();
+  let allAreErrors = false;
+  const problems: string[] = [];
+
+  for (const flag of flags.flatMap((list) => (list || "all").split(",")).filter(Boolean)) {
+    const [, negation, error, errorName, plainName] = FLAG.exec(flag)!;
+    const name: string | undefined = error ? errorName : plainName;
+    if (name === undefined) {
+      allAreErrors = !negation;
+      continue;
+    }
+    const members = membersOf(name, categories);
+    if (members.length === 0) problems.push(describeUnknown(name, categories));
+    const isOn = !negation !== (name === "none");
+    for (const member of members) {
+      if (error) errors.set(member.name, isOn);
+      if (isOn || !error) enabled.set(member.name, isOn);
+    }
+  }
+  return {
+    isEnabled: (category) => enabled.get(category) ?? true,
+    isError: (category) => errors.get(category) ?? allAreErrors,
+    problems,
+  };
+}
+
+function membersOf(name: string, categories: readonly WarningCategory[]): WarningCategory[] {
+  if (name === "all") return categories.filter(({ enabled }) => enabled !== "named");
+  if (GROUPS.includes(name)) return [...categories];
+  return categories.filter((each) => each.name === (name === "cex" ? "counterexamples" : name));
+}
+
+function describeUnknown(name: string, categories: readonly WarningCategory[]): string {
+  const names = [...GROUPS, "error", ...categories.map((category) => category.name).sort()];
+  const near = nearestName(name, names) ?? names.find((each) => name && each.startsWith(name));
+  const help = near ? `did you mean "${near}"?` : `the choices are ${names.join(", ")}`;
+  return `unknown warning category "${name}"; ${help}`;
+}
