@@ -8,3 +8,4 @@ export * from "./lookalikes.ts";
 export * from "./source.ts";
 export * from "./suggest.ts";
 export * from "./parameter.ts";
+export * from "./display-width.ts";

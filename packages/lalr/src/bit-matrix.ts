@@ -30,6 +30,21 @@ export class BitMatrix {
     for (let word = 0; word < width; word++) words[to + word] |= sourceWords[from + word];
   }
 
+  /** Adds all of a matrix of the same shape. Returns whether that added anything. */
+  absorb(other: BitMatrix): boolean {
+    let added = 0;
+    for (let at = 0; at < this.words.length; at++) {
+      added |= other.words[at] & ~this.words[at];
+      this.words[at] |= other.words[at];
+    }
+    return added !== 0;
+  }
+
+  /** Removes all that a matrix of the same shape lacks. */
+  keepOnly(other: BitMatrix): void {
+    for (let at = 0; at < this.words.length; at++) this.words[at] &= other.words[at];
+  }
+
   /** In ascending order. */
   members(row: number): number[] {
     const { words, width } = this;

@@ -3,10 +3,10 @@ import type { Grammar } from "@tsbison/grammar";
 import { findConflicts, findNeverReduced } from "./actions/remaining-conflicts.ts";
 import { resolveStates } from "./actions/resolve.ts";
 import { dropUnreachable } from "./actions/unreachable.ts";
+import { buildCollection } from "./build-collection.ts";
 import { followSets } from "./lookaheads/follow.ts";
 import { Gotos } from "./lookaheads/gotos.ts";
 import { reductionLookaheads } from "./lookaheads/lookback.ts";
-import { buildLr0 } from "./lr0/build-lr0.ts";
 import { itemTableOf } from "./lr0/items.ts";
 import type { Automaton } from "./model.ts";
 import { reportTooManyStates } from "./too-many-states.ts";
@@ -18,7 +18,7 @@ export function buildAutomaton(
   diagnostics: Diagnostics,
 ): Automaton | undefined {
   const items = itemTableOf(grammar);
-  const collection = buildLr0(items, limits.parserStates);
+  const collection = buildCollection(items, limits.parserStates);
   if ("kernels" in collection) {
     reportTooManyStates(items, collection, limits, diagnostics);
     return undefined;

@@ -4,3 +4,4 @@ export { conflictsByState, countConflicts } from "./actions/remaining-conflicts.
 export { buildAutomaton } from "./build-automaton.ts";
 export { buildTables } from "./build-tables.ts";
 export { closureOf } from "./closure.ts";
+export { itemLookaheads, type ItemWithLookaheads } from "./item-lookaheads.ts";

@@ -1,0 +1,50 @@
+import type { SymbolId } from "@tsbison/grammar";
+import { buildCollection } from "./build-collection.ts";
+import { closureOf } from "./closure.ts";
+import { followSets } from "./lookaheads/follow.ts";
+import { Gotos } from "./lookaheads/gotos.ts";
+import { kernelLookaheads } from "./lookaheads/kernel-lookaheads.ts";
+import { successor, type Collection } from "./lr0/collection.ts";
+import { itemTableOf } from "./lr0/items.ts";
+import type { Automaton, Item, StateId } from "./model.ts";
+
+export interface ItemWithLookaheads extends Item {
+  /** Ascending, and as they are before precedence takes any away. Empty for an `$accept` rule. */
+  readonly lookaheads: readonly SymbolId[];
+}
+
+/**
+ * Gives the items of any state, in the order of `closureOf`, each with its lookaheads. A parser
+ * needs only those of reductions, so this builds the states again: call it once for an automaton.
+ */
+export function itemLookaheads(automaton: Automaton): (state: StateId) => ItemWithLookaheads[] {
+  const { grammar, states } = automaton;
+  const collection = buildCollection(itemTableOf(grammar), Infinity) as Collection;
+  const gotos = new Gotos(collection);
+  const follows = followSets(gotos);
+  const ofKernel = kernelLookaheads(gotos, follows);
+  const origins = numbersBeforeDropping(automaton, collection);
+  return (state) =>
+    closureOf(grammar, states[state]).map((item, at) => {
+      const origin = origins[state];
+      const lookaheads =
+        at < states[state].kernel.length
+          ? ofKernel[origin].members(at)
+          : follows.members(gotos.find(origin, grammar.rules[item.rule].lhs));
+      return { ...item, lookaheads };
+    });
+}
+
+/** Walks both at once, to find each state's number from before unreachable ones were dropped. */
+function numbersBeforeDropping({ states }: Automaton, collection: Collection): StateId[] {
+  const origins = states.map(({ id }) => id);
+  const reached = new Set([0]);
+  for (const state of reached) {
+    for (const { symbol, target } of states[state].transitions) {
+      if (reached.has(target)) continue;
+      origins[target] = successor(collection.states[origins[state]], symbol);
+      reached.add(target);
+    }
+  }
+  return origins;
+}

@@ -1,0 +1,42 @@
+import { BitMatrix } from "../bit-matrix.ts";
+import type { Collection, ItemSet, Overflow } from "../lr0/collection.ts";
+import type { StateId } from "../model.ts";
+import { SequenceSet } from "../sequence-set.ts";
+import type { LookaheadFlow } from "./lookahead-flow.ts";
+
+/**
+ * Knuth's LR(1) states: one for each LR(0) core and each way that its kernel has lookaheads. The
+ * first found for a core keeps the core's number, and the others are numbered after all those.
+ */
+export function splitCanonically(flow: LookaheadFlow, maxStates: number): Collection | Overflow {
+  const { items, states: cores } = flow.gotos.collection;
+  const coreOf = cores.map((_, core) => core);
+  const lookaheadsOf = new Array<BitMatrix | undefined>(cores.length);
+  const isocoresOf = cores.map(() => ({ seen: new SequenceSet(), states: [] as StateId[] }));
+  lookaheadsOf[0] = new BitMatrix(cores[0].kernel.length, items.grammar.tokenCount);
+
+  const stateWith = (core: StateId, lookaheads: BitMatrix): StateId => {
+    const { seen, states } = isocoresOf[core];
+    const index = seen.intern(lookaheads.words);
+    if (index === states.length) {
+      states.push(index === 0 ? core : coreOf.push(core) - 1);
+      lookaheadsOf[states[index]] = lookaheads;
+    }
+    return states[index];
+  };
+
+  const states: ItemSet[] = [];
+  for (let state = 0; state < coreOf.length; state++) {
+    if (coreOf.length > maxStates) {
+      return { kernels: coreOf.map((core) => cores[core].kernel), isFromSplitting: true };
+    }
+    const core = coreOf[state];
+    const lookaheads = lookaheadsOf[state] as BitMatrix;
+    const targets = cores[core].targets.map((to) =>
+      stateWith(to, flow.propagate(core, lookaheads, to)),
+    );
+    states.push({ ...cores[core], targets });
+    lookaheadsOf[state] = undefined;
+  }
+  return { items, states };
+}

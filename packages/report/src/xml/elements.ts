@@ -1,0 +1,37 @@
+type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** An element on one line. Attributes that are undefined are left out. */
+export function leaf(name: string, attributes: Attributes, text?: string): string {
+  const tag = openTag(name, attributes);
+  return text === undefined ? `${tag}/>` : `${tag}>${escape(text)}</${name}>`;
+}
+
+/** An element around others, each of which may span lines. */
+export function parent(name: string, attributes: Attributes, children: readonly string[]): string {
+  if (children.length === 0) return leaf(name, attributes);
+  const content = `\n${children.join("\n")}`.replace(/\n(?=[^\n])/g, "\n  ");
+  return `${openTag(name, attributes)}>${content}\n</${name}>`;
+}
+
+function openTag(name: string, attributes: Attributes): string {
+  let tag = `<${name}`;
+  for (const key in attributes) {
+    if (attributes[key] !== undefined) tag += ` ${key}="${escape(String(attributes[key]))}"`;
+  }
+  return tag;
+}
+
+const ENTITIES = new Map([
+  ["&", "&amp;"],
+  ["<", "&lt;"],
+  [">", "&gt;"],
+  ['"', "&quot;"],
+  ["\t", "&#9;"],
+  ["\n", "&#10;"],
+  ["\r", "&#13;"],
+]);
+
+/** XML has no way to write the other control characters, so they are replaced. */
+function escape(text: string): string {
+  return text.replace(/[&<>"]|[^ -\uFFFD]/g, (character) => ENTITIES.get(character) ?? "\uFFFD");
+}
