@@ -1,1 +1,6 @@
+export { classOf, rangesOf } from "./alphabet.ts";
+export { buildDfa } from "./build-dfa.ts";
+export { checkMatching, matchingWarnings } from "./check-matching.ts";
+export { describeClasses, quoteText } from "./describe.ts";
 export * from "./model.ts";
+export { sampleText, shortestTexts } from "./sample-text.ts";

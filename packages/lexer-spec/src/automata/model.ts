@@ -13,6 +13,8 @@ export interface Alphabet {
   /** Ascending from 0; range i runs up to the next one's start, the last to the highest character. */
   readonly rangeStarts: Int32Array;
   readonly rangeClasses: Int32Array;
+  /** 0x10ffff, or 0xff under `%option bytes`. */
+  readonly highest: number;
 }
 
 export interface ConditionStart {
@@ -59,4 +61,19 @@ export interface Dfa {
   readonly starts: readonly ConditionStart[];
   readonly splits: ReadonlyMap<RuleNumber, TrailingSplit>;
   readonly groups: ReadonlyMap<RuleNumber, GroupProgram>;
+  /** The sizes of the automata that it was made from. */
+  readonly madeFrom: { readonly nfaStates: number; readonly subsetStates: number };
+}
+
+/** The transitions and accepted rules alone, as the steps of the construction pass them on. */
+export interface Automaton {
+  readonly classCount: number;
+  readonly stateCount: number;
+  readonly next: Int32Array;
+  /** For each state an index into `outcomes`. */
+  readonly outcomeOf: Int32Array;
+  /** The distinct lists of accepted rules; the first is empty. */
+  readonly outcomes: readonly (readonly RuleNumber[])[];
+  /** The states at which a run may begin. */
+  readonly entries: readonly DfaStateId[];
 }
