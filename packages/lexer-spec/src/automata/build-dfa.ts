@@ -33,8 +33,8 @@ export function buildDfa(
   const reduced = reduceAlphabet(nfa.sets, highest, budget.memory / 4);
   if (!reduced) return void refuseDfa(largestRule(spec), "memory", limits, diagnostics);
 
-  const construction = new SubsetConstruction(nfa, reduced, spec.settings.reject);
-  const subsets = construction.run(entryKernels, budget);
+  const construction = new SubsetConstruction(nfa, reduced, budget, spec.settings.reject);
+  const subsets = construction.run(entryKernels);
   if (typeof subsets === "string") {
     const culprit = mostVariedRule(spec, nfa, construction.kernels);
     return void refuseDfa(culprit, subsets, limits, diagnostics);

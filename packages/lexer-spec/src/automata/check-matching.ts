@@ -29,8 +29,7 @@ export function checkMatching(
     }
   }
   if (!unmatchedIsError) return;
-  // A tab stands in for the class of the newline, if that holds more and is shown by the newline.
-  const characters = ["\n", " ", ...readableClasses(dfa.alphabet).values(), "\t"];
+  const characters = ["\n", " ", ...readableClasses(dfa.alphabet).values()];
   for (const condition of spec.conditions) {
     checkCoverage(condition, characters, spec, dfa, diagnostics);
   }

@@ -5,7 +5,7 @@ import type { Alphabet, ClassId } from "./model.ts";
 /** The characters that examples are made of, best first. */
 const FAVORITES = Array.from(
   "xabcdefghijklmnopqrstuvwyz1234567890XABCDEFGHIJKLMNOPQRSTUVWYZ" +
-    "@#?!+-*/=<>_.,;:$%&|^~()[]{}'\"`\\ \n\téπ中",
+    "@#?!+-*/=<>_.,;:$%&|^~()[]{}'\"`\\ \téπ中\n",
   (character) => character.codePointAt(0)!,
 );
 

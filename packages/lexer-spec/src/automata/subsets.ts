@@ -18,6 +18,7 @@ const NONE = -1;
 export class SubsetConstruction {
   readonly kernels: KernelTable;
   private readonly nfa: Nfa;
+  private readonly budget: Budget;
   private readonly landing: Int32Array;
   private readonly classCount: number;
   private readonly classesOfSet: readonly (readonly ClassId[])[];
@@ -44,7 +45,13 @@ export class SubsetConstruction {
   private readonly bundleChild: Int32Array;
   private readonly bundleTarget: Int32Array;
 
-  constructor(nfa: Nfa, { alphabet, classesOfSet }: ReducedAlphabet, keepsEveryRule: boolean) {
+  constructor(
+    nfa: Nfa,
+    { alphabet, classesOfSet }: ReducedAlphabet,
+    budget: Budget,
+    keepsEveryRule: boolean,
+  ) {
+    this.budget = budget;
     this.nfa = nfa;
     this.landing = landingStates(nfa);
     this.classCount = alphabet.classCount;
@@ -65,7 +72,7 @@ export class SubsetConstruction {
   }
 
   /** Returns the name of the part of the budget that ran out, if one did. */
-  run(entryKernels: readonly (readonly number[])[], budget: Budget): Automaton | keyof Budget {
+  run(entryKernels: readonly (readonly number[])[]): Automaton | keyof Budget {
     const { kernels, classCount } = this;
     kernels.finish(); // The empty kernel is DEAD_STATE.
     const entries = entryKernels.map((kernel) => {
@@ -73,9 +80,7 @@ export class SubsetConstruction {
       return kernels.finish();
     });
     for (let state = DEAD_STATE + 1; state < kernels.count; state++) {
-      if (kernels.count > budget.states) return "states";
-      if (kernels.count * classCount + kernels.size > budget.memory) return "memory";
-      if (this.work > budget.work) return "work";
+      if (this.exhausted()) break;
       this.next = withRoom(this.next, (state + 1) * classCount);
       this.outcomeOf = withRoom(this.outcomeOf, state + 1);
       this.outcomeOf[state] = this.outcomeFor(this.close(state));
@@ -83,7 +88,15 @@ export class SubsetConstruction {
       this.fillRow(state);
     }
     const { next, outcomeOf, outcomes } = this;
-    return { classCount, stateCount: kernels.count, next, outcomeOf, outcomes, entries };
+    const stateCount = kernels.count;
+    return this.exhausted() ?? { classCount, stateCount, next, outcomeOf, outcomes, entries };
+  }
+
+  private exhausted(): keyof Budget | undefined {
+    const { kernels, budget } = this;
+    if (kernels.count > budget.states) return "states";
+    if (kernels.count * this.classCount + kernels.size > budget.memory) return "memory";
+    return this.work > budget.work ? "work" : undefined;
   }
 
   /** Takes the ε-closure, and returns the rules that it accepts. */
@@ -154,7 +167,10 @@ export class SubsetConstruction {
     const { bundleOf, bundleTarget, next, classCount } = this;
     for (let id = 0; id < classCount; id++) {
       const bundle = bundleOf[id];
-      if (bundleTarget[bundle] === NONE) bundleTarget[bundle] = this.move(bundle);
+      if (bundleTarget[bundle] === NONE) {
+        if (this.exhausted()) return;
+        bundleTarget[bundle] = this.move(bundle);
+      }
       next[state * classCount + id] = bundleTarget[bundle];
     }
   }
