@@ -5,3 +5,4 @@ export { buildAutomaton } from "./build-automaton.ts";
 export { buildTables } from "./build-tables.ts";
 export { closureOf } from "./closure.ts";
 export { itemLookaheads, type ItemWithLookaheads } from "./item-lookaheads.ts";
+export * from "./conflicts/index.ts";

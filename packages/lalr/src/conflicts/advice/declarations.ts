@@ -1,0 +1,33 @@
+import { type Edit, type Span, spanOf } from "@tsbison/core";
+import type { Grammar, GrammarSymbol, Precedence, Rule } from "@tsbison/grammar";
+
+export type RankedToken = GrammarSymbol & { readonly precedence: Precedence };
+
+/** The tokens that have a precedence, the loosest first. */
+export function rankedTokens({ symbols }: Grammar): RankedToken[] {
+  return symbols
+    .filter((symbol): symbol is RankedToken => symbol.precedence !== undefined)
+    .sort((a, b) => a.precedence.level - b.precedence.level);
+}
+
+/** A name for a new token, which no symbol has. */
+export function freshName({ symbols, useless }: Grammar, wanted: string): string {
+  const all = [...symbols, ...useless.nonterminals];
+  const taken = new Set(all.map(({ identifier, name }) => identifier ?? name));
+  while (taken.has(wanted)) wanted += "_";
+  return wanted;
+}
+
+/** Adds a line above a precedence declaration; with none, as the last of the declarations. */
+export function declare(grammar: Grammar, line: string, above?: Precedence): Edit {
+  const start = Math.min(above?.span.start ?? Infinity, grammar.rulesMark.start);
+  return { span: spanOf(grammar.file, start), text: `${line}\n` };
+}
+
+export function insertAfter({ file, end }: Span, text: string): Edit {
+  return { span: spanOf(file, end), text };
+}
+
+export function addPrec(rule: Rule, token: string): Edit {
+  return insertAfter(rule.span, ` %prec ${token}`);
+}

@@ -1,0 +1,96 @@
+// Advice for the conflicts that no precedence declaration should settle.
+
+import { spanOf } from "@tsbison/core";
+import type { Grammar, RuleId } from "@tsbison/grammar";
+import type { Item } from "../../model.ts";
+import type { Clash } from "../model.ts";
+import { declare } from "./declarations.ts";
+import { whyUnsettled } from "./operators.ts";
+import { type Advice, quoteRule } from "./wording.ts";
+
+export function adviseUnreachable(): Advice {
+  return {
+    cause: "no input reaches this conflict: precedence has removed a shift on every way to it",
+    fix: { message: "check that the precedence declarations refuse only what they are meant to" },
+  };
+}
+
+export function adviseMerging(grammar: Grammar): Advice {
+  const { file, settings } = grammar;
+  const cause =
+    "the two examples start differently, so what came before decides. " +
+    "The conflict comes only from merging their states";
+  if (settings.lrType !== "lalr") {
+    return { cause, fix: { message: "`%define lr.type canonical-lr` keeps the states apart" } };
+  }
+  const written = /(?<=^[ \t]*%define\s+lr\.type\s+"?)lalr/m.exec(file.text);
+  const edit = written
+    ? { span: spanOf(file, written.index, written.index + written[0].length), text: "ielr" }
+    : declare(grammar, "%define lr.type ielr");
+  return {
+    cause: `${cause}, as LALR does`,
+    fix: {
+      message: "`%define lr.type ielr` keeps the states apart, and removes it",
+      edits: [edit],
+    },
+  };
+}
+
+export function isMidRuleAction({ rules, symbols }: Grammar, rule: RuleId): boolean {
+  return /^\$?@\d+$/.test(symbols[rules[rule].lhs].name);
+}
+
+export function adviseMidRuleAction(grammar: Grammar, { conflict }: Clash, rule: RuleId): Advice {
+  const name = grammar.symbols[grammar.rules[rule].lhs].name;
+  const token = grammar.symbols[conflict.token].name;
+  return {
+    cause: `${name} is a mid-rule action. To run it the parser must commit to its rule, but ${token} does not yet tell that rule from another`,
+    fix: {
+      message:
+        "move the action past the point where the rules differ; or, if both need it, put it in an empty rule of its own and use that nonterminal in both",
+    },
+  };
+}
+
+export function adviseAmbiguity(grammar: Grammar, clash: Clash, first: Item): Advice {
+  const token = grammar.symbols[clash.conflict.token].name;
+  const reduced = quoteRule(grammar, clash.reduce);
+  const isEmpty = grammar.rules[clash.reduce].rhs.length === 0;
+  const cause = `the grammar is ambiguous: both derivations give the same input${aboutPrec(grammar, clash, first)}`;
+  if (clash.earlier === undefined) {
+    const shifts = `the parser shifts ${token}; if that is meant, accept the conflict with %expect`;
+    const otherwise = isEmpty
+      ? `see whether two optional parts, or a list of lists, can both take ${token}`
+      : "change the rules so that only one of the derivations is left";
+    return { cause, fix: { message: `${shifts}. Otherwise ${otherwise}` } };
+  }
+  const message = isEmpty
+    ? `there are two ways to match nothing here, one by ${reduced}; let only one rule be empty, and keep the items of a list from being empty`
+    : `the parser always takes ${quoteRule(grammar, clash.earlier)}; merge it with ${reduced} and tell the cases apart in an action, or let the scanner return different tokens`;
+  return { cause, fix: { message } };
+}
+
+export function adviseLookahead(grammar: Grammar, clash: Clash, first: Item): Advice {
+  const token = grammar.symbols[clash.conflict.token].name;
+  const { lhs, rhs } = grammar.rules[clash.reduce];
+  const name = grammar.symbols[lhs].name;
+  const how =
+    rhs.length === 0
+      ? `write the rules that use ${name} twice, with it and without, so that it need not be empty`
+      : `write the symbols of ${name} directly in the rules that use it, or let both cases share one nonterminal until they differ`;
+  return {
+    cause:
+      `both examples are the same up to ${token}, and the parser sees no further when it must choose. ` +
+      `No input with two derivations was found${aboutPrec(grammar, clash, first)}`,
+    fix: { message: `put off the choice: ${how}` },
+  };
+}
+
+/** Says why a `%prec` that was written for this conflict does not settle it. */
+function aboutPrec(grammar: Grammar, clash: Clash, first: Item): string {
+  const onReduced = grammar.rules[clash.reduce].precSpan;
+  if (!onReduced && !grammar.rules[first.rule].precSpan) return "";
+  if (clash.earlier !== undefined) return ". %prec never settles a choice between two reductions";
+  if (onReduced) return `. Also, ${whyUnsettled(grammar, clash)}`;
+  return `. The %prec of ${quoteRule(grammar, first.rule)} settles nothing here, as only the rule to reduce and the token count: ${whyUnsettled(grammar, clash)}`;
+}

@@ -1,0 +1,119 @@
+import type { Diagnostics, Fix, Span } from "@tsbison/core";
+import type { Rule, RuleId } from "@tsbison/grammar";
+import { countConflicts } from "../../actions/remaining-conflicts.ts";
+import type { Automaton, Conflict } from "../../model.ts";
+import { counted } from "../advice/wording.ts";
+import type { Clash } from "../model.ts";
+
+interface Kind {
+  readonly name: string;
+  readonly category: string;
+  readonly directive: string;
+  readonly total: "shiftReduce" | "reduceReduce";
+  readonly expected: "expectedShiftReduce" | "expectedReduceReduce";
+  /** How many conflicts of this kind one of the conflict's rules is in. */
+  share(conflict: Conflict): number;
+}
+
+const SHIFT_REDUCE: Kind = {
+  name: "shift/reduce",
+  category: "conflicts-sr",
+  directive: "%expect",
+  total: "shiftReduce",
+  expected: "expectedShiftReduce",
+  share: ({ shifts }) => (shifts ? 1 : 0),
+};
+
+const REDUCE_REDUCE: Kind = {
+  name: "reduce/reduce",
+  category: "conflicts-rr",
+  directive: "%expect-rr",
+  total: "reduceReduce",
+  expected: "expectedReduceReduce",
+  share: ({ rules }) => rules.length - 1,
+};
+
+/** Reports the counts against `%expect`, and tells which clashes the user has yet to hear about. */
+export function checkCounts(
+  automaton: Automaton,
+  diagnostics: Diagnostics,
+): (clash: Clash) => boolean {
+  const kinds = [SHIFT_REDUCE, REDUCE_REDUCE];
+  const verdicts = kinds.map((kind) => checkRules(automaton, kind, diagnostics));
+  const reported = kinds.map((kind) => checkTotal(automaton, kind, diagnostics));
+  return ({ earlier, reduce }) => {
+    const kind = earlier === undefined ? 0 : 1;
+    const ofRules = [reduce, earlier ?? reduce].map((rule) => verdicts[kind].get(rule));
+    if (ofRules.includes(false) || reported[kind] === "error") return true;
+    return reported[kind] === "warning" && ofRules.includes(undefined);
+  };
+}
+
+/** For each rule with a `%expect` of its own, whether that is right. */
+function checkRules(
+  automaton: Automaton,
+  kind: Kind,
+  diagnostics: Diagnostics,
+): Map<RuleId, boolean> {
+  const { rules, settings } = automaton.grammar;
+  const counts = rules.map(() => 0);
+  for (const conflict of automaton.conflicts) {
+    for (const rule of conflict.rules) counts[rule] += kind.share(conflict);
+  }
+  const verdicts = new Map<RuleId, boolean>();
+  for (const rule of rules) {
+    const expected = expectation<number>(kind, settings.glr, (key) => rule[key]);
+    if (expected === undefined) continue;
+    const found = counts[rule.id];
+    const count = expected.own ?? 0;
+    verdicts.set(rule.id, found === count);
+    if (found === count) continue;
+    const message = `${kind.name} conflicts for rule ${rule.id}: ${found} found, ${count} expected`;
+    diagnostics.error(rule.span, message);
+  }
+  return verdicts;
+}
+
+function checkTotal(
+  { grammar, conflicts }: Automaton,
+  kind: Kind,
+  diagnostics: Diagnostics,
+): "error" | "warning" | "silent" {
+  const { settings, rules } = grammar;
+  const found = countConflicts(conflicts)[kind.total];
+  const expected = expectation(kind, settings.glr, (key) => settings[key]);
+  if (expected) {
+    const count = expected.own?.count ?? 0;
+    if (found === count) return "silent";
+    const message = `${kind.name} conflicts: ${found} found, ${count} expected`;
+    diagnostics.error(expected.any.span, message, { fix: fixCount(kind, found, expected.own) });
+    return "error";
+  }
+  const first = conflicts.find((conflict) => kind.share(conflict) > 0);
+  if (!first || !diagnostics.isEnabled(kind.category)) return "silent";
+  const rule: Rule = rules[first.rules[kind === SHIFT_REDUCE ? 0 : 1]];
+  diagnostics.warn(kind.category, rule.span, counted(found, `${kind.name} conflict`));
+  return "warning";
+}
+
+/** Either directive means "and none of the other kind". Only a GLR parser heeds `%expect-rr`. */
+function expectation<T>(
+  kind: Kind,
+  glr: boolean,
+  read: (key: Kind["expected"]) => T | undefined,
+): { own: T | undefined; any: T } | undefined {
+  const shiftReduce = read("expectedShiftReduce");
+  const reduceReduce = glr ? read("expectedReduceReduce") : undefined;
+  const own = kind === SHIFT_REDUCE ? shiftReduce : reduceReduce;
+  const any = own ?? shiftReduce ?? reduceReduce;
+  return any === undefined ? undefined : { own, any };
+}
+
+function fixCount(kind: Kind, found: number, written?: { count: number; span: Span }): Fix {
+  const line = `\`${kind.directive} ${found}\``;
+  if (written && found < written.count) return { message: `write ${line}` };
+  if (written || kind === SHIFT_REDUCE) {
+    return { message: `remove the new conflicts, or, if they are harmless, write ${line}` };
+  }
+  return { message: "remove them: %expect also says that there is no reduce/reduce conflict" };
+}

@@ -1,0 +1,22 @@
+import type { Diagnostics, Note } from "@tsbison/core";
+import type { RuleId } from "@tsbison/grammar";
+import type { Automaton } from "../../model.ts";
+import { quoteRule } from "../advice/wording.ts";
+
+export function checkNeverReduced(automaton: Automaton, diagnostics: Diagnostics): void {
+  for (const rule of automaton.neverReduced) {
+    const { span } = automaton.grammar.rules[rule];
+    const notes = [whoWins(automaton, rule)];
+    diagnostics.warn("other", span, "rule useless in parser due to conflicts", { notes });
+  }
+}
+
+function whoWins({ grammar, conflicts }: Automaton, rule: RuleId): Note {
+  const lost = conflicts.find(({ rules }) => rules.includes(rule));
+  if (!lost) return { message: "precedence decides against it, or against every way to reach it" };
+  const token = grammar.symbols[lost.token].name;
+  if (lost.shifts) return { message: `the parser shifts ${token} instead` };
+  const [winner] = lost.rules;
+  const message = `before ${token} the parser reduces by ${quoteRule(grammar, winner)} instead`;
+  return { message, span: grammar.rules[winner].span };
+}

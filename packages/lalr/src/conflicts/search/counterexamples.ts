@@ -1,0 +1,66 @@
+import type { RuleId } from "@tsbison/grammar";
+import type { StateId } from "../../model.ts";
+import type { Clash, Counterexample, Derivation } from "../model.ts";
+import type { ItemGraph, Place } from "./item-graph.ts";
+import { deriveAlong } from "./nonunifying.ts";
+import { findPrefix } from "./prefixes.ts";
+import { StateSets } from "./state-sets.ts";
+import { buildTree } from "./tree-builder.ts";
+import { findUnifying } from "./unifying.ts";
+
+/**
+ * The configurations that one clash may try, round by round. Every clash has the first round;
+ * those still open go on to the next while the total lasts, so a hard one starves no easy one.
+ */
+const ROUNDS = [400, 4_000, 40_000, 150_000];
+const TOTAL_BUDGET = 600_000;
+
+export function findCounterexamples(graph: ItemGraph, clashes: readonly Clash[]): Counterexample[] {
+  const sets = new StateSets(graph);
+  const unified = new Map<Clash, [Derivation, Derivation]>();
+  let open = clashes.filter(({ conflict }) => graph.depths[conflict.state] !== undefined);
+  let total = TOTAL_BUDGET;
+  for (const allowance of ROUNDS) {
+    open = open.filter((clash) => {
+      if (total <= 0 && allowance !== ROUNDS[0]) return false;
+      const budget = { remaining: allowance };
+      const found = findUnifying(graph, sets, clash.conflict, itemsOf(graph, clash), budget);
+      total -= allowance - budget.remaining;
+      if (found) unified.set(clash, found);
+      return !found && budget.remaining <= 0;
+    });
+  }
+  return clashes.map((clash) => {
+    const derivations = unified.get(clash);
+    return derivations ? { kind: "unifying", derivations } : findNonunifying(graph, clash);
+  });
+}
+
+/** The items that ask for the first action, of which a shift may have several, and the second's. */
+function itemsOf(graph: ItemGraph, clash: Clash): [readonly Place[], Place] {
+  const { conflict, earlier, reduce } = clash;
+  const completed = (rule: RuleId): Place =>
+    graph.place({ rule, dot: graph.facts.grammar.rules[rule].rhs.length });
+  return [
+    earlier === undefined ? graph.expecting(conflict.state, conflict.token) : [completed(earlier)],
+    completed(reduce),
+  ];
+}
+
+function findNonunifying(graph: ItemGraph, clash: Clash): Counterexample {
+  const { state, token } = clash.conflict;
+  const [firsts, second] = itemsOf(graph, clash);
+  const prefixFor = (reductions: readonly Place[]): StateId[] | undefined =>
+    findPrefix(graph, [state], reductions, token);
+  const derive = (path: StateId[] | undefined, items: readonly Place[]): Derivation =>
+    path ? deriveAlong(graph, path, items, token) : buildTree(graph.facts, items[0], []);
+
+  const firstReductions = clash.earlier === undefined ? [] : firsts;
+  const common = prefixFor([...firstReductions, second]);
+  const firstPath = common ?? prefixFor(firstReductions);
+  const secondPath = common ?? prefixFor([second]);
+  return {
+    kind: common ? "common-prefix" : firstPath && secondPath ? "separate-prefixes" : "unreachable",
+    derivations: [derive(firstPath, firsts), derive(secondPath, [second])],
+  };
+}
