@@ -1,5 +1,5 @@
 import type { Diagnostics, Fix, Span } from "@tsbison/core";
-import type { Rule, RuleId } from "@tsbison/grammar";
+import type { Grammar, RuleId } from "@tsbison/grammar";
 import { countConflicts } from "../../actions/remaining-conflicts.ts";
 import type { Automaton, Conflict } from "../../model.ts";
 import { counted } from "../advice/wording.ts";
@@ -38,6 +38,7 @@ export function checkCounts(
   automaton: Automaton,
   diagnostics: Diagnostics,
 ): (clash: Clash) => boolean {
+  warnOfIgnoredExpectations(automaton.grammar, diagnostics);
   const kinds = [SHIFT_REDUCE, REDUCE_REDUCE];
   const verdicts = kinds.map((kind) => checkRules(automaton, kind, diagnostics));
   const reported = kinds.map((kind) => checkTotal(automaton, kind, diagnostics));
@@ -47,6 +48,19 @@ export function checkCounts(
     if (ofRules.includes(false) || reported[kind] === "error") return true;
     return reported[kind] === "warning" && ofRules.includes(undefined);
   };
+}
+
+function warnOfIgnoredExpectations({ settings, rules }: Grammar, diagnostics: Diagnostics): void {
+  if (settings.glr) return;
+  const fix = { message: "remove it; a reduce/reduce conflict is a fault to mend in the rules" };
+  if (settings.expectedReduceReduce) {
+    const { span } = settings.expectedReduceReduce;
+    diagnostics.warn("other", span, "%expect-rr applies only to GLR parsers", { fix });
+  }
+  for (const { span, expectedReduceReduce } of rules) {
+    if (expectedReduceReduce === undefined) continue;
+    diagnostics.warn("other", span, "%expect-rr affects only GLR parsers", { fix });
+  }
 }
 
 /** For each rule with a `%expect` of its own, whether that is right. */
@@ -91,7 +105,7 @@ function checkTotal(
   }
   const first = conflicts.find((conflict) => kind.share(conflict) > 0);
   if (!first || !diagnostics.isEnabled(kind.category)) return "silent";
-  const rule: Rule = rules[first.rules[kind === SHIFT_REDUCE ? 0 : 1]];
+  const rule = rules[first.rules[kind === SHIFT_REDUCE ? 0 : 1]];
   diagnostics.warn(kind.category, rule.span, counted(found, `${kind.name} conflict`));
   return "warning";
 }
