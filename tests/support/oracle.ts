@@ -1,16 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { isInstalled } from "./tools.ts";
+
+export * from "./tools.ts";
 
 const isCi = process.env.CI === "true";
-
-/** bison draws its reports with `•` and `ε` only in a UTF-8 locale. */
-export const oracleEnvironment = { ...process.env, LC_ALL: "C.UTF-8", LANGUAGE: "" };
-
-export function isInstalled(tool: string) {
-  return spawnSync(tool, ["--version"], { stdio: "ignore" }).error === undefined;
-}
 
 /** A `describe` for tests that need other programs. Without them it skips and says so; CI fails. */
 export function describeWithTools(tools: readonly string[], name: string, body: () => void) {
@@ -32,32 +24,4 @@ export function differentialSeeds({ quick = 10, ci = 300 } = {}) {
   const count = Number(process.env.DIFFERENTIAL_CASES ?? (isCi ? ci : quick));
   const first = Number(process.env.DIFFERENTIAL_SEED ?? 1);
   return Array.from({ length: count }, (_, index) => first + index);
-}
-
-/** Calls a synchronous function with an empty folder, which is removed afterwards. */
-export function inScratchFolder<T>(use: (folder: string) => T) {
-  const folder = mkdtempSync(join(tmpdir(), "tsbison-"));
-  try {
-    return use(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-/** Runs a program to its end. Throws if it cannot start or takes too long, whatever its status. */
-export function runTool(
-  tool: string,
-  args: readonly string[],
-  options: { cwd?: string; input?: string | Uint8Array; timeout?: number } = {},
-) {
-  const { error, status, stdout, stderr } = spawnSync(tool, args, {
-    encoding: "utf8",
-    env: oracleEnvironment,
-    maxBuffer: 1 << 28,
-    timeout: 60_000,
-    ...options,
-  });
-  // A program may well exit before it has read all its input.
-  if (error && (error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
-  return { status, stdout, stderr };
 }
