@@ -1,0 +1,44 @@
+import { nearestName, spanOf, type Fix } from "@tsbison/core";
+import type { SymbolEntry } from "../declarations/symbol-table.ts";
+import type { Reading } from "../reading.ts";
+import type { GrammarTree } from "../syntax/tree.ts";
+
+const EMPTY_WORDS = /^(?:ε|ϵ|λ|eps|epsilon|empty|lambda|nothing)$/i;
+/** Looking for a near name costs a pass over all names. */
+const MOST_SUGGESTIONS = 50;
+
+/** Reports each symbol that is neither a token nor the left-hand side of a rule. */
+export function checkUndefinedSymbols(tree: GrammarTree, { symbols, diagnostics }: Reading): void {
+  const isDefined = ({ kind, hasRules }: SymbolEntry): boolean => kind === "token" || !!hasRules;
+  const entries = [...symbols.entries];
+  const names = entries.filter(isDefined).flatMap(({ identifier }) => identifier ?? []);
+  entries
+    .filter(({ kind }) => kind === "unknown")
+    .forEach((entry, index) => {
+      const { name, firstUse, span } = entry;
+      const near = index < MOST_SUGGESTIONS ? nearestName(name, ["error", ...names]) : undefined;
+      const message = `symbol ${name} is used, but is not defined as a token and has no rules`;
+      const details = { fix: fixFor(entry, near, tree) };
+      if (firstUse) diagnostics.error(firstUse, message, details);
+      else diagnostics.warn("other", span, message, details);
+    });
+}
+
+function fixFor(entry: SymbolEntry, near: string | undefined, { rulesMark }: GrammarTree): Fix {
+  const { name } = entry;
+  const span = entry.firstUse ?? entry.span;
+  if (near) return { message: `did you mean ${near}?`, edits: [{ span, text: near }] };
+  if (!entry.firstUse) return { message: "delete it: no rule uses it" };
+  if (EMPTY_WORDS.test(name)) {
+    return { message: "write %empty for an empty rule", edits: [{ span, text: "%empty" }] };
+  }
+  if (name === "EOF") {
+    return { message: "the end of the input is implied; where a rule needs it, write YYEOF" };
+  }
+  if (name === ".") return { message: "write '.' for the token, or ; to end the rule" };
+  if (name !== name.toUpperCase()) {
+    return { message: `write a rule for ${name}, or declare it with \`%token ${name}\`` };
+  }
+  const edits = [{ span: spanOf(rulesMark.file, rulesMark.start), text: `%token ${name}\n` }];
+  return { message: `declare it with \`%token ${name}\``, edits };
+}

@@ -1,0 +1,125 @@
+import { textOf, type Diagnostics, type Span } from "@tsbison/core";
+import type { GrammarOptions, GrammarSettings } from "../model.ts";
+import type { Directive, GrammarTree } from "../syntax/tree.ts";
+import type { Types } from "./types.ts";
+import { readVariables, type Definition } from "./variables.ts";
+
+const BISON_VERSION = "3.8.2";
+const GLR_DIRECTIVES = ["glr-parser", "nondeterministic-parser", "dprec", "merge", "?"];
+const VALUE_TYPE_WORDS = ["", "union", "union-directive", "variant", "yystype"];
+const REPLACEMENTS = new Map([
+  ["error-verbose", "%define parse.error verbose"],
+  ["pure-parser", "%define api.pure"],
+  ["fixed-output-files", '%output "y.tab.c"'],
+]);
+
+/** `macros` names the `#define` lines of the prologue that stand for a setting. */
+export function readSettings(
+  { directives, alternatives }: GrammarTree,
+  options: GrammarOptions,
+  macros: ReadonlySet<string>,
+  types: Types,
+  diagnostics: Diagnostics,
+): GrammarSettings {
+  const variables = readVariables(directives, options, diagnostics);
+  const last = new Map(directives.map((directive) => [directive.name, directive]));
+  const word = <T extends string>(name: string): T | undefined =>
+    variables.get(name)?.value as T | undefined;
+  const isOn = (name: string): boolean => (word(name) ?? "false") !== "false";
+  const operand = (name: string): string | undefined => last.get(name)?.operands[0].value;
+  const count = (name: string): { count: number; span: Span } | undefined => {
+    const directive = last.get(name);
+    return directive && { count: Number(operand(name)), span: directive.span };
+  };
+
+  for (const directive of directives) checkDirective(directive, diagnostics);
+  const glr = [...directives, ...alternatives.flatMap((rule) => rule.directives)].filter(isForGlr);
+  if (options.actions) for (const directive of glr) refuseGlr(directive, diagnostics);
+  const locationType = variables.get("api.location.type");
+  if (locationType && options.actions) {
+    diagnostics.error(locationType.span, "%define api.location.type is not supported", {
+      fix: { message: "delete it: every location is a Location, with lines, columns and offsets" },
+    });
+  }
+  const yacc = options.yacc === true || last.has("yacc");
+  const isVerbose = last.has("error-verbose") || macros.has("YYERROR_VERBOSE");
+  const lrType = word<GrammarSettings["lrType"]>("lr.type") ?? "lalr";
+  return {
+    lrType,
+    defaultReduction:
+      word("lr.default-reduction") ?? (lrType === "canonical-lr" ? "accepting" : "most"),
+    keepUnreachableStates: isOn("lr.keep-unreachable-state"),
+    parseError: word("parse.error") ?? (isVerbose ? "verbose" : yacc ? "simple" : undefined),
+    lac: word("parse.lac") === "full",
+    trace:
+      options.trace === true || isOn("parse.trace") || last.has("debug") || macros.has("YYDEBUG"),
+    locations: options.locations === true || isOn("locations") || last.has("locations"),
+    yacc,
+    tokenPrefix: namePart(variables.get("api.token.prefix"), diagnostics) ?? "",
+    prefix:
+      options.prefix ??
+      operand("name-prefix") ??
+      namePart(variables.get("api.prefix"), diagnostics) ??
+      "yy",
+    valueType: options.actions ? valueTypeOf(variables, types, diagnostics) : undefined,
+    expectedShiftReduce: count("expect"),
+    expectedReduceReduce: count("expect-rr"),
+    verbose: last.has("verbose"),
+    filePrefix: operand("file-prefix"),
+    output: operand("output"),
+    glr: glr.some(({ name }) => name !== "dprec" && name !== "merge" && name !== "?"),
+  };
+}
+
+function isForGlr({ name, operands }: Directive): boolean {
+  return GLR_DIRECTIVES.includes(name) || (name === "skeleton" && /glr/.test(operands[0].value));
+}
+
+function refuseGlr({ name, keyword, span }: Directive, diagnostics: Diagnostics): void {
+  const written = name === "skeleton" ? textOf(span) : keyword.value;
+  diagnostics.error(span, `${written} is not supported: tsbison builds no GLR parsers`, {
+    notes: [{ message: "--no-actions still checks such a grammar and reports its conflicts" }],
+    fix: { message: "delete it and settle the conflicts; `%define lr.type ielr` removes some" },
+  });
+}
+
+function checkDirective({ name, operands, span }: Directive, diagnostics: Diagnostics): void {
+  const prefix = name === "name-prefix" ? `%define api.prefix {${operands[0].value}}` : undefined;
+  const text = prefix ?? REPLACEMENTS.get(name);
+  if (text) {
+    diagnostics.warn("deprecated", span, `deprecated directive: ${textOf(span)}`, {
+      fix: { message: `write ${text}`, edits: [{ span, text }] },
+    });
+  }
+  if (name !== "require") return;
+  const version = operands[0].value;
+  if (!/^\d+\.\d+/.test(version))
+    diagnostics.error(span, `invalid version requirement: ${version}`);
+  else if (version.localeCompare(BISON_VERSION, "en", { numeric: true }) > 0) {
+    diagnostics.error(span, `require bison ${version}, but tsbison follows ${BISON_VERSION}`);
+  }
+}
+
+function namePart(
+  definition: Definition | undefined,
+  diagnostics: Diagnostics,
+): string | undefined {
+  if (!definition || /^(?:[A-Za-z_]\w*)?$/.test(definition.value)) return definition?.value;
+  diagnostics.error(definition.valueSpan, "a prefix must be the start of an identifier");
+  return undefined;
+}
+
+function valueTypeOf(
+  variables: ReadonlyMap<string, Definition>,
+  types: Types,
+  diagnostics: Diagnostics,
+): Span | undefined {
+  const definition = variables.get("api.value.type");
+  if (!definition) return undefined;
+  const { value, valueSpan, isBraced, span } = definition;
+  if (value === "" || (!isBraced && VALUE_TYPE_WORDS.includes(value))) return undefined;
+  if (types.union)
+    diagnostics.error(span, "%union and %define api.value.type cannot be used together");
+  types.rejectC(valueSpan);
+  return valueSpan;
+}

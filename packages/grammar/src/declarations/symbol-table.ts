@@ -1,0 +1,82 @@
+import { textOf, type Span } from "@tsbison/core";
+import type { Action, Precedence, ValueType } from "../model.ts";
+import { characterName } from "../syntax/literals.ts";
+import type { Token } from "../syntax/token.ts";
+
+/** What is known of a symbol while the file is read; it has no number until all are known. */
+export interface SymbolEntry {
+  /** As first written: a name, or a literal with its quotes. */
+  name: string;
+  kind: "token" | "nonterminal" | "unknown";
+  /** Symbols are numbered in the order of these: `%token` or first rule, else first mention. */
+  span: Span;
+  identifier?: string;
+  character?: number;
+  alias?: { readonly written: string; readonly text: string };
+  code?: { readonly value: number; readonly span: Span };
+  precedence?: Precedence;
+  valueType?: ValueType;
+  /** Its `%token` or `%nterm`. */
+  declaration?: Span;
+  destructor?: Action;
+  printer?: Action;
+  hasRules?: boolean;
+  /** Its first use in a rule. */
+  firstUse?: Span;
+  isMidRule?: boolean;
+}
+
+export class SymbolTable {
+  /** The end of input, the error token and the invalid token. */
+  readonly builtIn: readonly SymbolEntry[];
+  readonly entries = new Set<SymbolEntry>();
+  private readonly byName = new Map<string, SymbolEntry>();
+
+  constructor(origin: Span) {
+    this.builtIn = [
+      { name: "$end", identifier: "YYEOF" },
+      { name: "error", identifier: "YYerror" },
+      { name: "$undefined", identifier: "YYUNDEF" },
+    ].map(({ name, identifier }) => {
+      const entry: SymbolEntry = { name, identifier, kind: "token", span: origin };
+      this.byName.set(name, entry).set(identifier, entry);
+      return this.add(entry);
+    });
+  }
+
+  add(entry: SymbolEntry): SymbolEntry {
+    this.entries.add(entry);
+    return entry;
+  }
+
+  /** The symbol that a name or literal stands for, made at its first mention. */
+  get(token: Token): SymbolEntry {
+    const name = nameOf(token);
+    let entry = this.byName.get(name);
+    if (!entry) {
+      entry = this.add({
+        name,
+        kind: token.kind === "name" ? "unknown" : "token",
+        span: token.span,
+      });
+      if (token.kind === "name") entry.identifier = name;
+      if (token.kind === "character") entry.character = token.value.codePointAt(0);
+      if (token.kind === "string") entry.alias = { written: name, text: token.value };
+      this.byName.set(name, entry);
+    }
+    return entry;
+  }
+
+  /** Makes every name of `absorbed` stand for `kept`. */
+  merge(kept: SymbolEntry, absorbed: SymbolEntry): void {
+    this.entries.delete(absorbed);
+    for (const name of [absorbed.name, absorbed.alias?.written]) {
+      if (name !== undefined) this.byName.set(name, kept);
+    }
+  }
+}
+
+function nameOf(token: Token): string {
+  if (token.kind === "character") return characterName(token.value);
+  return token.kind === "string" ? textOf(token.span) : token.value;
+}

@@ -1,0 +1,67 @@
+import { spanOf, type Diagnostics, type SourceFile } from "@tsbison/core";
+import { checkUndefinedSymbols } from "./checks/symbols.ts";
+import { checkUsefulness } from "./checks/useless.ts";
+import { NO_CODE, readCodeBlocks } from "./declarations/code.ts";
+import { assignHandlers, readLoneAction } from "./declarations/handlers.ts";
+import { Preprocessor } from "./declarations/preprocessor.ts";
+import { readSettings } from "./declarations/settings.ts";
+import { SymbolTable } from "./declarations/symbol-table.ts";
+import { declareSymbols } from "./declarations/symbols.ts";
+import { Types } from "./declarations/types.ts";
+import type { Grammar, GrammarOptions } from "./model.ts";
+import type { Reading } from "./reading.ts";
+import { declarePrecTokens, draftRules } from "./rules/draft-rules.ts";
+import { numberGrammar } from "./rules/number.ts";
+import { findUseful } from "./rules/reduce.ts";
+import { draftStartRules } from "./rules/start-rules.ts";
+import { parseGrammar } from "./syntax/parser.ts";
+
+/** Reads a .y file, reporting every fault that it can find; undefined if one is an error. */
+export function readGrammar(
+  file: SourceFile,
+  options: GrammarOptions,
+  diagnostics: Diagnostics,
+): Grammar | undefined {
+  const errorsBefore = diagnostics.errorCount;
+  const hasActions = options.actions;
+  const tree = parseGrammar(file, hasActions ? "typescript" : "c", diagnostics);
+
+  const types = new Types(tree.directives, hasActions, diagnostics);
+  const preprocessor = new Preprocessor(diagnostics);
+  const blocks = hasActions ? readCodeBlocks(tree, preprocessor, diagnostics) : NO_CODE;
+  const settings = readSettings(tree, options, preprocessor.macros, types, diagnostics);
+  const symbols = new SymbolTable(spanOf(file, 0));
+  const reading: Reading = { symbols, types, settings, hasActions, diagnostics };
+  declareSymbols(tree.directives, reading);
+  if (tree.alternatives.length === 0) return undefined;
+
+  declarePrecTokens(tree, reading);
+  const written = draftRules(tree, reading);
+  assignHandlers("destructor", tree.directives, reading);
+  assignHandlers("printer", tree.directives, reading);
+  const initialActions = tree.directives
+    .filter(({ name }) => name === "initial-action" && hasActions)
+    .map((directive) => readLoneAction(directive, reading));
+  const rules = [...draftStartRules(tree, reading), ...written];
+  if (tree.isComplete) checkUndefinedSymbols(tree, reading);
+
+  const useful = findUseful(rules);
+  const numbered = numberGrammar(rules, useful, reading);
+  if (diagnostics.errorCount > errorsBefore) return undefined;
+  checkUsefulness(rules, useful, reading);
+  if (diagnostics.errorCount > errorsBefore) return undefined;
+
+  const actions = [...initialActions, ...numbered.rules.map(({ action }) => action)];
+  const handlers = numbered.symbols.flatMap(({ destructor, printer }) => [destructor, printer]);
+  const usesLocations = [...actions, ...handlers].some((action) =>
+    action?.references.some(({ kind }) => kind === "location"),
+  );
+  return {
+    file,
+    ...numbered,
+    isTyped: hasActions && (types.hasTags || settings.valueType !== undefined),
+    settings: { ...settings, locations: settings.locations || usesLocations },
+    code: { ...blocks, initialActions, union: types.union },
+    rulesMark: tree.rulesMark,
+  };
+}

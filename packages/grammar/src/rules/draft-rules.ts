@@ -1,0 +1,166 @@
+import { Diagnostics, type Span } from "@tsbison/core";
+import type { SymbolEntry } from "../declarations/symbol-table.ts";
+import { previously, setKind } from "../declarations/symbols.ts";
+import type { Reading } from "../reading.ts";
+import type { Alternative, Directive, Element, GrammarTree } from "../syntax/tree.ts";
+import { resolveAction, type DraftAction, type Slot } from "./resolve-references.ts";
+
+/** A rule whose symbols have no numbers yet. */
+export interface DraftRule {
+  readonly lhs: SymbolEntry;
+  readonly rhs: readonly SymbolEntry[];
+  readonly precedenceSymbol?: SymbolEntry;
+  readonly precSpan?: Span;
+  readonly action?: DraftAction;
+  readonly expectedShiftReduce?: number;
+  readonly expectedReduceReduce?: number;
+  readonly span: Span;
+  readonly lhsSpan: Span;
+  readonly rhsSpans: readonly Span[];
+}
+
+/** One rule for each alternative, after an empty one for each of its mid-rule actions. */
+export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
+  const rules: DraftRule[] = [];
+  const defaultPrec = tree.directives.findLast(({ name }) => name.endsWith("default-prec"));
+  // Dropped actions are searched for `$n` only to name the mid-rule symbols as bison does.
+  const actionReading = reading.hasActions
+    ? reading
+    : { ...reading, diagnostics: new Diagnostics() };
+  let midRuleCount = 0;
+  let lhs: Slot | undefined;
+  for (const alternative of tree.alternatives) {
+    if (lhs?.token !== alternative.lhs.token) lhs = defineLhs(alternative.lhs, reading);
+    const { elements, span } = alternative;
+    const final = elements.at(-1)?.token.kind === "code" ? elements.at(-1) : undefined;
+    const rhs = elements
+      .slice(0, final ? -1 : undefined)
+      .map((element) => slotOf(element, reading));
+    const slots = [lhs, ...rhs];
+    const actions = [...rhs, final].map((element, depth) =>
+      element?.token.kind === "code"
+        ? resolveAction(element.token.span, slots, depth, actionReading)
+        : undefined,
+    );
+    const valued = new Set(
+      actions
+        .flatMap((action) => action?.references ?? [])
+        .flatMap(({ kind, entry }) => (kind === "value" ? [entry] : [])),
+    );
+    const directives = checkedDirectives(alternative, rhs.length, reading.diagnostics);
+    rhs.forEach(({ entry, token: { span } }, depth) => {
+      if (!entry.isMidRule) return;
+      entry.name = `${valued.has(entry) ? "@" : "$@"}${++midRuleCount}`;
+      const expected = takeExpectations(directives, span.start);
+      const action = actions[depth];
+      rules.push({ lhs: entry, rhs: [], action, span, lhsSpan: span, rhsSpans: [], ...expected });
+    });
+    if (final?.tag) {
+      const message = `only midrule actions can be typed: <${final.tag.value}>`;
+      reading.diagnostics.warn("other", final.tag.span, message);
+    }
+    const prec = directives.find(({ name }) => name === "prec");
+    const lastToken = rhs.findLast(({ entry }) => entry.kind === "token")?.entry;
+    const implied = defaultPrec?.name === "no-default-prec" ? undefined : lastToken;
+    rules.push({
+      lhs: lhs.entry,
+      rhs: rhs.map(({ entry }) => entry),
+      precedenceSymbol: prec ? reading.symbols.get(prec.operands[0]) : implied,
+      precSpan: prec?.span,
+      action: actions[rhs.length],
+      span,
+      lhsSpan: lhs.token.span,
+      rhsSpans: rhs.map(({ token }) => token.span),
+      ...takeExpectations(directives, Infinity),
+    });
+  }
+  return rules;
+}
+
+/** `%prec NAME` makes a token of a name that nothing declares. Run before `draftRules`. */
+export function declarePrecTokens(tree: GrammarTree, { symbols, diagnostics }: Reading): void {
+  const defined = new Set(tree.alternatives.map(({ lhs }) => lhs.token.value));
+  for (const { elements, directives } of tree.alternatives) {
+    for (const { token } of elements) if (token.kind === "name") symbols.get(token);
+    for (const { name, operands } of directives) {
+      if (name !== "prec") continue;
+      const [{ span, value }] = operands;
+      const entry = symbols.get(operands[0]);
+      if (entry.kind === "token") continue;
+      if (defined.has(value)) {
+        diagnostics.error(span, `%prec needs a token, and ${value} is a nonterminal`);
+      } else if (setKind(entry, "token", span, diagnostics)) {
+        diagnostics.warn("other", span, `token for %prec is not defined: ${value}`, {
+          fix: { message: `give it a level, as in \`%precedence ${value}\`` },
+        });
+      }
+    }
+  }
+}
+
+function defineLhs(lhs: Element, { symbols, diagnostics }: Reading): Slot {
+  const entry = symbols.get(lhs.token);
+  if (entry.kind === "token") {
+    diagnostics.error(lhs.token.span, `rule given for ${entry.name}, which is a token`, {
+      notes: entry.name === "error" ? [] : [{ message: "it is declared here", span: entry.span }],
+      fix: { message: "rename the rule, or declare a nonterminal with %type instead" },
+    });
+  } else if (!entry.hasRules) {
+    Object.assign(entry, { kind: "nonterminal", hasRules: true, span: lhs.token.span });
+  }
+  return { ...lhs, entry };
+}
+
+function slotOf(element: Element, { symbols, types }: Reading): Slot {
+  const { token, tag } = element;
+  const { span } = token;
+  if (token.kind === "invalid") return { ...element, entry: symbols.builtIn[2] };
+  if (token.kind === "code") {
+    const valueType = tag && types.resolve(tag);
+    const entry = symbols.add({ name: "", kind: "nonterminal", span, valueType, isMidRule: true });
+    entry.hasRules = true;
+    return { ...element, entry };
+  }
+  const entry = symbols.get(token);
+  entry.firstUse ??= span;
+  if (span.start < entry.span.start && !entry.declaration && !entry.hasRules) entry.span = span;
+  return { ...element, entry };
+}
+
+function checkedDirectives(
+  { directives, span }: Alternative,
+  length: number,
+  diagnostics: Diagnostics,
+): Directive[] {
+  for (const name of ["prec", "empty", "dprec", "merge"]) {
+    const [first, second] = directives.filter((directive) => directive.name === name);
+    if (second)
+      diagnostics.error(second.span, `only one %${name} allowed per rule`, previously(first.span));
+  }
+  const empty = directives.find(({ name }) => name === "empty");
+  if (empty && length > 0) {
+    diagnostics.error(empty.span, "%empty on non-empty rule", {
+      fix: { message: "delete it, or put a | beside it", edits: [{ span: empty.span, text: "" }] },
+    });
+  } else if (!empty && length === 0) {
+    const edits = [
+      { span: { ...span, end: span.start }, text: span.end > span.start ? "%empty " : " %empty" },
+    ];
+    diagnostics.warn("empty-rule", span, "empty rule without %empty", {
+      fix: { message: "write %empty", edits },
+    });
+  }
+  return [...directives];
+}
+
+/** Removes the `%expect` counts that stand before an offset: a mid-rule action takes those. */
+function takeExpectations(
+  directives: Directive[],
+  before: number,
+): Pick<DraftRule, "expectedShiftReduce" | "expectedReduceReduce"> {
+  const take = (wanted: string): number | undefined => {
+    const index = directives.findIndex(({ name, span }) => name === wanted && span.start < before);
+    return index < 0 ? undefined : Number(directives.splice(index, 1)[0].operands[0].value);
+  };
+  return { expectedShiftReduce: take("expect"), expectedReduceReduce: take("expect-rr") };
+}

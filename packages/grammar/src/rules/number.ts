@@ -1,0 +1,135 @@
+import { textOf } from "@tsbison/core";
+import type { SymbolEntry } from "../declarations/symbol-table.ts";
+import { previously } from "../declarations/symbols.ts";
+import type { Grammar, GrammarSymbol, Rule, SymbolId } from "../model.ts";
+import type { Reading } from "../reading.ts";
+import type { DraftRule } from "./draft-rules.ts";
+import type { Usefulness } from "./reduce.ts";
+
+const ERROR_CODE = 256;
+const BUILT_IN_MESSAGE_NAMES = new Map([
+  ["$end", "end of file"],
+  ["$undefined", "invalid token"],
+]);
+
+export type Numbered = Pick<Grammar, "symbols" | "tokenCount" | "rules" | "starts" | "useless">;
+
+/** Numbers symbols in the order of the file, tokens first and useless parts last, as bison does. */
+export function numberGrammar(
+  drafts: readonly DraftRule[],
+  useful: Usefulness,
+  reading: Reading,
+): Numbered {
+  const { builtIn, entries } = reading.symbols;
+  const accept = drafts[0].lhs;
+  const written = [...entries]
+    .filter((entry) => !builtIn.includes(entry) && entry !== accept)
+    .sort((a, b) => a.span.start - b.span.start);
+  const tokens = [...builtIn, ...written.filter(({ kind }) => kind === "token")];
+  const nonterminals = [accept, ...written.filter(({ kind }) => kind !== "token")];
+  const kept = [...tokens, ...nonterminals.filter((entry) => useful.symbols.has(entry))];
+  const all = [...kept, ...nonterminals.filter((entry) => !useful.symbols.has(entry))];
+  const ids = new Map(all.map((entry, id) => [entry, id]));
+  const idOf = (entry: SymbolEntry): SymbolId => ids.get(entry) as SymbolId;
+  const codes = assignCodes(tokens, reading);
+  const symbols = all.map((entry, id) => symbolOf(entry, id, codes.get(entry), reading));
+
+  const rules = [
+    ...drafts.filter((draft) => useful.rules.has(draft)),
+    ...drafts.filter((draft) => !useful.rules.has(draft)),
+  ].map((draft, id) => ruleOf(draft, id, idOf, reading.hasActions));
+  return {
+    symbols: symbols.slice(0, kept.length),
+    tokenCount: tokens.length,
+    rules: rules.slice(0, useful.rules.size),
+    starts: rules
+      .filter(({ lhs }) => lhs === tokens.length)
+      .map(({ rhs }) =>
+        rhs.length > 2 ? { switchToken: rhs[0], symbol: rhs[1] } : { symbol: rhs[0] },
+      ),
+    useless: {
+      nonterminals: symbols.slice(kept.length),
+      rules: rules.slice(useful.rules.size),
+      unusedTokens: tokens
+        .slice(builtIn.length)
+        .filter((entry) => !useful.symbols.has(entry))
+        .map(idOf),
+    },
+  };
+}
+
+/** A token with no number of its own gets the next one above all that are taken. */
+function assignCodes(tokens: readonly SymbolEntry[], reading: Reading): Map<SymbolEntry, number> {
+  const [end, error] = tokens;
+  const codes = new Map([[end, 0]]);
+  const owners = new Map([[0, end]]);
+  let highest = ERROR_CODE;
+  for (const token of tokens.slice(1)) {
+    const isByte = token.character !== undefined && token.character < ERROR_CODE;
+    const code = token.code?.value ?? (isByte ? token.character : undefined);
+    if (code === undefined) continue;
+    const owner = owners.get(code);
+    if (owner) {
+      const message = `code ${code} reassigned to token ${token.name}: ${owner.name} has it`;
+      reading.diagnostics.error(token.code?.span ?? token.span, message, previously(owner.span));
+    }
+    codes.set(token, code);
+    owners.set(code, token);
+    highest = Math.max(highest, code);
+  }
+  if (!codes.has(error) && !owners.has(ERROR_CODE)) codes.set(error, ERROR_CODE);
+  for (const token of tokens) if (!codes.has(token)) codes.set(token, ++highest);
+  return codes;
+}
+
+function symbolOf(
+  entry: SymbolEntry,
+  id: SymbolId,
+  code: number | undefined,
+  { settings, hasActions }: Reading,
+): GrammarSymbol {
+  const { alias, identifier, character, precedence, span } = entry;
+  const type = settings.valueType;
+  const shared = type && { tag: textOf(type), type };
+  return {
+    id,
+    name: alias?.written ?? entry.name,
+    messageName: messageNameOf(entry, settings.parseError === "verbose"),
+    identifier,
+    alias: alias?.text,
+    character,
+    code,
+    precedence,
+    valueType: entry.valueType ?? shared,
+    destructor: hasActions ? entry.destructor : undefined,
+    printer: hasActions ? entry.printer : undefined,
+    span,
+  };
+}
+
+function messageNameOf({ name, alias }: SymbolEntry, isVerbose: boolean): string {
+  if (!alias) return BUILT_IN_MESSAGE_NAMES.get(name) ?? name;
+  // Under `parse.error verbose`, bison keeps the quotes of an alias that could be misread.
+  const keepsQuotes = isVerbose && /[',\\]/.test(alias.written.replaceAll("\\\\", ""));
+  return keepsQuotes ? alias.written : alias.text;
+}
+
+function ruleOf(
+  { lhs, rhs, precedenceSymbol, action, ...rest }: DraftRule,
+  id: number,
+  idOf: (entry: SymbolEntry) => SymbolId,
+  hasActions: boolean,
+): Rule {
+  const references = (action?.references ?? []).map(({ entry, ...reference }) => ({
+    ...reference,
+    symbol: entry && idOf(entry),
+  }));
+  return {
+    ...rest,
+    id,
+    lhs: idOf(lhs),
+    rhs: rhs.map(idOf),
+    precedenceSymbol: precedenceSymbol && idOf(precedenceSymbol),
+    action: action && hasActions ? { ...action, references } : undefined,
+  };
+}

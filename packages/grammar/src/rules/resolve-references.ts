@@ -1,0 +1,138 @@
+import { nearestName, spanOf, textOf } from "@tsbison/core";
+import type { Details, Diagnostics, Note, Span } from "@tsbison/core";
+import type { SymbolEntry } from "../declarations/symbol-table.ts";
+import type { SymbolReference } from "../model.ts";
+import type { Reading } from "../reading.ts";
+import type { Element } from "../syntax/tree.ts";
+import { findReferences, type WrittenReference } from "./find-references.ts";
+
+/** A place in a written rule: the left-hand side at 0, then each symbol and mid-rule action. */
+export interface Slot extends Element {
+  readonly entry: SymbolEntry;
+}
+
+export interface DraftReference extends Omit<SymbolReference, "symbol"> {
+  readonly entry?: SymbolEntry;
+}
+
+export interface DraftAction {
+  readonly code: Span;
+  readonly references: readonly DraftReference[];
+  readonly depth: number;
+}
+
+interface Scope {
+  readonly code: Span;
+  readonly slots: readonly Slot[];
+  readonly depth: number;
+  /** The slot that `$$` stands for: 0, or a mid-rule action's own. */
+  readonly own: number;
+}
+
+/** Resolves the action that follows the first `depth` symbols of a rule. */
+export function resolveAction(
+  code: Span,
+  slots: readonly Slot[],
+  depth: number,
+  reading: Reading,
+): DraftAction {
+  const scope = { code, slots, depth, own: depth + 1 < slots.length ? depth + 1 : 0 };
+  const references: DraftReference[] = [];
+  for (const written of findReferences(code, reading.hasActions ? "typescript" : "c")) {
+    const position = positionOf(written, scope, reading);
+    if (position === undefined) continue;
+    const slot = position === "result" ? scope.own : position > 0 ? position : -1;
+    const explicitType = written.tag && reading.types.resolveText(written.tag);
+    const { span, kind } = written;
+    references.push({ span, kind, position, explicitType, entry: slots[slot]?.entry });
+  }
+  return { code, references, depth };
+}
+
+function positionOf(
+  written: WrittenReference,
+  scope: Scope,
+  { diagnostics }: Reading,
+): SymbolReference["position"] | undefined {
+  const { target, span } = written;
+  const { slots, depth, own } = scope;
+  if (target === "$") return "result";
+  if (typeof target === "number") {
+    if (target <= depth && target > -(2 ** 30)) return target;
+    const where = own > 0 ? "before this mid-rule action" : "in this rule";
+    const count = depth === 1 ? "is 1 symbol" : `are ${depth || "no"} symbols`;
+    const listed = slots.slice(1, Math.min(depth, 12) + 1).map(describe);
+    diagnostics.error(span, `${textOf(span)} is out of range: there ${count} ${where}`, {
+      notes: depth > 0 ? [{ message: listed.join(", ") }] : [],
+    });
+    return undefined;
+  }
+  const named = [...slots.keys()].filter((index) => nameOf(slots[index]) === target);
+  const visible = named.filter((index) => index === own || (index > 0 && index <= depth));
+  if (visible.length === 1) return visible[0] === own ? "result" : visible[0];
+  const noteAt = (index: number, message: string): Note => ({
+    message,
+    span: slots[index].token.span,
+  });
+  const sign = textOf(span)[0];
+  if (visible.length > 1) {
+    diagnostics.error(span, `ambiguous reference: ${textOf(span)}`, {
+      notes: visible
+        .slice(0, 6)
+        .map((at) => noteAt(at, `it may be ${sign}${at === own ? "$" : at}`)),
+      fix: { message: `name the one you mean, as in ${target}[left], and write ${sign}left` },
+    });
+  } else if (named.length > 0) {
+    diagnostics.error(span, `invalid reference: ${textOf(span)}`, {
+      notes: [noteAt(named[0], "a mid-rule action sees only the symbols before it")],
+    });
+  } else reportUnknownName(written, target, scope, diagnostics);
+  return undefined;
+}
+
+function describe({ token }: Slot, index: number): string {
+  return `$${index + 1} is ${token.kind === "code" ? "an action" : textOf(token.span)}`;
+}
+
+function nameOf({ label, token }: Slot): string | undefined {
+  return label?.value ?? (token.kind === "name" ? token.value : undefined);
+}
+
+function reportUnknownName(
+  { span, isIdentifier, kind }: WrittenReference,
+  target: string,
+  { slots, code }: Scope,
+  diagnostics: Diagnostics,
+): void {
+  const { file } = span;
+  const sign = textOf(span)[0];
+  const names = slots.flatMap((slot) => nameOf(slot) ?? []);
+  const offer = (name: string, end = span.end): Details => {
+    const text = sign + (/[.-]/.test(name) ? `[${name}]` : name);
+    const edits = [{ span: spanOf(file, span.start, end), text }];
+    return { fix: { message: `did you mean ${text}?`, edits } };
+  };
+  const dashed = names.find(
+    (name) => /[.-]/.test(name) && file.text.startsWith(name, span.start + 1),
+  );
+  const relabelled = slots.find(({ token, label }) => label && token.value === target)?.label
+    ?.value;
+  const near = relabelled ?? nearestName(target, names);
+  const details = dashed ? offer(dashed, span.start + 1 + dashed.length) : near ? offer(near) : {};
+  const message = `${textOf(span)} names no symbol of this rule`;
+  if (isIdentifier) {
+    if (!isDeclared(textOf(span), file.text) && (dashed ?? near)) {
+      diagnostics.warn("unknown-reference", span, message, details);
+    }
+  } else if (kind === "value" || !/\bclass\b/.test(textOf(code))) {
+    // In an action that holds a class, `@name` may be a decorator.
+    diagnostics.error(span, `invalid reference: ${message}`, details);
+  }
+}
+
+/** Whether anything in the file looks like a binding of this `$name`. */
+function isDeclared(identifier: string, text: string): boolean {
+  const name = `\\${identifier}\\b`;
+  const declaration = `\\b(?:let|const|var|function|class|import)\\b[^=;]{0,200}${name}`;
+  return new RegExp(`${declaration}|${name}[^=;\\n]{0,80}=>|[{(,]\\s*${name}\\s*\\??:`).test(text);
+}

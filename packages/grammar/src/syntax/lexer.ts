@@ -1,0 +1,171 @@
+import {
+  findBlockEnd,
+  findPercentBlockEnd,
+  spanOf,
+  textOf,
+  type Diagnostics,
+  type Dialect,
+  type SourceFile,
+  type Span,
+} from "@tsbison/core";
+import { reportLongCharacter, reportStray, reportUnclosedCode } from "./lexical-errors.ts";
+import { unescape } from "./literals.ts";
+import { findTagEnd } from "./tag-extent.ts";
+import { insideOf, type Token, type TokenKind } from "./token.ts";
+
+export const NAME_PATTERN = String.raw`[\p{ID_Start}_.][\p{ID_Continue}.\-]*`;
+
+const NAME = new RegExp(NAME_PATTERN, "uy");
+const LABEL = new RegExp(String.raw`\[\s*${NAME_PATTERN}\s*\]`, "uy");
+const BLANKS = /[ \t\n\f\v]+|\/\/.*|^#line \d.*/my;
+const DIRECTIVE = /%(?:[A-Za-z_][\w-]*|\?|[<>=\\02])/y;
+const NUMBER = /\d\w*/y;
+const TRANSLATED = /_\("(?:[^"\\\n]|\\.)*"\)/y;
+
+/** The tokens of a .y file, the last of which is `end`. */
+export function tokenize(file: SourceFile, dialect: Dialect, diagnostics: Diagnostics): Token[] {
+  return new Lexer(file, dialect, diagnostics).readAll();
+}
+
+class Lexer {
+  private readonly file: SourceFile;
+  private readonly text: string;
+  private readonly dialect: Dialect;
+  private readonly diagnostics: Diagnostics;
+  private readonly tokens: Token[] = [];
+  private start = 0;
+  private end = 0;
+  private marks = 0;
+
+  constructor(file: SourceFile, dialect: Dialect, diagnostics: Diagnostics) {
+    this.file = file;
+    this.text = file.text;
+    this.dialect = dialect;
+    this.diagnostics = diagnostics;
+  }
+
+  readAll(): Token[] {
+    while (this.end < this.text.length) {
+      this.start = this.end++;
+      if (this.marks === 2) this.addUpTo(this.text.length, "epilogue");
+      else if (!this.take(BLANKS)) this.read(this.text[this.start]);
+    }
+    this.start = this.end = this.text.trimEnd().length;
+    this.add("end");
+    return this.tokens;
+  }
+
+  private get span(): Span {
+    return spanOf(this.file, this.start, this.end);
+  }
+
+  private add(kind: TokenKind, value: string = textOf(this.span)): void {
+    this.tokens.push({ kind, span: this.span, value });
+  }
+
+  private addUpTo(end: number, kind: TokenKind): void {
+    this.end = end;
+    this.add(kind);
+  }
+
+  private take(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start;
+    if (!pattern.test(this.text)) return false;
+    this.end = pattern.lastIndex;
+    return true;
+  }
+
+  private isAt(text: string): boolean {
+    return this.text.startsWith(text, this.start);
+  }
+
+  private read(first: string): void {
+    if (first === ":" && !this.isAt("::=") && !this.isAt(":=")) this.add(first);
+    else if (first === ";" || first === "|" || first === "=") this.add(first);
+    else if (first === "'" || first === '"') this.readQuoted(first);
+    else if (first === "{") this.readCode("code");
+    else if (first === "<") this.readTag();
+    else if (this.isAt("/*")) this.skipComment();
+    else if (this.isAt("%{")) this.readCode("prologue");
+    else if (this.isAt("%%")) {
+      this.marks++;
+      this.addUpTo(this.start + 2, "%%");
+    } else if (first === "_" && this.take(TRANSLATED)) {
+      this.start += 2;
+      this.readQuoted('"');
+      this.end++;
+    } else if (this.take(NAME)) this.add("name");
+    else if (this.take(DIRECTIVE)) this.add("directive");
+    else if (this.take(LABEL)) this.add("label", textOf(insideOf(this.span)).trim());
+    else if (this.take(NUMBER)) this.readNumber();
+    else this.readStray();
+  }
+
+  private readStray(): void {
+    const stray = reportStray(this.file, this.start, this.diagnostics);
+    this.end = stray.end;
+    if (stray.readAs) this.add(stray.readAs.kind, stray.readAs.value);
+  }
+
+  private skipComment(): void {
+    const close = this.text.indexOf("*/", this.start + 2);
+    this.end = close + 2;
+    if (close >= 0) return;
+    this.end = this.start + 2;
+    this.diagnostics.error(this.span, "this comment is never closed", {
+      fix: { message: "end it with */" },
+    });
+    this.addUpTo(this.text.length, "invalid");
+  }
+
+  private readNumber(): void {
+    if (/^(?:\d+|0[xX][\da-fA-F]+)$/.test(textOf(this.span))) return this.add("number");
+    this.diagnostics.error(this.span, `invalid identifier: ${textOf(this.span)}`, {
+      fix: { message: "start a name with a letter or an underscore" },
+    });
+    this.add("invalid");
+  }
+
+  private readQuoted(quote: string): void {
+    let at = this.start + 1;
+    for (; at < this.text.length && this.text[at] !== quote && this.text[at] !== "\n"; at++) {
+      if (this.text[at] === "\\" && this.text[at + 1] !== "\n") at++;
+    }
+    if (this.text[at] !== quote) {
+      this.end = Math.min(at, this.text.length);
+      const message = this.isAt("'\\'") ? "write '\\\\' for a backslash" : `close it with ${quote}`;
+      this.diagnostics.error(this.span, `missing ${quote} at end of line`, { fix: { message } });
+      return this.add("invalid");
+    }
+    this.end = at + 1;
+    const value = unescape(insideOf(this.span), this.diagnostics);
+    if (quote === '"') return this.add("string", value);
+    if ([...value].length === 1) return this.add("character", value);
+    reportLongCharacter(this.span, value, this.diagnostics);
+    this.add("string", value);
+  }
+
+  private readTag(): void {
+    const end = findTagEnd(this.text, this.start, this.dialect);
+    if (end === undefined) {
+      this.diagnostics.error(this.span, "this < starts a type that is never closed", {
+        fix: { message: "end the type with >, or write '<' for the character's token" },
+      });
+      this.take(/.*/y);
+      return this.add("invalid");
+    }
+    this.end = end;
+    this.add("tag", textOf(insideOf(this.span)).trim());
+  }
+
+  private readCode(kind: "code" | "prologue"): void {
+    const extent =
+      kind === "code"
+        ? findBlockEnd(this.text, this.start, this.dialect)
+        : findPercentBlockEnd(this.text, this.start + 2, this.dialect);
+    if (extent.closed) return this.addUpTo(extent.end + (kind === "code" ? 0 : 2), kind);
+    this.end = this.start + (kind === "code" ? 1 : 2);
+    reportUnclosedCode(this.span, extent, this.diagnostics);
+    this.addUpTo(this.text.length, "invalid");
+  }
+}

@@ -1,0 +1,118 @@
+import {
+  lookalikeOf,
+  spanOf,
+  textOf,
+  type CodeExtent,
+  type Diagnostics,
+  type SourceFile,
+  type Span,
+} from "@tsbison/core";
+import type { Token } from "./token.ts";
+
+interface Stray {
+  readonly end: number;
+  /** What to read in its place, so that one mistake draws one error. Absent for white space. */
+  readonly readAs?: Pick<Token, "kind" | "value">;
+}
+
+const INVALID = { kind: "invalid", value: "" } as const;
+const REPETITION =
+  "rules have no * + ? or ( ): give the part a rule of its own, as in `items: %empty | items item ;`";
+
+function matchAt(pattern: RegExp, file: SourceFile, start: number): Span | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(file.text) ? spanOf(file, start, pattern.lastIndex) : undefined;
+}
+
+/** Explains text that starts no token, and says where to read on. */
+export function reportStray(file: SourceFile, start: number, diagnostics: Diagnostics): Stray {
+  const replace = (span: Span, message: string, text: string): void => {
+    const advice = text.trim() ? `write ${text}` : text ? "write a plain space" : "delete it";
+    diagnostics.error(span, message, { fix: { message: advice, edits: [{ span, text }] } });
+  };
+  const arrow = matchAt(/::=|:=|-+>|→/y, file, start);
+  if (arrow) {
+    replace(arrow, `a rule's name is followed by a colon, not ${textOf(arrow)}`, ":");
+    return { end: arrow.end, readAs: { kind: ":", value: ":" } };
+  }
+  const quoted = matchAt(/[‘’`´].['‘’`´]|[“”][^\n"“”]{0,80}["“”]/uy, file, start);
+  if (quoted) {
+    const value = textOf(quoted).slice(1, -1);
+    const quote = /[“”]/.test(file.text[start]) ? '"' : "'";
+    const what = lookalikeOf(file.text[start])?.description ?? "a backquote";
+    replace(quoted, `this token starts with ${what}`, quote + value + quote);
+    return { end: quoted.end, readAs: { kind: quote === "'" ? "character" : "string", value } };
+  }
+  const line = matchAt(/#[ \t]*[a-z]+.*|(?<=^[ \t]{0,80})#.*/my, file, start);
+  if (line) {
+    diagnostics.error(line, "a line that starts with # means nothing here", {
+      fix: { message: "code goes between %{ and %}; a comment starts with //" },
+    });
+    return { end: line.end };
+  }
+  const close = matchAt(/%?\}|\*\//y, file, start);
+  if (close) {
+    const message = textOf(close) === "}" ? "delete it, or write '}' for the token" : "delete it";
+    diagnostics.error(close, `this ${textOf(close)} closes nothing`, { fix: { message } });
+    return { end: close.end };
+  }
+  const span = matchAt(/([^])\1{0,999}/uy, file, start) ?? spanOf(file, start, start + 1);
+  const [character] = textOf(span);
+  const lookalike = lookalikeOf(character);
+  if (character === ",") {
+    diagnostics.warn("other", span, "stray ',' treated as white space", {
+      fix: { message: "delete it, or write ',' for the token", edits: [{ span, text: " " }] },
+    });
+    return { end: span.end };
+  }
+  if (lookalike?.plain !== undefined) {
+    const { plain, description } = lookalike;
+    replace(span, `invalid character: ${description} (${codeName(character)})`, plain);
+    if (plain.trim() === "") return { end: span.end };
+    const isMark = plain === ":" || plain === ";" || plain === "|";
+    return { end: span.end, readAs: isMark ? { kind: plain, value: plain } : INVALID };
+  }
+  if (/[\p{C}\uFFFD]/u.test(character)) {
+    const garbage = matchAt(/.*/y, file, span.end) ?? span;
+    diagnostics.error(span, `invalid character: ${lookalike?.description ?? codeName(character)}`);
+    return { end: garbage.end, readAs: INVALID };
+  }
+  const text = `'${character === "\\" ? "\\\\" : character}'`;
+  diagnostics.error(span, `invalid character: ${character}`, {
+    notes: "*+?()[]".includes(character) ? [{ message: REPETITION }] : [],
+    fix: { message: `write ${text} for the character's token`, edits: [{ span, text }] },
+  });
+  return { end: span.end, readAs: INVALID };
+}
+
+function codeName(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+export function reportLongCharacter(span: Span, value: string, diagnostics: Diagnostics): void {
+  if (value === "") {
+    diagnostics.error(span, "empty character literal", {
+      fix: { message: "write %empty for an empty rule, or '\\'' for a quote" },
+    });
+    return;
+  }
+  const name = /^[a-z]+$/i.test(value) ? value.toUpperCase() : "NAME";
+  const alias = JSON.stringify(value);
+  diagnostics.error(span, "extra characters in character literal", {
+    notes: [{ message: "single quotes hold one character" }],
+    fix: { message: `declare \`%token ${name} ${alias}\`, and write ${alias} or ${name} here` },
+  });
+}
+
+export function reportUnclosedCode(open: Span, extent: CodeExtent, diagnostics: Diagnostics): void {
+  const { unterminated } = extent;
+  const close = textOf(open) === "{" ? "}" : "%}";
+  const notes = (unterminated ? [unterminated] : []).map(({ what, start }) => ({
+    message: `this ${what} is not closed, and may hide the ${close}`,
+    span: spanOf(open.file, start, start + 1),
+  }));
+  diagnostics.error(open, `missing ${close}: this ${textOf(open)} is never closed`, {
+    notes,
+    fix: { message: `end the code with ${close}` },
+  });
+}
