@@ -1,0 +1,44 @@
+import type { ListId } from "./model.ts";
+
+const RADIX = 36;
+
+/**
+ * Writes the differences between neighbours, with `d*n` for n equal ones. Rows of a table are
+ * mostly runs of equal or consecutive numbers, so they shrink to a few characters.
+ */
+export function packList(list: ArrayLike<number>): string {
+  const runs: string[] = [];
+  for (let start = 0, end = 1; start < list.length; start = end++) {
+    const difference = list[start] - (start > 0 ? list[start - 1] : 0);
+    while (end < list.length && list[end] - list[end - 1] === difference) end++;
+    const times = end - start > 1 ? `*${(end - start).toString(RADIX)}` : "";
+    runs.push(difference.toString(RADIX) + times);
+  }
+  return runs.join(",");
+}
+
+export function unpackList(packed: string): number[] {
+  const list: number[] = [];
+  let value = 0;
+  for (const run of packed === "" ? [] : packed.split(",")) {
+    const [difference, times = 1] = run.split("*").map((digits) => parseInt(digits, RADIX));
+    for (let count = 0; count < times; count++) list.push((value += difference));
+  }
+  return list;
+}
+
+/** Collects the page's lists, each once. */
+export class ListPool {
+  private readonly ids = new Map<string, ListId>();
+
+  add(list: ArrayLike<number>): ListId {
+    const packed = packList(list);
+    const id = this.ids.get(packed) ?? this.ids.size;
+    this.ids.set(packed, id);
+    return id;
+  }
+
+  get lists(): string[] {
+    return [...this.ids.keys()];
+  }
+}

@@ -1,0 +1,130 @@
+import type { Index } from "@tsbison/core";
+import type { Associativity, RuleId, SymbolId } from "@tsbison/grammar";
+import type { Conflict, ConflictExplanation, Item, Resolution, StateId } from "@tsbison/lalr";
+import type { ConditionId, ConditionStart, RuleNumber, TrailingSplit } from "@tsbison/lexer-spec";
+
+/** A list of numbers in `PageData.lists`. Equal lists are stored once. */
+export type ListId = Index<"packed list">;
+
+export interface SymbolData {
+  readonly name: string;
+  readonly identifier?: string;
+  readonly alias?: string;
+  readonly character?: number;
+  readonly code?: number;
+  readonly precedence?: { readonly level: number; readonly associativity: Associativity };
+  readonly type?: string;
+  /** Text that the scanner reads as this token. */
+  readonly sample?: string;
+  /** These three are a nonterminal's. */
+  readonly nullable?: boolean;
+  readonly first?: ListId;
+  readonly follow?: ListId;
+}
+
+export type ParserHook = "yyerrok" | "yyclearin" | "YYERROR" | "YYABORT" | "YYACCEPT";
+
+export interface RuleData {
+  readonly lhs: SymbolId;
+  readonly rhs: readonly SymbolId[];
+  /** The token of a written `%prec`. */
+  readonly prec?: SymbolId;
+  /** The hooks that its action calls whatever the values are, in order. */
+  readonly hooks?: readonly ParserHook[];
+}
+
+export interface StateData {
+  readonly accessingSymbol: SymbolId;
+  readonly kernel: readonly Item[];
+  /** The rules that the closure adds. */
+  readonly closure: ListId;
+  /** For each item of the kernel and then of the closure, the list of its lookaheads. */
+  readonly lookaheads: ListId;
+  /** The states that its transitions enter. */
+  readonly targets: ListId;
+  readonly reductions: readonly { readonly rule: RuleId; readonly lookaheads?: ListId }[];
+  /** The tokens that `%nonassoc` makes errors. */
+  readonly errors: ListId;
+  /** Its rows of the parse tables. With no ACTION row it acts without asking for a token. */
+  readonly actionRow?: ListId;
+  readonly defaultAction: number;
+  readonly gotoRow: ListId;
+}
+
+export interface ExplanationData
+  extends Pick<ConflictExplanation, "kind" | "choices" | "unifying" | "cause"> {
+  readonly fix: string;
+}
+
+export interface ConflictData extends Conflict {
+  /** One for each pair of its actions that is explained. */
+  readonly explanations: readonly ExplanationData[];
+}
+
+export interface ResolutionData extends Resolution {
+  readonly state: StateId;
+}
+
+export interface ParserData {
+  readonly file: string;
+  readonly symbols: readonly SymbolData[];
+  readonly tokenCount: number;
+  readonly rules: readonly RuleData[];
+  readonly starts: readonly { readonly symbol: SymbolId; readonly switchToken?: SymbolId }[];
+  readonly lrType: "lalr" | "ielr" | "canonical-lr";
+  readonly lac: boolean;
+  readonly states: readonly StateData[];
+  readonly finalStates: readonly StateId[];
+  readonly conflicts: readonly ConflictData[];
+  readonly resolutions: readonly ResolutionData[];
+}
+
+/** What a scanner action visibly does, in order. */
+export type ScannerEffect =
+  | { readonly kind: "begin" | "push"; readonly condition: ConditionId }
+  | { readonly kind: "pop" | "more" | "reject" | "terminate" }
+  | { readonly kind: "less"; readonly length: number }
+  | { readonly kind: "returnCharacter" }
+  /** With no symbol there is no grammar, or the token is computed. */
+  | { readonly kind: "return"; readonly written: string; readonly symbol?: SymbolId };
+
+export interface ScannerRuleData {
+  readonly pattern: string;
+  readonly line: number;
+  readonly conditions: readonly ConditionId[];
+  /** On one line, and cut short. */
+  readonly action: string;
+  readonly effects: readonly ScannerEffect[];
+  readonly split?: TrailingSplit;
+}
+
+export interface ConditionData extends ConditionStart {
+  readonly name: string;
+  readonly isExclusive: boolean;
+  /** What its `<<EOF>>` rule does. */
+  readonly atEnd?: readonly ScannerEffect[];
+}
+
+export interface ScannerData {
+  readonly file: string;
+  readonly conditions: readonly ConditionData[];
+  /** Rule n is at n - 1. */
+  readonly rules: readonly ScannerRuleData[];
+  readonly bytes: boolean;
+  readonly echoesUnmatched: boolean;
+  readonly classCount: number;
+  readonly rangeStarts: ListId;
+  readonly rangeClasses: ListId;
+  /** For each state, the list of its next states by class. */
+  readonly rows: readonly ListId[];
+  /** For each state, the rule that it accepts, or 0. */
+  readonly accepts: ListId;
+  readonly acceptLists?: readonly (readonly RuleNumber[])[];
+}
+
+/** All that the workbench shows, as JSON. */
+export interface PageData {
+  readonly lists: readonly string[];
+  readonly parser?: ParserData;
+  readonly scanner?: ScannerData;
+}

@@ -1,0 +1,93 @@
+import type { Dialect, Span } from "@tsbison/core";
+import type { Grammar, SymbolId } from "@tsbison/grammar";
+import type { ScannerSpec } from "@tsbison/lexer-spec";
+import type { ScannerEffect } from "./model.ts";
+import { plainStatements, type PlainStatement } from "./plain-statements.ts";
+
+const CONDITION_HOOKS = new Map<string, "begin" | "push">([
+  ["BEGIN", "begin"],
+  ["yybegin", "begin"],
+  ["yy_push_state", "push"],
+]);
+const BARE_HOOKS = new Map<string, "pop" | "more" | "reject" | "terminate">([
+  ["yy_pop_state", "pop"],
+  ["yymore", "more"],
+  ["REJECT", "reject"],
+  ["yyreject", "reject"],
+  ["yyterminate", "terminate"],
+]);
+const ESCAPES = new Map(Object.entries({ n: "\n", t: "\t", r: "\r", f: "\f", v: "\v", 0: "\0" }));
+const FIRST_CHARACTER = /^(?:\(\w+\))?\(?\*?yytext(?:\[0\]|\.\w+\(0\))?!?\)?$/;
+const MACRO = /^[A-Z][A-Z_]*$/;
+
+/** Reads what scanner actions do whatever the values are, for a page that cannot run them. */
+export class ScannerEffects {
+  private readonly conditions: Map<string, number>;
+  private readonly named = new Map<string, SymbolId>();
+  private readonly spelled = new Map<string, SymbolId>();
+
+  constructor(spec: ScannerSpec, grammar: Grammar | undefined) {
+    this.conditions = new Map(spec.conditions.map(({ name, id }) => [name, id])).set("0", 0);
+    for (const token of grammar?.symbols.slice(0, grammar.tokenCount) ?? []) {
+      const { id, identifier, character, alias, code } = token;
+      for (const prefix of identifier ? ["", "make_", grammar?.settings.tokenPrefix] : []) {
+        this.named.set(`${prefix}${identifier}`, id);
+      }
+      if (character !== undefined) this.spelled.set(String.fromCodePoint(character), id);
+      else if (alias !== undefined && !this.spelled.has(alias)) this.spelled.set(alias, id);
+      if (code !== undefined) this.spelled.set(`#${code}`, id);
+    }
+  }
+
+  of(action: Span | undefined, dialect: Dialect): ScannerEffect[] {
+    const statements = action ? plainStatements(action, dialect) : [];
+    const always = statements.filter(({ runs }) => runs === "always");
+    const likely = statements.filter(({ runs }) => runs !== "sometimes");
+    const returnsOf = (list: PlainStatement[]): ScannerEffect[] =>
+      list.flatMap((statement) => this.returnOf(statement) ?? []);
+    const result = returnsOf(always).at(0) ?? returnsOf(likely).at(-1);
+    const hooks = likely.flatMap((statement) => this.hookOf(statement) ?? []);
+    return result ? [...hooks, result] : hooks;
+  }
+
+  private hookOf({ tokens }: PlainStatement): ScannerEffect | undefined {
+    const [name, ...rest] = tokens;
+    const [argument] = rest.filter((token) => token !== "(");
+    const bare = BARE_HOOKS.get(name);
+    if (bare) return { kind: bare };
+    const kind = CONDITION_HOOKS.get(name);
+    const condition = this.conditions.get(argument);
+    if (kind && condition !== undefined) return { kind, condition };
+    const length = name === "yyless" ? /^\((\d+|yyleng-\d+)\)$/.exec(rest.join("")) : null;
+    return length ? { kind: "less", length: Number(length[1].replace("yyleng", "")) } : undefined;
+  }
+
+  private returnOf({ tokens, text }: PlainStatement): ScannerEffect | undefined {
+    const [first, ...rest] = tokens;
+    if (first !== "return") {
+      // C scanners often return through a macro, as in TOKEN(SELECT).
+      const isMacro = MACRO.test(first) && rest[0] === "(" && !CONDITION_HOOKS.has(first);
+      const symbol = isMacro ? this.tokenAmong(rest) : undefined;
+      return symbol === undefined ? undefined : { kind: "return", written: text, symbol };
+    }
+    const value = rest.join("");
+    if (FIRST_CHARACTER.test(value)) return { kind: "returnCharacter" };
+    if (value === "0" || value === "") return { kind: "terminate" };
+    const symbol = this.spelled.get(`#${value}`) ?? this.tokenAmong(rest);
+    return { kind: "return", written: text.slice("return".length).trim(), symbol };
+  }
+
+  /** The last, which in `isKeyword ? KEYWORD : NAME` is the general case. */
+  private tokenAmong(tokens: readonly string[]): SymbolId | undefined {
+    const last = (find: (token: string) => SymbolId | undefined): SymbolId | undefined =>
+      tokens.map(find).findLast((symbol) => symbol !== undefined);
+    return (
+      last((token) => this.named.get(token)) ??
+      last((token) => (/^["']/.test(token) ? this.spelled.get(unquote(token)) : undefined))
+    );
+  }
+}
+
+function unquote(literal: string): string {
+  return literal.slice(1, -1).replace(/\\(.)/g, (_, letter: string) => ESCAPES.get(letter) ?? letter);
+}

@@ -1,0 +1,126 @@
+import { Graph, layout, type Point } from "@dagrejs/dagre";
+import { textWidth } from "../ui/text.ts";
+
+export interface GraphNode {
+  readonly id: number;
+  readonly width: number;
+  readonly height: number;
+  readonly isRound: boolean;
+  /** Room to keep free below it. */
+  readonly caption?: { readonly width: number; readonly height: number };
+}
+
+export interface GraphEdge {
+  readonly from: number;
+  readonly to: number;
+  readonly label: string;
+  /** The label in full. */
+  readonly title?: string;
+  readonly class?: string;
+}
+
+export interface PlacedEdge extends GraphEdge {
+  readonly path: string;
+  readonly arrow: string;
+  readonly labelAt: Point;
+}
+
+export interface GraphLayout {
+  readonly width: number;
+  readonly height: number;
+  /** Each with its centre. */
+  readonly nodes: ReadonlyMap<number, GraphNode & Point>;
+  readonly edges: readonly PlacedEdge[];
+}
+
+const LABEL_HEIGHT = 16;
+const LOOP_HEIGHT = 22;
+const ARROW = { length: 8, halfWidth: 3.5 };
+
+/** Lays a graph out from left to right. Loops are drawn here, above their nodes. */
+export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): GraphLayout {
+  const graph = new Graph();
+  graph.setGraph({ rankdir: "LR", nodesep: 14, edgesep: 8, ranksep: 36, marginx: 36, marginy: 16 });
+  const loops = new Map(edges.filter(({ from, to }) => from === to).map((edge) => [edge.from, edge]));
+  for (const { id, width, height, caption } of nodes) {
+    const loop = loops.get(id);
+    graph.setNode(`n${id}`, {
+      width: Math.max(width, textWidth(loop?.label ?? ""), caption?.width ?? 0),
+      height: height + (loop ? 2 * (LOOP_HEIGHT + LABEL_HEIGHT) : (caption?.height ?? 0)),
+    });
+  }
+  for (const { from, to, label } of edges.filter(({ from, to }) => from !== to)) {
+    const size = { width: textWidth(label) + 6, height: LABEL_HEIGHT };
+    graph.setEdge(`n${from}`, `n${to}`, { ...size, labelpos: "c" });
+  }
+  layout(graph);
+
+  const placed = new Map<number, GraphNode & Point>();
+  for (const node of nodes) {
+    const { x, y } = graph.node(`n${node.id}`);
+    placed.set(node.id, { ...node, x, y });
+  }
+  const placeEdge = (edge: GraphEdge): PlacedEdge => {
+    const [from, to] = [placed.get(edge.from)!, placed.get(edge.to)!];
+    if (from === to) return { ...edge, ...loopAbove(from) };
+    const { points, x, y } = graph.edge(`n${edge.from}`, `n${edge.to}`);
+    const bends: Point[] = points.slice(1, -1);
+    const route = [borderToward(from, bends[0]), ...bends, borderToward(to, bends[bends.length - 1])];
+    return { ...edge, ...curveThrough(route), labelAt: { x, y } };
+  };
+  const { width = 1, height = 1 } = graph.graph();
+  return { width, height, nodes: placed, edges: edges.map(placeEdge) };
+}
+
+function borderToward(node: GraphNode & Point, target: Point): Point {
+  const [dx, dy] = [target.x - node.x, target.y - node.y];
+  if (node.isRound) {
+    const share = node.width / 2 / Math.hypot(dx, dy);
+    return { x: node.x + dx * share, y: node.y + dy * share };
+  }
+  // Edges leave a box by its sides, so that they cannot cross the boxes above and below it.
+  const reach = node.height / 2 - 6;
+  const y = node.y + Math.max(-reach, Math.min(reach, dy / 4));
+  return { x: node.x + (Math.sign(dx) * node.width) / 2, y };
+}
+
+/** A curve that is level at each bend, where dagre puts the label. */
+function curveThrough(points: readonly Point[]): { path: string; arrow: string } {
+  let control = points[0];
+  const segments = points.slice(1).map((to, at) => {
+    const from = points[at];
+    const middle = (from.x + to.x) / 2;
+    const lean = (to.y - from.y) * 0.3;
+    const first = { x: middle, y: from.y + (at === 0 ? lean : 0) };
+    control = { x: middle, y: to.y - (at === points.length - 2 ? lean : 0) };
+    return `C${written(first)} ${written(control)} ${written(to)}`;
+  });
+  const path = `M${written(points[0])}${segments.join("")}`;
+  return { path, arrow: arrowHead(control, points[points.length - 1]) };
+}
+
+function loopAbove(node: GraphNode & Point): Pick<PlacedEdge, "path" | "arrow" | "labelAt"> {
+  const { x } = node;
+  const y = node.y - node.height / 2 + (node.isRound ? 2 : 0);
+  const top = y - LOOP_HEIGHT * 1.3;
+  const [control, tip] = [{ x: x + 16, y: top }, { x: x + 7, y }];
+  return {
+    path: `M${x - 7} ${y}C${x - 16} ${top} ${written(control)} ${written(tip)}`,
+    arrow: arrowHead(control, tip),
+    labelAt: { x, y: y - LOOP_HEIGHT - LABEL_HEIGHT / 2 },
+  };
+}
+
+function arrowHead(from: Point, tip: Point): string {
+  const angle = Math.atan2(tip.y - from.y, tip.x - from.x);
+  const corner = (side: number): string =>
+    written({
+      x: tip.x - ARROW.length * Math.cos(angle) + side * ARROW.halfWidth * Math.sin(angle),
+      y: tip.y - ARROW.length * Math.sin(angle) - side * ARROW.halfWidth * Math.cos(angle),
+    });
+  return `M${written(tip)}L${corner(1)}L${corner(-1)}z`;
+}
+
+function written({ x, y }: Point): string {
+  return `${x.toFixed(1)} ${y.toFixed(1)}`;
+}

@@ -1,0 +1,42 @@
+import type { VNode } from "preact";
+import { Viewport } from "../ui/viewport.tsx";
+import { layOutForest, NODE_HEIGHT, type PlacedNode, type TreeNode } from "./tree-layout.ts";
+
+const DETAIL_HEIGHT = 15;
+
+export function Forest({ label, roots }: { label: string; roots: readonly TreeNode[] }): VNode {
+  const { width, height, nodes } = layOutForest(roots);
+  const focused = nodes.findLast(({ node }) => node.isFocus);
+  const focus = focused && {
+    left: focused.x - focused.width / 2,
+    top: focused.y,
+    width: focused.width,
+    height: NODE_HEIGHT,
+  };
+  return (
+    <Viewport label={label} width={width} height={height} focus={focus}>
+      {nodes.map(({ x, y, parent, node }) => {
+        if (!parent) return null;
+        const top = parent.y + NODE_HEIGHT;
+        return <path class={`branch ${node.class}`} d={`M${parent.x} ${top}C${parent.x} ${top + 12} ${x} ${y - 12} ${x} ${y}`} />;
+      })}
+      {nodes.map((placed) => (
+        <Node {...placed} />
+      ))}
+    </Viewport>
+  );
+}
+
+function Node({ node, x, y, width }: PlacedNode): VNode {
+  const height = NODE_HEIGHT + (node.detail === undefined ? 0 : DETAIL_HEIGHT);
+  return (
+    <a class={`box ${node.class}`} href={node.href} tabIndex={-1}>
+      {node.title && <title>{node.title}</title>}
+      <rect x={x - width / 2} y={y} width={width} height={height} rx={6} />
+      <text x={x} y={y + NODE_HEIGHT / 2}>{node.label}</text>
+      {node.detail !== undefined && (
+        <text class="detail" x={x} y={y + NODE_HEIGHT / 2 + DETAIL_HEIGHT}>{node.detail}</text>
+      )}
+    </a>
+  );
+}

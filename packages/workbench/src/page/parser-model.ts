@@ -1,0 +1,106 @@
+import type { RuleId, SymbolId } from "@tsbison/grammar";
+import type { ItemWithLookaheads, StateId } from "@tsbison/lalr";
+import type { ConflictData, ParserData, ResolutionData } from "@tsbison/report";
+import { positionsBy } from "./lists.ts";
+import type { ListReader } from "./page.ts";
+
+/** An entry of the ACTION and GOTO table. */
+export type Cell =
+  | { readonly kind: "shift" | "goto"; readonly state: StateId }
+  /** `isDefault`: the token is no lookahead of the rule, but the state reduces on anything. */
+  | { readonly kind: "reduce"; readonly rule: RuleId; readonly isDefault: boolean }
+  | { readonly kind: "accept" | "nonassoc" | "empty" };
+
+export class ParserModel {
+  readonly data: ParserData;
+  readonly list: ListReader;
+  private readonly rulesByLhs: Map<SymbolId, RuleId[]>;
+  private readonly conflictsByState: Map<StateId, number[]>;
+  private readonly resolutionsByState: Map<StateId, number[]>;
+
+  constructor(data: ParserData, list: ListReader) {
+    this.data = data;
+    this.list = list;
+    this.rulesByLhs = positionsBy(data.rules, ({ lhs }) => lhs);
+    this.conflictsByState = positionsBy(data.conflicts, ({ state }) => state);
+    this.resolutionsByState = positionsBy(data.resolutions, ({ state }) => state);
+  }
+
+  name(symbol: SymbolId): string {
+    return this.data.symbols[symbol].name;
+  }
+
+  isToken(symbol: SymbolId): boolean {
+    return symbol < this.data.tokenCount;
+  }
+
+  rulesOf(nonterminal: SymbolId): readonly RuleId[] {
+    return this.rulesByLhs.get(nonterminal) ?? [];
+  }
+
+  /** `expr → expr • '+' expr`, or with no dot the rule. */
+  itemText({ rule, dot }: { rule: RuleId; dot?: number }): string {
+    const { lhs, rhs } = this.data.rules[rule];
+    const names = rhs.map((symbol) => this.name(symbol));
+    if (dot !== undefined) names.splice(dot, 0, "•");
+    return `${this.name(lhs)} → ${names.join(" ") || "ε"}`;
+  }
+
+  /** The kernel, then what the closure adds. */
+  itemsOf(state: StateId): ItemWithLookaheads[] {
+    const { kernel, closure, lookaheads } = this.data.states[state];
+    const items = [...kernel, ...this.list(closure).map((rule) => ({ rule, dot: 0 }))];
+    return items.map((item, at) => ({ ...item, lookaheads: this.list(this.list(lookaheads)[at]) }));
+  }
+
+  successorsOf(state: StateId): readonly StateId[] {
+    return this.list(this.data.states[state].targets);
+  }
+
+  predecessorsOf(state: StateId): StateId[] {
+    return this.data.states.flatMap((_, from) =>
+      this.successorsOf(from).includes(state) ? [from] : [],
+    );
+  }
+
+  conflictsIn(state: StateId): ConflictData[] {
+    return (this.conflictsByState.get(state) ?? []).map((at) => this.data.conflicts[at]);
+  }
+
+  resolutionsIn(state: StateId): ResolutionData[] {
+    return (this.resolutionsByState.get(state) ?? []).map((at) => this.data.resolutions[at]);
+  }
+
+  needsToken(state: StateId): boolean {
+    return this.data.states[state].actionRow !== undefined;
+  }
+
+  /** Above zero a shift, below zero a reduction, zero an error. */
+  action(state: StateId, token: SymbolId): number {
+    const { actionRow, defaultAction } = this.data.states[state];
+    return actionRow === undefined ? defaultAction : this.list(actionRow)[token];
+  }
+
+  goto(state: StateId, nonterminal: SymbolId): StateId {
+    return this.list(this.data.states[state].gotoRow)[nonterminal - this.data.tokenCount];
+  }
+
+  isFinal(state: StateId): boolean {
+    return this.data.finalStates.includes(state);
+  }
+
+  cell(state: StateId, symbol: SymbolId): Cell {
+    if (!this.isToken(symbol)) {
+      const target = this.goto(state, symbol);
+      return target > 0 ? { kind: "goto", state: target } : { kind: "empty" };
+    }
+    if (this.isFinal(state)) return { kind: symbol === 0 ? "accept" : "empty" };
+    const { reductions, errors } = this.data.states[state];
+    const action = this.action(state, symbol);
+    if (action > 0) return { kind: "shift", state: action };
+    if (action === 0) return { kind: this.list(errors).includes(symbol) ? "nonassoc" : "empty" };
+    const lookaheads = reductions.find(({ rule }) => rule === -action)?.lookaheads;
+    const isDefault = lookaheads === undefined || !this.list(lookaheads).includes(symbol);
+    return { kind: "reduce", rule: -action, isDefault };
+  }
+}

@@ -1,0 +1,96 @@
+import type { Alphabet, ConditionId, DfaStateId, RuleNumber } from "@tsbison/lexer-spec";
+import { DEAD_STATE, describeClasses } from "@tsbison/lexer-spec";
+import type { ScannerData } from "@tsbison/report";
+import { positionsBy, range } from "./lists.ts";
+import type { ListReader } from "./page.ts";
+
+export interface DfaEdge {
+  readonly target: DfaStateId;
+  readonly classes: readonly number[];
+}
+
+/** Small letters, digits from 1, then the rest of printable ASCII. */
+const PREFERRED_CHARACTERS = [...range(0x61, 0x7b), ...range(0x31, 0x7f), ...range(0x20, 0x31)];
+
+export class ScannerModel {
+  readonly data: ScannerData;
+  private readonly list: ListReader;
+  private readonly alphabet: Alphabet;
+  private readonly reachable = new Map<ConditionId, Map<DfaStateId, DfaStateId>>();
+
+  constructor(data: ScannerData, list: ListReader) {
+    this.data = data;
+    this.list = list;
+    this.alphabet = {
+      classCount: data.classCount,
+      rangeStarts: Int32Array.from(list(data.rangeStarts)),
+      rangeClasses: Int32Array.from(list(data.rangeClasses)),
+    };
+  }
+
+  get defaultRule(): RuleNumber {
+    return this.data.rules.length + 1;
+  }
+
+  patternOf(rule: RuleNumber): string {
+    return this.data.rules[rule - 1]?.pattern ?? "the default rule";
+  }
+
+  startOf(condition: ConditionId, atLineStart: boolean): DfaStateId {
+    return this.data.conditions[condition][atLineStart ? "atLineStart" : "midLine"];
+  }
+
+  next(state: DfaStateId, character: number): DfaStateId {
+    const { rangeStarts, rangeClasses } = this.alphabet;
+    const characterClass = rangeClasses[rangeStarts.findLastIndex((start) => start <= character)];
+    return this.list(this.data.rows[state])[characterClass];
+  }
+
+  /** The rule that the state accepts, or 0. */
+  accepts(state: DfaStateId): RuleNumber {
+    return this.list(this.data.accepts)[state];
+  }
+
+  edgesOf(state: DfaStateId): DfaEdge[] {
+    return [...positionsBy(this.list(this.data.rows[state]), (target) => target)]
+      .filter(([target]) => target !== DEAD_STATE)
+      .map(([target, classes]) => ({ target, classes }));
+  }
+
+  label({ classes }: DfaEdge): string {
+    return describeClasses(this.alphabet, classes, this.data.bytes);
+  }
+
+  /** A condition's states, breadth first, each with the state it was first reached from. */
+  statesOf(condition: ConditionId): ReadonlyMap<DfaStateId, DfaStateId> {
+    let parents = this.reachable.get(condition);
+    if (!parents) {
+      const starts = [this.startOf(condition, false), this.startOf(condition, true)];
+      parents = new Map(starts.map((start) => [start, start]));
+      for (const state of parents.keys()) {
+        for (const target of this.list(this.data.rows[state])) {
+          if (target !== DEAD_STATE && !parents.has(target)) parents.set(target, state);
+        }
+      }
+      this.reachable.set(condition, parents);
+    }
+    return parents;
+  }
+
+  /** A shortest path from the condition's start, with both ends. */
+  pathTo(condition: ConditionId, state: DfaStateId): DfaStateId[] {
+    const parents = this.statesOf(condition);
+    const path = [state];
+    for (let at = state; (parents.get(at) ?? at) !== at; path.push(at)) at = parents.get(at) ?? at;
+    return path.reverse();
+  }
+
+  /** A shortest text that leads to the state, in letters and digits where they will do. */
+  textTo(condition: ConditionId, state: DfaStateId): string {
+    const path = this.pathTo(condition, state);
+    const characters = [...PREFERRED_CHARACTERS, ...this.alphabet.rangeStarts];
+    const stepTo = (target: DfaStateId, at: number): number =>
+      characters.find((character) => this.next(path[at], character) === target) ?? 0;
+    return path.slice(1).map((target, at) => String.fromCodePoint(stepTo(target, at))).join("");
+  }
+}

@@ -1,0 +1,63 @@
+import type { RuleId, SymbolId } from "@tsbison/grammar";
+import type { StateId } from "@tsbison/lalr";
+import type { ConditionId, RuleNumber } from "@tsbison/lexer-spec";
+
+export interface MatchEvent {
+  readonly kind: "match";
+  readonly rule: RuleNumber;
+  readonly condition: ConditionId;
+  readonly atLineStart: boolean;
+  readonly start: number;
+  readonly text: string;
+}
+
+export interface ReadEvent {
+  readonly kind: "read";
+  /** Absent with no grammar. */
+  readonly symbol?: SymbolId;
+  readonly name: string;
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What a scanner and a parser do, whether generated or simulated. `state` is the state entered. */
+export type RunEvent =
+  | MatchEvent
+  | ReadEvent
+  | { readonly kind: "shift"; readonly symbol: SymbolId; readonly state: StateId }
+  | { readonly kind: "reduce"; readonly rule: RuleId; readonly state: StateId }
+  | { readonly kind: "error"; readonly message?: string }
+  | { readonly kind: "pop" | "discard"; readonly symbol: SymbolId }
+  | { readonly kind: "accept" }
+  | { readonly kind: "abort" };
+
+export interface Recording {
+  readonly events: readonly RunEvent[];
+  /** Why the events end before the input does. */
+  readonly stopped?: string;
+}
+
+export type Emit = (event: RunEvent) => void;
+
+/** Ends a run with a message for the reader. */
+export class Stop extends Error {}
+
+export const MAX_EVENTS = 20_000;
+
+/** Collects the events of a run, and cuts short one that is too long to step through. */
+export function record(run: (emit: Emit) => void): Recording {
+  const events: RunEvent[] = [];
+  try {
+    run((event) => {
+      if (events.length === MAX_EVENTS) {
+        throw new Stop(`Only the first ${MAX_EVENTS.toLocaleString("en")} steps are shown.`);
+      }
+      events.push(event);
+    });
+    return { events };
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+    return { events, stopped: error.message };
+  }
+}

@@ -1,0 +1,66 @@
+import type { SymbolId } from "@tsbison/grammar";
+import type { Choice, Conflict } from "@tsbison/lalr";
+import type { Page } from "../page/page.ts";
+import type { ParserModel } from "../page/parser-model.ts";
+import type { ScannerModel } from "../page/scanner-model.ts";
+import { Sentences } from "./sentences.ts";
+import { simulate } from "./simulate.ts";
+import { buildTimeline } from "./timeline.ts";
+import { spellingOf } from "./token-names.ts";
+
+const SAMPLED_RULES = 5;
+const CONTEXTS_TRIED = 12;
+
+/** Something to show before the reader has typed anything. */
+export function sampleInput(page: Page, start = 0): string {
+  const { parser, scanner } = page;
+  if (!parser) return scanner ? sampleMatches(scanner) : "";
+  const sentences = sentencesOf(page, parser);
+  const { symbol } = parser.data.starts[start];
+  const texts = [sentences.varied(symbol), sentences.expand([symbol])].flatMap((tokens) =>
+    tokens ? spellings(page, parser, tokens) : [],
+  );
+  const isClean = (text: string): boolean => {
+    const { events } = simulate(page, text, start);
+    return events.at(-1)?.kind === "accept" && !events.some(({ kind }) => kind === "error");
+  };
+  return texts.find(isClean) ?? "";
+}
+
+/** A whole input on which the parser meets the conflict, if a short search finds one. */
+export function inputMeeting(page: Page, conflict: Conflict, choice: Choice): string | undefined {
+  const parser = page.parser!;
+  const { symbol: start } = parser.data.starts[0];
+  const meets = (text: string): boolean =>
+    buildTimeline(page, text, simulate(page, text).events, false).some(
+      ({ stack, lookahead }) => stack.state === conflict.state && lookahead?.symbol === conflict.token,
+    );
+  let tried = 0;
+  const sentences = sentencesOf(page, parser);
+  for (const tokens of sentences.around(start, choice.derivation.symbol, choice.symbols)) {
+    const text = spellings(page, parser, tokens).find(meets);
+    if (text !== undefined || ++tried === CONTEXTS_TRIED) return text;
+  }
+  return undefined;
+}
+
+function sentencesOf({ scanner }: Page, parser: ParserModel): Sentences {
+  return new Sentences(parser, (token) => !scanner || parser.data.symbols[token].sample !== undefined);
+}
+
+/** With blanks between the tokens, and for a scanner that skips none, without. */
+function spellings({ scanner }: Page, parser: ParserModel, tokens: readonly SymbolId[]): string[] {
+  if (!scanner) return [tokens.map((token) => spellingOf(parser, token)).join(" ")];
+  const texts = tokens.map((token) => parser.data.symbols[token].sample);
+  return [texts.join(" ").replace(/ ?\n ?/g, "\n"), texts.join("")];
+}
+
+function sampleMatches(scanner: ScannerModel): string {
+  const matches = new Map<number, string>();
+  for (const state of scanner.statesOf(0).keys()) {
+    const rule = scanner.accepts(state);
+    if (rule > 0 && !matches.has(rule)) matches.set(rule, scanner.textTo(0, state));
+    if (matches.size === SAMPLED_RULES) break;
+  }
+  return [...matches.values()].filter((text) => text.trim() !== "").join(" ");
+}

@@ -1,0 +1,114 @@
+import { END_OF_INPUT, ERROR_TOKEN, INVALID_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
+import type { StateId } from "@tsbison/lalr";
+import type { ParserModel } from "../page/parser-model.ts";
+import type { Emit } from "./events.ts";
+
+/** After an error, this many tokens are shifted before another is reported. */
+export const QUIET_SHIFTS = 3;
+
+type Outcome = "accept" | "abort" | undefined;
+
+/** The LR algorithm with yacc's error recovery, on the tables of the generated parser. */
+export class SimulatedParser {
+  private readonly parser: ParserModel;
+  private readonly readToken: () => SymbolId;
+  private readonly emit: Emit;
+  private readonly stack: StateId[] = [0];
+  private lookahead: SymbolId | undefined;
+  private quietShifts = 0;
+
+  constructor(parser: ParserModel, readToken: () => SymbolId, emit: Emit) {
+    this.parser = parser;
+    this.readToken = readToken;
+    this.emit = emit;
+  }
+
+  run(switchToken: SymbolId | undefined): void {
+    this.lookahead = switchToken;
+    let outcome: Outcome;
+    while (!outcome) outcome = this.step();
+    this.emit({ kind: outcome });
+  }
+
+  private get state(): StateId {
+    return this.stack[this.stack.length - 1];
+  }
+
+  private step(): Outcome {
+    const { parser, state } = this;
+    if (parser.isFinal(state)) return "accept";
+    let action = parser.data.states[state].defaultAction;
+    if (parser.needsToken(state)) {
+      const token = (this.lookahead ??= this.readToken());
+      if (token === ERROR_TOKEN) {
+        this.lookahead = INVALID_TOKEN;
+        return this.recover();
+      }
+      action = parser.action(state, token);
+      if (action < 0 && parser.data.lac && !canShift(parser, this.stack, token)) action = 0;
+      if (action > 0) {
+        this.lookahead = undefined;
+        if (this.quietShifts > 0) this.quietShifts--;
+        this.shift(token, action);
+        return undefined;
+      }
+    }
+    return action < 0 ? this.reduce(-action) : this.fail();
+  }
+
+  private shift(symbol: SymbolId, state: StateId): void {
+    this.stack.push(state);
+    this.emit({ kind: "shift", symbol, state });
+  }
+
+  private reduce(rule: RuleId): Outcome {
+    const { lhs, rhs, hooks = [] } = this.parser.data.rules[rule];
+    this.stack.length -= rhs.length;
+    for (const hook of hooks) {
+      if (hook === "yyerrok") this.quietShifts = 0;
+      else if (hook === "yyclearin") this.lookahead = undefined;
+      else if (hook === "YYERROR") return this.recover();
+      else return hook === "YYACCEPT" ? "accept" : "abort";
+    }
+    this.stack.push(this.parser.goto(this.state, lhs));
+    this.emit({ kind: "reduce", rule, state: this.state });
+    return undefined;
+  }
+
+  private fail(): Outcome {
+    this.emit({ kind: "error" });
+    if (this.quietShifts === QUIET_SHIFTS && this.lookahead !== undefined) {
+      if (this.lookahead === END_OF_INPUT) return "abort";
+      this.emit({ kind: "discard", symbol: this.lookahead });
+      this.lookahead = undefined;
+    }
+    return this.recover();
+  }
+
+  private recover(): Outcome {
+    this.quietShifts = QUIET_SHIFTS;
+    while (this.parser.action(this.state, ERROR_TOKEN) <= 0) {
+      if (this.stack.length === 1) return "abort";
+      this.emit({ kind: "pop", symbol: this.parser.data.states[this.state].accessingSymbol });
+      this.stack.pop();
+    }
+    this.shift(ERROR_TOKEN, this.parser.action(this.state, ERROR_TOKEN));
+    return undefined;
+  }
+}
+
+/** A cyclic grammar can reduce for ever. */
+const MAX_TRIAL_REDUCTIONS = 100_000;
+
+/** Lookahead correction: tries the reductions on a copy of the stack. */
+export function canShift(parser: ParserModel, stack: readonly StateId[], token: SymbolId): boolean {
+  const trial = [...stack];
+  for (let count = 0; count < MAX_TRIAL_REDUCTIONS; count++) {
+    const action = parser.action(trial[trial.length - 1], token);
+    if (action >= 0) return action > 0;
+    const { lhs, rhs } = parser.data.rules[-action];
+    trial.length -= rhs.length;
+    trial.push(parser.goto(trial[trial.length - 1], lhs));
+  }
+  return false;
+}

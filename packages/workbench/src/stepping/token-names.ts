@@ -1,0 +1,43 @@
+import { END_OF_INPUT, type SymbolId } from "@tsbison/grammar";
+import type { SymbolData } from "@tsbison/report";
+import type { ParserModel } from "../page/parser-model.ts";
+import { Stop, type ReadEvent } from "./events.ts";
+
+/** A quoted name, which may hold blanks, or a run of other characters. */
+const WORD = /'(?:[^'\\\n]|\\.)+'(?!\S)|"(?:[^"\\\n]|\\.)+"(?!\S)|\S+/gu;
+
+function spellingsOf({ name, identifier, alias, character }: SymbolData): string[] {
+  const literal = character === undefined ? undefined : String.fromCodePoint(character);
+  return [name, identifier, literal, alias].filter((spelling) => spelling !== undefined);
+}
+
+/** The token with this name, alias or character; failing that, with it in another case. */
+export function tokenSpelled(parser: ParserModel, word: string): SymbolId | undefined {
+  const tokens = parser.data.symbols.slice(0, parser.data.tokenCount);
+  const lowered = word.toLowerCase();
+  return [
+    tokens.findIndex(({ name, identifier }) => name === word || identifier === word),
+    tokens.findIndex((token) => spellingsOf(token).includes(word)),
+    tokens.findIndex((token) => spellingsOf(token).some((name) => name.toLowerCase() === lowered)),
+  ].find((symbol) => symbol >= 0);
+}
+
+/** How to type a token so that `tokenSpelled` finds it. */
+export function spellingOf(parser: ParserModel, symbol: SymbolId): string {
+  const { name, identifier } = parser.data.symbols[symbol];
+  const bare = /^'[^\s\\'"]'$/u.test(name) ? name.slice(1, -1) : name;
+  return identifier ?? (tokenSpelled(parser, bare) === symbol ? bare : name);
+}
+
+/** Stands in for the scanner of a grammar alone. */
+export function readTokenNames(parser: ParserModel, input: string): () => ReadEvent {
+  const words = input.matchAll(WORD);
+  return () => {
+    const { 0: text = "", index: start = input.length } = words.next().value ?? {};
+    const symbol = text === "" ? END_OF_INPUT : tokenSpelled(parser, text);
+    if (symbol === undefined) {
+      throw new Stop(`${text} is not a token of this grammar. Put blanks between the names.`);
+    }
+    return { kind: "read", symbol, name: parser.name(symbol), text, start, end: start + text.length };
+  };
+}

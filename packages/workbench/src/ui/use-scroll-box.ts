@@ -1,0 +1,51 @@
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The part of a scrolling element's content that is in view, kept up to date. */
+export function useScrollBox(): [RefObject<HTMLDivElement | null>, Box] {
+  const ref = useRef<HTMLDivElement | null>(null);
+  const [box, setBox] = useState<Box>({ left: 0, top: 0, width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const element = ref.current!;
+    const measure = (): void => {
+      const { scrollLeft: left, scrollTop: top, clientWidth: width, clientHeight: height } = element;
+      setBox({ left, top, width, height });
+    };
+    // Drawing inside the observer's own callback could resize the element again.
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    observer.observe(element);
+    element.addEventListener("scroll", measure, { passive: true });
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  return [ref, box];
+}
+
+/** Scrolls a part of the content to the middle, unless it is in view. `inset` is hidden by headers. */
+export function reveal(element: HTMLElement, part: Box, inset = { left: 0, top: 0 }): void {
+  const along = (scroll: number, size: number, start: number, length: number): number =>
+    start >= scroll && start + length <= scroll + size
+      ? scroll
+      : start - Math.max(0, size - length) / 2;
+  const { scrollLeft, scrollTop, clientWidth, clientHeight } = element;
+  element.scrollTo(
+    along(scrollLeft, clientWidth - inset.left, part.left - inset.left, part.width),
+    along(scrollTop, clientHeight - inset.top, part.top - inset.top, part.height),
+  );
+}
+
+/** Keeps the end of a growing row or column in view. */
+export function useScrolledToEnd(content: unknown): RefObject<HTMLDivElement | null> {
+  const ref = useRef<HTMLDivElement | null>(null);
+  useLayoutEffect(() => {
+    ref.current?.scrollTo(ref.current.scrollWidth, ref.current.scrollHeight);
+  }, [content]);
+  return ref;
+}

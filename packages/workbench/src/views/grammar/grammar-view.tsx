@@ -1,0 +1,106 @@
+import type { RuleId, SymbolId } from "@tsbison/grammar";
+import type { VNode } from "preact";
+import { useCallback, useState } from "preact/hooks";
+import { junctionsOf, trackCount, TRACK_SPACING } from "../../diagrams/railroad-layout.ts";
+import { RailroadDiagram } from "../../diagrams/railroad.tsx";
+import { range } from "../../page/lists.ts";
+import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
+import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
+import { RuleNumber, RuleText, type WithParser } from "../../ui/symbols.tsx";
+import { classes, counted } from "../../ui/text.ts";
+import { ROW_HEIGHT, VirtualList } from "../../ui/virtual-list.tsx";
+
+/** From this width on, a diagram stands beside its rules. */
+const SIDE_BY_SIDE = 820;
+/** A card's heading and padding, with room for a scroll bar. */
+const CARD_FRAME = 66;
+
+export function GrammarView({ parser, route }: WithParser & { route: Route }): VNode {
+  const { symbols, tokenCount, rules } = parser.data;
+  const [filter, setFilter] = useState("");
+  const selected = below(symbols.length, route.numbers[0]) ?? -1;
+  const nonterminals = range(tokenCount, symbols.length);
+  const listed = nonterminals.filter((symbol) => matchesFilter(parser.name(symbol), filter));
+  const cardHeight = useCallback(
+    (at: number, width: number): number => {
+      const ruleCount = parser.rulesOf(tokenCount + at).length;
+      const tracks = trackCount(junctionsOf(parser, tokenCount + at));
+      const rows = width < SIDE_BY_SIDE ? ruleCount + tracks : Math.max(ruleCount, tracks);
+      return CARD_FRAME + rows * TRACK_SPACING;
+    },
+    [parser],
+  );
+  return (
+    <div class="view grammar-view">
+      <Panel area="index" title="Nonterminals" note={nonterminals.length}>
+        <Filter label="Filter by name" value={filter} onInput={setFilter} />
+        <VirtualList
+          label="Nonterminals"
+          class="menu"
+          count={listed.length}
+          height={ROW_HEIGHT}
+          selected={listed.indexOf(selected)}
+          onSelect={(at) => replaceRoute(link.symbol(listed[at]))}
+          row={(at) => (
+            <a href={link.symbol(listed[at])} tabIndex={-1}>
+              <code class="grow nonterminal">{parser.name(listed[at])}</code>
+              <span class="faint">{parser.rulesOf(listed[at]).length}</span>
+            </a>
+          )}
+        />
+      </Panel>
+      <Panel area="rules" title="Rules" note={`${counted(rules.length, "rule")}, ${counted(tokenCount, "token")}`}>
+        <VirtualList
+          label="Rules"
+          class="cards"
+          count={nonterminals.length}
+          height={cardHeight}
+          selected={selected - tokenCount}
+          row={(at, width) => (
+            <Card parser={parser} symbol={nonterminals[at]} markedRule={route.numbers[1]} isWide={width >= SIDE_BY_SIDE} />
+          )}
+        />
+      </Panel>
+    </div>
+  );
+}
+
+interface CardProps extends WithParser {
+  readonly symbol: SymbolId;
+  readonly markedRule?: RuleId;
+  readonly isWide: boolean;
+}
+
+function Card({ parser, symbol, markedRule, isWide }: CardProps): VNode {
+  const { name, type, nullable } = parser.data.symbols[symbol];
+  const reveal = useCallback((row: HTMLElement | null) => {
+    // After the list has scrolled to the card, which may be taller than the view.
+    requestAnimationFrame(() => row?.scrollIntoView({ block: "nearest" }));
+  }, []);
+  return (
+    <article class="card">
+      <h3>
+        <code class="nonterminal">{name}</code>
+        {type && <code class="faint">&lt;{type}&gt;</code>}
+        {nullable && <span class="badge">nullable</span>}
+        <a class="quiet-link" href={link.sets(symbol)}>FIRST and FOLLOW</a>
+      </h3>
+      <div class={classes("card-body", isWide && "wide")}>
+        <div class="card-rules">
+          {parser.rulesOf(symbol).map((rule) => {
+            const { prec } = parser.data.rules[rule];
+            const isMarked = rule === markedRule;
+            return (
+              <div key={rule} class={classes("rule", isMarked && "marked")} ref={isMarked ? reveal : undefined}>
+                <RuleNumber parser={parser} rule={rule} />
+                <RuleText parser={parser} rule={rule} />
+                {prec !== undefined && <code class="faint">%prec {parser.name(prec)}</code>}
+              </div>
+            );
+          })}
+        </div>
+        <RailroadDiagram parser={parser} symbol={symbol} />
+      </div>
+    </article>
+  );
+}

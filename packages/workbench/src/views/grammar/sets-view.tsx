@@ -1,0 +1,94 @@
+import type { SymbolId } from "@tsbison/grammar";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { range } from "../../page/lists.ts";
+import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
+import type { Route } from "../../ui/route.ts";
+import { SymbolName, TokenSet, type WithParser } from "../../ui/symbols.tsx";
+import { classes } from "../../ui/text.ts";
+
+/** Rows differ in height, so a long table is cut down by the filter, not by scrolling. */
+const MOST_ROWS = 150;
+const MOST_TOKENS = 16;
+
+export function SetsView({ parser, route }: WithParser & { route: Route }): VNode {
+  const { symbols, tokenCount } = parser.data;
+  const [filter, setFilter] = useState("");
+  const [rowLimit, setRowLimit] = useState(MOST_ROWS);
+  const [selected = 0] = route.numbers;
+  const matching = range(tokenCount + 1, symbols.length).filter((symbol) =>
+    matchesFilter(parser.name(symbol), filter),
+  );
+  const shown = matching.slice(0, Math.max(rowLimit, matching.indexOf(selected) + 1));
+  const marked = useRef<HTMLTableRowElement | null>(null);
+  useLayoutEffect(() => void marked.current?.scrollIntoView({ block: "center" }), [selected]);
+  const setCell = (symbol: SymbolId, set: "first" | "follow"): VNode => (
+    <td>
+      <TokenSet parser={parser} tokens={parser.list(symbols[symbol][set]!)} limit={MOST_TOKENS} />
+    </td>
+  );
+  return (
+    <div class="view sets-view">
+      <Panel area="sets" title="Nullable, FIRST and FOLLOW" tools={<Filter label="Filter by name" value={filter} onInput={setFilter} />}>
+        <div class="scroll">
+          <table class="plain">
+            <thead>
+              <tr>
+                <th>Nonterminal</th>
+                <th title="It can derive nothing at all">Nullable</th>
+                <th title="The tokens that can begin it">FIRST</th>
+                <th title="The tokens that can come after it">FOLLOW</th>
+              </tr>
+            </thead>
+            <tbody>
+              {shown.map((symbol) => (
+                <tr key={symbol} class={classes(symbol === selected && "marked")} ref={symbol === selected ? marked : undefined}>
+                  <td><SymbolName parser={parser} symbol={symbol} /></td>
+                  <td class="words">{symbols[symbol].nullable ? <b>yes</b> : <span class="faint">no</span>}</td>
+                  {setCell(symbol, "first")}
+                  {setCell(symbol, "follow")}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+          {shown.length < matching.length && (
+            <button class="button show-more" onClick={() => setRowLimit(shown.length + MOST_ROWS)}>
+              Show more of the other {matching.length - shown.length}
+            </button>
+          )}
+        </div>
+      </Panel>
+      <Tokens parser={parser} />
+    </div>
+  );
+}
+
+function Tokens({ parser }: WithParser): VNode {
+  const tokens = parser.data.symbols.slice(0, parser.data.tokenCount);
+  return (
+    <Panel area="tokens" title="Tokens" note={tokens.length}>
+      <div class="scroll">
+        <table class="plain">
+          <thead>
+            <tr>
+              <th>Token</th>
+              <th>Number</th>
+              <th title="A higher level binds tighter">Precedence</th>
+            </tr>
+          </thead>
+          <tbody>
+            {tokens.map(({ name, type, code, precedence }) => (
+              <tr>
+                <td>
+                  <span class="token">{name}</span> {type && <span class="faint">&lt;{type}&gt;</span>}
+                </td>
+                <td class="faint">{code}</td>
+                <td>{precedence && `${precedence.level} %${precedence.associativity}`}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,95 @@
+import type { StateId } from "@tsbison/lalr";
+import type { ComponentChildren, VNode } from "preact";
+import { Panel } from "../../ui/controls.tsx";
+import { link } from "../../ui/route.ts";
+import { RuleText, StateLink, SymbolName, TokenSet, type WithParser } from "../../ui/symbols.tsx";
+import { reasonFor } from "./resolution.ts";
+import { StateItems } from "./state-items.tsx";
+
+const MOST_TOKENS = 8;
+
+type Props = WithParser & { state: StateId };
+
+export function StateDetail({ parser, state }: Props): VNode {
+  const resolutions = parser.resolutionsIn(state);
+  const predecessors = parser.predecessorsOf(state);
+  return (
+    <Panel area="detail" title={`State ${state}`} tools={<a class="quiet-link" href={link.row(state)}>Show in the table</a>}>
+      <div class="scroll sections">
+        {parser.conflictsIn(state).map(({ token, shifts }) => (
+          <a class="notice bad" href={link.conflict(state, token)}>
+            <span>
+              {shifts ? "Shift/reduce" : "Reduce/reduce"} conflict on <code>{parser.name(token)}</code>
+            </span>
+            <u>Explain</u>
+          </a>
+        ))}
+        <h3>Items and lookaheads</h3>
+        <StateItems parser={parser} state={state} />
+        <h3>Actions</h3>
+        <Actions parser={parser} state={state} />
+        {resolutions.length > 0 && <h3>Settled by precedence</h3>}
+        <div class="pairs">
+          {resolutions.map((resolution) => (
+            <Pair on={<SymbolName parser={parser} symbol={resolution.token} />} verb={resolution.outcome}>
+              <code class="muted">{reasonFor(parser, resolution)}</code>
+            </Pair>
+          ))}
+        </div>
+        {predecessors.length > 0 && <h3>Entered from</h3>}
+        <div class="chips">
+          {predecessors.map((from) => (
+            <StateLink state={from} />
+          ))}
+        </div>
+      </div>
+    </Panel>
+  );
+}
+
+function Pair(props: { on: ComponentChildren; verb: string; children?: ComponentChildren }): VNode {
+  return (
+    <>
+      <code>{props.on}</code>
+      <span class={`verb ${props.verb}`}>{props.verb}</span>
+      <span>{props.children}</span>
+    </>
+  );
+}
+
+function Actions({ parser, state }: Props): VNode {
+  const { states, rules } = parser.data;
+  const { reductions, errors, defaultAction } = states[state];
+  const tokenSet = (tokens: readonly number[]): VNode => (
+    <TokenSet parser={parser} tokens={tokens} limit={MOST_TOKENS} />
+  );
+  const transitions = (verb: "shift" | "goto"): VNode[] =>
+    parser
+      .successorsOf(state)
+      .filter((target) => parser.isToken(states[target].accessingSymbol) === (verb === "shift"))
+      .map((target) => (
+        <Pair on={<SymbolName parser={parser} symbol={states[target].accessingSymbol} />} verb={verb}>
+          <StateLink state={target} />
+        </Pair>
+      ));
+  const otherwise = <i class="words muted">{parser.needsToken(state) ? "otherwise" : "always"}</i>;
+  return (
+    <div class="pairs">
+      {transitions("shift")}
+      {parser.list(errors).length > 0 && <Pair on={tokenSet(parser.list(errors))} verb="error" />}
+      {reductions.map(({ rule, lookaheads }) => {
+        const won = (lookaheads === undefined ? [] : parser.list(lookaheads)).filter(
+          (token) => parser.action(state, token) === -rule,
+        );
+        if (rules[rule].lhs === parser.data.tokenCount) return <Pair on={otherwise} verb="accept" />;
+        if (won.length === 0 && defaultAction !== -rule) return null;
+        return (
+          <Pair on={defaultAction === -rule ? otherwise : tokenSet(won)} verb="reduce">
+            <RuleText parser={parser} rule={rule} />
+          </Pair>
+        );
+      })}
+      {transitions("goto")}
+    </div>
+  );
+}

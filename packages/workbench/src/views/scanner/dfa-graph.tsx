@@ -1,0 +1,79 @@
+import type { ConditionId, DfaStateId } from "@tsbison/lexer-spec";
+import type { VNode } from "preact";
+import { layOutGraph, type GraphEdge, type GraphLayout, type GraphNode } from "../../diagrams/graph-layout.ts";
+import { GraphDiagram } from "../../diagrams/graph.tsx";
+import type { ScannerModel } from "../../page/scanner-model.ts";
+import { link } from "../../ui/route.ts";
+import { classes, shorten, textWidth } from "../../ui/text.ts";
+
+const WHOLE = { states: 60, edges: 140 };
+const LONGEST_LABEL = 18;
+
+function layOutDfa(scanner: ScannerModel, states: readonly DfaStateId[], from = states): GraphLayout {
+  const drawn = new Set(states);
+  const nodes = [...drawn].map((id): GraphNode => {
+    const size = Math.max(32, textWidth(String(id)) + 14);
+    const caption = scanner.accepts(id) > 0 ? { width: textWidth(captionOf(scanner, id)), height: 14 } : undefined;
+    return { id, width: size, height: size, isRound: true, caption };
+  });
+  const edges = [...new Set(from)].flatMap((state) =>
+    scanner
+      .edgesOf(state)
+      .filter(({ target }) => drawn.has(target))
+      .map((edge): GraphEdge => {
+        const title = scanner.label(edge);
+        return { from: state, to: edge.target, label: shorten(title, LONGEST_LABEL), title };
+      }),
+  );
+  return layOutGraph(nodes, edges);
+}
+
+function captionOf(scanner: ScannerModel, state: DfaStateId): string {
+  return `rule ${scanner.accepts(state)}`;
+}
+
+/** Absent when the condition's DFA is too large to read as one drawing. */
+export function layOutWholeDfa(scanner: ScannerModel, condition: ConditionId): GraphLayout | undefined {
+  const states = [...scanner.statesOf(condition).keys()];
+  if (states.length > WHOLE.states) return undefined;
+  const edgeCount = states.reduce((sum: number, state) => sum + scanner.edgesOf(state).length, 0);
+  return edgeCount > WHOLE.edges ? undefined : layOutDfa(scanner, states);
+}
+
+/** The end of a path through the DFA, and up to `fanOut` of the states that can come next. */
+export function layOutPath(scanner: ScannerModel, path: readonly DfaStateId[], fanOut: number): GraphLayout {
+  const shown = [...new Set(path)].slice(-12);
+  const next = scanner.edgesOf(path[path.length - 1]).slice(0, fanOut);
+  return layOutDfa(scanner, [...shown, ...next.map(({ target }) => target)], shown);
+}
+
+interface Props {
+  readonly scanner: ScannerModel;
+  readonly condition: ConditionId;
+  readonly layout: GraphLayout;
+  readonly selected: DfaStateId;
+  /** Its edges are lit. */
+  readonly path: readonly DfaStateId[];
+}
+
+export function DfaGraph({ scanner, condition, layout, selected, path }: Props): VNode {
+  const taken = new Set(path.slice(1).map((to, at) => `${path[at]} ${to}`));
+  const { midLine, atLineStart } = scanner.data.conditions[condition];
+  const node = ({ id, width }: GraphNode): VNode => {
+    const [rule, radius] = [scanner.accepts(id), width / 2];
+    return (
+      <a class={classes("dfa-state", rule > 0 && "accepting")} href={link.dfaState(condition, id)}>
+        <title>{rule > 0 ? `Accepts rule ${rule}: ${scanner.patternOf(rule)}` : `State ${id}`}</title>
+        {(id === midLine || id === atLineStart) && <path class="entry-arrow" d={`M${-radius - 20} 0h18m-5-4 5 4-5 4`} />}
+        {id === atLineStart && id !== midLine && <text x={-radius - 26} y={2}>^</text>}
+        <circle r={radius} />
+        {rule > 0 && <circle r={radius - 3} />}
+        <text>{id}</text>
+        {rule > 0 && <text class="caption" y={radius + 9}>{captionOf(scanner, id)}</text>}
+      </a>
+    );
+  };
+  return (
+    <GraphDiagram label="The scanner's DFA" layout={layout} selected={selected} isLit={({ from, to }) => taken.has(`${from} ${to}`)} node={node} />
+  );
+}
