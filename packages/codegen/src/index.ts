@@ -1,1 +1,3 @@
 export * from "./model.ts";
+export { readEmbeddedCode } from "./embedded-code.ts";
+export { emitModules } from "./emit-modules.ts";

@@ -1,6 +1,7 @@
 export * from "./code/code-extent.ts";
 export * from "./code/code-facts.ts";
 export * from "./code/code-lexer.ts";
+export * from "./code/read-code.ts";
 export * from "./diagnostics.ts";
 export * from "./index-type.ts";
 export * from "./limits.ts";

@@ -38,7 +38,7 @@ export interface NameUse {
   readonly statement?: Span;
   /** It is written `{ name }`. */
   readonly isShorthand: boolean;
-  /** It begins an expression statement, where a `(` could continue the line above. */
+  /** It begins a statement of a list, where a `(` could continue the line above. */
   readonly startsStatement: boolean;
   readonly insideFunction: boolean;
   /** The `return` statements that can be the first to run after it. */

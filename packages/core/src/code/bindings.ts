@@ -1,0 +1,133 @@
+import type { Identifier, Node } from "@babel/types";
+import type { Declaration } from "./code-facts.ts";
+import { forEachChild, isFunction } from "./syntax-tree.ts";
+
+export interface Binding extends Omit<Declaration, "name" | "span"> {
+  readonly id: Identifier;
+}
+
+/** What a list of statements declares. `declare` promises a name, as `extern` does, and binds none. */
+export function bindingsOf(statements: readonly Node[]): Binding[] {
+  const bindings = statements.flatMap((statement) => bindingsOfStatement(statement));
+  const exported = new Set<string>();
+  for (const statement of statements) {
+    if (statement.type !== "ExportNamedDeclaration" || statement.source) continue;
+    for (const { exported: name } of statement.specifiers) {
+      if (name.type === "Identifier") exported.add(name.name);
+    }
+  }
+  return bindings.map((binding) =>
+    exported.has(binding.id.name) ? { ...binding, isExported: true } : binding,
+  );
+}
+
+function bindingsOfStatement(node: Node, isExported = false): Binding[] {
+  if ("declare" in node && node.declare) return [];
+  switch (node.type) {
+    case "ExportNamedDeclaration":
+      return node.declaration ? bindingsOfStatement(node.declaration, true) : [];
+    case "ExportDefaultDeclaration":
+      return bindingsOfStatement(node.declaration);
+    case "ImportDeclaration":
+      return node.specifiers.map(({ local }) => ({ id: local, kind: "import", isExported }));
+    case "VariableDeclaration":
+      return node.declarations.flatMap(({ id: pattern, init }) =>
+        identifiersOf(pattern).map((id) => ({
+          id,
+          kind: "value",
+          isExported,
+          parameterCount: parameterCountOf(init),
+        })),
+      );
+    case "TSInterfaceDeclaration":
+    case "TSTypeAliasDeclaration":
+      return [{ id: node.id, kind: "type", isExported }];
+    case "FunctionDeclaration":
+    case "ClassDeclaration":
+    case "TSEnumDeclaration":
+    case "TSModuleDeclaration":
+      if (node.id?.type !== "Identifier") return [];
+      return [{ id: node.id, kind: "value", isExported, parameterCount: parameterCountOf(node) }];
+    default:
+      return [];
+  }
+}
+
+function parameterCountOf(node: Node | null | undefined): number | undefined {
+  return node && isFunction(node)
+    ? node.params.filter((parameter) => parameter.type !== "RestElement").length ||
+        node.params.length
+    : undefined;
+}
+
+function identifiersOf(pattern: Node | null | undefined): Identifier[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern];
+    case "ObjectPattern":
+      return pattern.properties.flatMap(identifiersOf);
+    case "ObjectProperty":
+      return identifiersOf(pattern.value);
+    case "ArrayPattern":
+      return pattern.elements.flatMap(identifiersOf);
+    case "AssignmentPattern":
+      return identifiersOf(pattern.left);
+    case "RestElement":
+      return identifiersOf(pattern.argument);
+    case "TSParameterProperty":
+      return identifiersOf(pattern.parameter);
+    default:
+      return [];
+  }
+}
+
+/** The names that a node binds for its children. */
+export function namesBoundBy(node: Node): string[] {
+  const names = identifiersBoundBy(node).map((id) => id.name);
+  const generics: Node | null | undefined = "typeParameters" in node ? node.typeParameters : null;
+  if (generics?.type === "TSTypeParameterDeclaration") {
+    names.push(...generics.params.map((parameter) => parameter.name));
+  }
+  return names;
+}
+
+function identifiersBoundBy(node: Node): Identifier[] {
+  const declared = (statements: readonly Node[]): Identifier[] =>
+    bindingsOf(statements).map((binding) => binding.id);
+  if (isFunction(node)) {
+    const ownName = node.type === "FunctionExpression" ? identifiersOf(node.id) : [];
+    return [...ownName, ...node.params.flatMap(identifiersOf), ...hoistedFrom(node)];
+  }
+  if ("parameters" in node) return node.parameters.flatMap(identifiersOf);
+  switch (node.type) {
+    case "BlockStatement":
+    case "StaticBlock":
+    case "TSModuleBlock":
+      return declared(node.body);
+    case "SwitchStatement":
+      return declared(node.cases.flatMap((clause) => clause.consequent));
+    case "ForStatement":
+      return node.init ? declared([node.init]) : [];
+    case "ForInStatement":
+    case "ForOfStatement":
+      return declared([node.left]);
+    case "CatchClause":
+      return identifiersOf(node.param);
+    case "ClassExpression":
+      return identifiersOf(node.id);
+    case "TSEnumDeclaration":
+      return node.members.flatMap((member) => identifiersOf(member.id));
+    default:
+      return [];
+  }
+}
+
+/** The `var`s of a function, wherever in it they stand. */
+function hoistedFrom(node: Node, found: Identifier[] = []): Identifier[] {
+  forEachChild(node, (child) => {
+    if (child.type === "VariableDeclaration" && child.kind === "var") {
+      found.push(...child.declarations.flatMap(({ id }) => identifiersOf(id)));
+    } else if (/Statement$|^SwitchCase$|^CatchClause$/.test(child.type)) hoistedFrom(child, found);
+  });
+  return found;
+}

@@ -1,0 +1,120 @@
+import type { Node } from "@babel/types";
+import type { Span } from "../source.ts";
+import type { ReturnedValue, ReturnStatement } from "./code-facts.ts";
+import { isTypeWrapper } from "./syntax-tree.ts";
+
+/** Where control may go: to a `return`, or off the end of the piece. */
+type Exits = readonly (ReturnStatement | "end")[];
+
+export interface ControlFlow {
+  readonly returns: readonly ReturnStatement[];
+  readonly jumps: readonly Span[];
+  readonly neverCompletes: boolean;
+  /** For each statement, the returns that can be the first to run after its own expressions. */
+  readonly returnsAfter: ReadonlyMap<Node, readonly ReturnStatement[]>;
+}
+
+/** Follows the statements backwards, from where each may lead to where it begins. */
+export function followControl(statements: Node[], spanOf: (node: Node) => Span): ControlFlow {
+  const returns: ReturnStatement[] = [];
+  const jumps: Span[] = [];
+  const returnsAfter = new Map<Node, readonly ReturnStatement[]>();
+  const union = (...all: Exits[]): Exits => [...new Set(all.flat())];
+
+  /** Where `break` and `continue` lead; absent when they leave the piece. */
+  type Targets = { readonly break?: Exits; readonly continue?: Exits };
+
+  function followAll(list: readonly Node[], next: Exits, targets: Targets): Exits {
+    return list.reduceRight((after, statement) => follow(statement, after, targets), next);
+  }
+
+  function follow(node: Node | null | undefined, next: Exits, targets: Targets): Exits {
+    if (!node) return next;
+    const exits = exitsOf(node, next, targets);
+    returnsAfter.set(
+      node,
+      exits.filter((exit) => exit !== "end"),
+    );
+    return exits;
+  }
+
+  function exitsOf(node: Node, next: Exits, targets: Targets): Exits {
+    switch (node.type) {
+      case "BlockStatement":
+        return followAll(node.body, next, targets);
+      case "LabeledStatement":
+        return union(follow(node.body, next, targets), next);
+      case "ThrowStatement":
+        return [];
+      case "ReturnStatement": {
+        const argument = node.argument ?? undefined;
+        const values = argument ? returnedValues(argument, spanOf) : [];
+        const statement = { span: spanOf(node), argument: argument && spanOf(argument), values };
+        returns.push(statement);
+        return [statement];
+      }
+      case "BreakStatement":
+      case "ContinueStatement": {
+        if (node.label) return next;
+        const target = node.type === "BreakStatement" ? targets.break : targets.continue;
+        if (!target) jumps.push(spanOf(node));
+        return target ?? [];
+      }
+      case "IfStatement":
+        return union(follow(node.consequent, next, targets), follow(node.alternate, next, targets));
+      case "SwitchStatement": {
+        let after = next;
+        const entries = node.cases.some((clause) => !clause.test) ? [] : [next];
+        for (const clause of node.cases.toReversed()) {
+          after = followAll(clause.consequent, after, { ...targets, break: next });
+          entries.push(after);
+        }
+        return union(...entries);
+      }
+      case "TryStatement": {
+        const after = follow(node.finalizer, next, targets);
+        const caught = node.handler ? follow(node.handler.body, after, targets) : [];
+        return union(follow(node.block, after, targets), caught);
+      }
+      case "WhileStatement":
+      case "DoWhileStatement":
+      case "ForStatement":
+      case "ForInStatement":
+      case "ForOfStatement":
+        return union(follow(node.body, next, { break: next, continue: next }), next);
+      default:
+        return next;
+    }
+  }
+
+  const neverCompletes = !followAll(statements, ["end"], {}).includes("end");
+  returns.sort((a, b) => a.span.start - b.span.start);
+  return { returns, jumps, neverCompletes, returnsAfter };
+}
+
+function returnedValues(node: Node, spanOf: (node: Node) => Span): ReturnedValue[] {
+  if (isTypeWrapper(node)) return returnedValues(node.expression, spanOf);
+  const span = spanOf(node);
+  switch (node.type) {
+    case "ConditionalExpression":
+      return [node.consequent, node.alternate].flatMap((arm) => returnedValues(arm, spanOf));
+    case "Identifier":
+      return [{ kind: "name", name: node.name, span }];
+    case "StringLiteral":
+      return [{ kind: "string", text: node.value, span }];
+    case "NumericLiteral":
+      return [{ kind: "number", value: node.value, span }];
+    case "MemberExpression": {
+      const name = memberNameOf(node);
+      if (node.object.type !== "Identifier" || name === undefined) break;
+      return [{ kind: "member", object: node.object.name, name, span }];
+    }
+  }
+  return [{ kind: "computed", span }];
+}
+
+/** The `b` of `a.b` and of `a["b"]`. */
+export function memberNameOf(node: { property: Node; computed: boolean }): string | undefined {
+  if (node.property.type === "StringLiteral") return node.property.value;
+  return node.property.type === "Identifier" && !node.computed ? node.property.name : undefined;
+}

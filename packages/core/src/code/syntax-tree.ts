@@ -1,0 +1,25 @@
+import type { Node } from "@babel/types";
+
+/** Calls `visit` for each child node, with the name of the field that holds it. */
+export function forEachChild(node: Node, visit: (child: Node, field: string) => void): void {
+  const fields = node as unknown as Record<string, unknown>;
+  for (const field in fields) {
+    const value = fields[field];
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) visit(item, field);
+    } else if (isNode(value)) visit(value, field);
+  }
+}
+
+function isNode(value: unknown): value is Node {
+  return typeof value === "object" && value !== null && "type" in value;
+}
+
+/** Sees through `x as T`, `x satisfies T`, `<T>x` and `x!`. */
+export function isTypeWrapper(node: Node): node is Node & { expression: Node } {
+  return /^TS(?:As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(node.type);
+}
+
+export function isFunction(node: Node): node is Node & { params: Node[] } {
+  return "params" in node && !node.type.startsWith("TSTypeParameter");
+}
