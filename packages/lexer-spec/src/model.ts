@@ -39,6 +39,8 @@ export interface ScannerRule {
   readonly span: Span;
   /** Statements. Rules joined by `|` hold the same object. Absent if none, or if dropped. */
   readonly action?: Span;
+  /** The action as written, in C, when actions are dropped. */
+  readonly droppedAction?: Span;
 }
 
 export interface EndOfFileRule {
@@ -46,6 +48,8 @@ export interface EndOfFileRule {
   readonly conditions: readonly ConditionId[];
   readonly span: Span;
   readonly action?: Span;
+  /** The action as written, in C, when actions are dropped. */
+  readonly droppedAction?: Span;
 }
 
 /** The `%option`s that change the result, with the command line's applied. */

@@ -4,3 +4,7 @@ export type { ReportThing } from "./things.ts";
 export { writeXml } from "./xml/xml-report.ts";
 export { writeBackupReport } from "./scanner/backing-up.ts";
 export { writeScannerStatistics } from "./scanner/statistics.ts";
+export { unpackList } from "./page/list-pool.ts";
+export type * from "./page/model.ts";
+export { buildPageData } from "./page/page-data.ts";
+export { ScannerEffects } from "./page/scanner-effects.ts";

@@ -51,8 +51,10 @@ export interface StateData {
   readonly gotoRow: ListId;
 }
 
-export interface ExplanationData
-  extends Pick<ConflictExplanation, "kind" | "choices" | "unifying" | "cause"> {
+export interface ExplanationData extends Pick<
+  ConflictExplanation,
+  "kind" | "choices" | "unifying" | "cause"
+> {
   readonly fix: string;
 }
 
@@ -66,7 +68,6 @@ export interface ResolutionData extends Resolution {
 }
 
 export interface ParserData {
-  readonly file: string;
   readonly symbols: readonly SymbolData[];
   readonly tokenCount: number;
   readonly rules: readonly RuleData[];
@@ -106,13 +107,13 @@ export interface ConditionData extends ConditionStart {
 }
 
 export interface ScannerData {
-  readonly file: string;
   readonly conditions: readonly ConditionData[];
   /** Rule n is at n - 1. */
   readonly rules: readonly ScannerRuleData[];
   readonly bytes: boolean;
   readonly echoesUnmatched: boolean;
   readonly classCount: number;
+  readonly highest: number;
   readonly rangeStarts: ListId;
   readonly rangeClasses: ListId;
   /** For each state, the list of its next states by class. */

@@ -23,7 +23,8 @@ export function plainStatements(action: Span, dialect: Dialect): PlainStatement[
   let [start, end, nesting] = [0, 0, 0];
 
   const finish = (): void => {
-    if (tokens.length > 0) statements.push({ tokens, text: action.file.text.slice(start, end), runs });
+    if (tokens.length > 0)
+      statements.push({ tokens, text: action.file.text.slice(start, end), runs });
     tokens = [];
     runs = blocks.at(-1) ?? "always";
   };

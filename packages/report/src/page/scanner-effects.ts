@@ -1,6 +1,5 @@
-import type { Dialect, Span } from "@tsbison/core";
 import type { Grammar, SymbolId } from "@tsbison/grammar";
-import type { ScannerSpec } from "@tsbison/lexer-spec";
+import type { EndOfFileRule, ScannerRule, ScannerSpec } from "@tsbison/lexer-spec";
 import type { ScannerEffect } from "./model.ts";
 import { plainStatements, type PlainStatement } from "./plain-statements.ts";
 
@@ -39,8 +38,9 @@ export class ScannerEffects {
     }
   }
 
-  of(action: Span | undefined, dialect: Dialect): ScannerEffect[] {
-    const statements = action ? plainStatements(action, dialect) : [];
+  ofRule({ action, droppedAction }: ScannerRule | EndOfFileRule): ScannerEffect[] {
+    const code = action ?? droppedAction;
+    const statements = code ? plainStatements(code, action ? "typescript" : "c") : [];
     const always = statements.filter(({ runs }) => runs === "always");
     const likely = statements.filter(({ runs }) => runs !== "sometimes");
     const returnsOf = (list: PlainStatement[]): ScannerEffect[] =>
@@ -89,5 +89,7 @@ export class ScannerEffects {
 }
 
 function unquote(literal: string): string {
-  return literal.slice(1, -1).replace(/\\(.)/g, (_, letter: string) => ESCAPES.get(letter) ?? letter);
+  return literal
+    .slice(1, -1)
+    .replace(/\\(.)/g, (_, letter: string) => ESCAPES.get(letter) ?? letter);
 }

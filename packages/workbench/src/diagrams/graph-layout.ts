@@ -41,7 +41,9 @@ const ARROW = { length: 8, halfWidth: 3.5 };
 export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): GraphLayout {
   const graph = new Graph();
   graph.setGraph({ rankdir: "LR", nodesep: 14, edgesep: 8, ranksep: 36, marginx: 36, marginy: 16 });
-  const loops = new Map(edges.filter(({ from, to }) => from === to).map((edge) => [edge.from, edge]));
+  const loops = new Map(
+    edges.filter(({ from, to }) => from === to).map((edge) => [edge.from, edge]),
+  );
   for (const { id, width, height, caption } of nodes) {
     const loop = loops.get(id);
     graph.setNode(`n${id}`, {
@@ -65,7 +67,11 @@ export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEd
     if (from === to) return { ...edge, ...loopAbove(from) };
     const { points, x, y } = graph.edge(`n${edge.from}`, `n${edge.to}`);
     const bends: Point[] = points.slice(1, -1);
-    const route = [borderToward(from, bends[0]), ...bends, borderToward(to, bends[bends.length - 1])];
+    const route = [
+      borderToward(from, bends[0]),
+      ...bends,
+      borderToward(to, bends[bends.length - 1]),
+    ];
     return { ...edge, ...curveThrough(route), labelAt: { x, y } };
   };
   const { width = 1, height = 1 } = graph.graph();
@@ -103,7 +109,10 @@ function loopAbove(node: GraphNode & Point): Pick<PlacedEdge, "path" | "arrow" |
   const { x } = node;
   const y = node.y - node.height / 2 + (node.isRound ? 2 : 0);
   const top = y - LOOP_HEIGHT * 1.3;
-  const [control, tip] = [{ x: x + 16, y: top }, { x: x + 7, y }];
+  const [control, tip] = [
+    { x: x + 16, y: top },
+    { x: x + 7, y },
+  ];
   return {
     path: `M${x - 7} ${y}C${x - 16} ${top} ${written(control)} ${written(tip)}`,
     arrow: arrowHead(control, tip),

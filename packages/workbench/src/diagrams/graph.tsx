@@ -36,12 +36,18 @@ export function GraphDiagram({ label, layout, selected, isLit, node }: Props): V
           <g class={classes("edge-label", edge.class)}>
             <title>{edge.title ?? edge.label}</title>
             <rect x={x - width / 2} y={y - 8} width={width} height={16} rx={4} />
-            <text x={x} y={y}>{edge.label}</text>
+            <text x={x} y={y}>
+              {edge.label}
+            </text>
           </g>
         );
       })}
       {[...layout.nodes.values()].map((placed) => (
-        <g key={placed.id} class={classes("node", placed === current && "selected")} transform={`translate(${placed.x} ${placed.y})`}>
+        <g
+          key={placed.id}
+          class={classes("node", placed === current && "selected")}
+          transform={`translate(${placed.x} ${placed.y})`}
+        >
           {node(placed)}
         </g>
       ))}

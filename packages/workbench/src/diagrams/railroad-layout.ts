@@ -45,7 +45,9 @@ export function junctionsOf(parser: ParserModel, nonterminal: SymbolId): Junctio
   const [base] = bases;
   const endsWithBase = (tail: Line): boolean => String(tail.slice(-base.length)) === String(base);
   if (bases.length === 1 && (base.length === 0 || tails.every(endsWithBase))) {
-    return [{ forward: bases, back: tails.map((tail) => tail.slice(0, tail.length - base.length)) }];
+    return [
+      { forward: bases, back: tails.map((tail) => tail.slice(0, tail.length - base.length)) },
+    ];
   }
   return [
     { forward: bases, back: [] },
@@ -59,7 +61,8 @@ export function trackCount(junctions: readonly Junction[]): number {
 
 export function layOutRailroad(parser: ParserModel, junctions: readonly Junction[]): Railroad {
   const widthOf = (symbol: SymbolId): number => textWidth(parser.name(symbol)) + 18;
-  const lengthOf = (line: Line): number => line.reduce((sum: number, symbol) => sum + widthOf(symbol) + GAP, -GAP);
+  const lengthOf = (line: Line): number =>
+    line.reduce((sum: number, symbol) => sum + widthOf(symbol) + GAP, -GAP);
   const main = TRACK_SPACING / 2;
   const stations: Station[] = [];
   const track = [`M2 ${main - 6}v12`];

@@ -7,14 +7,26 @@ import { junctionsOf, layOutRailroad } from "./railroad-layout.ts";
 export function RailroadDiagram({ parser, symbol }: WithParser & { symbol: SymbolId }): VNode {
   const { width, height, track, stations } = layOutRailroad(parser, junctionsOf(parser, symbol));
   return (
-    <svg class="diagram railroad" role="group" aria-label={`Railroad diagram of ${parser.name(symbol)}`} width={width} height={height}>
+    <svg
+      class="diagram railroad"
+      role="group"
+      aria-label={`Railroad diagram of ${parser.name(symbol)}`}
+      width={width}
+      height={height}
+    >
       <path class="track" d={track} />
       {stations.map(({ symbol, x, y, width }) => {
         const isToken = parser.isToken(symbol);
         return (
-          <a class={`box ${isToken ? "token" : "nonterminal"}`} href={isToken ? undefined : link.symbol(symbol)} tabIndex={-1}>
+          <a
+            class={`box ${isToken ? "token" : "nonterminal"}`}
+            href={isToken ? undefined : link.symbol(symbol)}
+            tabIndex={-1}
+          >
             <rect x={x} y={y - 11} width={width} height={22} rx={isToken ? 11 : 4} />
-            <text x={x + width / 2} y={y}>{parser.name(symbol)}</text>
+            <text x={x + width / 2} y={y}>
+              {parser.name(symbol)}
+            </text>
           </a>
         );
       })}

@@ -34,7 +34,11 @@ const MARGIN = 16;
 /** A subtree with its root at 0: its outline at each level, and where its children stand. */
 interface Shape {
   readonly outline: readonly { readonly left: number; readonly right: number }[];
-  readonly children: readonly { readonly node: TreeNode; readonly shape: Shape; readonly x: number }[];
+  readonly children: readonly {
+    readonly node: TreeNode;
+    readonly shape: Shape;
+    readonly x: number;
+  }[];
 }
 
 function widthOf({ label, detail = "" }: TreeNode): number {
@@ -48,7 +52,9 @@ function shapeOfRow(nodes: readonly TreeNode[]): Shape {
     const below = shapeOfRow(node.children);
     const half = widthOf(node) / 2;
     const own = [{ left: -half, right: half }, ...below.outline];
-    const clearances = own.slice(0, outline.length).map(({ left }, at) => outline[at].right + GAP - left);
+    const clearances = own
+      .slice(0, outline.length)
+      .map(({ left }, at) => outline[at].right + GAP - left);
     const x = Math.max(0, ...clearances);
     own.forEach(({ left, right }, at) => {
       outline[at] = { left: outline[at]?.left ?? x + left, right: x + right };

@@ -18,7 +18,12 @@ export function Forest({ label, roots }: { label: string; roots: readonly TreeNo
       {nodes.map(({ x, y, parent, node }) => {
         if (!parent) return null;
         const top = parent.y + NODE_HEIGHT;
-        return <path class={`branch ${node.class}`} d={`M${parent.x} ${top}C${parent.x} ${top + 12} ${x} ${y - 12} ${x} ${y}`} />;
+        return (
+          <path
+            class={`branch ${node.class}`}
+            d={`M${parent.x} ${top}C${parent.x} ${top + 12} ${x} ${y - 12} ${x} ${y}`}
+          />
+        );
       })}
       {nodes.map((placed) => (
         <Node {...placed} />
@@ -33,9 +38,13 @@ function Node({ node, x, y, width }: PlacedNode): VNode {
     <a class={`box ${node.class}`} href={node.href} tabIndex={-1}>
       {node.title && <title>{node.title}</title>}
       <rect x={x - width / 2} y={y} width={width} height={height} rx={6} />
-      <text x={x} y={y + NODE_HEIGHT / 2}>{node.label}</text>
+      <text x={x} y={y + NODE_HEIGHT / 2}>
+        {node.label}
+      </text>
       {node.detail !== undefined && (
-        <text class="detail" x={x} y={y + NODE_HEIGHT / 2 + DETAIL_HEIGHT}>{node.detail}</text>
+        <text class="detail" x={x} y={y + NODE_HEIGHT / 2 + DETAIL_HEIGHT}>
+          {node.detail}
+        </text>
       )}
     </a>
   );

@@ -23,6 +23,7 @@ export class ScannerModel {
     this.list = list;
     this.alphabet = {
       classCount: data.classCount,
+      highest: data.highest,
       rangeStarts: Int32Array.from(list(data.rangeStarts)),
       rangeClasses: Int32Array.from(list(data.rangeClasses)),
     };
@@ -58,7 +59,7 @@ export class ScannerModel {
   }
 
   label({ classes }: DfaEdge): string {
-    return describeClasses(this.alphabet, classes, this.data.bytes);
+    return describeClasses(this.alphabet, classes);
   }
 
   /** A condition's states, breadth first, each with the state it was first reached from. */
@@ -91,6 +92,9 @@ export class ScannerModel {
     const characters = [...PREFERRED_CHARACTERS, ...this.alphabet.rangeStarts];
     const stepTo = (target: DfaStateId, at: number): number =>
       characters.find((character) => this.next(path[at], character) === target) ?? 0;
-    return path.slice(1).map((target, at) => String.fromCodePoint(stepTo(target, at))).join("");
+    return path
+      .slice(1)
+      .map((target, at) => String.fromCodePoint(stepTo(target, at)))
+      .join("");
   }
 }

@@ -16,7 +16,7 @@ export function walkDfa(
   start: number,
 ): Move[] {
   const moves: Move[] = [];
-  for (let state = from, end = start; end < text.length; ) {
+  for (let state = from, end = start; end < text.length;) {
     const codePoint = text.codePointAt(end) ?? 0;
     state = scanner.next(state, codePoint);
     if (state === DEAD_STATE) break;
@@ -39,7 +39,12 @@ export function headOf(scanner: ScannerModel, matched: string, split: TrailingSp
     );
   const tails = new Set(lengthsAccepted(split.reversedTail, characters.toReversed().join("")));
   const heads = lengthsAccepted(split.head, matched);
-  return characters.slice(0, heads.findLast((head) => tails.has(characters.length - head))).join("");
+  return characters
+    .slice(
+      0,
+      heads.findLast((head) => tails.has(characters.length - head)),
+    )
+    .join("");
 }
 
 /** The text as the scanner sees it: under `%option bytes`, one character for each byte. */

@@ -33,7 +33,8 @@ export function inputMeeting(page: Page, conflict: Conflict, choice: Choice): st
   const { symbol: start } = parser.data.starts[0];
   const meets = (text: string): boolean =>
     buildTimeline(page, text, simulate(page, text).events, false).some(
-      ({ stack, lookahead }) => stack.state === conflict.state && lookahead?.symbol === conflict.token,
+      ({ stack, lookahead }) =>
+        stack.state === conflict.state && lookahead?.symbol === conflict.token,
     );
   let tried = 0;
   const sentences = sentencesOf(page, parser);
@@ -45,7 +46,10 @@ export function inputMeeting(page: Page, conflict: Conflict, choice: Choice): st
 }
 
 function sentencesOf({ scanner }: Page, parser: ParserModel): Sentences {
-  return new Sentences(parser, (token) => !scanner || parser.data.symbols[token].sample !== undefined);
+  return new Sentences(
+    parser,
+    (token) => !scanner || parser.data.symbols[token].sample !== undefined,
+  );
 }
 
 /** With blanks between the tokens, and for a scanner that skips none, without. */

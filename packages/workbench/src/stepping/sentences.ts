@@ -17,7 +17,7 @@ export class Sentences {
       const isTyped = parser.isToken(symbol) && symbol !== ERROR_TOKEN && canType(symbol);
       return isTyped ? [symbol] : undefined;
     });
-    for (let changed = true; changed; ) {
+    for (let changed = true; changed;) {
       changed = false;
       for (const { lhs, rhs } of parser.data.rules) {
         const tokens = this.expand(rhs);
@@ -38,7 +38,8 @@ export class Sentences {
   varied(start: SymbolId): SymbolId[] | undefined {
     const { parser } = this;
     const used = new Set<RuleId>();
-    const lengthOf = (symbols: readonly SymbolId[]): number => this.expand(symbols)?.length ?? Infinity;
+    const lengthOf = (symbols: readonly SymbolId[]): number =>
+      this.expand(symbols)?.length ?? Infinity;
     const branches = (rule: RuleId): number =>
       parser.data.rules[rule].rhs.filter((symbol) => !parser.isToken(symbol)).length;
     const grow = (symbol: SymbolId): SymbolId[] => {
@@ -54,7 +55,7 @@ export class Sentences {
       return [...parser.data.rules[rule].rhs];
     };
     let form = [start];
-    for (let before = -1; used.size > before; ) {
+    for (let before = -1; used.size > before;) {
       before = used.size;
       for (let at = form.length - 1; at >= 0; at--) form = form.toSpliced(at, 1, ...grow(form[at]));
     }
@@ -74,7 +75,11 @@ export class Sentences {
           const [left, right] = [this.expand(rhs.slice(0, at)), this.expand(rhs.slice(at + 1))];
           if (!left || !right) continue;
           if (symbol === inner) yield [...before, ...left, ...middle, ...right, ...after];
-          if (!contexts.has(symbol)) contexts.set(symbol, [[...before, ...left], [...right, ...after]]);
+          if (!contexts.has(symbol))
+            contexts.set(symbol, [
+              [...before, ...left],
+              [...right, ...after],
+            ]);
         }
       }
     }

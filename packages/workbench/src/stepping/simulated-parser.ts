@@ -1,4 +1,10 @@
-import { END_OF_INPUT, ERROR_TOKEN, INVALID_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
+import {
+  END_OF_INPUT,
+  ERROR_TOKEN,
+  INVALID_TOKEN,
+  type RuleId,
+  type SymbolId,
+} from "@tsbison/grammar";
 import type { StateId } from "@tsbison/lalr";
 import type { ParserModel } from "../page/parser-model.ts";
 import type { Emit } from "./events.ts";

@@ -101,7 +101,9 @@ export class SimulatedScanner {
           return this.token(END_OF_INPUT, "end of input");
         case "returnCharacter": {
           const first = yytext.codePointAt(0);
-          const symbol = this.parser?.data.symbols.findIndex(({ character }) => character === first);
+          const symbol = this.parser?.data.symbols.findIndex(
+            ({ character }) => character === first,
+          );
           return this.token(symbol === -1 ? INVALID_TOKEN : symbol, JSON.stringify(yytext));
         }
         case "return": {

@@ -114,7 +114,9 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
     case "shift": {
       const { symbol, state } = step;
       const isError = symbol === ERROR_TOKEN;
-      const node = isError ? { symbol, children: dropped } : { symbol, token: lookahead, children: [] };
+      const node = isError
+        ? { symbol, children: dropped }
+        : { symbol, token: lookahead, children: [] };
       return { stack: { state, node, below: stack }, dropped: [], ...(!isError && NO_LOOKAHEAD) };
     }
     case "reduce": {
@@ -125,7 +127,9 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
     }
     case "pop": {
       const { below, nodes } = popEntries(stack, 1);
-      const thrownAway = nodes.flatMap((node) => (node.symbol === ERROR_TOKEN ? node.children : node));
+      const thrownAway = nodes.flatMap((node) =>
+        node.symbol === ERROR_TOKEN ? node.children : node,
+      );
       return { stack: below, dropped: [...thrownAway, ...dropped] };
     }
     case "discard": {

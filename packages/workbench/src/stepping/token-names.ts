@@ -38,6 +38,13 @@ export function readTokenNames(parser: ParserModel, input: string): () => ReadEv
     if (symbol === undefined) {
       throw new Stop(`${text} is not a token of this grammar. Put blanks between the names.`);
     }
-    return { kind: "read", symbol, name: parser.name(symbol), text, start, end: start + text.length };
+    return {
+      kind: "read",
+      symbol,
+      name: parser.name(symbol),
+      text,
+      start,
+      end: start + text.length,
+    };
   };
 }

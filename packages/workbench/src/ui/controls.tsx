@@ -37,7 +37,12 @@ interface IconButtonProps {
 export function IconButton({ icon, label, shortcut, onClick, ...rest }: IconButtonProps): VNode {
   const title = shortcut ? `${label} (${shortcut})` : label;
   return (
-    <button class={classes("button square", rest.class)} aria-label={label} title={title} onClick={onClick}>
+    <button
+      class={classes("button square", rest.class)}
+      aria-label={label}
+      title={title}
+      onClick={onClick}
+    >
       <Icon name={icon} />
     </button>
   );
@@ -52,7 +57,11 @@ interface CheckboxProps {
 export function Checkbox({ label, checked, onChange }: CheckboxProps): VNode {
   return (
     <label class="checkbox">
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
       {label}
     </label>
   );
@@ -67,7 +76,12 @@ interface SelectProps {
 
 export function Select({ label, options, selected, onSelect }: SelectProps): VNode {
   return (
-    <select aria-label={label} title={label} value={selected} onChange={(event) => onSelect(event.currentTarget.selectedIndex)}>
+    <select
+      aria-label={label}
+      title={label}
+      value={selected}
+      onChange={(event) => onSelect(event.currentTarget.selectedIndex)}
+    >
       {options.map((option, index) => (
         <option value={index}>{option}</option>
       ))}
@@ -75,7 +89,11 @@ export function Select({ label, options, selected, onSelect }: SelectProps): VNo
   );
 }
 
-export function Filter(props: { label: string; value: string; onInput: (value: string) => void }): VNode {
+export function Filter(props: {
+  label: string;
+  value: string;
+  onInput: (value: string) => void;
+}): VNode {
   return (
     <input
       class="filter"

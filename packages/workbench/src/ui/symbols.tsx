@@ -19,7 +19,9 @@ export function SymbolName({ parser, symbol }: WithParser & { symbol: SymbolId }
 }
 
 /** Symbols with blanks between them, and a dot before the one at `dot`. */
-export function SymbolString(props: WithParser & { symbols: readonly SymbolId[]; dot?: number }): VNode {
+export function SymbolString(
+  props: WithParser & { symbols: readonly SymbolId[]; dot?: number },
+): VNode {
   const parts = props.symbols.map((symbol) => <SymbolName parser={props.parser} symbol={symbol} />);
   if (props.dot !== undefined) parts.splice(props.dot, 0, <b class="dot">•</b>);
   if (parts.length === 0) return <span class="faint">ε</span>;
@@ -27,7 +29,9 @@ export function SymbolString(props: WithParser & { symbols: readonly SymbolId[];
 }
 
 /** A set of tokens, cut short until the reader asks for all. */
-export function TokenSet(props: WithParser & { tokens: readonly SymbolId[]; limit: number }): VNode {
+export function TokenSet(
+  props: WithParser & { tokens: readonly SymbolId[]; limit: number },
+): VNode {
   const [showsAll, setShowsAll] = useState(false);
   const shown = showsAll ? props.tokens : props.tokens.slice(0, props.limit);
   return (
@@ -43,7 +47,11 @@ export function TokenSet(props: WithParser & { tokens: readonly SymbolId[]; limi
 }
 
 /** A rule, or with a dot an item. */
-export function RuleText({ parser, rule, dot }: WithParser & { rule: RuleId; dot?: number }): VNode {
+export function RuleText({
+  parser,
+  rule,
+  dot,
+}: WithParser & { rule: RuleId; dot?: number }): VNode {
   const { lhs, rhs } = parser.data.rules[rule];
   return (
     <code>
@@ -55,7 +63,11 @@ export function RuleText({ parser, rule, dot }: WithParser & { rule: RuleId; dot
 
 export function RuleNumber({ parser, rule }: WithParser & { rule: RuleId }): VNode {
   return (
-    <a class="rule-number" title={`Rule ${rule}`} href={link.rule(parser.data.rules[rule].lhs, rule)}>
+    <a
+      class="rule-number"
+      title={`Rule ${rule}`}
+      href={link.rule(parser.data.rules[rule].lhs, rule)}
+    >
       {rule}
     </a>
   );
@@ -76,7 +88,11 @@ export function CellText({ parser, cell }: WithParser & { cell: Cell }): VNode |
     case "goto": {
       const verb = cell.kind === "shift" ? "Shift, and go" : "Go";
       return (
-        <a class={`entry ${cell.kind}`} href={link.state(cell.state)} title={`${verb} to state ${cell.state}`}>
+        <a
+          class={`entry ${cell.kind}`}
+          href={link.state(cell.state)}
+          title={`${verb} to state ${cell.state}`}
+        >
           {cell.kind === "shift" && "s"}
           {cell.state}
         </a>
@@ -94,7 +110,11 @@ export function CellText({ parser, cell }: WithParser & { cell: Cell }): VNode |
     case "accept":
       return <span class="entry accept">acc</span>;
     case "nonassoc":
-      return <span class="entry error" title="An error, by %nonassoc">err</span>;
+      return (
+        <span class="entry error" title="An error, by %nonassoc">
+          err
+        </span>
+      );
     case "empty":
       return null;
   }

@@ -15,7 +15,12 @@ export function useScrollBox(): [RefObject<HTMLDivElement | null>, Box] {
   useLayoutEffect(() => {
     const element = ref.current!;
     const measure = (): void => {
-      const { scrollLeft: left, scrollTop: top, clientWidth: width, clientHeight: height } = element;
+      const {
+        scrollLeft: left,
+        scrollTop: top,
+        clientWidth: width,
+        clientHeight: height,
+      } = element;
       setBox({ left, top, width, height });
     };
     // Drawing inside the observer's own callback could resize the element again.

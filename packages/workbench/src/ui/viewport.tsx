@@ -49,14 +49,25 @@ export function Viewport({ label, width, height, focus, children }: Props): VNod
   return (
     <div class="viewport">
       <div ref={ref} class="viewport-scroll" tabIndex={0} onPointerMove={drag} onWheel={pinch}>
-        <svg class="diagram" role="group" aria-label={label} viewBox={`0 0 ${width} ${height}`} width={width * scale} height={height * scale}>
+        <svg
+          class="diagram"
+          role="group"
+          aria-label={label}
+          viewBox={`0 0 ${width} ${height}`}
+          width={width * scale}
+          height={height * scale}
+        >
           {children}
         </svg>
       </div>
       <div class="viewport-tools">
         <IconButton icon="zoomOut" label="Zoom out" onClick={() => setZoom(scale / ZOOM.step)} />
         <IconButton icon="zoomIn" label="Zoom in" onClick={() => setZoom(scale * ZOOM.step)} />
-        <IconButton icon="fit" label="Fit" onClick={() => setZoom(zoom === "fit" ? undefined : "fit")} />
+        <IconButton
+          icon="fit"
+          label="Fit"
+          onClick={() => setZoom(zoom === "fit" ? undefined : "fit")}
+        />
       </div>
     </div>
   );

@@ -46,10 +46,20 @@ export function VirtualList(props: Props): VNode {
     if (target >= 0 && target < count) onSelect(target);
   };
 
-  const first = Math.max(0, tops.findLastIndex((top) => top <= box.top - OVERSCAN));
+  const first = Math.max(
+    0,
+    tops.findLastIndex((top) => top <= box.top - OVERSCAN),
+  );
   const end = tops.findLastIndex((top) => top <= box.top + box.height + OVERSCAN) + 1;
   return (
-    <div ref={ref} class={classes("list", props.class)} tabIndex={0} role="list" aria-label={props.label} onKeyDown={onKeyDown}>
+    <div
+      ref={ref}
+      class={classes("list", props.class)}
+      tabIndex={0}
+      role="list"
+      aria-label={props.label}
+      onKeyDown={onKeyDown}
+    >
       <div class="list-content" style={{ height: `${tops[count]}px` }}>
         {range(first, Math.min(end, count)).map((at) => (
           <div

@@ -49,7 +49,11 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
           )}
         />
       </Panel>
-      <Panel area="rules" title="Rules" note={`${counted(rules.length, "rule")}, ${counted(tokenCount, "token")}`}>
+      <Panel
+        area="rules"
+        title="Rules"
+        note={`${counted(rules.length, "rule")}, ${counted(tokenCount, "token")}`}
+      >
         <VirtualList
           label="Rules"
           class="cards"
@@ -57,7 +61,12 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
           height={cardHeight}
           selected={selected - tokenCount}
           row={(at, width) => (
-            <Card parser={parser} symbol={nonterminals[at]} markedRule={route.numbers[1]} isWide={width >= SIDE_BY_SIDE} />
+            <Card
+              parser={parser}
+              symbol={nonterminals[at]}
+              markedRule={route.numbers[1]}
+              isWide={width >= SIDE_BY_SIDE}
+            />
           )}
         />
       </Panel>
@@ -83,7 +92,9 @@ function Card({ parser, symbol, markedRule, isWide }: CardProps): VNode {
         <code class="nonterminal">{name}</code>
         {type && <code class="faint">&lt;{type}&gt;</code>}
         {nullable && <span class="badge">nullable</span>}
-        <a class="quiet-link" href={link.sets(symbol)}>FIRST and FOLLOW</a>
+        <a class="quiet-link" href={link.sets(symbol)}>
+          FIRST and FOLLOW
+        </a>
       </h3>
       <div class={classes("card-body", isWide && "wide")}>
         <div class="card-rules">
@@ -91,7 +102,11 @@ function Card({ parser, symbol, markedRule, isWide }: CardProps): VNode {
             const { prec } = parser.data.rules[rule];
             const isMarked = rule === markedRule;
             return (
-              <div key={rule} class={classes("rule", isMarked && "marked")} ref={isMarked ? reveal : undefined}>
+              <div
+                key={rule}
+                class={classes("rule", isMarked && "marked")}
+                ref={isMarked ? reveal : undefined}
+              >
                 <RuleNumber parser={parser} rule={rule} />
                 <RuleText parser={parser} rule={rule} />
                 {prec !== undefined && <code class="faint">%prec {parser.name(prec)}</code>}

@@ -29,7 +29,11 @@ export function SetsView({ parser, route }: WithParser & { route: Route }): VNod
   );
   return (
     <div class="view sets-view">
-      <Panel area="sets" title="Nullable, FIRST and FOLLOW" tools={<Filter label="Filter by name" value={filter} onInput={setFilter} />}>
+      <Panel
+        area="sets"
+        title="Nullable, FIRST and FOLLOW"
+        tools={<Filter label="Filter by name" value={filter} onInput={setFilter} />}
+      >
         <div class="scroll">
           <table class="plain">
             <thead>
@@ -42,9 +46,17 @@ export function SetsView({ parser, route }: WithParser & { route: Route }): VNod
             </thead>
             <tbody>
               {shown.map((symbol) => (
-                <tr key={symbol} class={classes(symbol === selected && "marked")} ref={symbol === selected ? marked : undefined}>
-                  <td><SymbolName parser={parser} symbol={symbol} /></td>
-                  <td class="words">{symbols[symbol].nullable ? <b>yes</b> : <span class="faint">no</span>}</td>
+                <tr
+                  key={symbol}
+                  class={classes(symbol === selected && "marked")}
+                  ref={symbol === selected ? marked : undefined}
+                >
+                  <td>
+                    <SymbolName parser={parser} symbol={symbol} />
+                  </td>
+                  <td class="words">
+                    {symbols[symbol].nullable ? <b>yes</b> : <span class="faint">no</span>}
+                  </td>
                   {setCell(symbol, "first")}
                   {setCell(symbol, "follow")}
                 </tr>
@@ -80,7 +92,8 @@ function Tokens({ parser }: WithParser): VNode {
             {tokens.map(({ name, type, code, precedence }) => (
               <tr>
                 <td>
-                  <span class="token">{name}</span> {type && <span class="faint">&lt;{type}&gt;</span>}
+                  <span class="token">{name}</span>{" "}
+                  {type && <span class="faint">&lt;{type}&gt;</span>}
                 </td>
                 <td class="faint">{code}</td>
                 <td>{precedence && `${precedence.level} %${precedence.associativity}`}</td>

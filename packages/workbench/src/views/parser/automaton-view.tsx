@@ -39,7 +39,11 @@ export function AutomatonView({ parser, route }: WithParser & { route: Route }):
             <a href={link.state(listed[at])} tabIndex={-1}>
               <span class="row-number">{listed[at]}</span>
               <code class="grow">{parser.itemText(states[listed[at]].kernel[0])}</code>
-              {parser.conflictsIn(listed[at]).length > 0 && <span class="badge bad" title="Has a conflict">!</span>}
+              {parser.conflictsIn(listed[at]).length > 0 && (
+                <span class="badge bad" title="Has a conflict">
+                  !
+                </span>
+              )}
             </a>
           )}
         />

@@ -27,8 +27,13 @@ export function ConflictDetail({ page, parser, conflict, onStepThrough }: Props)
   const title = (
     <>
       {shifts ? "Shift/reduce" : "Reduce/reduce"} conflict in{" "}
-      <a class="accent" href={link.state(state)}>state {state}</a> on{" "}
-      <a class="token" href={link.cell(state, token)}><code>{parser.name(token)}</code></a>
+      <a class="accent" href={link.state(state)}>
+        state {state}
+      </a>{" "}
+      on{" "}
+      <a class="token" href={link.cell(state, token)}>
+        <code>{parser.name(token)}</code>
+      </a>
     </>
   );
   const stepThrough = input !== undefined && (
@@ -48,7 +53,9 @@ export function ConflictDetail({ page, parser, conflict, onStepThrough }: Props)
   );
 }
 
-function Explanation(props: WithParser & { conflict: ConflictData; explanation: ExplanationData }): VNode {
+function Explanation(
+  props: WithParser & { conflict: ConflictData; explanation: ExplanationData },
+): VNode {
   const { parser, conflict } = props;
   const { unifying, cause, fix, choices } = props.explanation;
   const isTaken = ({ action, item }: Choice): boolean =>
@@ -61,7 +68,11 @@ function Explanation(props: WithParser & { conflict: ConflictData; explanation: 
         <dt>Fix</dt>
         <dd>{fix}</dd>
         <dt>Example</dt>
-        <dd>{unifying ? "One input has both of these trees." : "Each choice is right for one of these inputs."}</dd>
+        <dd>
+          {unifying
+            ? "One input has both of these trees."
+            : "Each choice is right for one of these inputs."}
+        </dd>
       </dl>
       <div class="choices">
         {choices.map((choice) => (
@@ -72,10 +83,15 @@ function Explanation(props: WithParser & { conflict: ConflictData; explanation: 
                 <RuleText parser={parser} {...choice.item} />
                 {isTaken(choice) && <span class="badge">taken</span>}
               </div>
-              <code><SymbolString parser={parser} symbols={choice.symbols} dot={choice.dot} /></code>
+              <code>
+                <SymbolString parser={parser} symbols={choice.symbols} dot={choice.dot} />
+              </code>
               {choice.groupedText && <code class="source-text">{visible(choice.groupedText)}</code>}
             </figcaption>
-            <Forest label={`Derivation with the ${choice.action}`} roots={[treeOf(parser, choice.derivation)]} />
+            <Forest
+              label={`Derivation with the ${choice.action}`}
+              roots={[treeOf(parser, choice.derivation)]}
+            />
           </figure>
         ))}
       </div>

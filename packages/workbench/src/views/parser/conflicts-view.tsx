@@ -20,13 +20,18 @@ export function ConflictsView({ page, parser, route, onStepThrough }: Props): VN
   if (conflicts.length === 0) {
     return (
       <div class="view no-conflicts-view">
-        <div class="notice good">No conflicts: in every state, the next token decides what the parser does.</div>
+        <div class="notice good">
+          No conflicts: in every state, the next token decides what the parser does.
+        </div>
         <Resolutions parser={parser} />
       </div>
     );
   }
   const [state, token] = route.numbers;
-  const selected = Math.max(0, conflicts.findIndex((each) => each.state === state && each.token === token));
+  const selected = Math.max(
+    0,
+    conflicts.findIndex((each) => each.state === state && each.token === token),
+  );
   const linkTo = (at: number): string => link.conflict(conflicts[at].state, conflicts[at].token);
   return (
     <div class="view conflicts-view">
@@ -47,7 +52,12 @@ export function ConflictsView({ page, parser, route, onStepThrough }: Props): VN
           )}
         />
       </Panel>
-      <ConflictDetail page={page} parser={parser} conflict={conflicts[selected]} onStepThrough={onStepThrough} />
+      <ConflictDetail
+        page={page}
+        parser={parser}
+        conflict={conflicts[selected]}
+        onStepThrough={onStepThrough}
+      />
       {parser.data.resolutions.length > 0 && <Resolutions parser={parser} />}
     </div>
   );
@@ -59,16 +69,24 @@ function Resolutions({ parser }: WithParser): VNode {
     const { state, token, rule, outcome } = resolutions[at];
     return (
       <div class="resolution">
-        <span><StateLink state={state} /></span>
+        <span>
+          <StateLink state={state} />
+        </span>
         <RuleText parser={parser} rule={rule} dot={parser.data.rules[rule].rhs.length} />
-        <a class="token" href={link.cell(state, token)}><code>{parser.name(token)}</code></a>
+        <a class="token" href={link.cell(state, token)}>
+          <code>{parser.name(token)}</code>
+        </a>
         <span class={`verb ${outcome}`}>{outcome}</span>
         <code class="muted">{reasonFor(parser, resolutions[at])}</code>
       </div>
     );
   };
   return (
-    <Panel area="settled" title="Settled by precedence" note={counted(resolutions.length, "choice")}>
+    <Panel
+      area="settled"
+      title="Settled by precedence"
+      note={counted(resolutions.length, "choice")}
+    >
       {resolutions.length === 0 ? (
         <Empty>Precedence settles nothing in this grammar.</Empty>
       ) : (
@@ -78,7 +96,12 @@ function Resolutions({ parser }: WithParser): VNode {
               <span>{name}</span>
             ))}
           </div>
-          <VirtualList label="Settled by precedence" count={resolutions.length} height={ROW_HEIGHT} row={row} />
+          <VirtualList
+            label="Settled by precedence"
+            count={resolutions.length}
+            height={ROW_HEIGHT}
+            row={row}
+          />
         </>
       )}
     </Panel>

@@ -14,12 +14,21 @@ export function StateDetail({ parser, state }: Props): VNode {
   const resolutions = parser.resolutionsIn(state);
   const predecessors = parser.predecessorsOf(state);
   return (
-    <Panel area="detail" title={`State ${state}`} tools={<a class="quiet-link" href={link.row(state)}>Show in the table</a>}>
+    <Panel
+      area="detail"
+      title={`State ${state}`}
+      tools={
+        <a class="quiet-link" href={link.row(state)}>
+          Show in the table
+        </a>
+      }
+    >
       <div class="scroll sections">
         {parser.conflictsIn(state).map(({ token, shifts }) => (
           <a class="notice bad" href={link.conflict(state, token)}>
             <span>
-              {shifts ? "Shift/reduce" : "Reduce/reduce"} conflict on <code>{parser.name(token)}</code>
+              {shifts ? "Shift/reduce" : "Reduce/reduce"} conflict on{" "}
+              <code>{parser.name(token)}</code>
             </span>
             <u>Explain</u>
           </a>
@@ -31,7 +40,10 @@ export function StateDetail({ parser, state }: Props): VNode {
         {resolutions.length > 0 && <h3>Settled by precedence</h3>}
         <div class="pairs">
           {resolutions.map((resolution) => (
-            <Pair on={<SymbolName parser={parser} symbol={resolution.token} />} verb={resolution.outcome}>
+            <Pair
+              on={<SymbolName parser={parser} symbol={resolution.token} />}
+              verb={resolution.outcome}
+            >
               <code class="muted">{reasonFor(parser, resolution)}</code>
             </Pair>
           ))}
@@ -68,7 +80,10 @@ function Actions({ parser, state }: Props): VNode {
       .successorsOf(state)
       .filter((target) => parser.isToken(states[target].accessingSymbol) === (verb === "shift"))
       .map((target) => (
-        <Pair on={<SymbolName parser={parser} symbol={states[target].accessingSymbol} />} verb={verb}>
+        <Pair
+          on={<SymbolName parser={parser} symbol={states[target].accessingSymbol} />}
+          verb={verb}
+        >
           <StateLink state={target} />
         </Pair>
       ));
@@ -81,7 +96,8 @@ function Actions({ parser, state }: Props): VNode {
         const won = (lookaheads === undefined ? [] : parser.list(lookaheads)).filter(
           (token) => parser.action(state, token) === -rule,
         );
-        if (rules[rule].lhs === parser.data.tokenCount) return <Pair on={otherwise} verb="accept" />;
+        if (rules[rule].lhs === parser.data.tokenCount)
+          return <Pair on={otherwise} verb="accept" />;
         if (won.length === 0 && defaultAction !== -rule) return null;
         return (
           <Pair on={defaultAction === -rule ? otherwise : tokenSet(won)} verb="reduce">

@@ -1,7 +1,12 @@
 import type { StateId } from "@tsbison/lalr";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { layOutGraph, type GraphEdge, type GraphLayout, type GraphNode } from "../../diagrams/graph-layout.ts";
+import {
+  layOutGraph,
+  type GraphEdge,
+  type GraphLayout,
+  type GraphNode,
+} from "../../diagrams/graph-layout.ts";
 import { GraphDiagram } from "../../diagrams/graph.tsx";
 import { range } from "../../page/lists.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
@@ -30,7 +35,10 @@ function aroundDot(item: string): string {
   return shorten(skipped > 0 && item.length > 38 ? `…${item.slice(skipped)}` : item, 38);
 }
 
-function layOutStates(parser: ParserModel, transitions: readonly [StateId, StateId][]): GraphLayout {
+function layOutStates(
+  parser: ParserModel,
+  transitions: readonly [StateId, StateId][],
+): GraphLayout {
   const nodes = [...new Set(transitions.flat())].map((id): GraphNode => {
     const lines = linesOf(parser, id);
     const width = Math.max(110, ...lines.map(textWidth)) + 20;
@@ -44,7 +52,10 @@ function layOutStates(parser: ParserModel, transitions: readonly [StateId, State
   return layOutGraph(nodes, edges);
 }
 
-function neighbourhood(parser: ParserModel, state: StateId): { layout: GraphLayout; hidden: number } {
+function neighbourhood(
+  parser: ParserModel,
+  state: StateId,
+): { layout: GraphLayout; hidden: number } {
   const before = parser.predecessorsOf(state).filter((from) => from !== state);
   const after = parser.successorsOf(state);
   const transitions = [
@@ -71,7 +82,8 @@ export function StateGraph({ parser, state }: WithParser & { state: StateId }): 
   const all = useMemo(() => allTransitions(parser), [parser]);
   const isWhole = all !== undefined && (wantsWhole ?? all.length <= WHOLE.atFirst);
   const { layout, hidden } = useMemo(
-    () => (isWhole ? { layout: layOutStates(parser, all), hidden: 0 } : neighbourhood(parser, state)),
+    () =>
+      isWhole ? { layout: layOutStates(parser, all), hidden: 0 } : neighbourhood(parser, state),
     [parser, isWhole || state],
   );
   const note = `around state ${state}${hidden > 0 ? `, less ${hidden} transitions` : ""}`;
@@ -100,10 +112,16 @@ function StateBox({ parser, id, width, height }: WithParser & GraphNode): VNode 
   return (
     <a class={classes("state-box", remark)} href={link.state(id)}>
       <rect x={left} y={top} width={width} height={height} rx={7} />
-      <text class="heading" x={left + 10} y={top + 13}>State {id}</text>
-      <text class="remark" x={-left - 10} y={top + 13}>{remark}</text>
+      <text class="heading" x={left + 10} y={top + 13}>
+        State {id}
+      </text>
+      <text class="remark" x={-left - 10} y={top + 13}>
+        {remark}
+      </text>
       {linesOf(parser, id).map((line, at) => (
-        <text x={left + 10} y={top + HEADING_HEIGHT + (at + 0.5) * LINE_HEIGHT + 1}>{line}</text>
+        <text x={left + 10} y={top + HEADING_HEIGHT + (at + 0.5) * LINE_HEIGHT + 1}>
+          {line}
+        </text>
       ))}
     </a>
   );

@@ -19,11 +19,15 @@ export function StateItems({ parser, state, isMarked }: Props): VNode {
   const [showsAll, setShowsAll] = useState(false);
   const items = parser.itemsOf(state);
   const kernelSize = parser.data.states[state].kernel.length;
-  const shown = items.filter(({ rule, dot }, at) => showsAll || at < MOST_ITEMS || isMarked?.(rule, dot));
+  const shown = items.filter(
+    ({ rule, dot }, at) => showsAll || at < MOST_ITEMS || isMarked?.(rule, dot),
+  );
   return (
     <div class="items">
       {shown.map(({ rule, dot, lookaheads }, at) => (
-        <div class={classes("item", at >= kernelSize && "closure", isMarked?.(rule, dot) && "marked")}>
+        <div
+          class={classes("item", at >= kernelSize && "closure", isMarked?.(rule, dot) && "marked")}
+        >
           <RuleNumber parser={parser} rule={rule} />
           <div class="item-text">
             <RuleText parser={parser} rule={rule} dot={dot} />

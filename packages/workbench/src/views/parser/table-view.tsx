@@ -28,7 +28,9 @@ function columnsOf(parser: ParserModel): Column[] {
   return range(0, symbols.length)
     .filter((symbol) => symbol !== INVALID_TOKEN && symbol !== tokenCount)
     .map((symbol) => {
-      const width = Math.ceil(Math.min(170, Math.max(58, textWidth(parser.name(symbol)) * 1.05 + 18)));
+      const width = Math.ceil(
+        Math.min(170, Math.max(58, textWidth(parser.name(symbol)) * 1.05 + 18)),
+      );
       return { symbol, width, left: (right += width) - width };
     });
 }
@@ -56,10 +58,14 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
     if (down === undefined) return;
     event.preventDefault();
     const state = Math.max(0, Math.min(stateCount - 1, (row ?? 0) + down));
-    replaceRoute(link.cell(state, (columns[column + right] ?? columns[Math.max(0, column)]).symbol));
+    replaceRoute(
+      link.cell(state, (columns[column + right] ?? columns[Math.max(0, column)]).symbol),
+    );
   };
 
-  const inView = columns.filter(({ left, width }) => left + width > box.left && left < box.left + box.width);
+  const inView = columns.filter(
+    ({ left, width }) => left + width > box.left && left < box.left + box.width,
+  );
   const firstRow = Math.floor(box.top / ROW_HEIGHT);
   const rows = range(firstRow, Math.min(stateCount, firstRow + Math.ceil(box.height / ROW_HEIGHT)));
   const firstGoto = columns.find(({ symbol }) => !parser.isToken(symbol))!;
@@ -68,32 +74,66 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
   return (
     <div class="view table-view">
       <Panel area="table" title="Parse table" tools={<Legend />}>
-        <div ref={ref} class="grid" tabIndex={0} role="grid" aria-label="ACTION and GOTO" onKeyDown={onKeyDown}>
-          <div class="grid-content" style={{ width: `${width}px`, height: `${HEADERS.top + stateCount * ROW_HEIGHT}px` }}>
+        <div
+          ref={ref}
+          class="grid"
+          tabIndex={0}
+          role="grid"
+          aria-label="ACTION and GOTO"
+          onKeyDown={onKeyDown}
+        >
+          <div
+            class="grid-content"
+            style={{ width: `${width}px`, height: `${HEADERS.top + stateCount * ROW_HEIGHT}px` }}
+          >
             <div class="grid-header" role="row">
               <div class="grid-corner">State</div>
-              <div class="grid-group" style={placed({ left: HEADERS.left, width: firstGoto.left - HEADERS.left })}>
+              <div
+                class="grid-group"
+                style={placed({ left: HEADERS.left, width: firstGoto.left - HEADERS.left })}
+              >
                 <span>ACTION</span>
               </div>
-              <div class="grid-group divides" style={placed({ left: firstGoto.left, width: width - firstGoto.left })}>
+              <div
+                class="grid-group divides"
+                style={placed({ left: firstGoto.left, width: width - firstGoto.left })}
+              >
                 <span>GOTO</span>
               </div>
               {inView.map((each) => (
-                <div key={each.symbol} role="columnheader" class={cellClass(each)} title={parser.name(each.symbol)} style={placed(each)}>
+                <div
+                  key={each.symbol}
+                  role="columnheader"
+                  class={cellClass(each)}
+                  title={parser.name(each.symbol)}
+                  style={placed(each)}
+                >
                   <SymbolName parser={parser} symbol={each.symbol} />
                 </div>
               ))}
             </div>
             {rows.map((state) => (
-              <div key={state} role="row" class={classes("grid-row", state === row && "current")} style={{ top: `${HEADERS.top + state * ROW_HEIGHT}px` }}>
-                <a role="rowheader" class="grid-state" href={link.state(state)}>{state}</a>
+              <div
+                key={state}
+                role="row"
+                class={classes("grid-row", state === row && "current")}
+                style={{ top: `${HEADERS.top + state * ROW_HEIGHT}px` }}
+              >
+                <a class="grid-state" href={link.state(state)}>
+                  {state}
+                </a>
                 {inView.map((each) => (
                   <div
                     key={each.symbol}
                     role="gridcell"
-                    class={classes(cellClass(each), state === row && each === columns[column] && "current")}
+                    class={classes(
+                      cellClass(each),
+                      state === row && each === columns[column] && "current",
+                    )}
                     style={placed(each)}
-                    onClick={({ target, currentTarget }) => target === currentTarget && replaceRoute(link.cell(state, each.symbol))}
+                    onClick={({ target, currentTarget }) =>
+                      target === currentTarget && replaceRoute(link.cell(state, each.symbol))
+                    }
                   >
                     <Entry parser={parser} state={state} symbol={each.symbol} />
                   </div>
@@ -107,13 +147,24 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
   );
 }
 
-function Entry({ parser, state, symbol }: WithParser & { state: StateId; symbol: SymbolId }): VNode {
+function Entry({
+  parser,
+  state,
+  symbol,
+}: WithParser & { state: StateId; symbol: SymbolId }): VNode {
   const cell = parser.cell(state, symbol);
   const conflict = parser.conflictsIn(state).find(({ token }) => token === symbol);
   if (conflict) {
-    const actions = [...(cell.kind === "shift" ? [`s${cell.state}`] : []), ...conflict.rules.map((rule) => `r${rule}`)];
+    const actions = [
+      ...(cell.kind === "shift" ? [`s${cell.state}`] : []),
+      ...conflict.rules.map((rule) => `r${rule}`),
+    ];
     return (
-      <a class="entry conflict" href={link.conflict(state, symbol)} title={`Conflict: ${actions.join(", ")}. The first is taken.`}>
+      <a
+        class="entry conflict"
+        href={link.conflict(state, symbol)}
+        title={`Conflict: ${actions.join(", ")}. The first is taken.`}
+      >
         {actions.join("/")}
       </a>
     );
@@ -129,11 +180,24 @@ function Entry({ parser, state, symbol }: WithParser & { state: StateId; symbol:
 function Legend(): VNode {
   return (
     <div class="legend">
-      <span><span class="entry shift">s4</span> shift</span>
-      <span><span class="entry reduce">r2</span> reduce</span>
-      <span><span class="entry default">r2</span> by default</span>
-      <span><span class="settled"><span class="entry shift">s4</span></span> by precedence</span>
-      <span><span class="entry conflict">s4/r2</span> conflict</span>
+      <span>
+        <span class="entry shift">s4</span> shift
+      </span>
+      <span>
+        <span class="entry reduce">r2</span> reduce
+      </span>
+      <span>
+        <span class="entry default">r2</span> by default
+      </span>
+      <span>
+        <span class="settled">
+          <span class="entry shift">s4</span>
+        </span>{" "}
+        by precedence
+      </span>
+      <span>
+        <span class="entry conflict">s4/r2</span> conflict
+      </span>
     </div>
   );
 }

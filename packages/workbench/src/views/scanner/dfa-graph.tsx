@@ -1,6 +1,11 @@
 import type { ConditionId, DfaStateId } from "@tsbison/lexer-spec";
 import type { VNode } from "preact";
-import { layOutGraph, type GraphEdge, type GraphLayout, type GraphNode } from "../../diagrams/graph-layout.ts";
+import {
+  layOutGraph,
+  type GraphEdge,
+  type GraphLayout,
+  type GraphNode,
+} from "../../diagrams/graph-layout.ts";
 import { GraphDiagram } from "../../diagrams/graph.tsx";
 import type { ScannerModel } from "../../page/scanner-model.ts";
 import { link } from "../../ui/route.ts";
@@ -9,11 +14,18 @@ import { classes, shorten, textWidth } from "../../ui/text.ts";
 const WHOLE = { states: 60, edges: 140 };
 const LONGEST_LABEL = 18;
 
-function layOutDfa(scanner: ScannerModel, states: readonly DfaStateId[], from = states): GraphLayout {
+function layOutDfa(
+  scanner: ScannerModel,
+  states: readonly DfaStateId[],
+  from = states,
+): GraphLayout {
   const drawn = new Set(states);
   const nodes = [...drawn].map((id): GraphNode => {
     const size = Math.max(32, textWidth(String(id)) + 14);
-    const caption = scanner.accepts(id) > 0 ? { width: textWidth(captionOf(scanner, id)), height: 14 } : undefined;
+    const caption =
+      scanner.accepts(id) > 0
+        ? { width: textWidth(captionOf(scanner, id)), height: 14 }
+        : undefined;
     return { id, width: size, height: size, isRound: true, caption };
   });
   const edges = [...new Set(from)].flatMap((state) =>
@@ -33,7 +45,10 @@ function captionOf(scanner: ScannerModel, state: DfaStateId): string {
 }
 
 /** Absent when the condition's DFA is too large to read as one drawing. */
-export function layOutWholeDfa(scanner: ScannerModel, condition: ConditionId): GraphLayout | undefined {
+export function layOutWholeDfa(
+  scanner: ScannerModel,
+  condition: ConditionId,
+): GraphLayout | undefined {
   const states = [...scanner.statesOf(condition).keys()];
   if (states.length > WHOLE.states) return undefined;
   const edgeCount = states.reduce((sum: number, state) => sum + scanner.edgesOf(state).length, 0);
@@ -41,7 +56,11 @@ export function layOutWholeDfa(scanner: ScannerModel, condition: ConditionId): G
 }
 
 /** The end of a path through the DFA, and up to `fanOut` of the states that can come next. */
-export function layOutPath(scanner: ScannerModel, path: readonly DfaStateId[], fanOut: number): GraphLayout {
+export function layOutPath(
+  scanner: ScannerModel,
+  path: readonly DfaStateId[],
+  fanOut: number,
+): GraphLayout {
   const shown = [...new Set(path)].slice(-12);
   const next = scanner.edgesOf(path[path.length - 1]).slice(0, fanOut);
   return layOutDfa(scanner, [...shown, ...next.map(({ target }) => target)], shown);
@@ -63,17 +82,35 @@ export function DfaGraph({ scanner, condition, layout, selected, path }: Props):
     const [rule, radius] = [scanner.accepts(id), width / 2];
     return (
       <a class={classes("dfa-state", rule > 0 && "accepting")} href={link.dfaState(condition, id)}>
-        <title>{rule > 0 ? `Accepts rule ${rule}: ${scanner.patternOf(rule)}` : `State ${id}`}</title>
-        {(id === midLine || id === atLineStart) && <path class="entry-arrow" d={`M${-radius - 20} 0h18m-5-4 5 4-5 4`} />}
-        {id === atLineStart && id !== midLine && <text x={-radius - 26} y={2}>^</text>}
+        <title>
+          {rule > 0 ? `Accepts rule ${rule}: ${scanner.patternOf(rule)}` : `State ${id}`}
+        </title>
+        {(id === midLine || id === atLineStart) && (
+          <path class="entry-arrow" d={`M${-radius - 20} 0h18m-5-4 5 4-5 4`} />
+        )}
+        {id === atLineStart && id !== midLine && (
+          <text x={-radius - 26} y={2}>
+            ^
+          </text>
+        )}
         <circle r={radius} />
         {rule > 0 && <circle r={radius - 3} />}
         <text>{id}</text>
-        {rule > 0 && <text class="caption" y={radius + 9}>{captionOf(scanner, id)}</text>}
+        {rule > 0 && (
+          <text class="caption" y={radius + 9}>
+            {captionOf(scanner, id)}
+          </text>
+        )}
       </a>
     );
   };
   return (
-    <GraphDiagram label="The scanner's DFA" layout={layout} selected={selected} isLit={({ from, to }) => taken.has(`${from} ${to}`)} node={node} />
+    <GraphDiagram
+      label="The scanner's DFA"
+      layout={layout}
+      selected={selected}
+      isLit={({ from, to }) => taken.has(`${from} ${to}`)}
+      node={node}
+    />
   );
 }

@@ -26,12 +26,17 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
   const state = states.has(named) ? named : scanner.startOf(condition, false);
   const path = scanner.pathTo(condition, state);
   const whole = useMemo(() => layOutWholeDfa(scanner, condition), [scanner, condition]);
-  const layout = useMemo(() => whole ?? layOutPath(scanner, path, FAN_OUT), [scanner, whole, condition, state]);
+  const layout = useMemo(
+    () => whole ?? layOutPath(scanner, path, FAN_OUT),
+    [scanner, whole, condition, state],
+  );
   const selection = { scanner, condition, state };
   const conditionMenu = (
     <Select
       label="Start condition"
-      options={conditions.map(({ name, isExclusive }, id) => (id ? `%${isExclusive ? "x" : "s"} ${name}` : name))}
+      options={conditions.map(({ name, isExclusive }, id) =>
+        id ? `%${isExclusive ? "x" : "s"} ${name}` : name,
+      )}
       selected={condition}
       onSelect={(id) => location.assign(link.condition(id))}
     />
@@ -41,7 +46,13 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
     <div class="view scanner-view">
       <Rules {...selection} />
       <Panel area="graph" title="DFA" note={note} tools={conditionMenu}>
-        <DfaGraph scanner={scanner} condition={condition} layout={layout} selected={state} path={path} />
+        <DfaGraph
+          scanner={scanner}
+          condition={condition}
+          layout={layout}
+          selected={state}
+          path={path}
+        />
       </Panel>
       <Detail {...selection} />
     </div>
@@ -50,7 +61,9 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
 
 function Rules({ scanner, condition, state }: Selection): VNode {
   const { rules } = scanner.data;
-  const active = range(1, rules.length + 1).filter((rule) => rules[rule - 1].conditions.includes(condition));
+  const active = range(1, rules.length + 1).filter((rule) =>
+    rules[rule - 1].conditions.includes(condition),
+  );
   const nearest = useMemo(() => {
     const farthestFirst = [...scanner.statesOf(condition).keys()].reverse();
     return new Map(farthestFirst.map((each) => [scanner.accepts(each), each]));
@@ -67,7 +80,11 @@ function Rules({ scanner, condition, state }: Selection): VNode {
     else select(at + Math.sign(at - selected));
   };
   return (
-    <Panel area="index" title="Rules" note={`${active.length} in ${scanner.data.conditions[condition].name}`}>
+    <Panel
+      area="index"
+      title="Rules"
+      note={`${active.length} in ${scanner.data.conditions[condition].name}`}
+    >
       <VirtualList
         label="Scanner rules"
         class="menu"
@@ -84,7 +101,11 @@ function Rules({ scanner, condition, state }: Selection): VNode {
                 <code class="token">{pattern}</code>
                 <code class="faint">{action || ";"}</code>
               </span>
-              {!linkTo(at) && <span class="badge bad" title="No state accepts it first">hidden</span>}
+              {!linkTo(at) && (
+                <span class="badge bad" title="No state accepts it first">
+                  hidden
+                </span>
+              )}
             </a>
           );
         }}
@@ -102,14 +123,18 @@ function Detail({ scanner, condition, state }: Selection): VNode {
       <div class="scroll sections">
         <h3>Accepts</h3>
         {rule > 0 ? (
-          <p>Rule {rule}: <code class="token">{scanner.patternOf(rule)}</code></p>
+          <p>
+            Rule {rule}: <code class="token">{scanner.patternOf(rule)}</code>
+          </p>
         ) : (
           <p class="muted">No rule.</p>
         )}
         {text !== "" && (
           <>
             <h3>Reached by</h3>
-            <p><code class="source-text">{visible(text)}</code></p>
+            <p>
+              <code class="source-text">{visible(text)}</code>
+            </p>
           </>
         )}
         <h3>Transitions</h3>
@@ -118,7 +143,9 @@ function Detail({ scanner, condition, state }: Selection): VNode {
           {edges.map((edge) => (
             <>
               <code>{scanner.label(edge)}</code>
-              <a class="state-link" href={link.dfaState(condition, edge.target)}>{edge.target}</a>
+              <a class="state-link" href={link.dfaState(condition, edge.target)}>
+                {edge.target}
+              </a>
             </>
           ))}
         </div>
