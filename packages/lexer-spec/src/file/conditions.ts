@@ -1,0 +1,90 @@
+import { spanOf, textOf, type Span } from "@tsbison/core";
+import type { ConditionId, StartCondition } from "../model.ts";
+import { NAME } from "../patterns/syntax.ts";
+import { advise, replace, suggest } from "../reporter.ts";
+import { atLineEnd, skipBlanksAndComments, type Reader } from "./reader.ts";
+
+export type Conditions = Map<string, StartCondition>;
+
+export function initialConditions({ cursor }: Reader): Conditions {
+  const span = spanOf(cursor.file, 0);
+  return new Map([["INITIAL", { id: 0, name: "INITIAL", isExclusive: false, span }]]);
+}
+
+/** Reads the names after `%s` or `%x`. */
+export function declareConditions(reader: Reader, directive: Span, conditions: Conditions): void {
+  const { cursor, report } = reader;
+  const isExclusive = /^%x/i.test(textOf(directive));
+  skipBlanksAndComments(reader);
+  if (atLineEnd(reader)) {
+    report.error(
+      directive,
+      `${textOf(directive)} names no start condition`,
+      advise("name one after it, on the same line"),
+    );
+  }
+  for (; !atLineEnd(reader); skipBlanksAndComments(reader)) {
+    const span = cursor.takeSpan(NAME);
+    if (!span) {
+      const stray = cursor.takeSpan(/[^A-Za-z_ \t\n]+/y) ?? cursor.takeRestOfLine();
+      const fix = replace(stray, " ", "write only names, with blanks between them");
+      report.error(stray, `unexpected ${textOf(stray)} among the start conditions`, fix);
+      continue;
+    }
+    const name = textOf(span);
+    const earlier = conditions.get(name);
+    if (!earlier) conditions.set(name, { id: conditions.size, name, isExclusive, span });
+    else {
+      const notes =
+        earlier.id === 0 ? [] : [{ message: "it is first declared here", span: earlier.span }];
+      const message = `the start condition ${name} is ${earlier.id === 0 ? "always" : "already"} declared`;
+      report.error(span, message, { notes, ...replace(span, "", "remove this declaration") });
+    }
+  }
+}
+
+/** Reads `<A,B>` or `<*>`; undefined, with the cursor at the next blank, if it is not such a list. */
+export function readConditionList(
+  reader: Reader,
+  conditions: Conditions,
+): ConditionId[] | undefined {
+  const { cursor, report } = reader;
+  if (cursor.take(/<\*>/y)) return [...conditions.values()].map(({ id }) => id);
+  const start = cursor.at;
+  const list = cursor.peek(/<[ \t]*[A-Za-z_][\w\s,-]*>/y)?.[0];
+  if (!list) {
+    const span = cursor.spanAhead(1);
+    const fix = /^<<?\s*EOF/i.test(cursor.text.slice(start, start + 8))
+      ? advise("write <<EOF>> for the end of the input")
+      : replace(span, '"<"', 'write "<" to match it as text, or close the list with >');
+    report.error(span, "a < at the start of a rule opens a list of start conditions", fix);
+    cursor.take(/[^ \t\n]*/y);
+    return undefined;
+  }
+  cursor.at += list.length;
+  const found = [...list.matchAll(/[A-Za-z_][\w-]*/g)];
+  const tidy = `<${found.map(([name]) => name).join(",")}>`;
+  if (list.replace(/[ \t]*\n[ \t]*/g, "") !== tidy) {
+    const span = cursor.spanFrom(start);
+    report.error(
+      span,
+      "start conditions are listed with commas and no blanks",
+      replace(span, tidy),
+    );
+  }
+  return found.flatMap(({ 0: name, index }) => {
+    const condition = conditions.get(name);
+    if (condition) return [condition.id];
+    const span = spanOf(cursor.file, start + index, start + index + name.length);
+    const advice =
+      name === "EOF"
+        ? "write <<EOF>> for the end of the input"
+        : `declare it above the first %% with %x ${name}, or write "${list}" to match that text`;
+    report.error(
+      span,
+      `the start condition ${name} is not declared`,
+      suggest(span, conditions.keys(), advice),
+    );
+    return [];
+  });
+}

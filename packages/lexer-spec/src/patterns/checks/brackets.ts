@@ -1,0 +1,173 @@
+import { textOf, type Details, type Span } from "@tsbison/core";
+import { partOf } from "../../cursor.ts";
+import { advise, replace } from "../../reporter.ts";
+import { posixClasses } from "../named-classes.ts";
+import type { ClassSyntax, Member, PatternContext, Token } from "../syntax.ts";
+import { bracketsOf } from "./token-facts.ts";
+
+interface Brackets extends ClassSyntax {
+  readonly span: Span;
+  /** What stands between `[` or `[^` and `]`. */
+  readonly inner: string;
+}
+
+interface Finding extends Details {
+  readonly span: Span;
+  readonly message: string;
+}
+
+const SINGLE = "brackets hold single characters";
+
+/** Gives each pair of brackets at most one warning, the most telling. */
+export function checkBrackets(tokens: readonly Token[], context: PatternContext): void {
+  for (const token of tokens) {
+    const syntax = bracketsOf(token);
+    if (!syntax) continue;
+    const inner = textOf(token.span).slice(syntax.isNegated ? 2 : 1, -1);
+    const brackets = { ...syntax, span: token.span, inner };
+    const finding =
+      findBarePosixClass(brackets) ??
+      findName(brackets, context) ??
+      findCount(brackets) ??
+      findAlternatives(brackets) ??
+      findQuotes(brackets) ??
+      findSeparators(brackets) ??
+      findWord(brackets) ??
+      findWideRange(brackets);
+    if (!finding) continue;
+    const { span, message, ...details } = finding;
+    context.report.warn("brackets", span, message, details);
+  }
+}
+
+function findBarePosixClass({ inner, span, isNegated }: Brackets): Finding | undefined {
+  if (!posixClasses.has(/^:(\w+):$/.exec(inner)?.[1] ?? "")) return undefined;
+  const message = `[${inner}] names a class only inside brackets; here it is a colon and some letters`;
+  return { span, message, ...replace(span, `[${isNegated ? "^" : ""}[${inner}]]`) };
+}
+
+function findName(brackets: Brackets, { definitions }: PatternContext): Finding | undefined {
+  const { inner, span, isNegated } = brackets;
+  for (const { 0: use, 1: name, index } of textOf(span).matchAll(/(?<!\\[pPu]?)\{([\w-]+)\}/g)) {
+    if (!definitions.has(name)) continue;
+    const message = `${SINGLE}: ${use} is not expanded here`;
+    return { span: partOf(span, index, use.length), message, ...insteadOfName(name) };
+  }
+  if (!definitions.has(inner) || !/^\w{3,}$/.test(inner)) return undefined;
+  return { span, message: `${SINGLE}: these are the letters of ${inner}`, ...insteadOfName(inner) };
+
+  function insteadOfName(name: string): Details {
+    if (!isNegated && [name, `{${name}}`].includes(inner)) return replace(span, `{${name}}`);
+    const body = textOf(definitions.get(name)?.body ?? span);
+    const members = /^(?:\[([^^\]][^\]]*)\]|(\\\w))$/.exec(body)?.slice(1).join("");
+    if (members) {
+      const [plain, braced] = [textOf(span), `{${name}}`];
+      return replace(
+        span,
+        plain.replace(plain.includes(braced) ? braced : name, () => members),
+      );
+    }
+    return advise(
+      isNegated ? "list the characters themselves" : `use a group, as in ({${name}}|[_])`,
+    );
+  }
+}
+
+function findCount({ inner, span, isNegated }: Brackets): Finding | undefined {
+  const match = /^(.+?)(?<!\\[pPu]?)(\{\d+(?:,\d*)?\})(.*)$/.exec(inner);
+  if (!match) return undefined;
+  const [, before, count, after] = match;
+  const message = `${SINGLE}: ${count} is not a count here`;
+  const fix = after
+    ? advise("put the count after the ]")
+    : replace(span, `[${isNegated ? "^" : ""}${before}]${count}`);
+  return { span, message, ...fix };
+}
+
+function findAlternatives(brackets: Brackets): Finding | undefined {
+  const { inner, span, members, isNegated } = brackets;
+  const bars = members.filter((member) => textOf(member.span) === "|");
+  const isPair = /^(?:[\w-]+|\\[ntr]|\+| )\|(?:[\w-]+|\\[ntr]|\+)$/.test(inner);
+  if (bars.length < (isPair ? 1 : 2)) return undefined;
+  const parts = inner.split("|");
+  const areSingle = parts.every(
+    (part) => /^(?:\\?.|\w-\w)+$/u.test(part) && !/\w\w/.test(part.replace(/\w-\w|\\./g, "-")),
+  );
+  const areWords = parts.every((part) => /^(?:\w+|"[^"]+")$/.test(part));
+  const joined = parts.filter((part) => part !== "-").join("") + (parts.includes("-") ? "-" : "");
+  const fix =
+    areSingle && !/"[^"]+"/.test(inner) && parts.every((part) => !/^[^\w\\]{2}/.test(part))
+      ? replace(span, `[${isNegated ? "^" : ""}${joined}]`)
+      : areWords && !isNegated
+        ? replace(span, `(${inner})`)
+        : advise('for a choice of texts use a group, as in ("<="|">=")');
+  const message = `${SINGLE}: this | is one of them, not a choice`;
+  return { span: (bars[1] ?? bars[0]).span, message, notes: firstOf(bars), ...fix };
+}
+
+function findQuotes({ inner, span, members, isNegated }: Brackets): Finding | undefined {
+  const quotes = members.filter((member) => /^["']$/.test(textOf(member.span)));
+  if (/^(["'])\w\1-\1\w\1/.test(inner)) {
+    const plain = textOf(span).replaceAll(inner[0], "");
+    return { span, message: `${SINGLE}, written with no quotes`, ...replace(span, plain) };
+  }
+  const quoted = /(?<!\\)(["'])((?:\\.|(?!\1)[^\\])+)\1/.exec(inner);
+  const same = quotes.filter((quote) => textOf(quote.span) === quoted?.[1]);
+  if (!quoted || same.length < 2) return undefined;
+  const isText = !/^\\?.$/u.test(quoted[2]);
+  const fix = !isText
+    ? advise("drop the quotes")
+    : isNegated
+      ? advise(`to scan up to "${quoted[2]}", use a start condition with a rule for that text`)
+      : quoted[0] === inner
+        ? replace(span, `("${quoted[2]}")`)
+        : advise(`for a text use a group, as in ("${quoted[2]}"|[a-z])`);
+  const message = `${SINGLE}: this ${quoted[1]} is one of them, and quotes nothing`;
+  return { span: same[1].span, message, notes: firstOf(same), ...fix };
+}
+
+function findSeparators({ members }: Brackets): Finding | undefined {
+  for (const mark of [",", "(", " "]) {
+    const same = members.filter((member) => textOf(member.span) === mark);
+    if (same.length < 2) continue;
+    const name = mark === " " ? "blank" : mark;
+    const message = `${SINGLE}: this ${name} is one of them, and is listed twice`;
+    const advice = "write the characters side by side, as in [abc0-9]";
+    return { span: same[1].span, message, notes: firstOf(same), ...advise(advice) };
+  }
+  return undefined;
+}
+
+/** `[else]`: a letter that comes twice shows that a word was meant. */
+function findWord({ inner, span, members, isNegated }: Brackets): Finding | undefined {
+  if (!/^[a-z]{2,20}$/i.test(inner)) return undefined;
+  const second = [...inner].findIndex((letter, at) => inner.indexOf(letter) < at);
+  if (second < 0) return undefined;
+  return {
+    span: members[second].span,
+    message: `${SINGLE} in any order, not a word: ${inner[second]} is listed twice`,
+    ...(isNegated
+      ? advise(`give "${inner}" an earlier rule of its own`)
+      : replace(span, `"${inner}"`)),
+  };
+}
+
+/** `[A-z]`, and `[+-/]` where the dash was meant as a minus. */
+function findWideRange({ members }: Brackets): Finding | undefined {
+  for (const { span } of members) {
+    const text = textOf(span);
+    if (text === "A-z") {
+      const message = "the range A-z also holds [ \\ ] ^ _ and `";
+      return { span, message, ...replace(span, "A-Za-z") };
+    }
+    if (/^\\?[*+]-\\?[/=<>^]$/.test(text)) {
+      const message = `${text} is a range, which also holds the comma and the dot`;
+      return { span, message, ...replace(span, text.replace("-", "\\-")) };
+    }
+  }
+  return undefined;
+}
+
+function firstOf(same: readonly Member[]): Details["notes"] {
+  return same.length > 1 ? [{ message: "it is already listed here", span: same[0].span }] : [];
+}

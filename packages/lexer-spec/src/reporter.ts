@@ -1,0 +1,39 @@
+import { nearestName, type Details, type Diagnostics, type Span } from "@tsbison/core";
+import type { ScannerWarning } from "./warnings.ts";
+
+/** Reports each fault once, however often the definition that holds it is used. */
+export class Reporter {
+  private readonly diagnostics: Diagnostics;
+  private readonly reported = new Set<string>();
+
+  constructor(diagnostics: Diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  error(span: Span, message: string, details?: Details): void {
+    if (this.isNew(span, message)) this.diagnostics.error(span, message, details);
+  }
+
+  warn(category: ScannerWarning, span: Span, message: string, details?: Details): void {
+    if (this.isNew(span, message)) this.diagnostics.warn(category, span, message, details);
+  }
+
+  private isNew(span: Span, message: string): boolean {
+    const countBefore = this.reported.size;
+    return this.reported.add(`${span.start} ${message}`).size > countBefore;
+  }
+}
+
+export function advise(message: string): Details {
+  return { fix: { message } };
+}
+
+export function replace(span: Span, text: string, message: string = `write ${text}`): Details {
+  return { fix: { message, edits: [{ span, text }] } };
+}
+
+/** Offers the candidate that the name at `span` misspells, or else the given advice. */
+export function suggest(span: Span, candidates: Iterable<string>, otherwise: string): Details {
+  const near = nearestName(span.file.text.slice(span.start, span.end), candidates);
+  return near ? replace(span, near, `did you mean ${near}?`) : advise(otherwise);
+}
