@@ -1,5 +1,13 @@
+export { analyze, explanationsOf, type Analysis } from "./analyze.ts";
 export type * from "./api.ts";
+export { compile, type Compilation } from "./compile.ts";
 export { warningCategories } from "./diagnostics/categories.ts";
 export { formatDiagnostic } from "./diagnostics/format.ts";
 export { publishDiagnostic } from "./diagnostics/publish.ts";
+export { generate, resultOf } from "./generate.ts";
+export { toDeclarations } from "./javascript/declarations.ts";
+export { toJavaScript } from "./javascript/strip-types.ts";
+export { targetOf } from "./output/file-names.ts";
+export { filesOf, withText, type Module } from "./output/module.ts";
+export type { Report } from "./output/reports.ts";
 export { usageProblems } from "./usage.ts";

@@ -1,12 +1,16 @@
 import { defaultLimits, nearestName } from "@tsbison/core";
 import type { GenerateOptions } from "./api.ts";
-import { warningCategories } from "./diagnostics/categories.ts";
-import { readWarningPolicy } from "./diagnostics/warning-policy.ts";
+import { policyOf } from "./diagnostics/publish.ts";
+import { REPORT_WORDS, reportThingOf } from "./output/report-things.ts";
 
 /** What is wrong with the options themselves, whatever the files hold. */
 export function usageProblems(options: GenerateOptions): string[] {
+  const things = (options.report ?? []).flatMap((list) => list.split(","));
   return [
-    ...readWarningPolicy(options.warnings ?? [], warningCategories).problems,
+    ...things.flatMap((word) =>
+      reportThingOf(word) ? [] : checkChoice("report", word, REPORT_WORDS),
+    ),
+    ...policyOf(options).problems,
     ...checkChoice("target", options.target, ["ts", "js"]),
     ...checkChoice("import extension", options.importExtension, ["ts", "js", "none"]),
     ...Object.entries(options.limits ?? {}).flatMap(([name, value]) => checkLimit(name, value)),

@@ -1,4 +1,4 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { displayWidth } from "@tsbison/core";
 
 /** A line as a terminal should show it, and the cells that a range of it takes up there. */
 export interface Excerpt {
@@ -35,18 +35,13 @@ export function excerptOf(line: string, start: number, end: number): Excerpt {
     const shown =
       character === "\t" ? " ".repeat(TAB_STOP - (cells % TAB_STOP)) : harmless(character);
     text += shown;
-    cells += shown === character ? cellsOf(character) : shown.length;
+    cells += displayWidth(shown);
     if (offset < start) indent = cells;
     if (offset < end) marked = cells;
     offset += character.length;
   }
   if (to < line.length) text += ELLIPSIS;
   return { text, indent, width: Math.max(1, marked - indent) };
-}
-
-function cellsOf(character: string): number {
-  if (character <= "~") return 1;
-  return /[\p{Mn}\p{Me}]/u.test(character) ? 0 : eastAsianWidth(character.codePointAt(0)!);
 }
 
 /** The nearest offset that does not split a surrogate pair. */

@@ -1,6 +1,8 @@
 import { positionAt, type Diagnostic as Finding, type Span } from "@tsbison/core";
-import type { Diagnostic, Place } from "../api.ts";
-import type { WarningPolicy } from "./warning-policy.ts";
+import type { ScannerSpec } from "@tsbison/lexer-spec";
+import type { Diagnostic, GenerateOptions, Place } from "../api.ts";
+import { warningCategories } from "./categories.ts";
+import { readWarningPolicy, type WarningPolicy } from "./warning-policy.ts";
 
 /** Turns spans into lines and columns, which leaves plain data that JSON can carry. */
 export function publishDiagnostic(finding: Finding): Diagnostic {
@@ -16,20 +18,28 @@ export function publishDiagnostic(finding: Finding): Diagnostic {
   };
 }
 
-/** Applies `-Werror`, drops repeats, and puts the rest in the order of the files' text. */
+export function policyOf({ warnings = [] }: GenerateOptions): WarningPolicy {
+  return readWarningPolicy(warnings, warningCategories);
+}
+
+/** Applies `-Werror` and `%option nowarn`, drops repeats, and sorts the rest by their place. */
 export function publishAll(
   findings: readonly Finding[],
-  policy: WarningPolicy,
-  fileNames: readonly string[],
+  options: GenerateOptions,
+  spec?: ScannerSpec,
 ): Diagnostic[] {
+  const policy = policyOf(options);
   const distinct = new Map<string, Diagnostic>();
-  for (const diagnostic of findings.map(publishDiagnostic)) {
+  for (const finding of findings) {
+    if (finding.category && finding.span.file === spec?.file && !spec.settings.warn) continue;
+    const diagnostic = publishDiagnostic(finding);
     if (diagnostic.category && policy.isError(diagnostic.category)) diagnostic.severity = "error";
     distinct.set(JSON.stringify(diagnostic), diagnostic);
   }
-  const rank = ({ file }: Place): number => fileNames.indexOf(file);
+  const files = [options.grammar?.name, options.scanner?.name];
   return [...distinct.values()].sort(
-    (a, b) => rank(a) - rank(b) || a.line - b.line || a.column - b.column,
+    (a, b) =>
+      files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
   );
 }
 

@@ -4,3 +4,4 @@ export { checkMatching, matchingWarnings } from "./check-matching.ts";
 export { describeClasses, quoteText } from "./describe.ts";
 export * from "./model.ts";
 export { sampleText, shortestTexts } from "./sample-text.ts";
+export { fixedLength, groupNames } from "./pattern-facts.ts";

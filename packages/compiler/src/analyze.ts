@@ -1,0 +1,125 @@
+import type { CodeIndex } from "@tsbison/codegen";
+import { defaultLimits, Diagnostics, normalizeSource, spanOf, type Limits } from "@tsbison/core";
+import { readGrammar, type Grammar, type SymbolId } from "@tsbison/grammar";
+import {
+  buildAutomaton,
+  buildTables,
+  checkConflicts,
+  explainConflicts,
+  type Automaton,
+  type ConflictExplanation,
+  type ExplainOptions,
+  type ParseTables,
+} from "@tsbison/lalr";
+import {
+  buildDfa,
+  checkMatching,
+  readScanner,
+  type Dfa,
+  type ScannerSpec,
+} from "@tsbison/lexer-spec";
+import type { Diagnostic, GenerateOptions } from "./api.ts";
+import { checkActions } from "./checks/check-actions.ts";
+import { readCode } from "./checks/read-code.ts";
+import { findReturnedTokens } from "./checks/tokens/returned-tokens.ts";
+import { policyOf, publishAll } from "./diagnostics/publish.ts";
+import { findSampleTexts } from "./sample-texts.ts";
+import { usageProblems } from "./usage.ts";
+
+/** What each stage made. A value is absent when its file is, or when an error stopped its stage. */
+export interface Analysis {
+  readonly options: GenerateOptions;
+  readonly grammar?: Grammar;
+  readonly automaton?: Automaton;
+  readonly tables?: ParseTables;
+  readonly spec?: ScannerSpec;
+  readonly dfa?: Dfa;
+  readonly code: CodeIndex;
+  /** Text that the scanner reads as each token, where one is known. */
+  readonly sampleTexts: ReadonlyMap<SymbolId, string>;
+  readonly diagnostics: Diagnostic[];
+  /** No diagnostic is an error. */
+  readonly ok: boolean;
+}
+
+/** The pipeline up to the automata. An error in one file does not stop the work on the other. */
+export function analyze(options: GenerateOptions): Analysis {
+  const problems = usageProblems(options);
+  if (!options.grammar && !options.scanner) problems.push("give a grammar, a scanner or both");
+  if (problems.length > 0) return refuse(options, problems);
+
+  const diagnostics = new Diagnostics(policyOf(options).isEnabled);
+  const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
+  const limits: Limits = { ...defaultLimits, ...Object.fromEntries(given) };
+  const actions = options.actions ?? true;
+  const hasGrammar = options.grammar !== undefined;
+
+  const grammar =
+    options.grammar &&
+    readGrammar(
+      normalizeSource(options.grammar),
+      {
+        actions,
+        defines: options.define,
+        forcedDefines: options.forceDefine,
+        yacc: options.yacc,
+        locations: options.locations,
+        trace: options.debug,
+        prefix: options.namePrefix,
+      },
+      diagnostics,
+    );
+  const spec =
+    options.scanner &&
+    readScanner(
+      normalizeSource(options.scanner),
+      { actions, options: options.scannerOptions, limits },
+      diagnostics,
+    );
+  const code = readCode(grammar, spec, diagnostics);
+
+  const dfa = spec && buildDfa(spec, limits, diagnostics);
+  if (spec && dfa) {
+    const unmatchedIsError = !(spec.settings.echoUnmatched ?? !hasGrammar);
+    checkMatching(spec, dfa, { unmatchedIsError }, diagnostics);
+  }
+  const returned = spec && code.ofScanner ? findReturnedTokens(spec, grammar, code.ofScanner) : [];
+  if (spec && actions)
+    checkActions({ spec, dfa, grammar, code, returned, hasGrammar }, diagnostics);
+  const sampleTexts = grammar && dfa ? findSampleTexts(grammar, returned, dfa) : new Map();
+
+  const automaton = grammar && buildAutomaton(grammar, limits, diagnostics);
+  if (automaton) checkConflicts(automaton, explainOptions(sampleTexts), diagnostics);
+  const tables = automaton && buildTables(automaton);
+
+  const stages = { grammar, automaton, tables, spec, dfa, code: code.index, sampleTexts };
+  return { options, ...stages, ...verdictOf(publishAll(diagnostics.list, options, spec)) };
+}
+
+/** An example, the cause and a fix for each conflict, with source text when there is a scanner. */
+export function explanationsOf({
+  automaton,
+  sampleTexts,
+}: Analysis): readonly ConflictExplanation[] {
+  return automaton ? explainConflicts(automaton, explainOptions(sampleTexts)) : [];
+}
+
+export function verdictOf(diagnostics: Diagnostic[]): Pick<Analysis, "diagnostics" | "ok"> {
+  return { diagnostics, ok: diagnostics.every(({ severity }) => severity !== "error") };
+}
+
+function explainOptions(texts: Analysis["sampleTexts"]): ExplainOptions {
+  return texts.size > 0 ? { sampleText: (token) => texts.get(token) } : {};
+}
+
+function refuse(options: GenerateOptions, problems: readonly string[]): Analysis {
+  const diagnostics = new Diagnostics();
+  for (const problem of problems)
+    diagnostics.error(spanOf({ name: "<options>", text: "" }, 0), problem);
+  return {
+    options,
+    code: new Map(),
+    sampleTexts: new Map(),
+    ...verdictOf(publishAll(diagnostics.list, options)),
+  };
+}

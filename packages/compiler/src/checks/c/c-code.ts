@@ -1,0 +1,85 @@
+import { spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
+import { isFree, type FileCode, type Piece } from "../file-code.ts";
+import { isLibraryName, translateUse } from "./library.ts";
+import { findCSyntax, maskedText, type Idiom } from "./syntax.ts";
+
+/** More kinds than this would bury the advice that the whole file is C. */
+const MOST_KINDS = 6;
+/** A file with this many unreadable pieces of C is taken to be C throughout. */
+const PIECES_IN_A_C_FILE = 3;
+
+interface Finding extends Idiom {
+  /** It keeps its piece from parsing. */
+  readonly isError: boolean;
+}
+
+/**
+ * Says "this is C" once for each kind of C in a file, with the TypeScript for it. Returns the
+ * pieces whose syntax errors that explains. `reserved` holds the names of tokens and conditions.
+ */
+export function checkForC(
+  code: FileCode,
+  reserved: ReadonlySet<string>,
+  diagnostics: Diagnostics,
+): Span[] {
+  const found = code.all.map((piece) => ({ piece, findings: findC(piece, code, reserved) }));
+  const unreadable = found.filter(({ findings }) => findings.some(({ isError }) => isError));
+  const findings = found.flatMap((each) => each.findings);
+  findings.sort((a, b) => Number(b.isError) - Number(a.isError) || a.span.start - b.span.start);
+  const byKind = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    if (!byKind.has(finding.what)) byKind.set(finding.what, []);
+    byKind.get(finding.what)!.push(finding);
+  }
+
+  const isAllC = unreadable.length >= PIECES_IN_A_C_FILE || byKind.size > MOST_KINDS;
+  const shown = [...byKind.values()].slice(0, MOST_KINDS);
+  const last = Math.max(...shown.map(([first]) => first.span.start));
+  for (const [{ what, span, fix, isError }, ...more] of shown) {
+    const notes =
+      more.length > 0 ? [{ message: `the file has ${more.length} more like this` }] : [];
+    if (span.start === last && (isAllC || unreadable.length > 0)) {
+      notes.push({
+        message: "to check a file written for C as it is, drop its code with --no-actions",
+      });
+    }
+    const message = `${what} is C, not TypeScript`;
+    if (isError) diagnostics.error(span, message, { notes, fix });
+    else diagnostics.warn("c-code", span, message, { notes, fix });
+  }
+  const explained = isAllC && unreadable.length > 0 ? found : unreadable;
+  return explained.map(({ piece }) => piece.span);
+}
+
+function findC({ span, facts }: Piece, code: FileCode, reserved: ReadonlySet<string>): Finding[] {
+  const isForeign = (name: string): boolean =>
+    isLibraryName(name) && !reserved.has(name) && !code.declared.has(name);
+  if (!facts) {
+    const calls = [...maskedText(span).matchAll(/(?<![\w$.])\w+(?= ?\()/g)]
+      .filter(([name]) => isForeign(name))
+      .map(({ 0: name, index }) => {
+        const start = span.start + index;
+        return { name, span: spanOf(span.file, start, start + name.length) };
+      });
+    return [
+      ...findCSyntax(span).map((idiom) => ({ ...idiom, isError: true })),
+      ...calls.map(ofLibrary),
+    ];
+  }
+  const free = facts.names.filter((use) => use.role !== "type" && isFree(use, code));
+  // `char *p;` and `(int)(x)` happen to parse, as a product and a call of undeclared names.
+  const typeNames = free.filter(
+    ({ name }) => /^(?:char|int|double|float|FILE)$/.test(name) && !reserved.has(name),
+  );
+  const disguised = typeNames.length === 0 ? [] : findCSyntax(span);
+  return [
+    ...disguised
+      .filter((idiom) => typeNames.some(({ name }) => textOf(idiom.span).includes(name)))
+      .map((idiom) => ({ ...idiom, isError: false })),
+    ...free.filter(({ name }) => isForeign(name)).map(ofLibrary),
+  ];
+}
+
+function ofLibrary(use: Parameters<typeof translateUse>[0]): Finding {
+  return { what: use.name, span: use.span, fix: translateUse(use), isError: false };
+}

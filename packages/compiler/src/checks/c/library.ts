@@ -1,0 +1,106 @@
+import { textOf, type Fix, type NameUse } from "@tsbison/core";
+
+/** What a name of C's library becomes; `#1` stands for the first argument of a call. */
+const TRANSLATIONS = new Map([
+  ["NULL", "null"],
+  ["nullptr", "null"],
+  ["EXIT_SUCCESS", "0"],
+  ["EXIT_FAILURE", "1"],
+  ["atoi", "parseInt(#1, 10)"],
+  ["atol", "parseInt(#1, 10)"],
+  ["atoll", "BigInt(#1)"],
+  ["atof", "Number(#1)"],
+  ["strtod", "Number(#1)"],
+  ["strtol", "parseInt(#1, #3)"],
+  ["strtoul", "parseInt(#1, #3)"],
+  ["strdup", "#1"],
+  ["strndup", "#1.slice(0, #2)"],
+  ["strlen", "#1.length"],
+  ["strcpy", "#1 = #2"],
+  ["strncpy", "#1 = #2.slice(0, #3)"],
+  ["strcat", "#1 += #2"],
+  ["toupper", "#1.toUpperCase()"],
+  ["tolower", "#1.toLowerCase()"],
+  ["isdigit", "/[0-9]/.test(#1)"],
+  ["isalpha", "/[A-Za-z]/.test(#1)"],
+  ["isspace", "/\\s/.test(#1)"],
+  ["puts", "console.log(#1)"],
+  ["putchar", "process.stdout.write(#1)"],
+  ["perror", "console.error(#1)"],
+  ["exit", "process.exit(#1)"],
+  ["fopen", "yyopen(#1)"],
+  ["pow", "Math.pow(#1, #2)"],
+  ["sqrt", "Math.sqrt(#1)"],
+  ["fabs", "Math.abs(#1)"],
+  ["abs", "Math.abs(#1)"],
+  ["fmod", "(#1 % #2)"],
+]);
+
+const OBJECTS = "write an object or array literal; memory is managed for you";
+const COMPARE = 'compare strings with ===, as in yytext === "if"';
+const PRINT = "write console.log(`text ${value}`)";
+
+/** For the names that have no word-for-word translation. */
+const ADVICE = new Map([
+  ["printf", PRINT],
+  ["cout", PRINT],
+  ["fprintf", "write console.error(`text ${value}`)"],
+  ["cerr", "write console.error(`text ${value}`)"],
+  ["sprintf", "build the string with a template: `text ${value}`"],
+  ["snprintf", "build the string with a template: `text ${value}`"],
+  ["sscanf", "read a number with Number(yytext), and parts of a match with yygroups"],
+  ["strcmp", COMPARE],
+  ["strncmp", 'write text.startsWith("prefix")'],
+  ["strcasecmp", "compare a.toLowerCase() === b.toLowerCase()"],
+  ["malloc", OBJECTS],
+  ["calloc", OBJECTS],
+  ["realloc", "arrays grow by themselves: write array.push(item)"],
+  ["free", "delete the call; memory is managed for you"],
+  ["fclose", "delete the call; a file from yyopen closes at its end"],
+  ["getchar", 'call input(), which gives one character, or "" at the end'],
+]);
+
+export function isLibraryName(name: string): boolean {
+  return TRANSLATIONS.has(name) || ADVICE.has(name);
+}
+
+export function translateUse({ name, span, call }: Pick<NameUse, "name" | "span" | "call">): Fix {
+  const args = call?.arguments.map(textOf) ?? [];
+  const form = TRANSLATIONS.get(name);
+  const text = form ? fill(form, args) : translatePrint(name, args);
+  if (text) return { message: "in TypeScript, write", edits: [{ span: call?.span ?? span, text }] };
+  return { message: ADVICE.get(name) ?? `write ${form!.replace(/#(\d)/g, (_, n) => " abc"[n])}` };
+}
+
+function fill(form: string, args: readonly string[]): string | undefined {
+  let isFilled = true;
+  const text = form.replace(/#(\d)(?=(\.?))/g, (_, number: string, dot: string) => {
+    const argument = args[Number(number) - 1];
+    isFilled &&= argument !== undefined;
+    return dot && !/^[\w$.[\]]+$/.test(argument) ? `(${argument})` : argument;
+  });
+  return isFilled ? text : undefined;
+}
+
+/** `printf("%d\n", n)` becomes ``console.log(`${n}`)``, when the format is that plain. */
+function translatePrint(name: string, args: readonly string[]): string | undefined {
+  if (name !== "printf" && name !== "fprintf") return undefined;
+  const [stream, format, ...values] = name === "printf" ? ["stdout", ...args] : args;
+  const body = /^"([^`$]*)"$/.exec(format ?? "")?.[1];
+  if (body === undefined || !["stdout", "stderr", "yyout"].includes(stream)) return undefined;
+  let used = 0;
+  let isPlain = true;
+  const template = body.replace(
+    /%(?:%|(?:\.(\d+)l?f)|(l{0,2}[diufgsc]))?/g,
+    (all, digits, plain) => {
+      if (all === "%%") return "%";
+      isPlain &&= Boolean(digits ?? plain);
+      return digits ? `\${(${values[used++]}).toFixed(${digits})}` : `\${${values[used++]}}`;
+    },
+  );
+  if (!isPlain || used !== values.length) return undefined;
+  const quote = (text: string): string => (used > 0 ? `\`${text}\`` : `"${text}"`);
+  if (stream === "yyout") return `yyout.write(${quote(template)})`;
+  if (!/(?<!\\)\\n$/.test(template)) return `process.${stream}.write(${quote(template)})`;
+  return `console.${stream === "stderr" ? "error" : "log"}(${quote(template.slice(0, -2))})`;
+}

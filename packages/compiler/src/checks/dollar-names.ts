@@ -1,0 +1,22 @@
+import type { Diagnostics } from "@tsbison/core";
+import { isFree, usesIn, type FileCode } from "./file-code.ts";
+
+/** `$1` and `$$` belong to grammars and to regular expressions elsewhere, not to scanners. */
+export function checkDollarNames(code: FileCode, diagnostics: Diagnostics): void {
+  for (const use of usesIn(code.actions)) {
+    const { name, span } = use;
+    if (!/^\$(?:\d+|\$)$/.test(name) || !isFree(use, code)) continue;
+    const message = `${name} means nothing in a scanner's action`;
+    if (name === "$$") {
+      const edits = [{ span, text: "yylval" }];
+      diagnostics.error(span, message, {
+        fix: { message: "a token's value goes in yylval", edits },
+      });
+    } else {
+      diagnostics.error(span, message, {
+        notes: [{ message: "parentheses in a pattern only group; yytext is the whole match" }],
+        fix: { message: "name the part, as in (?<digits>[0-9]+), and read yygroups.digits" },
+      });
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { nearestName, spanOf, type Diagnostics, type Span } from "@tsbison/core";
+import { groupNames, type ScannerSpec } from "@tsbison/lexer-spec";
+import { isFree, type FileCode } from "./file-code.ts";
+
+export function checkGroupNames(spec: ScannerSpec, code: FileCode, diagnostics: Diagnostics): void {
+  const groupsOf = new Map<Span | undefined, string[]>();
+  for (const { action, pattern } of spec.rules) {
+    groupsOf.set(action, [...(groupsOf.get(action) ?? []), ...groupNames(pattern).names]);
+  }
+  for (const { span: action, facts } of code.actions) {
+    const groups = [...new Set(groupsOf.get(action))];
+    for (const use of facts?.names ?? []) {
+      const name = use.member?.name;
+      if (use.name !== "yygroups" || !name || groups.includes(name) || !isFree(use, code)) continue;
+      const { file, end } = use.span;
+      const start = file.text.indexOf(name, end);
+      const span = start < 0 ? use.span : spanOf(file, start, start + name.length);
+      const near = nearestName(name, groups);
+      diagnostics.error(span, `this rule's pattern has no group named ${name}`, {
+        notes: groups.length > 0 ? [{ message: `its groups are: ${groups.join(", ")}` }] : [],
+        fix: near
+          ? { message: `did you mean ${near}?`, edits: [{ span, text: near }] }
+          : { message: `write (?<${name}>...) around that part of the pattern` },
+      });
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import {
+  CodeLexer,
+  lookalikeOf,
+  spanOf,
+  type Diagnostics,
+  type Edit,
+  type Span,
+} from "@tsbison/core";
+
+/**
+ * Names the characters pasted from a handout that keep a piece of code from parsing, and says
+ * whether there are any. In a string or a comment they are harmless.
+ */
+export function checkLookalikes({ file, start, end }: Span, diagnostics: Diagnostics): boolean {
+  const lexer = new CodeLexer(file.text, start, "typescript", end);
+  const edits: Edit[] = [];
+  let first: { span: Span; message: string } | undefined;
+  while (lexer.next() !== "end") {
+    // TypeScript itself reads the typographic spaces as blanks.
+    if (lexer.kind !== "punctuation" || /[\s!-~]/.test(lexer.token)) continue;
+    const lookalike = lookalikeOf(lexer.token);
+    if (!lookalike) continue;
+    const span = spanOf(file, lexer.start, lexer.end);
+    first ??= { span, message: `this is ${lookalike.description}, which TypeScript cannot read` };
+    if (lookalike.plain !== undefined) edits.push({ span, text: lookalike.plain });
+  }
+  if (!first) return false;
+  const fix =
+    edits.length > 0
+      ? {
+          message: "type it again in plain characters; word processors and PDFs change them",
+          edits,
+        }
+      : { message: "save the file as UTF-8" };
+  diagnostics.error(first.span, first.message, { fix });
+  return true;
+}

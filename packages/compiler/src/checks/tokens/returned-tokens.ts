@@ -1,0 +1,135 @@
+import {
+  textOf,
+  type NameUse,
+  type ReturnedValue,
+  type ReturnStatement,
+  type Span,
+} from "@tsbison/core";
+import type { Grammar, GrammarSymbol } from "@tsbison/grammar";
+import {
+  classOf,
+  fixedLength,
+  type Dfa,
+  type ScannerRule,
+  type ScannerSpec,
+} from "@tsbison/lexer-spec";
+import { isFree, type FileCode, type Piece } from "../file-code.ts";
+
+export type Meaning =
+  | { readonly kind: "token"; readonly symbol: GrammarSymbol }
+  /** A string that stands for no token of the grammar. */
+  | { readonly kind: "strange"; readonly text: string }
+  | { readonly kind: "undeclared"; readonly name: string }
+  /** The one character that the rule matched. */
+  | { readonly kind: "matched" }
+  | { readonly kind: "computed" };
+
+/** A token that the scanner hands over, by `return` or `yyqueue`. */
+export interface Returned {
+  readonly meaning: Meaning;
+  readonly span: Span;
+  readonly piece: Piece;
+  /** Absent for `yyqueue`. */
+  readonly statement?: ReturnStatement;
+  /** The rules that share the action. */
+  readonly rules: readonly ScannerRule[];
+}
+
+const MATCHED_TEXT = /^yytext(?:\[0\]|\.(?:charAt|charCodeAt|codePointAt|at)\(0\))?!?$/;
+const CHANGES_TEXT = new Set(["yymore", "yyless", "input", "yyinput"]);
+
+/** The name by which a scanner's code means the token. */
+export function nameInCode(symbol: GrammarSymbol, grammar: Grammar): string | undefined {
+  const isBuiltIn = /^YY(?:EOF|error|UNDEF)$/.test(symbol.identifier ?? "");
+  return symbol.identifier && (isBuiltIn ? "" : grammar.settings.tokenPrefix) + symbol.identifier;
+}
+
+export function findReturnedTokens(
+  spec: ScannerSpec,
+  grammar: Grammar | undefined,
+  code: FileCode,
+): Returned[] {
+  const tokens = grammar?.symbols.slice(0, grammar.tokenCount) ?? [];
+  const byName = new Map(tokens.map((symbol) => [nameInCode(symbol, grammar!), symbol]));
+  const byCode = new Map(tokens.map((symbol) => [symbol.code, symbol]));
+  const byCharacter = new Map(tokens.map((symbol) => [characterOf(symbol), symbol]));
+  const conditions = new Set(spec.conditions.map(({ name }) => name));
+  const rulesOf = new Map<Span | undefined, ScannerRule[]>();
+  for (const rule of spec.rules) {
+    if (!rulesOf.has(rule.action)) rulesOf.set(rule.action, []);
+    rulesOf.get(rule.action)!.push(rule);
+  }
+
+  const meaningOf = (value: ReturnedValue, use: NameUse | undefined): Meaning => {
+    const known = (symbol: GrammarSymbol | undefined, otherwise: Meaning): Meaning =>
+      symbol ? { kind: "token", symbol } : otherwise;
+    const computed = { kind: "computed" } as const;
+    if (value.kind === "number") return known(byCode.get(value.value), computed);
+    if (value.kind === "string")
+      return known(byCharacter.get(value.text), { kind: "strange", text: value.text });
+    if (value.kind === "computed" || !use || !isFree(use, code)) return computed;
+    if (value.kind === "member" && (value.object !== "Token" || !grammar)) return computed;
+    const isProvided =
+      /^(?:yy|YY|undefined$|NaN$|EOF$|NULL$|\$)/.test(value.name) || conditions.has(value.name);
+    return known(
+      byName.get(value.name),
+      isProvided ? computed : { kind: "undeclared", name: value.name },
+    );
+  };
+
+  const helpers = new Set(code.helpers);
+  return code.all.flatMap((piece) => {
+    const { names = [], returns = [] } = piece.facts ?? {};
+    const rules = rulesOf.get(piece.span) ?? [];
+    const useAt = new Map(names.map((use) => [use.span.start, use]));
+    const keepsText = !names.some(
+      ({ name, role }) => CHANGES_TEXT.has(name) || (name === "yytext" && role !== "read"),
+    );
+    const takesOneCharacter = keepsText && rules.length > 0 && rules.every(isOneCharacter);
+    const describe = (value: ReturnedValue, statement?: ReturnStatement): Returned => {
+      const isMatched = takesOneCharacter && MATCHED_TEXT.test(textOf(value.span));
+      const meaning: Meaning = isMatched
+        ? { kind: "matched" }
+        : meaningOf(value, useAt.get(value.span.start));
+      return { meaning, span: value.span, piece, statement, rules };
+    };
+    const returned = helpers.has(piece) ? [] : returns;
+    return [
+      ...returned.flatMap((statement) =>
+        statement.values.map((value) => describe(value, statement)),
+      ),
+      ...names.filter(({ name }) => name === "yyqueue").map((use) => describe(queuedBy(use))),
+    ];
+  });
+}
+
+export function characterOf({ character }: GrammarSymbol): string | undefined {
+  return character === undefined ? undefined : String.fromCodePoint(character);
+}
+
+/** Whether a rule of one character gets this one, or an earlier rule always takes it. */
+export function winsCharacter(rule: ScannerRule, character: number, dfa: Dfa): boolean {
+  if (character > dfa.alphabet.highest) return false;
+  const starts = rule.conditions.flatMap((id) => [
+    dfa.starts[id].midLine,
+    dfa.starts[id].atLineStart,
+  ]);
+  return starts.some((start) => {
+    const state = dfa.next[start * dfa.alphabet.classCount + classOf(dfa.alphabet, character)];
+    return dfa.acceptLists?.[state].includes(rule.number) ?? dfa.accepts[state] === rule.number;
+  });
+}
+
+function isOneCharacter({ pattern, trailing }: ScannerRule): boolean {
+  return !trailing && fixedLength(pattern) === 1;
+}
+
+function queuedBy({ span: callee, call }: NameUse): ReturnedValue {
+  const span = call?.arguments[0] ?? callee;
+  const text = call ? textOf(span) : "";
+  const character = /^(["'])([^\\])\1$/u.exec(text)?.[2];
+  if (character) return { kind: "string", text: character, span };
+  return /^[A-Za-z_]\w*$/.test(text)
+    ? { kind: "name", name: text, span }
+    : { kind: "computed", span };
+}

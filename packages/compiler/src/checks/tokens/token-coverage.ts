@@ -1,0 +1,131 @@
+import { textOf, type Diagnostics, type Span } from "@tsbison/core";
+import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from "@tsbison/grammar";
+import { quoteText, rangesOf, type Dfa } from "@tsbison/lexer-spec";
+import { usesIn, type FileCode } from "../file-code.ts";
+import { characterOf, nameInCode, winsCharacter, type Returned } from "./returned-tokens.ts";
+
+/** A rule that takes more characters than this is a catch-all, not a list of operators. */
+const MOST_LISTED_CHARACTERS = 24;
+/** A token that no rule of the grammar uses is a common way to force a syntax error. */
+const NAMES_BAD_INPUT =
+  /ERR|ILLEGAL|INVALID|UNKNOWN|BAD|UNEXPECTED|UNTERMINATED|UNCLOSED|UNRECOGNI|RESERVED|JUNK|GARBAGE/i;
+
+/** Warns of tokens that the grammar waits for in vain. */
+export function checkUnreturnedTokens(
+  returned: readonly Returned[],
+  grammar: Grammar,
+  grammarCode: FileCode,
+  dfa: Dfa,
+  diagnostics: Diagnostics,
+): void {
+  if (returned.some(({ meaning }) => meaning.kind === "computed" || meaning.kind === "undeclared"))
+    return;
+  const given = new Set(returned.map(({ meaning }) => meaning.kind === "token" && meaning.symbol));
+  const passing = returned.flatMap(({ meaning, rules }) =>
+    meaning.kind === "matched" ? rules : [],
+  );
+  const uses = usesIn(grammarCode.all);
+  if (
+    uses.some(
+      ({ name, role }) =>
+        (name === "yychar" && role === "write") || name === "yyqueue" || name === "YYBACKUP",
+    )
+  )
+    return;
+
+  const switches = new Set(grammar.starts.map(({ switchToken }) => switchToken));
+  for (const [id, span] of firstUses(grammar)) {
+    const symbol = grammar.symbols[id];
+    if (id <= INVALID_TOKEN || switches.has(id) || given.has(symbol)) continue;
+    const { character } = symbol;
+    if (character !== undefined && passing.some((rule) => winsCharacter(rule, character, dfa)))
+      continue;
+    const message = `the grammar uses ${labelOf(symbol)}, but no scanner rule returns it`;
+    diagnostics.warn("unreturned-token", span, message, {
+      fix: { message: adviceFor(symbol, grammar, dfa) },
+    });
+  }
+}
+
+/** Warns of tokens that can only ever be syntax errors. */
+export function checkUnusedTokens(
+  returned: readonly Returned[],
+  grammar: Grammar,
+  dfa: Dfa,
+  diagnostics: Diagnostics,
+): void {
+  const used = new Set([...grammar.rules, ...grammar.useless.rules].flatMap(({ rhs }) => rhs));
+  const characters = new Set([...used].map((id) => grammar.symbols[id]?.character));
+  const reported = new Set<string>();
+  const report = (span: Span, label: string): void => {
+    if (reported.has(label)) return;
+    reported.add(label);
+    diagnostics.warn(
+      "unused-token",
+      span,
+      `the scanner returns ${label}, which no rule of the grammar uses`,
+      {
+        notes: [{ message: "input that holds it is always a syntax error" }],
+        fix: { message: "use it in the grammar, or skip it in the scanner by not returning" },
+      },
+    );
+  };
+  for (const each of returned) {
+    const { meaning, span, piece } = each;
+    if (/\byyerror\b/.test(textOf(piece.span))) continue;
+    const listed = listedCharacters(each, dfa);
+    if (meaning.kind === "matched") {
+      const strange = (listed ?? []).filter((character) => !characters.has(character));
+      const labels = strange.map((character) =>
+        quoteText(String.fromCodePoint(character), dfa.alphabet),
+      );
+      if (labels.length > 0) report(span, labels.join(", "));
+    } else if (meaning.kind === "strange" && [...meaning.text].length === 1) {
+      report(span, textOf(span));
+    } else if (meaning.kind === "token") {
+      const { id, identifier = "" } = meaning.symbol;
+      const isMeant = id <= INVALID_TOKEN || !listed || NAMES_BAD_INPUT.test(identifier);
+      if (!used.has(id) && !isMeant) report(span, labelOf(meaning.symbol));
+    }
+  }
+}
+
+/** The single characters that the rules win; undefined when they are a catch-all's. */
+function listedCharacters({ rules }: Returned, dfa: Dfa): number[] | undefined {
+  const { alphabet } = dfa;
+  const example = new Map<number, number>();
+  alphabet.rangeClasses.forEach((id, range) => example.set(id, alphabet.rangeStarts[range]));
+  const ranges = rangesOf(alphabet, (id) =>
+    rules.some((rule) => winsCharacter(rule, example.get(id)!, dfa)),
+  );
+  const characters: number[] = [];
+  for (let at = 0; at < ranges.length; at += 2) {
+    for (let character = ranges[at]; character <= ranges[at + 1]; character++) {
+      if (characters.push(character) > MOST_LISTED_CHARACTERS) return undefined;
+    }
+  }
+  return characters;
+}
+
+function firstUses({ rules, tokenCount }: Grammar): Map<SymbolId, Span> {
+  const spans = new Map<SymbolId, Span>();
+  for (const { rhs, rhsSpans, span } of rules) {
+    rhs.forEach((id, at) => {
+      if (id < tokenCount && !spans.has(id)) spans.set(id, rhsSpans[at] ?? span);
+    });
+  }
+  return spans;
+}
+
+function labelOf(symbol: GrammarSymbol): string {
+  return symbol.identifier ?? symbol.name;
+}
+
+function adviceFor(symbol: GrammarSymbol, grammar: Grammar, dfa: Dfa): string {
+  const name = nameInCode(symbol, grammar);
+  if (name) return `add a scanner rule whose action is: return ${name};`;
+  const character = characterOf(symbol);
+  if (character)
+    return `add a scanner rule: ${quoteText(character, dfa.alphabet)}  return ${symbol.name};`;
+  return `give it a name that a scanner can return: %token NAME ${symbol.name}`;
+}

@@ -1,0 +1,60 @@
+import { emitModules, type EmittedModule } from "@tsbison/codegen";
+import { Diagnostics } from "@tsbison/core";
+import { analyze, verdictOf, type Analysis } from "./analyze.ts";
+import type { GenerateOptions } from "./api.ts";
+import { policyOf, publishAll } from "./diagnostics/publish.ts";
+import { nameFiles, type FileNames } from "./output/file-names.ts";
+import type { Module } from "./output/module.ts";
+import { writeReports, type Report } from "./output/reports.ts";
+import { buildSourceMap } from "./output/source-map.ts";
+
+export interface Compilation extends Analysis {
+  /** TypeScript, whatever the target. Empty unless `ok`. */
+  readonly modules: readonly (Module & EmittedModule)[];
+  /** These are there even after an error, such as a wrong `%expect`, that they help to find. */
+  readonly reports: readonly Report[];
+}
+
+/** The whole pipeline: the analysis, then the modules and the reports. */
+export function compile(options: GenerateOptions): Compilation {
+  const analysis = analyze(options);
+  const { grammar, spec } = analysis;
+  if (!grammar && !spec) return { ...analysis, modules: [], reports: [] };
+  const names = nameFiles(options, grammar, spec);
+  const reports = writeReports(analysis, names.stem);
+  if (!analysis.ok) return { ...analysis, modules: [], reports };
+
+  const diagnostics = new Diagnostics(policyOf(options).isEnabled);
+  const modules = emit(analysis, names, diagnostics);
+  const verdict = verdictOf([
+    ...analysis.diagnostics,
+    ...publishAll(diagnostics.list, options, spec),
+  ]);
+  return { ...analysis, ...verdict, modules: verdict.ok ? modules : [], reports };
+}
+
+function emit(
+  analysis: Analysis,
+  names: FileNames,
+  diagnostics: Diagnostics,
+): Compilation["modules"] {
+  const { options, grammar, tables, spec, dfa, code } = analysis;
+  const { scanner: scannerName, parser: parserName, tokens: tokensName } = names.modules;
+  if (grammar && spec && [parserName, tokensName].includes(scannerName)) {
+    diagnostics.error(spec.rulesMark, `two modules would both be named ${scannerName}`, {
+      fix: { message: "give %option outfile another name, or remove it" },
+    });
+  }
+  const input = {
+    parser: grammar && tables && { grammar, tables },
+    scanner: spec && dfa && { spec, dfa },
+    code,
+    specifiers: names.specifiers,
+    actions: options.actions ?? true,
+  };
+  return emitModules(input, diagnostics).map((emitted) => ({
+    ...emitted,
+    name: names.modules[emitted.kind],
+    map: () => buildSourceMap(emitted),
+  }));
+}

@@ -1,0 +1,57 @@
+import type { ModuleKind } from "@tsbison/codegen";
+import type { Grammar } from "@tsbison/grammar";
+import type { ScannerSpec } from "@tsbison/lexer-spec";
+import type { GenerateOptions } from "../api.ts";
+import { baseNameOf, beside, folderOf, withoutExtension } from "./paths.ts";
+
+export interface FileNames {
+  /** What the reports are named after, with its folder. */
+  readonly stem: string;
+  /** The TypeScript modules, which share one folder. */
+  readonly modules: Readonly<Record<ModuleKind, string>>;
+  readonly specifiers: Readonly<Record<ModuleKind, string>>;
+}
+
+/** A name meant for C, such as `calc.tab.c`, keeps all but its extension. */
+const CODE_EXTENSION = /\.(?:[mc]?[tj]s|c|cc|cpp|cxx|c\+\+|java)$/i;
+
+/** The command line outranks the files' directives, which count from their own file's folder. */
+export function nameFiles(
+  options: GenerateOptions,
+  grammar?: Grammar,
+  spec?: ScannerSpec,
+): FileNames {
+  const input = (options.grammar ?? options.scanner)!.name;
+  const directive = (path?: string): string | undefined => path && beside(input, path);
+  const prefix = options.filePrefix || directive(grammar?.settings.filePrefix);
+  const written = options.grammar ? grammar?.settings.output : spec?.settings.outfile;
+  const output = options.output || (options.filePrefix ? undefined : directive(written));
+
+  const main = output?.replace(CODE_EXTENSION, "");
+  const suffix = options.grammar ? /\.(?:parser|tab)$/ : /\.scanner$/;
+  const stem = main?.replace(suffix, "") ?? prefix ?? withoutExtension(input);
+  const paths = { tokens: `${stem}.tokens`, scanner: `${stem}.scanner`, parser: `${stem}.parser` };
+  if (main) paths[options.grammar ? "parser" : "scanner"] = main;
+  if (options.grammar && spec?.settings.outfile) {
+    paths.scanner = folderOf(stem) + baseNameOf(spec.settings.outfile).replace(CODE_EXTENSION, "");
+  }
+
+  const mark = /\.m[tj]s$/.test(output ?? "") ? "m" : "";
+  const imported = targetOf(options) === "ts" && options.importExtension === "ts" ? "ts" : "js";
+  const ending = options.importExtension === "none" ? "" : `.${mark}${imported}`;
+  const each = (name: (path: string) => string): Record<ModuleKind, string> => ({
+    tokens: name(paths.tokens),
+    scanner: name(paths.scanner),
+    parser: name(paths.parser),
+  });
+  return {
+    stem,
+    modules: each((path) => `${path}.${mark}ts`),
+    specifiers: each((path) => `./${baseNameOf(path)}${ending}`),
+  };
+}
+
+/** `-o calc.js` asks for JavaScript as plainly as `--target js` does. */
+export function targetOf({ target, output }: GenerateOptions): "ts" | "js" {
+  return target ?? (/\.m?js$/.test(output ?? "") ? "js" : "ts");
+}

@@ -1,0 +1,51 @@
+import type { EncodedSourceMap } from "@jridgewell/gen-mapping";
+import remapping, { type SourceMapInput } from "@jridgewell/remapping";
+import type { ModuleKind } from "@tsbison/codegen";
+import type { TextFile } from "../api.ts";
+import { baseNameOf, relativeTo } from "./paths.ts";
+
+export interface Module extends TextFile {
+  readonly kind: ModuleKind;
+  /** Leads back to the .y and .l files, under the names they were given. Made on demand. */
+  map(): EncodedSourceMap;
+}
+
+export interface MapOptions {
+  readonly sourceMaps?: boolean;
+  /** The path of a .y or .l file from the folder in which the module will be. */
+  readonly sourcePath?: (name: string) => string;
+}
+
+/** The module after a rewrite; `rewriteMap` leads from the new text to the old. */
+export function withText(module: Module, text: string, rewriteMap: SourceMapInput): Module {
+  const map = (): EncodedSourceMap => {
+    // Remapping would resolve the names as URLs, so they travel as numbers.
+    const old = module.map();
+    const numbered = { ...old, sources: old.sources.map((_, index) => String(index)) };
+    const composed = remapping([rewriteMap, numbered as SourceMapInput], () => null);
+    return {
+      version: 3,
+      names: [],
+      sources: composed.sources.map((index) => old.sources[Number(baseNameOf(index!))]),
+      sourcesContent: composed.sourcesContent,
+      mappings: composed.mappings as string,
+    };
+  };
+  return { kind: module.kind, name: module.name, text, map };
+}
+
+/** The module's file, and that of its source map. */
+export function filesOf(module: Module, options: MapOptions = {}): TextFile[] {
+  const { name, text } = module;
+  const { sourceMaps = true, sourcePath = (source) => relativeTo(name, source) } = options;
+  if (!sourceMaps) return [{ name, text }];
+  const { sources, sourcesContent, mappings } = module.map();
+  const file = baseNameOf(name);
+  const paths = sources.map((source) => sourcePath(source!));
+  const map = { version: 3, file, sources: paths, sourcesContent, names: [], mappings };
+  const url = file.replace(/[\s%#?"']/g, (mark) => encodeURIComponent(mark));
+  return [
+    { name, text: `${text.trimEnd()}\n//# sourceMappingURL=${url}.map\n` },
+    { name: `${name}.map`, text: `${JSON.stringify(map)}\n` },
+  ];
+}

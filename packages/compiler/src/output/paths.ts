@@ -1,0 +1,38 @@
+// File names as text. Either slash parts a path, since the library knows no platform.
+
+/** With its final slash; empty for a bare name. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+}
+
+export function baseNameOf(path: string): string {
+  return path.slice(folderOf(path).length);
+}
+
+export function withoutExtension(path: string): string {
+  return folderOf(path) + baseNameOf(path).replace(/(?<=.)\.[^.]*$/s, "");
+}
+
+/** Where `path` leads when it is written inside the file `origin`. */
+export function beside(origin: string, path: string): string {
+  return isAbsolute(path) ? path : folderOf(origin) + path;
+}
+
+/** How the file `origin` refers to `path`; `path` itself when that depends on the current folder. */
+export function relativeTo(origin: string, path: string): string {
+  const from = segmentsOf(folderOf(origin));
+  const to = segmentsOf(path);
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  const climbed = from.slice(shared);
+  if (isAbsolute(origin) !== isAbsolute(path) || climbed.includes("..")) return path;
+  return [...climbed.map(() => ".."), ...to.slice(shared)].join("/");
+}
+
+function isAbsolute(path: string): boolean {
+  return /^(?:[A-Za-z]:)?[/\\]/.test(path);
+}
+
+function segmentsOf(path: string): string[] {
+  return path.split(/[/\\]/).filter((segment) => segment !== "" && segment !== ".");
+}

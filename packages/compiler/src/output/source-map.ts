@@ -1,0 +1,48 @@
+import {
+  GenMapping,
+  maybeAddSegment,
+  setSourceContent,
+  toEncodedMap,
+  type EncodedSourceMap,
+} from "@jridgewell/gen-mapping";
+import type { EmittedModule } from "@tsbison/codegen";
+import { positionAt, type SourceFile } from "@tsbison/core";
+
+/** Where a copy's words and marks start, so that columns map exactly. */
+const WORD_STARTS = /[\w$]+|\S/g;
+/** Where the lines of rewritten text start, since no mapping reaches past its own line. */
+const LINE_STARTS = /^./gm;
+
+export function buildSourceMap({ text, origins }: EmittedModule): EncodedSourceMap {
+  const map = new GenMapping();
+  const generated = { name: "", text };
+  const sources = new Set<SourceFile>();
+  origins.forEach(({ offset, span, isVerbatim }, index) => {
+    const piece = text.slice(offset, origins[index + 1]?.offset);
+    if (piece === "") return;
+    if (!span) {
+      const { line, column } = positionAt(generated, offset);
+      maybeAddSegment(map, line - 1, column - 1);
+      return;
+    }
+    sources.add(span.file);
+    const starts = Array.from(
+      piece.matchAll(isVerbatim ? WORD_STARTS : LINE_STARTS),
+      (m) => m.index,
+    );
+    for (const start of [0, ...starts]) {
+      const from = positionAt(generated, offset + start);
+      const to = positionAt(span.file, span.start + (isVerbatim ? start : 0));
+      maybeAddSegment(
+        map,
+        from.line - 1,
+        from.column - 1,
+        span.file.name,
+        to.line - 1,
+        to.column - 1,
+      );
+    }
+  });
+  for (const source of sources) setSourceContent(map, source.name, source.text);
+  return toEncodedMap(map);
+}

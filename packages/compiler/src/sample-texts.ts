@@ -1,0 +1,24 @@
+import type { Grammar, SymbolId } from "@tsbison/grammar";
+import { sampleText, type Dfa } from "@tsbison/lexer-spec";
+import { characterOf, type Returned } from "./checks/tokens/returned-tokens.ts";
+
+/** For each token, source text that the scanner reads as that token, where one is known. */
+export function findSampleTexts(
+  grammar: Grammar,
+  returned: readonly Returned[],
+  dfa: Dfa,
+): Map<SymbolId, string> {
+  const texts = new Map<SymbolId, string>();
+  for (const { meaning, rules, statement } of returned) {
+    if (meaning.kind !== "token" || !statement || texts.has(meaning.symbol.id)) continue;
+    // What a rule in another condition matches, such as a closing quote, is only part of its token.
+    const rule = rules.find(({ conditions }) => conditions.includes(0));
+    const text = rule && sampleText(dfa, rule.number);
+    if (text) texts.set(meaning.symbol.id, text);
+  }
+  for (const symbol of grammar.symbols) {
+    const character = characterOf(symbol);
+    if (character && !texts.has(symbol.id)) texts.set(symbol.id, character);
+  }
+  return texts;
+}
