@@ -30,28 +30,27 @@ export function readScanner(
   const { onEntry, rules: written } = readRulesSection(reader, section, patterns);
   const { namesCarriageReturn } = patterns.finish();
   const conditions = [...section.conditions.values()];
-  const kept = options.actions ? written : written.map((rule) => ({ ...rule, action: undefined }));
-  const rules = resolveRules(kept, conditions, report);
+  const resolved = resolveRules(written, conditions, report);
+  const rules = options.actions ? resolved.rules : resolved.rules.map(dropAction);
+  const endOfFileRules = options.actions
+    ? resolved.endOfFileRules
+    : resolved.endOfFileRules.map(dropAction);
 
   cursor.take(/[^\n]*\n?/y);
   const epilogue = cursor.atEnd ? [] : [spanOf(file, cursor.at, file.text.length)];
   const code = options.actions ? collectCode(section, onEntry, epilogue, report) : NO_CODE;
   if (diagnostics.errorCount > errorsBefore) return undefined;
 
-  const allCode: (Span | undefined)[] = [
-    ...written.map(({ action }) => action),
-    ...[
-      code.top,
-      code.prologue,
-      code.instance,
-      code.epilogue,
-      code.userAction,
-      code.postAction,
-    ].flat(),
-  ];
+  const actions = written.map(({ action }) => action);
+  const { top, prologue, instance, userAction, postAction } = code;
+  const allCode = [actions, top, prologue, instance, code.epilogue, userAction, postAction].flat();
   const reject = allCode.some((span) => namesReject(span, reader.dialect));
   const settings = settingsOf(section.options, reject, namesCarriageReturn);
-  return { file, conditions, ...rules, settings, code, rulesMark };
+  return { file, conditions, rules, endOfFileRules, settings, code, rulesMark };
+}
+
+function dropAction<Rule extends { action?: Span }>(rule: Rule): Rule {
+  return { ...rule, action: undefined, droppedAction: rule.action };
 }
 
 /** As in flex, the file's own options are read after these, and win. */
@@ -90,18 +89,16 @@ function settingsOf(
   const { echoUnmatched, yywrap = !main, warn = true, stdout = false } = switches;
   const [prefix, outfile] = [values.get("prefix"), values.get("outfile")];
   return {
-    ...{
-      bytes,
-      echoUnmatched,
-      yywrap,
-      namesCarriageReturn,
-      main,
-      debug,
-      backup,
-      verbose,
-      warn,
-      stdout,
-    },
+    bytes,
+    echoUnmatched,
+    yywrap,
+    namesCarriageReturn,
+    main,
+    debug,
+    backup,
+    verbose,
+    warn,
+    stdout,
     reject: usesReject || switches.reject === true,
     prefix: prefix ? textOf(prefix) : "yy",
     outfile: outfile && textOf(outfile),

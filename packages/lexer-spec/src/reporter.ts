@@ -11,16 +11,22 @@ export class Reporter {
   }
 
   error(span: Span, message: string, details?: Details): void {
-    if (this.isNew(span, message)) this.diagnostics.error(span, message, details);
+    if (this.isNew(`${span.start} ${message}`)) this.diagnostics.error(span, message, details);
   }
 
   warn(category: ScannerWarning, span: Span, message: string, details?: Details): void {
-    if (this.isNew(span, message)) this.diagnostics.warn(category, span, message, details);
+    if (!this.isNew(`${span.start} ${message}`)) return;
+    this.diagnostics.warn(category, span, message, details);
   }
 
-  private isNew(span: Span, message: string): boolean {
+  /** For a habit that runs through a file: says each message only at its first place. */
+  warnOnce(category: ScannerWarning, span: Span, message: string, details?: Details): void {
+    if (this.isNew(message)) this.warn(category, span, message, details);
+  }
+
+  private isNew(key: string): boolean {
     const countBefore = this.reported.size;
-    return this.reported.add(`${span.start} ${message}`).size > countBefore;
+    return this.reported.add(key).size > countBefore;
   }
 }
 

@@ -19,7 +19,7 @@ function checkBytesAmongCharacters(tokens: readonly Token[], { report }: Pattern
       [...textOf(piece.span).matchAll(ESCAPE)].some((escape) => escape[1]),
     )?.span;
     if (!span) continue;
-    report.warn(
+    report.warnOnce(
       "byte-pattern",
       span,
       `${textOf(span)} means Latin-1 here, not bytes of UTF-8: this scanner reads whole characters`,
