@@ -1,14 +1,13 @@
 import { positionAt, textOf, type Diagnostics, type WarningCategory } from "@tsbison/core";
-import type { RuleNumber, ScannerRule, ScannerSpec, StartCondition } from "../model.ts";
+import type { RuleNumber, ScannerRule, ScannerSpec } from "../model.ts";
+import { checkCoverage, UNMATCHED_INPUT } from "./check-coverage.ts";
 import { quoteText } from "./describe.ts";
-import { DEAD_STATE, type Dfa } from "./model.ts";
+import type { Dfa } from "./model.ts";
 import { examplesOf } from "./pattern-example.ts";
-import { readableClasses } from "./readable.ts";
 import { shortestTexts } from "./sample-text.ts";
 import { walk } from "./walk.ts";
 
 const UNMATCHABLE_RULE = "unmatchable-rule";
-const UNMATCHED_INPUT = "unmatched-input";
 
 export const matchingWarnings: WarningCategory[] = [
   { name: UNMATCHABLE_RULE, enabled: "default", summary: "a scanner rule that can never match" },
@@ -28,11 +27,7 @@ export function checkMatching(
       if (!matchable.has(rule.number)) explainUnmatchable(rule, spec, dfa, diagnostics);
     }
   }
-  if (!unmatchedIsError) return;
-  const characters = ["\n", " ", ...readableClasses(dfa.alphabet).values()];
-  for (const condition of spec.conditions) {
-    checkCoverage(condition, characters, spec, dfa, diagnostics);
-  }
+  if (unmatchedIsError) checkCoverage(spec, dfa, diagnostics);
 }
 
 /** Any action may call a function that rejects, so under REJECT every runner-up counts. */
@@ -85,37 +80,5 @@ function explainUnmatchable(
         ? "the two have the same pattern: remove one, or join their actions"
         : `move the rule above line ${line}, or remove it`,
     },
-  });
-}
-
-/** Every input is matched exactly when every single character is: the input may end after it. */
-function checkCoverage(
-  condition: StartCondition,
-  characters: readonly string[],
-  spec: ScannerSpec,
-  dfa: Dfa,
-  diagnostics: Diagnostics,
-): void {
-  const stateAfter = (character: string): number =>
-    walk(dfa, dfa.starts[condition.id].midLine, character)[1];
-  const unmatched = characters.filter((character) => dfa.accepts[stateAfter(character)] === 0);
-  if (unmatched.length === 0) return;
-  const missesNewline = unmatched[0] === "\n";
-  const example = missesNewline
-    ? "\n"
-    : (unmatched.find((character) => stateAfter(character) === DEAD_STATE) ?? unmatched[0]);
-
-  const alone = stateAfter(example) === DEAD_STATE ? "" : " on its own";
-  const where = spec.conditions.length > 1 ? ` in start condition ${condition.name}` : "";
-  const message = `no rule matches ${quoteText(example, dfa.alphabet)}${alone}${where}`;
-  const prefix = condition.id === 0 ? "" : `<${condition.name}>`;
-  const missesOthers = unmatched.some((character) => character !== "\n");
-  const pattern = missesOthers ? (missesNewline ? ".|\\n" : ".") : "\\n";
-  const action = missesOthers ? "{ /* report it, or return it as a token */ }" : ";";
-  const notes = [{ message: "such input is an error when the scanner runs" }];
-  if (!missesOthers) notes.push({ message: "`.` matches every character except a newline" });
-  diagnostics.warn(UNMATCHED_INPUT, condition.id === 0 ? spec.rulesMark : condition.span, message, {
-    notes,
-    fix: { message: `add a last rule: ${prefix}${pattern}  ${action}` },
   });
 }
