@@ -33,7 +33,7 @@ function compare(path: string): boolean {
     console.log(`FAILED ${path}: ${error?.message}`);
     return false;
   }
-  const found = new Diagnostics();
+  const found = new Diagnostics((category) => category === "unmatchable-rule");
   checkMatching(spec, dfa, { unmatchedIsError: false }, found);
   const ours = found.list.map(({ span }) => positionAt(file, span.start).line);
   const ruleLines = spec.rules.map(({ span }) => positionAt(file, span.start).line);

@@ -1,6 +1,7 @@
 import { positionAt, textOf, type Diagnostics, type WarningCategory } from "@tsbison/core";
 import type { RuleNumber, ScannerRule, ScannerSpec } from "../model.ts";
 import { checkCoverage, UNMATCHED_INPUT } from "./check-coverage.ts";
+import { checkProgress, EMPTY_MATCH } from "./check-progress.ts";
 import { quoteText } from "./describe.ts";
 import type { Dfa } from "./model.ts";
 import { examplesOf } from "./pattern-example.ts";
@@ -12,9 +13,10 @@ const UNMATCHABLE_RULE = "unmatchable-rule";
 export const matchingWarnings: WarningCategory[] = [
   { name: UNMATCHABLE_RULE, enabled: "default", summary: "a scanner rule that can never match" },
   { name: UNMATCHED_INPUT, enabled: "default", summary: "input that no scanner rule matches" },
+  { name: EMPTY_MATCH, enabled: "default", summary: "a scanner rule that takes no text, forever" },
 ];
 
-/** Warns of rules that no input reaches, and of input that reaches no rule. */
+/** Warns of rules that no input reaches or that never move on, and of input that reaches no rule. */
 export function checkMatching(
   spec: ScannerSpec,
   dfa: Dfa,
@@ -27,6 +29,7 @@ export function checkMatching(
       if (!matchable.has(rule.number)) explainUnmatchable(rule, spec, dfa, diagnostics);
     }
   }
+  checkProgress(spec, dfa, diagnostics);
   if (unmatchedIsError) checkCoverage(spec, dfa, diagnostics);
 }
 

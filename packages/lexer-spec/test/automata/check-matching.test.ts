@@ -81,6 +81,27 @@ describe("input that no rule matches", () => {
   });
 });
 
+describe("a rule that takes no text", () => {
+  test.each([
+    ["[ \\t]*$ ;", '"\\n"'],
+    ["^[ ]*$ { blanks++; console.log(yytext); }", '"\\n"'],
+    ["a*/b+ ECHO;", '"b"'],
+  ])("is found in %j", (rule, ahead) => {
+    expect(warnings(`%%\n${rule}\n`)).toMatchObject([
+      { category: "empty-match", message: `this rule takes no text before ${ahead}` },
+    ]);
+  });
+
+  test.each([
+    '""/x BEGIN 1;',
+    "a*/b return 1;",
+    "a*/b skip();",
+    "\\n ;\n[ ]*$ ;",
+    "a+/b ;",
+    "a* ;",
+  ])("is not claimed in %j", (rule) => expect(warnings(`%%\n${rule}\n`)).toEqual([]));
+});
+
 test("sample texts are short and readable, and won by their rule", () => {
   const patterns = ["(?i:if)", "x", "[a-z]+", "[0-9]+", "[0-9]+\\.[0-9]+", '\\"[^"]+\\"'];
   const { dfa } = build("%x C\n" + rules(...patterns, "A+/B+", "if", "<C>.", "^#", "[ \\t\\n]+"));
