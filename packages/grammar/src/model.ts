@@ -110,6 +110,8 @@ export interface GrammarSettings {
   readonly trace: boolean;
   readonly locations: boolean;
   readonly yacc: boolean;
+  /** `api.token.raw`: each token's code is its symbol's number. */
+  readonly rawTokens?: boolean;
   /** `api.token.prefix`, or "". */
   readonly tokenPrefix: string;
   /** `api.prefix` or `%name-prefix`, or "yy". */

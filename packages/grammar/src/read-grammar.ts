@@ -1,6 +1,8 @@
 import { spanOf, type Diagnostics, type SourceFile } from "@tsbison/core";
-import { checkUndefinedSymbols } from "./checks/symbols.ts";
+import { checkDanglingAliases, checkUndefinedSymbols } from "./checks/symbols.ts";
 import { checkUsefulness } from "./checks/useless.ts";
+import { checkValues } from "./checks/values.ts";
+import { checkPosixYacc } from "./checks/yacc.ts";
 import { NO_CODE, readCodeBlocks } from "./declarations/code.ts";
 import { assignHandlers, readLoneAction } from "./declarations/handlers.ts";
 import { Preprocessor } from "./declarations/preprocessor.ts";
@@ -44,6 +46,9 @@ export function readGrammar(
     .map((directive) => readLoneAction(directive, reading));
   const rules = [...draftStartRules(tree, reading), ...written];
   if (tree.isComplete) checkUndefinedSymbols(tree, reading);
+  if (tree.isComplete) checkValues(written, reading);
+  checkDanglingAliases(reading);
+  if (diagnostics.isEnabled("yacc")) checkPosixYacc(tree, reading);
 
   const useful = findUseful(rules);
   const numbered = numberGrammar(rules, useful, reading);

@@ -42,3 +42,19 @@ function fixFor(entry: SymbolEntry, near: string | undefined, { rulesMark }: Gra
   const edits = [{ span: spanOf(rulesMark.file, rulesMark.start), text: `%token ${name}\n` }];
   return { message: `declare it with \`%token ${name}\``, edits };
 }
+
+/** Reports each string that `%token` gives to no name, so that a scanner cannot return it. */
+export function checkDanglingAliases({ symbols, diagnostics }: Reading): void {
+  if (!diagnostics.isEnabled("dangling-alias")) return;
+  const entries = [...symbols.entries];
+  const isDangling = ({ name, alias }: SymbolEntry): boolean => name === alias?.written;
+  const aliases = entries.flatMap((entry) => (isDangling(entry) ? [] : (entry.alias?.written ?? [])));
+  entries.filter(isDangling).forEach(({ name, span }, index) => {
+    const text = index < MOST_SUGGESTIONS ? nearestName(name, aliases) : undefined;
+    diagnostics.warn("dangling-alias", span, `string literal ${name} not attached to a symbol`, {
+      fix: text
+        ? { message: `did you mean ${text}?`, edits: [{ span, text }] }
+        : { message: `declare it with \`%token NAME ${name}\`` },
+    });
+  });
+}

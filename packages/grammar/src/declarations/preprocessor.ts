@@ -8,7 +8,7 @@ const SETTINGS = new Map([
   ["YYERROR_VERBOSE", "%define parse.error verbose"],
 ]);
 const ONLY_FOR_C =
-  /^(?:YY(?:INITDEPTH|MAXDEPTH|STACK_\w+|MALLOC|FREE|ENABLE_NLS|\w+_IS_\w+)|_\w+_SOURCE|_CRT_\w+)$/;
+  /^(?:YY(?:INITDEPTH|STACK_\w+|MALLOC|FREE|ENABLE_NLS|\w+_IS_\w+)|_\w+_SOURCE|_CRT_\w+)$/;
 
 /** Finds the lines of embedded code that were written for C's preprocessor. */
 export class Preprocessor {
@@ -49,6 +49,7 @@ export class Preprocessor {
     if (keyword === "include") drop("#include", "delete it; use `import` for code of your own");
     else if (keyword === "pragma" || keyword === "line") drop(`#${keyword}`, "delete it");
     else if (ONLY_FOR_C.test(name)) drop(`#define ${name}`, "delete it");
+    else if (name === "YYMAXDEPTH") drop(`#define ${name}`, "pass the option maxDepth to parse");
     else if (setting) {
       if (value !== "0") this.macros.add(name);
       this.diagnostics.warn("c-preprocessor", span, `#define ${name} is C`, {

@@ -55,6 +55,7 @@ export function readSettings(
       options.trace === true || isOn("parse.trace") || last.has("debug") || macros.has("YYDEBUG"),
     locations: options.locations === true || isOn("locations") || last.has("locations"),
     yacc,
+    rawTokens: isOn("api.token.raw"),
     tokenPrefix: namePart(variables.get("api.token.prefix"), diagnostics) ?? "",
     prefix:
       options.prefix ??

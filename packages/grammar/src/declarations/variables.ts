@@ -70,6 +70,12 @@ export function readVariables(
     const name = modernName(nameSpan, diagnostics);
     const definition = definitionOf(written, span);
     if (name === undefined || !isValid(name, definition, diagnostics)) return;
+    if (CHOICES.has(name) && definition.valueSpan !== written) {
+      const text = definition.value;
+      diagnostics.warn("deprecated", written, `%define variable ${name} requires keyword values`, {
+        fix: { message: `write ${text} bare`, edits: [{ span: written, text }] },
+      });
+    }
     const old = isForced ? undefined : variables.get(name);
     const message = `%define variable ${name} redefined`;
     if (old?.value === definition.value)

@@ -31,7 +31,7 @@ export function numberGrammar(
   const all = [...kept, ...nonterminals.filter((entry) => !useful.symbols.has(entry))];
   const ids = new Map(all.map((entry, id) => [entry, id]));
   const idOf = (entry: SymbolEntry): SymbolId => ids.get(entry) as SymbolId;
-  const codes = assignCodes(tokens, reading);
+  const codes = (reading.settings.rawTokens ? assignRawCodes : assignCodes)(tokens, reading);
   const symbols = all.map((entry, id) => symbolOf(entry, id, codes.get(entry), reading));
 
   const rules = [
@@ -80,6 +80,15 @@ function assignCodes(tokens: readonly SymbolEntry[], reading: Reading): Map<Symb
   if (!codes.has(error) && !owners.has(ERROR_CODE)) codes.set(error, ERROR_CODE);
   for (const token of tokens) if (!codes.has(token)) codes.set(token, ++highest);
   return codes;
+}
+
+function assignRawCodes(tokens: readonly SymbolEntry[], reading: Reading): Map<SymbolEntry, number> {
+  for (const { character, name, span } of tokens) {
+    if (character === undefined) continue;
+    const message = "character literals cannot be used together with api.token.raw";
+    reading.diagnostics.error(span, message, { fix: { message: `give ${name} a name` } });
+  }
+  return new Map(tokens.map((token, id) => [token, id]));
 }
 
 function symbolOf(

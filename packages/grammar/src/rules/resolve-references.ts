@@ -121,7 +121,7 @@ function reportUnknownName(
   const details = dashed ? offer(dashed, span.start + 1 + dashed.length) : near ? offer(near) : {};
   const message = `${textOf(span)} names no symbol of this rule`;
   if (isIdentifier) {
-    if (!isDeclared(textOf(span), file.text) && (dashed ?? near)) {
+    if ((dashed ?? near) && !isDeclared(textOf(span), file.text)) {
       diagnostics.warn("unknown-reference", span, message, details);
     }
   } else if (kind === "value" || !/\bclass\b/.test(textOf(code))) {

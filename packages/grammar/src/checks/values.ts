@@ -1,0 +1,155 @@
+import { textOf, type Fix } from "@tsbison/core";
+import type { SymbolEntry } from "../declarations/symbol-table.ts";
+import type { Reading } from "../reading.ts";
+import type { DraftRule } from "../rules/draft-rules.ts";
+import type { DraftAction, DraftReference } from "../rules/resolve-references.ts";
+
+const PRIMITIVE = /^(?:number|string|boolean|bigint)$/;
+const TAKES_ANYTHING = /^(?:any|unknown)$/;
+const TAKES_NOTHING = /\b(?:any|unknown|undefined|void)\b/;
+const ASSIGNS = /^\s*(?:(?:[-+*/%&|^?]*|<<|>>>?)=(?!=)|\+\+|--)/;
+const LEAVES_THE_RULE = /\b(?:YYABORT|YYACCEPT|YYERROR|YYNOMEM|YYBACKUP|throw|return|exit)\b/;
+
+/** Checks that each rule gives its left-hand side a value, and reads only values that exist. */
+export function checkValues(rules: readonly DraftRule[], reading: Reading): void {
+  const midRuleActions = new Map(
+    rules.filter(({ lhs }) => lhs.isMidRule).map(({ lhs, action }) => [lhs, action]),
+  );
+  const reported = new Set<SymbolEntry>();
+  for (const rule of rules) {
+    for (const reference of valuesIn(rule.action)) checkHasType(reference, reported, reading);
+    if (rule.lhs.isMidRule) continue;
+    if (!rule.action) checkDefaultAction(rule, reading);
+    else if (!setsResult(rule.action)) checkUnsetResult(rule, rule.action, reading);
+    checkUnusedValues(rule, midRuleActions, reading);
+  }
+}
+
+function valuesIn(action: DraftAction | undefined): DraftReference[] {
+  return action?.references.filter(({ kind }) => kind === "value") ?? [];
+}
+
+function setsResult(action: DraftAction | undefined): boolean {
+  return valuesIn(action).some(({ position }) => position === "result");
+}
+
+/** The TypeScript type of a symbol's value; undefined when it has none. */
+function typeOf({ valueType, kind, name }: SymbolEntry, { settings }: Reading): string | undefined {
+  const type = valueType?.type ?? settings.valueType;
+  if (type) return textOf(type);
+  return kind === "token" && name !== "error" ? "string" : undefined;
+}
+
+/** Once some symbol has a tag, a value needs one too. An untyped token's value is its text. */
+function checkHasType(
+  { span, entry, explicitType }: DraftReference,
+  reported: Set<SymbolEntry>,
+  { types, settings, hasActions, diagnostics }: Reading,
+): void {
+  if (!hasActions || !types.hasTags || settings.valueType || explicitType) return;
+  if (entry && (entry.valueType || entry.kind !== "nonterminal" || reported.has(entry))) return;
+  const written = textOf(span);
+  const tag = types.union ? "<member>" : "<Type>";
+  const notes = [{ message: "once a grammar declares types, each value that it uses needs one" }];
+  const [owner, message] = !entry
+    ? ["", `write $${tag}${written.slice(1)}`]
+    : entry.isMidRule
+      ? [" of a mid-rule action", `write the type before the action: ${tag}{ ... }`]
+      : [` of ${entry.name}`, `declare it with \`%type ${tag} ${entry.name}\``];
+  diagnostics.error(span, `${written}${owner} has no declared type`, { notes, fix: { message } });
+  if (entry) reported.add(entry);
+}
+
+/** With no action, `$$` is `$1`. */
+function checkDefaultAction({ lhs, rhs, span }: DraftRule, reading: Reading): void {
+  const { diagnostics, hasActions } = reading;
+  if (!lhs.valueType) return;
+  const fix: Fix = { message: "add an action that sets $$" };
+  const [first] = rhs;
+  if (!first) {
+    if (hasActions && TAKES_NOTHING.test(textOf(lhs.valueType.type))) return;
+    diagnostics.warn("other", span, "empty rule for typed nonterminal, and no action", { fix });
+  } else if (clashes(lhs, first, reading)) {
+    const tags = `<${lhs.valueType.tag}> != <${first.valueType?.tag ?? ""}>`;
+    diagnostics.warn("other", span, `type clash on default action: ${tags}`, {
+      notes: [{ message: `with no action, ${lhs.name} takes the value of ${first.name}` }],
+      fix,
+    });
+  }
+}
+
+/** One TypeScript type may fit another, so unless it plainly cannot, the type check decides. */
+function clashes(lhs: SymbolEntry, first: SymbolEntry, reading: Reading): boolean {
+  if (first.kind === "unknown" || lhs.valueType?.tag === first.valueType?.tag) return false;
+  if (!reading.hasActions) return true;
+  const wanted = typeOf(lhs, reading) ?? "any";
+  const given = typeOf(first, reading);
+  if (given === undefined) return !TAKES_NOTHING.test(wanted);
+  if (given === wanted || TAKES_ANYTHING.test(wanted) || given === "any") return false;
+  if (!first.valueType && !reading.settings.valueType) return !/\bstring\b/.test(wanted);
+  const isPlain = (type: string): boolean => PRIMITIVE.test(type) || /^\w+\[\]$/.test(type);
+  const differInKind = isPlain(wanted) && isPlain(given) && [wanted, given].some(isPrimitive);
+  return differInKind || lhs.valueType?.unionMember !== undefined;
+}
+
+function isPrimitive(type: string): boolean {
+  return PRIMITIVE.test(type);
+}
+
+function checkUnsetResult(rule: DraftRule, action: DraftAction, reading: Reading): void {
+  const { lhs, rhs, span } = rule;
+  const isUnset = reading.hasActions ? seemsForgotten(rule, action, reading) : lhs.destructor;
+  if (!isUnset) return;
+  const kept = rhs.length > 0 ? `takes the value of ${rhs[0].name}` : "has no value";
+  reading.diagnostics.warn("other", span, "unset value: $$", {
+    notes: [{ message: `the action never sets $$, so ${lhs.name} ${kept}` }],
+    fix: { message: "assign the result to $$" },
+  });
+}
+
+/** Leaving `$$` as `$1` is fine for `list: list item { $1.push($2); }`, but not for a sum. */
+function seemsForgotten({ lhs, rhs }: DraftRule, action: DraftAction, reading: Reading): boolean {
+  const code = textOf(action.code);
+  if (!lhs.valueType || LEAVES_THE_RULE.test(code)) return false;
+  const type = textOf(lhs.valueType.type);
+  if (TAKES_NOTHING.test(type)) return false;
+  if (rhs.length === 0 || clashes(lhs, rhs[0], reading)) return true;
+  if (!rhs.slice(1).some(({ valueType }) => valueType)) return false;
+  const uses = valuesIn(action).filter(({ position }) => position === 1);
+  if (!isPrimitive(type)) {
+    return uses.length === 0 || /^\{\s*new\b/.test(code);
+  }
+  return !uses.some(({ span }) => ASSIGNS.test(code.slice(span.end - action.code.start)));
+}
+
+/** A value with a destructor leaks unless its rule uses it; a mid-rule value is there to be used. */
+function checkUnusedValues(
+  { lhs, rhs, rhsSpans, action }: DraftRule,
+  midRuleActions: ReadonlyMap<SymbolEntry, DraftAction | undefined>,
+  { diagnostics }: Reading,
+): void {
+  const actions = [action, ...rhs.map((entry) => midRuleActions.get(entry))];
+  const used = new Set(actions.flatMap(valuesIn).map(({ position }) => position));
+  if (!action && lhs.valueType) used.add(1);
+  rhs.forEach((entry, index) => {
+    const isSet = setsResult(midRuleActions.get(entry));
+    const span = rhsSpans[index];
+    const name = `$${index + 1}`;
+    if (used.has(index + 1)) {
+      if (!entry.isMidRule || isSet) return;
+      diagnostics.warn(entry.destructor ? "other" : "midrule-values", span, "unset value: $$", {
+        notes: [{ message: `a later action reads this one's value, as ${name}` }],
+        fix: { message: "assign $$ here, or count again: a mid-rule action takes a number too" },
+      });
+    } else if (entry.destructor) {
+      diagnostics.warn("other", span, `unused value: ${name}`, {
+        notes: [{ message: "its %destructor runs only if the parser discards it" }],
+        fix: { message: `use or release ${name} in the action` },
+      });
+    } else if (isSet) {
+      diagnostics.warn("midrule-values", span, `unused value: ${name}`, {
+        fix: { message: "a mid-rule action's $$ is its own value, not the rule's" },
+      });
+    }
+  });
+}
