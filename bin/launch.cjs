@@ -23,7 +23,7 @@ function writeCache(file, script) {
     fs.renameSync(temporary, file);
   } catch {
     // A read-only or full disk costs only speed.
-    fs.rmSync(temporary, { force: true });
+    if (fs.existsSync(temporary)) fs.rmSync(temporary);
   }
 }
 
@@ -36,8 +36,9 @@ module.exports = function launch(program) {
   const script = new vm.Script(source, { filename: bundle, cachedData });
   const loaded = { exports: {} };
   script.runInThisContext()(loaded, require, dist, (specifier) => import(specifier));
-  const onWarm = () => {
-    if (!cachedData || script.cachedDataRejected) writeCache(cacheFile, script);
-  };
-  loaded.exports.main(program, process.argv.slice(2), onWarm);
+  const { main, hasCompiled } = loaded.exports;
+  main(program, process.argv.slice(2)).then(() => {
+    // The cache holds only functions that have run, so it waits for a run that did real work.
+    if ((!cachedData || script.cachedDataRejected) && hasCompiled()) writeCache(cacheFile, script);
+  });
 };

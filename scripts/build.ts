@@ -55,6 +55,21 @@ async function buildCommandLine(): Promise<Metafile> {
   return metafile;
 }
 
+/** A module of its own, since Node loads hooks by URL, on another thread. */
+async function buildRunHooks(): Promise<Metafile> {
+  const { metafile } = await build({
+    ...common,
+    entryPoints: ["packages/cli/src/run/hooks.ts"],
+    outfile: join(dist, "run-hooks.js"),
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    mainFields: ["module", "main"],
+    plugins: [lazySucrasePlugin],
+  });
+  return metafile;
+}
+
 async function buildLibrary(): Promise<Metafile> {
   const { metafile } = await build({
     ...common,
@@ -68,6 +83,13 @@ async function buildLibrary(): Promise<Metafile> {
   const entry = [
     "/** Generates the modules for a grammar, a scanner or both. It touches no file system. */",
     "export declare function generate(options: GenerateOptions): GenerateResult;",
+    "",
+    "/** Draws a diagnostic as the command line does, with its lines from `sources`. */",
+    "export declare function formatDiagnostic(",
+    "  diagnostic: Diagnostic,",
+    "  sources?: readonly TextFile[],",
+    "  options?: FormatOptions,",
+    "): string;",
   ];
   writeFileSync(join(dist, "index.d.ts"), `${types}\n${entry.join("\n")}\n`);
   return metafile;
@@ -88,5 +110,5 @@ function writeLicenses(metafiles: Metafile[]): void {
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
-writeLicenses(await Promise.all([buildCommandLine(), buildLibrary()]));
+writeLicenses(await Promise.all([buildCommandLine(), buildRunHooks(), buildLibrary()]));
 writeFileSync(join(dist, ".built"), "");

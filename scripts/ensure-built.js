@@ -26,7 +26,7 @@ function lastChange(path) {
 
 function isBuilt() {
   const stamp = join(root, "dist", ".built");
-  const inputs = ["packages", "scripts", "examples", "package.json", "package-lock.json"];
+  const inputs = ["packages", "scripts", "examples", "package.json", "config.schema.json"];
   return (
     existsSync(stamp) &&
     inputs

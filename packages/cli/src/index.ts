@@ -1,4 +1,21 @@
-export function main(program: string): void {
-  console.error(`${program}: the commands are not built yet`);
-  process.exitCode = 2;
+import { tsbison } from "./commands/tsbison.ts";
+import { tsflex } from "./commands/tsflex.ts";
+import { BAD_FILES, BAD_USAGE, UsageError } from "./failure.ts";
+import { STDERR, write } from "./terminal.ts";
+
+export { hasCompiled } from "./compile-target.ts";
+
+export async function main(program: string, words: string[]): Promise<void> {
+  try {
+    const status = await (program === "tsflex" ? tsflex : tsbison)(words);
+    if (status !== undefined) process.exitCode = status;
+  } catch (error) {
+    const isUsage = error instanceof UsageError;
+    const { message, stack } = error as Error;
+    const text = isUsage
+      ? `${message}\nTry "${program} --help".`
+      : `internal error, please report it: ${process.env.TSBISON_DEBUG ? stack : message}`;
+    write(STDERR, `${program}: ${text}\n`);
+    process.exit(isUsage ? BAD_USAGE : BAD_FILES);
+  }
 }

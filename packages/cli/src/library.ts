@@ -1,2 +1,2 @@
-// All that `import ... from "tsbison"` gives.
-export type * from "@tsbison/compiler";
+// All the code that `import ... from "tsbison"` gives; its types are the compiler's api.ts.
+export { formatDiagnostic, generate } from "@tsbison/compiler";

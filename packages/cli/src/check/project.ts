@@ -1,0 +1,86 @@
+// Finds the settings under which the modules would be compiled where they are to be written.
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { readText } from "../files/read-text.ts";
+import { findPackageFile } from "../packages.ts";
+import { runTsc } from "./tsc.ts";
+
+export interface Project {
+  /** Absent when there is none, and the options are ours. */
+  readonly tsconfig?: string;
+  readonly compilerOptions: object;
+  /** Files that declare globals, which no import would bring in. */
+  readonly ambientFiles: readonly string[];
+}
+
+interface ShownConfig {
+  readonly files?: string[];
+  readonly references?: { path: string }[];
+}
+
+export function findProject(module: string, tsc: string): Project {
+  const nearest = findUpward(dirname(resolve(module)), "tsconfig.json");
+  if (!nearest) return { compilerOptions: ownOptions(), ambientFiles: [] };
+  const { tsconfig, files } = chooseConfig(nearest, dirname(resolve(module)), tsc);
+  return { tsconfig, compilerOptions: {}, ambientFiles: files.filter(declaresGlobals) };
+}
+
+/** What `run` accepts: strict TypeScript for Node, with imports spelled in any of the usual ways. */
+function ownOptions(): object {
+  const typesFolder = dirname(dirname(findPackageFile("@types/node/package.json")));
+  return {
+    strict: true,
+    target: "es2022",
+    lib: ["esnext"],
+    module: "esnext",
+    moduleResolution: "bundler",
+    resolveJsonModule: true,
+    esModuleInterop: true,
+    allowJs: true,
+    typeRoots: [typesFolder],
+    types: ["node"],
+  };
+}
+
+function findUpward(folder: string, name: string): string | undefined {
+  if (existsSync(join(folder, name))) return join(folder, name);
+  return dirname(folder) === folder ? undefined : findUpward(dirname(folder), name);
+}
+
+/** A tsconfig may only refer to others, as Vite's does; then the one with files nearest counts. */
+function chooseConfig(
+  tsconfig: string,
+  folder: string,
+  tsc: string,
+): { tsconfig: string; files: string[] } {
+  const own = showConfig(tsconfig, tsc);
+  if (own.files.length > 0) return own;
+  const referred = own.references.map((each) => showConfig(each, tsc));
+  for (let within = folder; within !== dirname(within); within = dirname(within)) {
+    const found = referred.find(({ files }) => files.some((file) => file.startsWith(within)));
+    if (found) return found;
+  }
+  return referred[0] ?? own;
+}
+
+function showConfig(
+  tsconfig: string,
+  tsc: string,
+): { tsconfig: string; files: string[]; references: string[] } {
+  const folder = dirname(tsconfig);
+  const { text, ok } = runTsc(tsc, ["--showConfig", "--pretty", "false", "-p", tsconfig], folder);
+  // A fault in the tsconfig is reported by the check itself.
+  const { files = [], references = [] }: ShownConfig = ok ? JSON.parse(text) : {};
+  return {
+    tsconfig,
+    files: files.map((file) => resolve(folder, file)),
+    references: references
+      .map(({ path }) => resolve(folder, path))
+      .map((path) => (path.endsWith(".json") ? path : join(path, "tsconfig.json"))),
+  };
+}
+
+function declaresGlobals(file: string): boolean {
+  if (!existsSync(file)) return false;
+  return /\.d\.[cm]?ts$/.test(file) || /\bdeclare\s+(global|module)\b/.test(readText(file).text);
+}

@@ -1,0 +1,17 @@
+import { checkTypes } from "../check/check-types.ts";
+import type { Reporter } from "../reporter.ts";
+import type { Target } from "../target.ts";
+import { diagnose } from "./generate.ts";
+
+export async function checkTargets(targets: Target[], reporter: Reporter): Promise<boolean> {
+  let ok = true;
+  for (const target of targets) {
+    const compiled = await diagnose(target, reporter);
+    ok &&= compiled?.ok === true;
+    if (!compiled?.modules.length || target.actions === false) continue;
+    const { diagnostics, sources } = checkTypes(compiled, target);
+    reporter.report(diagnostics, sources);
+    ok &&= diagnostics.length === 0;
+  }
+  return ok;
+}

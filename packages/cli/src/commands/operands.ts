@@ -1,0 +1,30 @@
+import { didYouMean, UsageError } from "../failure.ts";
+import { specKindOf, type Target } from "../target.ts";
+
+export const COMMANDS = ["run", "check", "playground"];
+
+type Specs = Pick<Target, "grammar" | "scanner">;
+
+/** The grammar and the scanner that lead `operands`, in either order, and what follows them. */
+export function takeSpecs(operands: readonly string[]): { specs: Specs; rest: string[] } {
+  const specs: Specs = {};
+  const rest = [...operands];
+  for (let kind; rest.length > 0 && (kind = specKindOf(rest[0])) && !specs[kind];) {
+    specs[kind] = rest.shift();
+  }
+  return { specs, rest };
+}
+
+/** Explains a word that stands where only a spec may. */
+export function notASpec(word: string): UsageError {
+  const kind = specKindOf(word);
+  if (kind) {
+    const help = "list several in tsbison.config.json";
+    return new UsageError(`${word} is a second ${kind}, and one is the most; ${help}`);
+  }
+  if (COMMANDS.includes(word)) return new UsageError(`${word} must come before the files`);
+  const near = didYouMean(word, COMMANDS);
+  if (near) return new UsageError(`unknown command ${word}${near}`);
+  const kinds = "a grammar ends in .y, .yy, .ypp or .yacc, a scanner in .l, .ll, .lex or .flex";
+  return new UsageError(`cannot tell what ${word} is: ${kinds}`);
+}

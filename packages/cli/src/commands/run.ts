@@ -1,0 +1,26 @@
+import { BAD_FILES, UsageError } from "../failure.ts";
+import type { FlagValues } from "../flags/flag.ts";
+import { compileForRun } from "../run/compile-for-run.ts";
+import { Execution } from "../run/execution.ts";
+import type { Views } from "../run/observer.ts";
+import { targetsOf, type Job } from "./each-target.ts";
+
+/** The exit status; absent when it is the running program's to set. */
+export async function run(
+  job: Job,
+  values: FlagValues,
+  words: string[],
+): Promise<number | undefined> {
+  const { reporter, config } = job;
+  const [target, ...others] = await targetsOf(job);
+  if (others.length > 0)
+    throw new UsageError(`${config} has several targets; name the files to run`);
+  const [print, tokens, tree, trace] = ["print", "tokens", "tree", "trace"].map(
+    (name) => values.toggle(name) === true,
+  );
+  const views: Views = { print, tokens, tree, trace, start: values.last("start") };
+  // The program may end the process itself, or go on after `main` has returned.
+  process.on("exit", () => reporter.finish());
+  const runnable = target && (await compileForRun(target, views, reporter));
+  return runnable ? new Execution(runnable, views, reporter).start(words) : BAD_FILES;
+}

@@ -1,0 +1,75 @@
+import { existsSync } from "node:fs";
+import { CONFIG_NAME } from "../config/read-config.ts";
+import { SUCCESS, UsageError } from "../failure.ts";
+import { bisonFlags, bisonTargetOf, featuresOf, runFlags } from "../flags/bison-flags.ts";
+import { flagsOf, type FlagValues } from "../flags/flag.ts";
+import { parseWords } from "../flags/parse.ts";
+import { reportStyleOf } from "../flags/shared-flags.ts";
+import { Reporter } from "../reporter.ts";
+import { specsOf, type Target } from "../target.ts";
+import { answerAbout } from "./about.ts";
+import { forTargets, refuseWrongOptions, type Job } from "./each-target.ts";
+import { diagnoseTargets, generateTargets } from "./generate.ts";
+import { isForMain } from "./main-words.ts";
+import { COMMANDS, notASpec, takeSpecs } from "./operands.ts";
+
+const USAGE = `tsbison calc.y calc.l                write the tokens, scanner and parser modules
+tsbison calc.y                       tokens and parser, for a scanner of your own
+tsbison wc.l                         a scanner alone
+tsbison run calc.y calc.l [FILE...]  generate out of sight and run, on FILEs or standard input
+tsbison check calc.y calc.l          every diagnostic, and the type check of actions
+tsbison playground [calc.y calc.l]   write a page in which to edit and try them
+tsbison                              the targets of ${CONFIG_NAME}
+
+Bison's flags that only concern C, such as -d, -H and -k, are accepted and do nothing.`;
+
+/** The exit status; absent when it is the running program's to set. */
+export async function tsbison(words: string[]): Promise<number | undefined> {
+  const { values, operands } = parseWords(words, flagsOf(bisonFlags), isForMain);
+  if (await answerAbout("tsbison", values, USAGE, bisonFlags)) return SUCCESS;
+  const command = COMMANDS.includes(operands[0]) ? operands.shift() : undefined;
+  const { specs, rest } = takeSpecs(operands);
+  if (rest.length > 0 && command !== "run") throw notASpec(rest[0]);
+  refuseMisplacedFlags(values, command);
+
+  const features = featuresOf(values);
+  const carets = features.has("caret");
+  const reporter = new Reporter({
+    ...reportStyleOf(values),
+    carets,
+    fixIts: features.has("fixit"),
+  });
+  const given = { ...bisonTargetOf(values), ...specs };
+  refuseWrongOptions(given);
+  const config = command === "playground" ? undefined : configOf(values, given, rest);
+  const watches = values.toggle("watch") === true;
+  const job: Job = { program: "tsbison", given, config, reporter, watches };
+
+  switch (command) {
+    case "run":
+      return (await import("./run.ts")).run(job, values, rest);
+    case "check":
+      return forTargets(job, (await import("./check.ts")).checkTargets);
+    default:
+      return forTargets(job, features.has("syntax-only") ? diagnoseTargets : generateTargets);
+  }
+}
+
+function refuseMisplacedFlags(values: FlagValues, command?: string): void {
+  const forRun = runFlags.flags.find(({ name }) => values.toggle(name));
+  if (forRun && command !== "run")
+    throw new UsageError(`--${forRun.name} is a flag of tsbison run`);
+  if (command === "run" && values.toggle("watch")) throw new UsageError("run has no --watch");
+}
+
+/** The config is read when no spec is named. */
+function configOf(values: FlagValues, given: Target, rest: string[]): string | undefined {
+  const named = values.last("config");
+  if (specsOf(given).length > 0) {
+    if (named === undefined) return undefined;
+    throw new UsageError("give either files or --config, not both");
+  }
+  if (named !== undefined || existsSync(CONFIG_NAME)) return named ?? CONFIG_NAME;
+  if (rest.length > 0) throw notASpec(rest[0]);
+  throw new UsageError(`no grammar or scanner is given, and there is no ${CONFIG_NAME} here`);
+}

@@ -1,0 +1,57 @@
+import { publishDiagnostic, usageProblems } from "@tsbison/compiler";
+import { Diagnostics, normalizeSource } from "@tsbison/core";
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { readText } from "../files/read-text.ts";
+import type { Reporter } from "../reporter.ts";
+import type { Target } from "../target.ts";
+import { pointerTo, readJson, type LocatedJson } from "./read-json.ts";
+import { validateConfig } from "./validate.ts";
+
+export const CONFIG_NAME = "tsbison.config.json";
+
+/** The config's targets, or nothing once its errors are reported. */
+export async function readConfig(path: string, reporter: Reporter): Promise<Target[] | undefined> {
+  const file = normalizeSource(readText(path));
+  const diagnostics = new Diagnostics();
+  const json = readJson(file, diagnostics);
+  if (diagnostics.errorCount === 0) await validateConfig(json, diagnostics);
+  const entries = diagnostics.errorCount ? [] : (json.value as { targets: Target[] }).targets;
+  const targets = entries.map((entry) => withPathsFrom(dirname(path), entry));
+  targets.forEach((target, index) => checkTarget(target, `/targets/${index}`, json, diagnostics));
+  const inOrder = diagnostics.list.toSorted((a, b) => a.span.start - b.span.start);
+  reporter.report(inOrder.map(publishDiagnostic), [file]);
+  return diagnostics.errorCount ? undefined : targets;
+}
+
+/** What the schema cannot tell: that the files exist, and that the names are known. */
+function checkTarget(
+  target: Target,
+  pointer: string,
+  json: LocatedJson,
+  diagnostics: Diagnostics,
+): void {
+  for (const key of ["grammar", "scanner"] as const) {
+    const path = target[key];
+    if (path === undefined || existsSync(path)) continue;
+    diagnostics.error(json.valueSpans.get(pointerTo(pointer, key))!, `there is no file ${path}`);
+  }
+  for (const key of ["warnings", "report"] as const) {
+    target[key]?.forEach((item, index) => {
+      const span = json.valueSpans.get(`${pointer}/${key}/${index}`)!;
+      for (const problem of usageProblems({ [key]: [item] })) diagnostics.error(span, problem);
+    });
+  }
+}
+
+function withPathsFrom(folder: string, entry: Target): Target {
+  const target = { ...entry };
+  const paths = ["grammar", "scanner", "outDir", "reportFile", "graph", "xml", "html"] as const;
+  // Within an output folder, these two name a file of that folder.
+  const names = entry.outDir === undefined ? (["output", "filePrefix"] as const) : [];
+  for (const key of [...paths, ...names]) {
+    const path = entry[key];
+    if (typeof path === "string" && !isAbsolute(path)) target[key] = join(folder, path);
+  }
+  return target;
+}

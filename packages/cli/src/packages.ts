@@ -1,0 +1,16 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+/** A file of the built package, such as a page's template. */
+export function distFile(name: string): string {
+  return join(__dirname, name);
+}
+
+/** Resolves as an import in `importer` would; failing that, among tsbison's own dependencies. */
+export function findPackageFile(specifier: string, importer = distFile("cli.cjs")): string {
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    return createRequire(distFile("cli.cjs")).resolve(specifier);
+  }
+}

@@ -1,0 +1,61 @@
+import { compile, type Compilation, type TextFile } from "@tsbison/compiler";
+import type { Grammar } from "@tsbison/grammar";
+import { diagnose } from "../commands/generate.ts";
+import { didYouMean, UsageError } from "../failure.ts";
+import { pathOf } from "../files/placement.ts";
+import type { Reporter } from "../reporter.ts";
+import type { Target } from "../target.ts";
+import type { Views } from "./observer.ts";
+import { tokenNameScanner } from "./token-names.ts";
+
+export interface Runnable extends Compilation {
+  readonly sources: readonly TextFile[];
+  /** The scanner is tsbison's, and reads the names of tokens. */
+  readonly readsTokenNames: boolean;
+}
+
+/** Nothing once the files' errors are reported. */
+export async function compileForRun(
+  target: Target,
+  views: Views,
+  reporter: Reporter,
+): Promise<Runnable | undefined> {
+  let compiled = await diagnose(withTracing(target, views), reporter);
+  if (!compiled?.ok) return undefined;
+  const { grammar, options } = compiled;
+  if (views.start !== undefined) refuseOtherStart(views.start, grammar);
+  const readsTokenNames = !!grammar && !compiled.spec && !hasOwnScanner(compiled);
+  if (readsTokenNames) {
+    const paired = compile({ ...options, scanner: tokenNameScanner(grammar), warnings: ["none"] });
+    compiled = { ...compiled, ...paired };
+    reporter.report(paired.diagnostics, compiled.sources);
+    if (!paired.ok) return undefined;
+  }
+  const modules = compiled.modules.map((each) => ({ ...each, name: pathOf(each.name, target) }));
+  return { ...compiled, modules, readsTokenNames };
+}
+
+function withTracing(target: Target, { print, tokens, tree, trace }: Views): Target {
+  if (target.grammar !== undefined) {
+    return print || tokens || tree || trace ? { ...target, debug: true } : target;
+  }
+  if (print || tree) {
+    const flag = print ? "--print" : "--tree";
+    throw new UsageError(`${flag} needs a grammar; --tokens shows what a scanner finds`);
+  }
+  const scannerOptions = [...(target.scannerOptions ?? []), "debug"];
+  return tokens || trace ? { ...target, scannerOptions } : target;
+}
+
+function hasOwnScanner({ code }: Compilation): boolean {
+  const declarations = [...code.values()].flatMap((facts) => facts.declarations);
+  return declarations.some(({ name }) => name === "yylex" || name === "main");
+}
+
+function refuseOtherStart(start: string, grammar: Grammar | undefined): void {
+  if (!grammar) throw new UsageError("--start needs a grammar");
+  const names = grammar.starts.map(({ symbol }) => grammar.symbols[symbol].name);
+  if (names.includes(start)) return;
+  const help = didYouMean(start, names) || `; the grammar has ${names.join(", ")}`;
+  throw new UsageError(`${start} is not a %start symbol${help}`);
+}

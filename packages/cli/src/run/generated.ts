@@ -1,0 +1,66 @@
+// What `run` uses of the generated modules.
+import type { SymbolId } from "@tsbison/grammar";
+
+export interface Location {
+  first_line: number;
+  first_column: number;
+  last_line: number;
+  last_column: number;
+  start: number;
+  end: number;
+}
+
+export interface Problem {
+  message: string;
+  location: Location;
+  filename?: string;
+}
+
+export type Step =
+  | { kind: "match"; rule: number; text: string }
+  | { kind: "read"; symbol: SymbolId; text: string; value: unknown; location?: Location }
+  | { kind: "shift" | "pop" | "discard"; symbol: SymbolId }
+  | { kind: "reduce"; symbol: SymbolId; length: number }
+  | { kind: "accept"; value: unknown }
+  | { kind: "error" | "abort" };
+
+export interface Options {
+  filename?: string;
+  params?: object;
+  start?: string;
+  trace?: (line: string) => void;
+  onStep?: (step: Step) => void;
+  onError?: (problem: Problem) => void;
+}
+
+export type Source = () => string | null;
+
+export interface Scanner {
+  yylex(): number;
+  yytext: string;
+  yylval: unknown;
+  yylloc: Location;
+}
+
+interface AnyModule {
+  main?: unknown;
+  formatProblem(problem: Problem): string;
+  ParseError: abstract new () => Error & { errors: Problem[] };
+  /** Absent unless the module can trace. */
+  yydefaults?: Options;
+}
+
+export interface ScannerModule extends AnyModule {
+  createScanner(source: Source, options: Options): Scanner;
+  yyopen(path: string): Source;
+}
+
+export interface ParserModule extends AnyModule {
+  tryParse(input: Scanner, options: Options): { ok: boolean; value: unknown };
+  yyreportsErrors: boolean;
+}
+
+export interface Program {
+  scanner?: ScannerModule;
+  parser?: ParserModule;
+}

@@ -1,0 +1,61 @@
+// Node's module hooks for `run`, built into a file of their own. They serve the generated modules
+// from memory as if they lay on disk, and let them import TypeScript. None of them waits on
+// another, so they suit both `register` and `registerHooks`.
+import { readFileSync } from "node:fs";
+import { createRequire, type LoadHook, type LoadHookContext, type ResolveHook } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { transform } from "sucrase";
+import type * as TypeScript from "typescript";
+import { findModuleFile } from "./find-module.ts";
+
+/** JavaScript by its URL, which ends in `.js`. */
+let generated = new Map<string, string>();
+
+export function initialize(modules: Map<string, string>): void {
+  generated = modules;
+}
+
+export const resolve: ResolveHook = (specifier, context, next) => {
+  const isPath = /^(\.\.?(\/|$)|file:)/.test(specifier);
+  if (!isPath || !context.conditions?.includes("import")) return next(specifier, context);
+  const url = new URL(specifier, context.parentURL);
+  if (url.protocol !== "file:") return next(specifier, context);
+  const asGenerated = `${url.href.replace(/\.[jt]s$/, "")}.js`;
+  if (generated.has(asGenerated)) return { url: asGenerated, shortCircuit: true };
+  const isUsers = generated.has(context.parentURL!) || /\.m?ts$/.test(context.parentURL ?? "");
+  const file = isUsers ? findModuleFile(fileURLToPath(url)) : undefined;
+  return next(file ? pathToFileURL(file).href + url.search : specifier, context);
+};
+
+export const load: LoadHook = (url, context, next) => {
+  const isImport = url.startsWith("file:") && context.conditions?.includes("import");
+  const source = isImport ? (generated.get(url) ?? sourceOf(url, context)) : undefined;
+  return source === undefined
+    ? next(url, context)
+    : { format: "module", source, shortCircuit: true };
+};
+
+function sourceOf(url: string, { importAttributes }: LoadHookContext): string | undefined {
+  const path = fileURLToPath(url);
+  if (/\.m?ts$/.test(path)) return stripTypes(readFileSync(path, "utf8"), path);
+  // Bundlers let JSON be imported without `with { type: "json" }`.
+  if (!path.endsWith(".json") || importAttributes?.type) return undefined;
+  return `export default JSON.parse(${JSON.stringify(readFileSync(path, "utf8").trim())});`;
+}
+
+/** Sucrase keeps every line where it is, but would drop a namespace in silence. */
+function stripTypes(text: string, path: string): string {
+  if (/^\s*(export\s+)?namespace\s/m.test(text)) {
+    const ts: typeof TypeScript = createRequire(import.meta.url)("typescript");
+    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
+    return ts.transpileModule(text, { compilerOptions }).outputText;
+  }
+  try {
+    return transform(text, { transforms: ["typescript"], disableESTransforms: true }).code;
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: { line: number; column: number } };
+    const located = new SyntaxError(message.replace(/ \(\d+:\d+\)$/, ""));
+    located.stack = `${located}\n    at ${pathToFileURL(path)}:${loc?.line ?? 1}:${loc?.column ?? 1}`;
+    throw located;
+  }
+}

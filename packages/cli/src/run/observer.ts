@@ -1,0 +1,38 @@
+import { END_OF_INPUT, type Grammar } from "@tsbison/grammar";
+import { STDERR, STDOUT, write } from "../terminal.ts";
+import type { Options, Step } from "./generated.ts";
+import { toJson } from "./to-json.ts";
+import { nameOf, tokenLine } from "./tokens.ts";
+import { TreeBuilder } from "./tree.ts";
+
+/** What the flags of `run` ask to see. */
+export interface Views {
+  readonly print: boolean;
+  readonly tokens: boolean;
+  readonly tree: boolean;
+  readonly trace: boolean;
+  /** One of several `%start` symbols. */
+  readonly start?: string;
+}
+
+export function printResult(value: unknown): void {
+  write(STDOUT, `${toJson(value)}\n`);
+}
+
+export function printTrace(line: string): void {
+  write(STDERR, `${line}\n`);
+}
+
+/** Prints what is asked of one parse. */
+export function observerOf(grammar: Grammar, views: Views): Options["onStep"] {
+  const tree = views.tree ? new TreeBuilder(grammar) : undefined;
+  return (step: Step): void => {
+    tree?.follow(step);
+    if (step.kind === "read" && views.tokens && step.symbol !== END_OF_INPUT) {
+      write(STDOUT, tokenLine(nameOf(grammar.symbols[step.symbol]), step));
+    }
+    if (step.kind !== "accept" && step.kind !== "abort") return;
+    for (const line of tree?.lines() ?? []) write(STDOUT, `${line}\n`);
+    if (step.kind === "accept" && views.print) printResult(step.value);
+  };
+}

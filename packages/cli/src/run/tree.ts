@@ -1,0 +1,75 @@
+import { END_OF_INPUT, ERROR_TOKEN, type Grammar } from "@tsbison/grammar";
+import type { Step } from "./generated.ts";
+import { labelOf } from "./tokens.ts";
+
+interface TreeNode {
+  readonly label: string;
+  readonly children: readonly TreeNode[];
+}
+
+/** A long left-recursive list is as deep as it is long, so only the innermost levels indent. */
+const MOST_LEVELS = 100;
+
+/** Rebuilds the parse tree from a parser's steps. */
+export class TreeBuilder {
+  readonly #grammar: Grammar;
+  readonly #stack: (TreeNode | undefined)[] = [];
+  #lookahead: TreeNode | undefined;
+  /** What recovery has thrown away, which goes under the `error` token that it shifts next. */
+  #dropped: TreeNode[] = [];
+
+  constructor(grammar: Grammar) {
+    this.#grammar = grammar;
+  }
+
+  follow(step: Step): void {
+    const { symbols, starts } = this.#grammar;
+    switch (step.kind) {
+      case "read": {
+        const isHidden = starts.some(({ switchToken }) => switchToken === step.symbol);
+        const leaf = { label: labelOf(symbols[step.symbol], step.text), children: [] };
+        this.#lookahead = isHidden || step.symbol === END_OF_INPUT ? undefined : leaf;
+        break;
+      }
+      case "shift":
+        if (step.symbol !== ERROR_TOKEN) this.#stack.push(this.#lookahead);
+        else this.#stack.push({ label: "error", children: this.#dropped.splice(0) });
+        break;
+      case "reduce": {
+        const children = present(this.#stack.splice(this.#stack.length - step.length));
+        this.#stack.push({ label: symbols[step.symbol].name, children });
+        break;
+      }
+      case "pop": {
+        const node = this.#stack.pop();
+        const popped = node?.label === "error" ? node.children : present([node]);
+        this.#dropped = popped.concat(this.#dropped);
+        break;
+      }
+      case "discard":
+        if (this.#lookahead) this.#dropped.push(this.#lookahead);
+        break;
+    }
+  }
+
+  /** The tree, or after a failed parse the trees that were finished. */
+  *lines(): Generator<string> {
+    const roots = [...present(this.#stack), ...this.#dropped];
+    const pending = roots.reverse().map((node) => ({ node, depth: 0, isLast: true }));
+    const guides: string[] = [];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const { node, depth, isLast } = next;
+      const hidden = Math.max(0, depth - MOST_LEVELS);
+      const indent = (hidden ? `(+${hidden}) ` : "") + guides.slice(hidden + 1, depth).join("");
+      yield depth === 0 ? node.label : `${indent}${isLast ? "└─" : "├─"} ${node.label}`;
+      guides[depth] = isLast ? "   " : "│  ";
+      node.children.toReversed().forEach((child, index) => {
+        pending.push({ node: child, depth: depth + 1, isLast: index === 0 });
+      });
+    }
+  }
+}
+
+function present(nodes: (TreeNode | undefined)[]): TreeNode[] {
+  return nodes.filter((node) => node !== undefined);
+}

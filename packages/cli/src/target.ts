@@ -1,0 +1,43 @@
+import type { GenerateOptions } from "@tsbison/compiler";
+
+/** One grammar, scanner or pair with its options: what flags say, or an entry of the config. */
+export interface Target extends Omit<GenerateOptions, "grammar" | "scanner" | "graph" | "xml"> {
+  /** Paths, like every file and folder here, from the working directory. */
+  grammar?: string;
+  scanner?: string;
+  outDir?: string;
+  prettier?: boolean;
+  /** True, or the file to write. */
+  graph?: boolean | string;
+  xml?: boolean | string;
+  html?: boolean | string;
+  reportFile?: string;
+  backupFile?: string;
+  /** Each `OLD=NEW`, applied to the paths in source maps. */
+  filePrefixMap?: string[];
+}
+
+/** The name that stands for standard input. */
+export const STANDARD_INPUT = "-";
+
+export function specKindOf(path: string): "grammar" | "scanner" | undefined {
+  if (/\.(y|yy|ypp|yacc)$/i.test(path)) return "grammar";
+  return /\.(l|ll|lex|flex)$/i.test(path) ? "scanner" : undefined;
+}
+
+export function specsOf({ grammar, scanner }: Target): string[] {
+  return [grammar, scanner].filter((path) => path !== undefined);
+}
+
+/** Lists and tables add up; of anything else, the one from `above` holds. */
+export function mergeTargets(below: Target, above: Target): Target {
+  const merged: Record<string, unknown> = { ...below };
+  for (const [key, value] of Object.entries(above)) {
+    const old = merged[key];
+    if (value === undefined) continue;
+    if (Array.isArray(old)) merged[key] = old.concat(value);
+    else if (typeof old === "object") merged[key] = { ...old, ...value };
+    else merged[key] = value;
+  }
+  return merged;
+}

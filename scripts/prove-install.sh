@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# Installs the package into empty folders, from `npm pack`'s tarball and from a git+file:// URL of
+# the last commit, and uses it there as a user would.
+set -euo pipefail
+repository="$(cd "$(dirname "$0")/.." && pwd)"
+scratch="$(mktemp -d)"
+trap 'rm -rf "$scratch"' EXIT
+
+expect() {
+  local wanted="$1" printed
+  shift
+  printed="$("$@")"
+  [[ "$printed" == "$wanted" ]] || {
+    printf '%s\n  printed: %s\n  wanted:  %s\n' "$*" "$printed" "$wanted" >&2
+    exit 1
+  }
+}
+
+prove() {
+  mkdir "$scratch/$1"
+  cd "$scratch/$1"
+  echo '{ "private": true, "type": "module" }' >package.json
+  npm install --loglevel=error --no-audit --no-fund "$2"
+  cp node_modules/tsbison/examples/calc/calc.{y,l} .
+  echo "2 * (3 + 4)" >input.txt
+
+  npx --no tsbison calc.y calc.l
+  expect "calc.parser.ts calc.scanner.ts calc.tokens.ts" echo calc.*.ts
+  expect 14 npx --no tsbison run calc.y calc.l input.txt
+  npx --no tsbison check calc.y calc.l
+  npx --no -- tsbison --help | grep -q -- --out-dir
+
+  echo '{ "targets": [{ "grammar": "calc.y", "scanner": "calc.l", "outDir": "js",
+    "target": "js", "prettier": true }] }' >tsbison.config.json
+  npx --no tsbison
+  expect 3 node --input-type=module -e 'import { parse } from "./js/calc.parser.js"; parse("1+2\n")'
+
+  printf '%%option main\n%%%%\ncat  yyout.write("dog");\n' >pets.l
+  npx --no tsflex pets.l --target js
+  expect "a dog" node pets.scanner.js <<<"a cat"
+
+  cat >library.ts <<'END'
+import { generate, type GenerateResult } from "tsbison";
+const result: GenerateResult = generate({ grammar: { name: "a.y", text: "%%\ns: 'a';" } });
+console.log(result.files.some(({ name }) => name === "a.parser.ts"), result.diagnostics.length);
+END
+  npx --no -- tsc --strict --module nodenext library.ts
+  expect "true 0" node library.js
+  echo "Installed from $1: works."
+}
+
+cd "$repository"
+tarball="$(npm pack --silent --pack-destination "$scratch" | tail -n 1)"
+prove tarball "$scratch/$tarball"
+prove git "git+file://$repository#$(git -C "$repository" rev-parse HEAD)"
