@@ -85,6 +85,28 @@ function productiveSymbols(nonterminals: readonly string[], rules: readonly Rand
   return productive;
 }
 
+/**
+ * The grammar less its useless rules. Where one precedes a useful rule, bison 3.8.2 loses
+ * lookaheads under `ielr` and `canonical-lr`, so it is no oracle for those.
+ */
+export function withoutUselessRules(grammar: RandomGrammar): RandomGrammar {
+  const productive = productiveSymbols(grammar.nonterminals, grammar.rules);
+  const derives = (symbol: string) =>
+    productive.has(symbol) || !grammar.nonterminals.includes(symbol);
+  const rules = grammar.rules.filter(({ rhs }) => rhs.every(derives));
+  const reached = new Set([grammar.nonterminals[0]]);
+  for (const symbol of reached) {
+    for (const { lhs, rhs } of rules) if (lhs === symbol) rhs.forEach((each) => reached.add(each));
+  }
+  const useful = rules.filter(({ lhs }) => reached.has(lhs));
+  const isOfStart = ({ lhs }: RandomRule) => lhs === grammar.nonterminals[0];
+  return {
+    ...grammar,
+    nonterminals: grammar.nonterminals.filter((symbol) => reached.has(symbol)),
+    rules: [...useful.filter(isOfStart), ...useful.filter((rule) => !isOfStart(rule))],
+  };
+}
+
 export interface PrintOptions {
   /** Goes at the top of the file. */
   readonly declarations?: string;

@@ -42,9 +42,13 @@ function transitionEdge(grammar: Grammar, state: State, { symbol, target }: Tran
 /** A diamond for the tokens on which a reduction loses, and one for those on which it is taken. */
 function reductionEdges(grammar: Grammar, names: readonly string[], state: State): string[] {
   if (state.reductions.length === 0) return [];
-  const diamond = (rule: RuleId, tokens: readonly SymbolId[], isLost: boolean): string => {
+  const diamond = (
+    rule: RuleId,
+    tokens: readonly SymbolId[] | undefined,
+    isLost: boolean,
+  ): string => {
     const node = `"${state.id}R${rule}${isLost ? "d" : ""}"`;
-    const label = tokens.length > 0 ? `label="${escape(tokenList(names, tokens))}", ` : "";
+    const label = tokens ? `label="${escape(tokenList(names, tokens))}", ` : "";
     const [text, colour] = isAcceptRule(grammar, rule)
       ? ["Acc", COLOUR.accept]
       : [`R${rule}`, isLost ? COLOUR.lost : COLOUR.taken];
@@ -54,12 +58,15 @@ function reductionEdges(grammar: Grammar, names: readonly string[], state: State
 
   const barred = tokensBarredFromReducing(state);
   const edges: string[] = [];
+  // After a reduction that is never taken, bison labels the default with an empty list.
+  let defaultLabel: [] | undefined;
   for (const { rule, lookaheads = [] } of state.reductions) {
     const lost = lookaheads.filter((token) => barred.has(token));
     const taken = lookaheads.filter((token) => !barred.has(token));
     if (lost.length > 0) edges.push(diamond(rule, lost, true));
-    if (rule === state.defaultReduction) edges.push(diamond(rule, [], false));
+    if (rule === state.defaultReduction) edges.push(diamond(rule, defaultLabel, false));
     else if (taken.length > 0) edges.push(diamond(rule, taken, false));
+    else defaultLabel = [];
     for (const token of taken) barred.add(token);
   }
   return edges;

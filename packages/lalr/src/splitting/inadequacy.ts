@@ -1,5 +1,5 @@
 import type { Grammar, RuleId, SymbolId } from "@tsbison/grammar";
-import { settle } from "../actions/precedence.ts";
+import { precedenceOfRule, settle } from "../actions/precedence.ts";
 import type { Lookaheads } from "../lookaheads/lookback.ts";
 import { positionIn, type Collection } from "../lr0/collection.ts";
 import type { Conflict } from "../model.ts";
@@ -32,7 +32,9 @@ export function winnerAmong(
   if (!shifts) return rules.at(0);
   let earliest: RuleId | undefined;
   for (const rule of rules) {
-    const outcome = settle(grammar, rule, token)?.outcome;
+    // bison splits states as if a tie under `%precedence`, which settles nothing, reduced.
+    const isRanked = precedenceOfRule(grammar, rule) && grammar.symbols[token].precedence;
+    const outcome = settle(grammar, rule, token)?.outcome ?? (isRanked && "reduce");
     if (outcome === "error") return "error";
     if (outcome !== "shift") earliest ??= rule;
     if (outcome === "reduce") return earliest;

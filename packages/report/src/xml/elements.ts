@@ -6,11 +6,15 @@ export function leaf(name: string, attributes: Attributes, text?: string): strin
   return text === undefined ? `${tag}/>` : `${tag}>${escape(text)}</${name}>`;
 }
 
-/** An element around others, each of which may span lines. */
+/** An element around others, or a single tag if there are none. */
 export function parent(name: string, attributes: Attributes, children: readonly string[]): string {
-  if (children.length === 0) return leaf(name, attributes);
-  const content = `\n${children.join("\n")}`.replace(/\n(?=[^\n])/g, "\n  ");
-  return `${openTag(name, attributes)}>${content}\n</${name}>`;
+  return children.length > 0 ? enclose(name, attributes, children) : leaf(name, attributes);
+}
+
+/** Two tags, each on its own line, around elements that may span lines. */
+export function enclose(name: string, attributes: Attributes, children: readonly string[]): string {
+  const opened = [`${openTag(name, attributes)}>`, ...children].join("\n");
+  return `${opened.replace(/\n(?=[^\n])/g, "\n  ")}\n</${name}>`;
 }
 
 function openTag(name: string, attributes: Attributes): string {

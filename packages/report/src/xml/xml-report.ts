@@ -8,7 +8,7 @@ import {
   reasonFor,
   symbolNames,
 } from "../listing.ts";
-import { leaf, parent } from "./elements.ts";
+import { enclose, leaf, parent } from "./elements.ts";
 
 /** The bison whose format this is. */
 const FORMAT_VERSION = "3.8.2";
@@ -80,7 +80,7 @@ function symbolElements(grammar: Grammar): string[] {
 function stateElement(grammar: Grammar, names: readonly string[], state: State): string {
   const items = listedItems(grammar, state, true).map(({ rule, dot, lookaheads }) => {
     const symbols = lookaheads?.map((token) => leaf("symbol", {}, names[token]));
-    const children = symbols ? [parent("lookaheads", {}, symbols)] : [];
+    const children = symbols ? [enclose("lookaheads", {}, symbols)] : [];
     return parent("item", { "rule-number": rule, dot }, children);
   });
   const transitions = state.transitions.map(({ symbol, target }) =>
