@@ -1,4 +1,6 @@
 import { spanOf, type Diagnostics, type SourceFile } from "@tsbison/core";
+import { checkCycles } from "./checks/cycles.ts";
+import { checkRecoveryLoops } from "./checks/recovery-loops.ts";
 import { checkDanglingAliases, checkUndefinedSymbols } from "./checks/symbols.ts";
 import { checkUsefulness } from "./checks/useless.ts";
 import { checkValues } from "./checks/values.ts";
@@ -61,7 +63,7 @@ export function readGrammar(
   const usesLocations = [...actions, ...handlers].some((action) =>
     action?.references.some(({ kind }) => kind === "location"),
   );
-  return {
+  const grammar: Grammar = {
     file,
     ...numbered,
     isTyped: hasActions && (types.hasTags || settings.valueType !== undefined),
@@ -69,4 +71,7 @@ export function readGrammar(
     code: { ...blocks, initialActions, union: types.union },
     rulesMark: tree.rulesMark,
   };
+  checkCycles(grammar, diagnostics);
+  checkRecoveryLoops(grammar, diagnostics);
+  return grammar;
 }
