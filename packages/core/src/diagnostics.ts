@@ -43,10 +43,16 @@ export class Diagnostics {
   readonly list: Diagnostic[] = [];
   /** Lets a stage skip the work behind a warning that is turned off. */
   readonly isEnabled: (category: string) => boolean;
+  private readonly impliedCategories = new Set<string>();
   errorCount = 0;
 
-  constructor(isEnabled: (category: string) => boolean = () => true) {
-    this.isEnabled = isEnabled;
+  constructor(isEnabled: (category: string, isImplied?: boolean) => boolean = () => true) {
+    this.isEnabled = (category) => isEnabled(category, this.impliedCategories.has(category));
+  }
+
+  /** The file itself asks for a category, which is then on unless a flag turns it off. */
+  imply(category: string): void {
+    this.impliedCategories.add(category);
   }
 
   error(span: Span, message: string, details: Details = {}): void {

@@ -9,6 +9,7 @@ export const grammarWarnings: WarningCategory[] = [
   { name: "yacc", enabled: "named", summary: "forms that POSIX yacc lacks" },
   { name: "c-preprocessor", enabled: "default", summary: "#include and the like in a grammar" },
   { name: "unknown-reference", enabled: "default", summary: "a $name that nearly names a symbol" },
+  { name: "missing-bar", enabled: "default", summary: "two alternatives with no | between them" },
   { name: "cycle", enabled: "default", summary: "a nonterminal that derives itself" },
   { name: "recovery-loop", enabled: "default", summary: "an error rule that can repeat for ever" },
 ];

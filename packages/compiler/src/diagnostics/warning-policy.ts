@@ -1,7 +1,7 @@
 import { nearestName, type WarningCategory } from "@tsbison/core";
 
 export interface WarningPolicy {
-  isEnabled(category: string): boolean;
+  isEnabled(category: string, isImplied?: boolean): boolean;
   isError(category: string): boolean;
   /** A message for each flag that names no category. */
   readonly problems: readonly string[];
@@ -15,7 +15,8 @@ export function readWarningPolicy(
   flags: readonly string[],
   categories: readonly WarningCategory[],
 ): WarningPolicy {
-  const enabled = new Map(categories.map(({ name, enabled }) => [name, enabled === "default"]));
+  const defaults = new Map(categories.map(({ name, enabled }) => [name, enabled === "default"]));
+  const enabled = new Map<string, boolean>();
   // What `error=X` and `no-error=X` say outranks a plain `error`, in whichever order they come.
   const errors = new Map<string, boolean>();
   let allAreErrors = false;
@@ -37,7 +38,8 @@ export function readWarningPolicy(
     }
   }
   return {
-    isEnabled: (category) => enabled.get(category) ?? true,
+    isEnabled: (category, isImplied = false) =>
+      enabled.get(category) ?? (isImplied || (defaults.get(category) ?? true)),
     isError: (category) => errors.get(category) ?? allAreErrors,
     problems,
   };

@@ -112,7 +112,11 @@ export class CodeLexer {
   }
 
   private readComment(close: "\n" | "*/"): "comment" {
-    const at = this.text.indexOf(close, this.start + 2);
+    let at = this.text.indexOf(close, this.start + 2);
+    // In C, a backslash joins the next line to this one.
+    while (close === "\n" && this.dialect === "c" && this.text[at - 1] === "\\") {
+      at = this.text.indexOf(close, at + 1);
+    }
     const closed = at >= 0 && at + close.length <= this.limit;
     this.unterminated = !closed && close === "*/";
     this.end = !closed ? this.limit : close === "*/" ? at + 2 : at;

@@ -1,6 +1,7 @@
-import { nearestName, spanOf, type Fix } from "@tsbison/core";
+import { nearestName, positionAt, spanOf, type Fix } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import type { Reading } from "../reading.ts";
+import { endOf } from "../syntax/token.ts";
 import type { GrammarTree } from "../syntax/tree.ts";
 
 const EMPTY_WORDS = /^(?:ε|ϵ|λ|eps|epsilon|empty|lambda|nothing)$/i;
@@ -37,6 +38,15 @@ function fixFor(entry: SymbolEntry, near: string | undefined, { rulesMark }: Gra
   }
   if (name === ".") return { message: "write '.' for the token, or ; to end the rule" };
   if (name !== name.toUpperCase()) {
+    const head = entry.useInColumnOne;
+    if (head) {
+      const edits = [{ span: endOf(head), text: ":" }];
+      const { line } = positionAt(head.file, head.start);
+      return {
+        message: `if line ${line} starts its rule, write a colon after ${name} there`,
+        edits,
+      };
+    }
     return { message: `write a rule for ${name}, or declare it with \`%token ${name}\`` };
   }
   const edits = [{ span: spanOf(rulesMark.file, rulesMark.start), text: `%token ${name}\n` }];
@@ -48,7 +58,9 @@ export function checkDanglingAliases({ symbols, diagnostics }: Reading): void {
   if (!diagnostics.isEnabled("dangling-alias")) return;
   const entries = [...symbols.entries];
   const isDangling = ({ name, alias }: SymbolEntry): boolean => name === alias?.written;
-  const aliases = entries.flatMap((entry) => (isDangling(entry) ? [] : (entry.alias?.written ?? [])));
+  const aliases = entries.flatMap((entry) =>
+    isDangling(entry) ? [] : (entry.alias?.written ?? []),
+  );
   entries.filter(isDangling).forEach(({ name, span }, index) => {
     const text = index < MOST_SUGGESTIONS ? nearestName(name, aliases) : undefined;
     diagnostics.warn("dangling-alias", span, `string literal ${name} not attached to a symbol`, {

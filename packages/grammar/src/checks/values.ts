@@ -1,8 +1,10 @@
-import { textOf, type Fix } from "@tsbison/core";
+import { spanOf, textOf, type Fix } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import type { Reading } from "../reading.ts";
 import type { DraftRule } from "../rules/draft-rules.ts";
 import type { DraftAction, DraftReference } from "../rules/resolve-references.ts";
+
+type MidRuleActions = ReadonlyMap<SymbolEntry, DraftAction | undefined>;
 
 const PRIMITIVE = /^(?:number|string|boolean|bigint)$/;
 const TAKES_ANYTHING = /^(?:any|unknown)$/;
@@ -15,6 +17,10 @@ export function checkValues(rules: readonly DraftRule[], reading: Reading): void
   const midRuleActions = new Map(
     rules.filter(({ lhs }) => lhs.isMidRule).map(({ lhs, action }) => [lhs, action]),
   );
+  const inherits = rules.some(({ action }) => valuesIn(action).some(({ entry }) => !entry));
+  if (reading.hasActions && !inherits) {
+    for (const rule of rules) checkMissingBars(rule, midRuleActions, reading);
+  }
   const reported = new Set<SymbolEntry>();
   for (const rule of rules) {
     for (const reference of valuesIn(rule.action)) checkHasType(reference, reported, reading);
@@ -31,6 +37,35 @@ function valuesIn(action: DraftAction | undefined): DraftReference[] {
 
 function setsResult(action: DraftAction | undefined): boolean {
   return valuesIn(action).some(({ position }) => position === "result");
+}
+
+/** The positions whose values some action of the rule uses. */
+function usedPositions({ rhs, action }: DraftRule, midRuleActions: MidRuleActions): Set<unknown> {
+  const actions = [action, ...rhs.map((entry) => midRuleActions.get(entry))];
+  return new Set(actions.flatMap(valuesIn).map(({ position }) => position));
+}
+
+/** An action that ends its line and sets a `$$` that nothing reads was meant to end its rule. */
+function checkMissingBars(
+  rule: DraftRule,
+  midRuleActions: MidRuleActions,
+  { diagnostics }: Reading,
+): void {
+  const used = usedPositions(rule, midRuleActions);
+  rule.rhs.forEach((entry, index) => {
+    if (!setsResult(midRuleActions.get(entry)) || entry.valueType || used.has(index + 1)) return;
+    const [{ file, end }, next] = rule.rhsSpans.slice(index, index + 2);
+    if (!next || !file.text.slice(end, next.start).includes("\n")) return;
+    diagnostics.warn("missing-bar", next, "this goes on the rule above: is a | missing?", {
+      notes: [
+        { message: "so this is a mid-rule action, and nothing reads its $$", span: entry.span },
+      ],
+      fix: {
+        message: "start each further alternative with |",
+        edits: [{ span: spanOf(file, next.start), text: "| " }],
+      },
+    });
+  });
 }
 
 /** The TypeScript type of a symbol's value; undefined when it has none. */
@@ -69,7 +104,7 @@ function checkDefaultAction({ lhs, rhs, span }: DraftRule, reading: Reading): vo
   if (!first) {
     if (hasActions && TAKES_NOTHING.test(textOf(lhs.valueType.type))) return;
     diagnostics.warn("other", span, "empty rule for typed nonterminal, and no action", { fix });
-  } else if (clashes(lhs, first, reading)) {
+  } else if (clashes(lhs, first, reading) || takesPunctuation(lhs, rhs, reading)) {
     const tags = `<${lhs.valueType.tag}> != <${first.valueType?.tag ?? ""}>`;
     diagnostics.warn("other", span, `type clash on default action: ${tags}`, {
       notes: [{ message: `with no action, ${lhs.name} takes the value of ${first.name}` }],
@@ -92,6 +127,16 @@ function clashes(lhs: SymbolEntry, first: SymbolEntry, reading: Reading): boolea
   return differInKind || lhs.valueType?.unionMember !== undefined;
 }
 
+/** As in `text: '(' text ')';`, where the bracket is a string too, but not the one meant. */
+function takesPunctuation(
+  lhs: SymbolEntry,
+  rhs: readonly SymbolEntry[],
+  { settings }: Reading,
+): boolean {
+  const isUntyped = rhs[0].kind === "token" && !rhs[0].valueType && !settings.valueType;
+  return isUntyped && rhs.some(({ valueType }) => valueType?.tag === lhs.valueType?.tag);
+}
+
 function isPrimitive(type: string): boolean {
   return PRIMITIVE.test(type);
 }
@@ -112,7 +157,7 @@ function seemsForgotten({ lhs, rhs }: DraftRule, action: DraftAction, reading: R
   const code = textOf(action.code);
   if (!lhs.valueType || LEAVES_THE_RULE.test(code)) return false;
   const type = textOf(lhs.valueType.type);
-  if (TAKES_NOTHING.test(type)) return false;
+  if (TAKES_NOTHING.test(type) || rhs.some(({ name }) => name === "error")) return false;
   if (rhs.length === 0 || clashes(lhs, rhs[0], reading)) return true;
   if (!rhs.slice(1).some(({ valueType }) => valueType)) return false;
   const uses = valuesIn(action).filter(({ position }) => position === 1);
@@ -124,12 +169,12 @@ function seemsForgotten({ lhs, rhs }: DraftRule, action: DraftAction, reading: R
 
 /** A value with a destructor leaks unless its rule uses it; a mid-rule value is there to be used. */
 function checkUnusedValues(
-  { lhs, rhs, rhsSpans, action }: DraftRule,
-  midRuleActions: ReadonlyMap<SymbolEntry, DraftAction | undefined>,
+  rule: DraftRule,
+  midRuleActions: MidRuleActions,
   { diagnostics }: Reading,
 ): void {
-  const actions = [action, ...rhs.map((entry) => midRuleActions.get(entry))];
-  const used = new Set(actions.flatMap(valuesIn).map(({ position }) => position));
+  const { lhs, rhs, rhsSpans, action } = rule;
+  const used = usedPositions(rule, midRuleActions);
   if (!action && lhs.valueType) used.add(1);
   rhs.forEach((entry, index) => {
     const isSet = setsResult(midRuleActions.get(entry));

@@ -15,7 +15,7 @@ export function translateCType(written: string): string | undefined {
   const known = C_TYPES.find(([pattern]) => pattern.test(type));
   if (known) return known[1];
   const named = /^(?:(?:struct|enum|union|class) (\w+)[ *&]*|(\w+) ?[*&]+)$/.exec(type);
-  return named ? (named[1] ?? named[2]) : undefined;
+  return named ? (named[1] ?? translateCType(named[2]) ?? named[2]) : undefined;
 }
 
 /** `char *name` as `name: string`; undefined when the text is not a declaration in C. */

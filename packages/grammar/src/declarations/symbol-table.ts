@@ -23,6 +23,8 @@ export interface SymbolEntry {
   hasRules?: boolean;
   /** Its first use in a rule. */
   firstUse?: Span;
+  /** A use that may be the head of a rule that lacks its colon. */
+  useInColumnOne?: Span;
   isMidRule?: boolean;
 }
 

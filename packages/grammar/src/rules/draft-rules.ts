@@ -27,6 +27,9 @@ export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
   const actionReading = reading.hasActions
     ? reading
     : { ...reading, diagnostics: new Diagnostics() };
+  const usesEmpty = ({ directives }: Alternative): boolean =>
+    directives.some(({ name }) => name === "empty");
+  if (tree.alternatives.some(usesEmpty)) reading.diagnostics.imply("empty-rule");
   let midRuleCount = 0;
   let lhs: Slot | undefined;
   for (const alternative of tree.alternatives) {
@@ -123,6 +126,7 @@ function slotOf(element: Element, { symbols, types }: Reading): Slot {
   }
   const entry = symbols.get(token);
   entry.firstUse ??= span;
+  if (span.file.text[span.start - 1] === "\n") entry.useInColumnOne ??= span;
   if (span.start < entry.span.start && !entry.declaration && !entry.hasRules) entry.span = span;
   return { ...element, entry };
 }

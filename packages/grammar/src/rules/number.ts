@@ -82,7 +82,10 @@ function assignCodes(tokens: readonly SymbolEntry[], reading: Reading): Map<Symb
   return codes;
 }
 
-function assignRawCodes(tokens: readonly SymbolEntry[], reading: Reading): Map<SymbolEntry, number> {
+function assignRawCodes(
+  tokens: readonly SymbolEntry[],
+  reading: Reading,
+): Map<SymbolEntry, number> {
   for (const { character, name, span } of tokens) {
     if (character === undefined) continue;
     const message = "character literals cannot be used together with api.token.raw";

@@ -8,8 +8,16 @@ import {
   type SourceFile,
   type Span,
 } from "@tsbison/core";
-import { reportLongCharacter, reportStray, reportUnclosedCode } from "./lexical-errors.ts";
+import {
+  ARROW,
+  isEbnf,
+  reportEbnf,
+  reportLongCharacter,
+  reportStray,
+  reportUnclosedCode,
+} from "./lexical-errors.ts";
 import { unescape } from "./literals.ts";
+import { bnfNameAt, matchAt, reportBareCode, reportBnf } from "./misplaced.ts";
 import { findTagEnd } from "./tag-extent.ts";
 import { insideOf, type Token, type TokenKind } from "./token.ts";
 
@@ -36,6 +44,9 @@ class Lexer {
   private start = 0;
   private end = 0;
   private marks = 0;
+  private isBnf = false;
+  /** The end of the last line on which EBNF was reported. */
+  private ebnfEnd = 0;
 
   constructor(file: SourceFile, dialect: Dialect, diagnostics: Diagnostics) {
     this.file = file;
@@ -48,7 +59,7 @@ class Lexer {
     while (this.end < this.text.length) {
       this.start = this.end++;
       if (this.marks === 2) this.addUpTo(this.text.length, "epilogue");
-      else if (!this.take(BLANKS)) this.read(this.text[this.start]);
+      else if (!this.take(BLANKS) && !this.skipBareCode()) this.read(this.text[this.start]);
     }
     this.start = this.end = this.text.trimEnd().length;
     this.add("end");
@@ -80,7 +91,9 @@ class Lexer {
   }
 
   private read(first: string): void {
-    if (first === ":" && !this.isAt("::=") && !this.isAt(":=")) this.add(first);
+    if (first === "<" && this.marks === 1 && this.readBnfName()) return;
+    if (this.isBnf && this.take(ARROW)) this.add(":");
+    else if (first === ":" && !this.isAt("::=") && !this.isAt(":=")) this.add(first);
     else if (first === ";" || first === "|" || first === "=") this.add(first);
     else if (first === "'" || first === '"') this.readQuoted(first);
     else if (first === "{") this.readCode("code");
@@ -101,9 +114,35 @@ class Lexer {
     else this.readStray();
   }
 
+  private skipBareCode(): boolean {
+    const place = { inRules: this.marks === 1, dialect: this.dialect };
+    const end = reportBareCode(this.file, this.start, place, this.diagnostics);
+    if (end === Infinity) this.marks++;
+    if (end !== undefined) this.end = Math.min(end, this.text.length);
+    return end !== undefined;
+  }
+
+  private readBnfName(): boolean {
+    const name = bnfNameAt(this.file, this.start, this.isBnf);
+    if (!name) return false;
+    if (!this.isBnf) reportBnf(name, this.diagnostics);
+    this.isBnf = true;
+    this.end = name.end;
+    this.add("name", textOf(insideOf(name)));
+    return true;
+  }
+
   private readStray(): void {
+    const isExplained = this.start < this.ebnfEnd && "()[]*+?".includes(this.text[this.start]);
+    if (isExplained) return;
+    if (this.marks === 1 && isEbnf(this.file, this.start)) {
+      reportEbnf(this.span, this.diagnostics);
+      this.ebnfEnd = matchAt(/.*/y, this.file, this.start)?.end ?? 0;
+      return this.add("invalid");
+    }
     const stray = reportStray(this.file, this.start, this.diagnostics);
     this.end = stray.end;
+    if (stray.readAs?.kind === "%%") this.marks++;
     if (stray.readAs) this.add(stray.readAs.kind, stray.readAs.value);
   }
 

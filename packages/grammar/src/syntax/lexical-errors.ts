@@ -7,6 +7,7 @@ import {
   type SourceFile,
   type Span,
 } from "@tsbison/core";
+import { matchAt } from "./misplaced.ts";
 import type { Token } from "./token.ts";
 
 interface Stray {
@@ -16,12 +17,27 @@ interface Stray {
 }
 
 const INVALID = { kind: "invalid", value: "" } as const;
-const REPETITION =
-  "rules have no * + ? or ( ): give the part a rule of its own, as in `items: %empty | items item ;`";
+export const ARROW = /::=|:=|-+>|→/y;
 
-function matchAt(pattern: RegExp, file: SourceFile, start: number): Span | undefined {
-  pattern.lastIndex = start;
-  return pattern.test(file.text) ? spanOf(file, start, pattern.lastIndex) : undefined;
+/** A mark that touches a symbol, or a bracket around a choice or before such a mark. */
+const EBNF =
+  /(?<=[\w'")\]])[*+?](?![\w'"(])|\((?=[^()\n]{0,200}(?:\|[^()\n]{0,200}\)|\)[*+?]))|\[(?=[\w'"])/y;
+
+export function isEbnf(file: SourceFile, start: number): boolean {
+  return matchAt(EBNF, file, start) !== undefined;
+}
+
+export function reportEbnf(mark: Span, diagnostics: Diagnostics): void {
+  const examples: Record<string, string> = {
+    "*": "items: %empty | items item ;",
+    "+": "items: item | items item ;",
+    "(": "choice: this | that ;",
+  };
+  const example = examples[textOf(mark)] ?? "optional: %empty | item ;";
+  diagnostics.error(mark, `${textOf(mark)} is EBNF: a rule has no * + ? [ ] or ( )`, {
+    notes: [{ message: `the character's token is written '${textOf(mark)}'` }],
+    fix: { message: `give the part a rule of its own, as in \`${example}\`` },
+  });
 }
 
 /** Explains text that starts no token, and says where to read on. */
@@ -30,10 +46,16 @@ export function reportStray(file: SourceFile, start: number, diagnostics: Diagno
     const advice = text.trim() ? `write ${text}` : text ? "write a plain space" : "delete it";
     diagnostics.error(span, message, { fix: { message: advice, edits: [{ span, text }] } });
   };
-  const arrow = matchAt(/::=|:=|-+>|→/y, file, start);
+  const arrow = matchAt(ARROW, file, start);
   if (arrow) {
     replace(arrow, `a rule's name is followed by a colon, not ${textOf(arrow)}`, ":");
     return { end: arrow.end, readAs: { kind: ":", value: ":" } };
+  }
+  const spaced = matchAt(/(?<=^[ \t]{0,80})%[ \t]+(?:%|[a-z]+)/my, file, start);
+  if (spaced) {
+    const value = textOf(spaced).replace(/\s/g, "");
+    replace(spaced, "no space may follow the %", value);
+    return { end: spaced.end, readAs: { kind: value === "%%" ? value : "directive", value } };
   }
   const quoted = matchAt(/[‘’`´].['‘’`´]|[“”][^\n"“”]{0,80}["“”]/uy, file, start);
   if (quoted) {
@@ -79,7 +101,6 @@ export function reportStray(file: SourceFile, start: number, diagnostics: Diagno
   }
   const text = `'${character === "\\" ? "\\\\" : character}'`;
   diagnostics.error(span, `invalid character: ${character}`, {
-    notes: "*+?()[]".includes(character) ? [{ message: REPETITION }] : [],
     fix: { message: `write ${text} for the character's token`, edits: [{ span, text }] },
   });
   return { end: span.end, readAs: INVALID };

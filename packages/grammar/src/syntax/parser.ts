@@ -35,9 +35,16 @@ class Parser {
     const mark = cursor.accept("%%");
     const rulesMark = mark?.span ?? spanOf(cursor.peek().span.file, cursor.peek().span.start);
     if (!mark && (cursor.atRule() || !isCutShort)) this.reportMissingMark(rulesMark);
+    if (tokens.some(({ kind, span }) => kind === "invalid" && span.start < rulesMark.start)) {
+      this.isComplete = false;
+    }
     this.parseRules();
+    const epilogue = tokens.find(({ kind }) => kind === "epilogue");
     if (mark && this.alternatives.length === 0 && this.isComplete && !isCutShort) {
+      const isDoubled = /^\s*[\w.-]+\s*:/.test(epilogue?.value ?? "");
+      const note = { message: "what follows this second %% is code", span: cursor.peek().span };
       cursor.diagnostics.error(rulesMark, "no rules in the input grammar", {
+        notes: isDoubled ? [note] : [],
         fix: { message: "write rules after the first %%, as in `list: %empty | list ITEM ;`" },
       });
     }
@@ -45,7 +52,7 @@ class Parser {
       directives: this.directives,
       alternatives: this.alternatives,
       rulesMark,
-      epilogue: tokens.find(({ kind }) => kind === "epilogue")?.span,
+      epilogue: epilogue?.span,
       isComplete: this.isComplete && !isCutShort,
     };
   }
@@ -96,8 +103,31 @@ class Parser {
         this.parseAlternative(lhs);
       } else if (lhs && cursor.at("|")) this.parseAlternative(lhs);
       else if (cursor.at("directive", "prologue", ";")) this.parseDeclaration();
+      else if (lhs && this.atAlternativeOf(lhs)) this.parseUnbarredAlternative(lhs);
       else lhs = this.parseFaultyRule() ?? lhs;
     }
+  }
+
+  /** No new rule starts with a literal, and few with the name of the last one. */
+  private atAlternativeOf({ token }: Element): boolean {
+    const { cursor } = this;
+    if (cursor.peek(-1).kind !== ";" || [":", "="].includes(cursor.peek(1).kind)) return false;
+    return cursor.at("character", "string") || cursor.peek().value === token.value;
+  }
+
+  private parseUnbarredAlternative(lhs: Element): void {
+    const { cursor } = this;
+    const { file, start } = cursor.peek().span;
+    cursor.unexpected("| or a new rule", {
+      notes: [
+        { message: `this ; ends the rule for ${lhs.token.value}`, span: cursor.peek(-1).span },
+      ],
+      fix: {
+        message: "start each further alternative with |",
+        edits: [{ span: spanOf(file, start), text: "| " }],
+      },
+    });
+    this.parseAlternative(lhs);
   }
 
   /** Reports what stands where a rule should start, and reads on as if it had its colon. */

@@ -1,0 +1,64 @@
+// Text that belongs in another section or notation. Each is recognised whole, to draw one error.
+import { findLineActionEnd, spanOf, textOf } from "@tsbison/core";
+import type { Diagnostics, Dialect, SourceFile, Span } from "@tsbison/core";
+
+/** Each holds a `(`, `=` or `*` that no grammar could, or is an import in column 1. */
+const CODE_LINE = new RegExp(
+  String.raw`(?<=^[ \t]{0,40})(?:` +
+    [
+      String.raw`(?:export |async |static |extern )*(?:function|int|void|char|double)[ *]+[a-zA-Z]\w* ?\(`,
+      String.raw`(?:export )?(?:const|let|var|type) [\w$]+ ?(?::[^=;|{'"\n]+)?=`,
+      String.raw`(?:main|yyerror|yylex|yyparse|console\.log) ?\(`,
+      String.raw`^import (?:type )?(?:\{.*\}|\* as \w+|\w+) from ["']`,
+    ].join("|") +
+    ")",
+  "my",
+);
+const BNF_NAME = /<[\p{L}_][\p{L}\d_ -]{0,80}>/uy;
+const BNF_ARROW = /\s*(?:::=|:=|-+>|→|:)/y;
+
+export function matchAt(pattern: RegExp, file: SourceFile, start: number): Span | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(file.text) ? spanOf(file, start, pattern.lastIndex) : undefined;
+}
+
+/** Reports code outside any block, and returns its end: `Infinity` if it starts the epilogue. */
+export function reportBareCode(
+  file: SourceFile,
+  start: number,
+  { inRules, dialect }: { inRules: boolean; dialect: Dialect },
+  diagnostics: Diagnostics,
+): number | undefined {
+  const head = matchAt(CODE_LINE, file, start);
+  if (!head) return undefined;
+  const isEpilogue = inRules && file.text[start - 1] === "\n" && !file.text.includes("\n%%", start);
+  if (isEpilogue) {
+    diagnostics.error(head, "missing %% between the rules and this code", {
+      fix: {
+        message: "end the rules with a second %% line",
+        edits: [{ span: spanOf(file, start), text: "%%\n" }],
+      },
+    });
+    return Infinity;
+  }
+  diagnostics.error(head, `this code stands among the ${inRules ? "rules" : "declarations"}`, {
+    fix: {
+      message: inRules ? "put it in braces, or after the second %%" : "put it between %{ and %}",
+    },
+  });
+  const { end } = findLineActionEnd(file.text, start, dialect);
+  const body = matchAt(/\s*(?=\{)/y, file, end);
+  return body ? findLineActionEnd(file.text, body.end, dialect).end : end;
+}
+
+/** A `<name>` as BNF writes a nonterminal. Until a rule is seen to start with one, it is a tag. */
+export function bnfNameAt(file: SourceFile, start: number, isBnf: boolean): Span | undefined {
+  const span = matchAt(BNF_NAME, file, start);
+  return span && (isBnf || matchAt(BNF_ARROW, file, span.end)) ? span : undefined;
+}
+
+export function reportBnf(name: Span, diagnostics: Diagnostics): void {
+  diagnostics.error(name, `${textOf(name)} is BNF: a grammar writes its names without < >`, {
+    fix: { message: "write each rule as in `sum: sum '+' term | term ;`" },
+  });
+}
