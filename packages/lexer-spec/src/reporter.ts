@@ -1,4 +1,11 @@
-import { nearestName, type Details, type Diagnostics, type Span } from "@tsbison/core";
+import {
+  nearestName,
+  spanOf,
+  textOf,
+  type Details,
+  type Diagnostics,
+  type Span,
+} from "@tsbison/core";
 import type { ScannerWarning } from "./warnings.ts";
 
 /** Reports each fault once, however often the definition that holds it is used. */
@@ -38,8 +45,17 @@ export function replace(span: Span, text: string, message: string = `write ${tex
   return { fix: { message, edits: [{ span, text }] } };
 }
 
+/** Quotes a mark that the pattern read as an operator, with the rest of a `++`, `<=` or `/*`. */
+export function quoteOperator({ file, start, end }: Span): Details {
+  const marks = /^(?:\/[*/]|[-+*/<>=!&|?^%:]+(?=\s))/.exec(file.text.slice(start, end + 4))?.[0];
+  const opensPattern = start === 0 || /[\s>]/.test(file.text[start - 1]);
+  const span = spanOf(file, start, marks && opensPattern ? start + marks.length : end);
+  const quoted = `"${textOf(span)}"`;
+  return replace(span, quoted, `write ${quoted} to match it as text`);
+}
+
 /** Offers the candidate that the name at `span` misspells, or else the given advice. */
 export function suggest(span: Span, candidates: Iterable<string>, otherwise: string): Details {
-  const near = nearestName(span.file.text.slice(span.start, span.end), candidates);
+  const near = nearestName(textOf(span), candidates);
   return near ? replace(span, near, `did you mean ${near}?`) : advise(otherwise);
 }

@@ -6,6 +6,7 @@ const summaries = {
   "byte-pattern": "a pattern confuses bytes with characters",
   "case-range": "a class is ambiguous in a case-insensitive pattern",
   definition: "a definition does not mean what it seems to",
+  duplicate: "a start condition is declared twice, or has two <<EOF>> rules",
   greedy: "a repetition takes all the rest of the input",
   "pasted-character": "a pattern holds a typographic character that looks like a plain one",
   preprocessor: "a line for the C preprocessor is dropped from a scanner",

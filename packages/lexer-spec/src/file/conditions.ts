@@ -1,7 +1,7 @@
 import { spanOf, textOf, type Span } from "@tsbison/core";
 import type { ConditionId, StartCondition } from "../model.ts";
 import { NAME } from "../patterns/syntax.ts";
-import { advise, replace, suggest } from "../reporter.ts";
+import { advise, quoteOperator, replace, suggest } from "../reporter.ts";
 import { atLineEnd, skipBlanksAndComments, type Reader } from "./reader.ts";
 
 export type Conditions = Map<string, StartCondition>;
@@ -38,7 +38,8 @@ export function declareConditions(reader: Reader, directive: Span, conditions: C
       const notes =
         earlier.id === 0 ? [] : [{ message: "it is first declared here", span: earlier.span }];
       const message = `the start condition ${name} is ${earlier.id === 0 ? "always" : "already"} declared`;
-      report.error(span, message, { notes, ...replace(span, "", "remove this declaration") });
+      const fix = replace(span, "", "remove this declaration");
+      report.warn("duplicate", span, message, { notes, ...fix });
     }
   }
 }
@@ -56,7 +57,9 @@ export function readConditionList(
     const span = cursor.spanAhead(1);
     const fix = /^<<?\s*EOF/i.test(cursor.text.slice(start, start + 8))
       ? advise("write <<EOF>> for the end of the input")
-      : replace(span, '"<"', 'write "<" to match it as text, or close the list with >');
+      : cursor.peek(/<\w/y)
+        ? advise('close the list with >, or write "<" to match it as text')
+        : quoteOperator(span);
     report.error(span, "a < at the start of a rule opens a list of start conditions", fix);
     cursor.take(/[^ \t\n]*/y);
     return undefined;
@@ -72,7 +75,7 @@ export function readConditionList(
       replace(span, tidy),
     );
   }
-  return found.flatMap(({ 0: name, index }) => {
+  const listed = found.flatMap(({ 0: name, index }) => {
     const condition = conditions.get(name);
     if (condition) return [condition.id];
     const span = spanOf(cursor.file, start + index, start + index + name.length);
@@ -87,4 +90,8 @@ export function readConditionList(
     );
     return [];
   });
+  // Text such as `<html>`, with its action after it.
+  return listed.length === 0 && cursor.peek(/[ \t]+\S/y) && !cursor.peek(/[ \t]+\{\s*\n/y)
+    ? undefined
+    : listed;
 }

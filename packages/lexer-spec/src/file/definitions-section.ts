@@ -1,4 +1,5 @@
 import { lookalikeOf, readParameter, textOf, type Parameter, type Span } from "@tsbison/core";
+import { partOf } from "../cursor.ts";
 import { NAME, type Definition } from "../patterns/syntax.ts";
 import { advise, replace, suggest } from "../reporter.ts";
 import { appendCode, readBracedBlock, readIndentedCode, readPercentBlock } from "./code-blocks.ts";
@@ -144,6 +145,11 @@ function readDefinition({ cursor, report }: Reader, { definitions }: Definitions
   cursor.take(/[ \t]*/y);
   const body = cursor.takeRestOfLine();
   const earlier = definitions.get(name);
+  if (body.start === nameSpan.end && /^[=:][^ \t]/.test(textOf(body))) {
+    const sign = partOf(body, 0, 1);
+    const message = `this ${textOf(sign)} is part of the pattern of ${name}`;
+    report.warn("definition", sign, message, replace(sign, " ", "put a blank in its place"));
+  }
   if (body.start === body.end) {
     report.error(
       nameSpan,

@@ -1,5 +1,5 @@
 // Files that flex accepts, but reads differently from how they look.
-import { textOf, type Span } from "@tsbison/core";
+import { lineText, positionAt, textOf, type Span } from "@tsbison/core";
 import { joinSpans, partOf } from "../cursor.ts";
 import type { Definition } from "../patterns/syntax.ts";
 import { advise, replace, type Reporter } from "../reporter.ts";
@@ -16,42 +16,58 @@ const STATEMENT =
 const DECLARATION =
   /^(?:(?:export|async) +(?:async +|default +)?(?:function|const|let|class)\b|(?:function\*?|int|void) +[\w$]+ *\([^()]*\)[^;]*(?:\{|$)|import +.*\bfrom +["']|(?:const|let|var) +[\w$]+ *[=:])/;
 
+/** One simple statement, such as `return X;`, `n++;` or `f(x);`. */
+const SIMPLE_STATEMENT = /^(?:return[ \t][^{]*|[\w.]+(?:\(.*\)|\+\+| *[+-]?= .*)|ECHO);$/;
+/** A word, and then an ordinary action. */
+const KEYWORD_RULE = /^\w+\s+(?:return\b|;|BEGIN|yy\w+|ECHO\b|\w+\([^{]*\);)/;
+
 export function checkRuleLayout(
-  rule: WrittenRule,
+  { span, action }: WrittenRule,
   previous: WrittenRule | undefined,
   definitions: Definitions,
   report: Reporter,
 ): void {
-  const { span, action } = rule;
   const whole = action ? joinSpans(span, action) : span;
-  const line = textOf(whole).split("\n", 1)[0].slice(0, 200);
-  const previousIsBare = previous !== undefined && !previous.action && !previous.bar;
-  if (
-    previousIsBare &&
-    /^(?:return[ \t][^{]*|[\w.]+(?:\(.*\)|\+\+| *[+-]?= .*)|ECHO);$/.test(line) &&
-    !/^\S+\s+(?:return\b|;)/.test(line)
-  ) {
-    report.warn(
-      "rule-layout",
-      whole,
-      "this line is read as a rule: an action must start on the line of its pattern",
-      {
-        notes: [{ message: "this rule is left with no action", span: previous.span }],
-        ...advise("move the action up, after the pattern and a blank"),
-      },
-    );
+  const line = textOf(whole).slice(0, 200).split("\n", 1)[0].replaceAll("\t", " ");
+  const touching = /(?<=["\]}*+?)])return$/.exec(textOf(span));
+  if (previous && SIMPLE_STATEMENT.test(line) && !/^\S+\s+(?:return\b|;)/.test(line)) {
+    checkStrayStatement(whole, previous, report);
   } else if (
-    DECLARATION.test(line.replaceAll("\t", " ")) &&
-    !/^\w+\s+(?:BEGIN|yy\w+|ECHO)\b|^\w+\s+\w+\(.*\);/.test(line)
+    previous?.action &&
+    /^else\b/.test(line) &&
+    !/^else +(?:\{ *)?return +ELSE/i.test(line) &&
+    isIndentedBelow(span, previous)
   ) {
+    checkStrayStatement(span, previous, report);
+  } else if (DECLARATION.test(line) && !KEYWORD_RULE.test(line)) {
     const message = `this code is read as a rule that matches "${textOf(span)}"`;
-    report.warn(
-      "rule-layout",
-      span,
-      message,
-      advise("put a line with %% between the rules and the code after them"),
-    );
+    const advice = "put a line with %% between the rules and the code after them";
+    report.warn("rule-layout", span, message, advise(advice));
+  } else if (touching && action && /^[\w'"()]+;$/.test(textOf(action))) {
+    const word = partOf(span, touching.index, touching[0].length);
+    const fix = replace(partOf(word, 0, 0), " ", "put a blank before it");
+    report.warn("rule-layout", word, "this return touches the pattern, and is part of it", fix);
   } else if (action) checkBlankInPattern(span, action, definitions, report);
+}
+
+function checkStrayStatement(line: Span, previous: WrittenRule, report: Reporter): void {
+  if (!previous.action && !previous.bar) {
+    const message = "this line is read as a rule: an action must start on the line of its pattern";
+    report.warn("rule-layout", line, message, {
+      notes: [{ message: "this rule is left with no action", span: previous.span }],
+      ...advise("move the action up, after the pattern and a blank"),
+    });
+  } else if (previous.action && isIndentedBelow(line, previous)) {
+    const message = "this line is read as a rule: outside braces, an action ends with its line";
+    report.warn("rule-layout", line, message, advise("put the whole action between { and }"));
+  }
+}
+
+function isIndentedBelow(line: Span, previous: WrittenRule): boolean {
+  const indentOf = ({ file, start }: Span): number =>
+    lineText(file, positionAt(file, start).line).search(/\S/);
+  const gap = line.file.text.slice((previous.action ?? previous.span).end, line.start);
+  return gap.trim() === "" && indentOf(line) > indentOf(previous.span);
 }
 
 function checkBlankInPattern(
@@ -77,17 +93,14 @@ function checkBlankInPattern(
   );
 }
 
+/** The indent, what looks like a pattern (with its name, if it starts with one), and an action. */
+const INDENTED_RULE =
+  /^([ \t]+)("[^"\n]+"\S*|\[\S+\]\S*|\{([\w-]+)\}\S*|\.|\\\S+|<[\w,*]+>\S+|\w+(?=[ \t]+(?:\{[ \t]*)?return\b))[ \t]+[^\s=]/;
+
 export function checkEntryCode(line: Span, definitions: Definitions, report: Reporter): void {
-  const match =
-    /^([ \t]+)("[^"\n]+"\S*|\[\S+\]\S*|\{([\w-]+)\}\S*|\.|\\\S+|<[\w,*]+>\S+|\w+(?=[ \t]+(?:\{[ \t]*)?return\b))[ \t]+[^\s=]/.exec(
-      textOf(line),
-    );
-  if (
-    !match ||
-    (match[3] !== undefined && !definitions.has(match[3])) ||
-    /^(?:else|do|try)$/.test(match[2])
-  )
-    return;
+  const match = INDENTED_RULE.exec(textOf(line));
+  if (!match || /^(?:else|do|try)$/.test(match[2])) return;
+  if (match[3] !== undefined && !definitions.has(match[3])) return;
   const indent = partOf(line, 0, match[1].length);
   report.warn(
     "rule-layout",
@@ -99,13 +112,8 @@ export function checkEntryCode(line: Span, definitions: Definitions, report: Rep
 
 /** flex copies code that follows a rule to a place where it never runs. */
 export function checkStrandedCode(code: Span, { report, dialect }: Reader): void {
-  if (
-    dialect === "c" ||
-    textOf(code)
-      .replace(/\/\*[^]*?\*\/|\/\/.*/g, "")
-      .trim() === ""
-  )
-    return;
+  const withoutComments = textOf(code).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+  if (dialect === "c" || withoutComments.trim() === "") return;
   report.warn(
     "rule-layout",
     code,

@@ -25,7 +25,7 @@ export function resolveRules(
 
 function shareActions(rules: readonly WrittenRule[], report: Reporter): WrittenRule[] {
   const lastBar = rules.at(-1)?.bar;
-  if (lastBar) {
+  if (lastBar && /^\|[ \t]*(?:\n|$|\/[*/])/.test(lastBar.file.text.slice(lastBar.start))) {
     const message = "this | shares the action of the next rule, but there is none";
     report.warn("rule-layout", lastBar, message, advise("give the last rule an action"));
   }
@@ -46,11 +46,12 @@ function assignEndOfFile(
   for (const rule of rules) {
     const taken = rule.conditions?.find((id) => owners.has(id));
     if (taken !== undefined) {
-      report.error(
+      report.warn(
+        "duplicate",
         rule.span,
         `the start condition ${conditions[taken].name} already has an <<EOF>> rule`,
         {
-          notes: [{ message: "its first is here", span: owners.get(taken)?.span }],
+          notes: [{ message: "this one runs instead", span: owners.get(taken)?.span }],
           ...advise("keep one; an <<EOF>> rule with no conditions serves all that lack their own"),
         },
       );
@@ -60,7 +61,7 @@ function assignEndOfFile(
   for (const rule of rules.filter((rule) => !rule.conditions)) {
     if (owners.size === conditions.length) {
       const message = "this rule never runs: every start condition already has an <<EOF>> rule";
-      report.warn("rule-layout", rule.span, message, advise("remove it"));
+      report.warn("duplicate", rule.span, message, advise("remove it"));
     }
     for (const { id } of conditions) if (!owners.has(id)) owners.set(id, rule);
   }

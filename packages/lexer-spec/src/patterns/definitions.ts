@@ -109,6 +109,14 @@ export class Definitions {
   }
 
   private reportUndefined({ name, span }: ReferenceToken): void {
+    const { file } = span;
+    const indented = new RegExp(`^[ \\t]+(?=${name}[ \\t]+\\S)`, "m").exec(file.text);
+    if (indented && indented.index < file.text.search(/^%%/m)) {
+      const indent = spanOf(file, indented.index, indented.index + indented[0].length);
+      const notes = [{ message: "an indented line is code, not a definition", span: indent }];
+      const fix = replace(indent, "", "start the definition in column 1");
+      return this.context.report.error(span, `{${name}} is not defined`, { notes, ...fix });
+    }
     const advice = `define it above the first %%, as in: ${name} [a-z]+`;
     const fix = suggest(partOf(span, 1, name.length), this.context.definitions.keys(), advice);
     this.context.report.error(span, `{${name}} is not defined`, fix);

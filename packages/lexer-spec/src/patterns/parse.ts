@@ -5,7 +5,7 @@
 // atom     = text | "." | class {("{+}" | "{-}") class} | "(" choice ")" | "{NAME}"
 import { textOf, type Details, type Span } from "@tsbison/core";
 import { joinSpans } from "../cursor.ts";
-import { advise, replace } from "../reporter.ts";
+import { advise, quoteOperator, replace } from "../reporter.ts";
 import { Definitions, keyOf, PatternAbandoned } from "./definitions.ts";
 import {
   EMPTY,
@@ -84,7 +84,11 @@ export class PatternParser {
       }
       const item =
         items.pop() ??
-        this.fail(token.span, `this ${mark} has nothing before it to repeat`, quote(token));
+        this.fail(
+          token.span,
+          `this ${mark} has nothing before it to repeat`,
+          quoteOperator(token.span),
+        );
       const span = joinSpans(itemStart, token.span);
       items.push(this.nest({ kind: "repeat", item, min: token.min, max: token.max, span }, item));
     }
@@ -180,7 +184,8 @@ export class PatternParser {
   private expectEnd(): void {
     const token = this.next;
     if (!token) return;
-    if (token.kind === ")") this.fail(token.span, "this ) closes nothing", quote(token));
+    if (token.kind === ")")
+      this.fail(token.span, "this ) closes nothing", quoteOperator(token.span));
     const message =
       token.kind === "$"
         ? "$ is trailing context, which a rule may have only once, outside all parentheses"
@@ -188,7 +193,9 @@ export class PatternParser {
     this.fail(
       token.span,
       message,
-      token.kind === "$" ? advise("end the trailing context with \\n instead") : quote(token),
+      token.kind === "$"
+        ? advise("end the trailing context with \\n instead")
+        : quoteOperator(token.span),
     );
   }
 
@@ -207,15 +214,20 @@ export class PatternParser {
     if (!token)
       this.fail(this.rule, "this pattern is empty", advise("give the rule something to match"));
     const side = token === before ? "after" : "before";
-    const advice =
-      token.kind !== "|"
-        ? quote(token)
-        : advise(
-            after
-              ? 'write r? for what may be absent, or "|" to match a bar'
-              : 'a blank ends the pattern: put none around a | within it, and one before a | that shares the next action; "|" matches a bar',
-          );
-    return this.fail(token.span, `this ${token.kind} has no pattern ${side} it`, advice);
+    const message = `this ${token.kind} has no pattern ${side} it`;
+    return this.fail(token.span, message, this.adviseOnEmpty(token, after));
+  }
+
+  private adviseOnEmpty({ kind, span }: Token, after: Token | undefined): Details {
+    if (kind === "^" && after?.kind === "$") {
+      return replace(this.rule, "^\\n", "a match is never empty: write ^\\n for an empty line");
+    }
+    if (kind !== "|" || /^\|+=?$/.test(textOf(this.rule))) return quoteOperator(span);
+    return advise(
+      after
+        ? 'write r? for what may be absent, or "|" to match a bar'
+        : 'a blank ends the pattern: put none around a | within it, and one before a | that shares the next action; "|" matches a bar',
+    );
   }
 
   private refuseOperand({ kind, span }: Token): never {
@@ -227,9 +239,4 @@ export class PatternParser {
     this.context.report.error(span, message, details);
     throw new PatternAbandoned();
   }
-}
-
-function quote({ span }: Token): Details {
-  const quoted = `"${textOf(span)}"`;
-  return replace(span, quoted, `write ${quoted} to match it as text`);
 }

@@ -46,31 +46,32 @@ function findBarePosixClass({ inner, span, isNegated }: Brackets): Finding | und
   return { span, message, ...replace(span, `[${isNegated ? "^" : ""}[${inner}]]`) };
 }
 
+const NAME_USE = /(?<!\\[pPu]?)\{([\w-]+)\}/g;
+
 function findName(brackets: Brackets, { definitions }: PatternContext): Finding | undefined {
   const { inner, span, isNegated } = brackets;
-  for (const { 0: use, 1: name, index } of textOf(span).matchAll(/(?<!\\[pPu]?)\{([\w-]+)\}/g)) {
-    if (!definitions.has(name)) continue;
-    const message = `${SINGLE}: ${use} is not expanded here`;
-    return { span: partOf(span, index, use.length), message, ...insteadOfName(name) };
+  if (definitions.has(inner) && /^\w{3,}$/.test(inner)) {
+    const fix = isNegated ? advise("list the characters themselves") : replace(span, `{${inner}}`);
+    return { span, message: `${SINGLE}: these are the letters of ${inner}`, ...fix };
   }
-  if (!definitions.has(inner) || !/^\w{3,}$/.test(inner)) return undefined;
-  return { span, message: `${SINGLE}: these are the letters of ${inner}`, ...insteadOfName(inner) };
-
-  function insteadOfName(name: string): Details {
-    if (!isNegated && [name, `{${name}}`].includes(inner)) return replace(span, `{${name}}`);
-    const body = textOf(definitions.get(name)?.body ?? span);
-    const members = /^(?:\[([^^\]][^\]]*)\]|(\\\w))$/.exec(body)?.slice(1).join("");
-    if (members) {
-      const [plain, braced] = [textOf(span), `{${name}}`];
-      return replace(
-        span,
-        plain.replace(plain.includes(braced) ? braced : name, () => members),
-      );
-    }
-    return advise(
-      isNegated ? "list the characters themselves" : `use a group, as in ({${name}}|[_])`,
-    );
-  }
+  const uses = [...textOf(span).matchAll(NAME_USE)].filter((use) => definitions.has(use[1]));
+  if (uses.length === 0) return undefined;
+  const { 0: first, index } = uses[0];
+  const membersOf = (name: string): string | undefined => {
+    const body = definitions.get(name)?.body;
+    return body && /^(?:\[([^^\]-][^\]]*(?<!-))\]|(\\\w))$/.exec(textOf(body))?.slice(1).join("");
+  };
+  const fix =
+    inner === first && !isNegated
+      ? replace(span, first)
+      : uses.every((use) => membersOf(use[1]))
+        ? replace(
+            span,
+            textOf(span).replace(NAME_USE, (use, name) => membersOf(name) ?? use),
+          )
+        : advise(isNegated ? "list the characters themselves" : `use a group, as in (${first}|_)`);
+  const message = `${SINGLE}: ${first} is not expanded here`;
+  return { span: partOf(span, index, first.length), message, ...fix };
 }
 
 function findCount({ inner, span, isNegated }: Brackets): Finding | undefined {
