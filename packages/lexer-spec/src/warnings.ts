@@ -7,7 +7,7 @@ const summaries = {
   "case-range": "a class is ambiguous in a case-insensitive pattern",
   definition: "a definition does not mean what it seems to",
   duplicate: "a start condition is declared twice, or has two <<EOF>> rules",
-  greedy: "a repetition takes all the rest of the input",
+  greedy: "a repetition runs on past where it was meant to stop",
   "pasted-character": "a pattern holds a typographic character that looks like a plain one",
   preprocessor: "a line for the C preprocessor is dropped from a scanner",
   quoting: "a pattern needs double quotes where it has none, or single ones",

@@ -8,7 +8,7 @@ import {
   type Span,
 } from "@tsbison/core";
 import { trimEnd } from "../cursor.ts";
-import { advise } from "../reporter.ts";
+import { advise, replace } from "../reporter.ts";
 import type { Reader } from "./reader.ts";
 
 /** Reads from `%{` past `%}`, and gives what is between them. */
@@ -20,6 +20,13 @@ export function readPercentBlock(reader: Reader, isAction: boolean = false): Spa
   let end = extent?.closed && !extent.unterminated ? extent.end : -1;
   if (end < 0 && !isAction) end = cursor.text.indexOf("\n%}", open.end) + 1 || -1;
   if (end < 0) end = cursor.text.indexOf("%}", open.end);
+  const swapped = end < 0 ? cursor.text.indexOf("\n}%", open.end) : -1;
+  if (swapped >= 0) {
+    cursor.at = swapped + 1;
+    const mark = cursor.spanAhead(2);
+    reader.report.error(mark, "a %{ is closed by %}, not by }%", replace(mark, "%}"));
+    end = cursor.at;
+  }
   if (end < 0) return recover(reader, open, "this %{ is never closed", "%}", /\n(?=%%)/g);
   cursor.at = end + 2;
   return spanOf(cursor.file, open.end, end);
@@ -91,7 +98,13 @@ function recover(
     const span = spanOf(cursor.file, unterminated.start, unterminated.start + 1);
     const notes = [{ message: `this ${unterminated.what} is never closed`, span }];
     report.error(open, message, { notes, ...advise(`close the ${unterminated.what}`) });
-  } else report.error(open, message, advise(`end it with ${closer}`));
+  } else {
+    const next = spanOf(cursor.file, cursor.at + 1, cursor.at + 2);
+    const notes = cursor.atEnd
+      ? []
+      : [{ message: "it should probably end before this line", span: next }];
+    report.error(open, message, { notes, ...advise(`end it with ${closer}`) });
+  }
   return spanOf(cursor.file, open.end);
 }
 

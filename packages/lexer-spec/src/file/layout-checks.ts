@@ -43,6 +43,12 @@ export function checkRuleLayout(
     const message = `this code is read as a rule that matches "${textOf(span)}"`;
     const advice = "put a line with %% between the rules and the code after them";
     report.warn("rule-layout", span, message, advise(advice));
+  } else if (
+    /^# +[a-z]+(?: [a-z]+)*[.:]?$/i.test(line) &&
+    !/^# +(?:ECHO|REJECT|BEGIN|return|break|continue|yy)/.test(line)
+  ) {
+    const fix = replace(whole, ` /* ${line.slice(1).trim()} */`, "write an indented /* comment */");
+    report.warn("rule-layout", whole, "# starts no comment: this is a rule that matches #", fix);
   } else if (touching && action && /^[\w'"()]+;$/.test(textOf(action))) {
     const word = partOf(span, touching.index, touching[0].length);
     const fix = replace(partOf(word, 0, 0), " ", "put a blank before it");

@@ -87,7 +87,7 @@ export class Definitions {
     return this.context.lexCompatible || text[body.start] === "^" || text[body.end - 1] === "$";
   }
 
-  private tokenize({ name, body }: Definition, use: ReferenceToken): Token[] | undefined {
+  private tokenize({ name, nameSpan, body }: Definition, use: ReferenceToken): Token[] | undefined {
     const cursor = new Cursor(body.file, body.start);
     const tokens = tokenize(cursor, this.context, use.ignoresBlanks);
     if (!tokens || cursor.at >= body.end) return tokens;
@@ -99,7 +99,11 @@ export class Definitions {
       report.error(rest, commentMessage(name), { ...MOVE_COMMENT, notes });
     } else if (/^(?:=|:=|::=|:|->)$/.test(textOf(spanOf(body.file, body.start, blanks.start)))) {
       const sign = spanOf(body.file, body.start, blanks.end);
-      const fix = replace(sign, "", `remove it: ${name} ${textOf(rest)}`);
+      const fix = replace(
+        sign,
+        sign.start === nameSpan.end ? " " : "",
+        `remove it: ${name} ${textOf(rest)}`,
+      );
       report.error(sign, "a definition has only blanks between its name and its pattern", fix);
     } else {
       const fix = advise('remove the blank, or write " " to match one');

@@ -222,6 +222,9 @@ export class PatternParser {
     if (kind === "^" && after?.kind === "$") {
       return replace(this.rule, "^\\n", "a match is never empty: write ^\\n for an empty line");
     }
+    const literal = /^\/([^*/].*)\/[gimsuy]*$/.exec(textOf(this.rule))?.[1];
+    if (literal)
+      return replace(this.rule, literal, `a pattern has no slashes around it: write ${literal}`);
     if (kind !== "|" || /^\|+=?$/.test(textOf(this.rule))) return quoteOperator(span);
     return advise(
       after

@@ -33,6 +33,7 @@ export function checkBrackets(tokens: readonly Token[], context: PatternContext)
       findQuotes(brackets) ??
       findSeparators(brackets) ??
       findWord(brackets) ??
+      findNumbers(brackets) ??
       findWideRange(brackets);
     if (!finding) continue;
     const { span, message, ...details } = finding;
@@ -151,6 +152,16 @@ function findWord({ inner, span, members, isNegated }: Brackets): Finding | unde
       ? advise(`give "${inner}" an earlier rule of its own`)
       : replace(span, `"${inner}"`)),
   };
+}
+
+/** `[0-255]` and `[1-12]`; in `[0-79]` the last digit adds something. */
+function findNumbers({ inner, span }: Brackets): Finding | undefined {
+  const match = /^\d*(\d)-(\d)(\d+)$/.exec(inner);
+  if (!match) return undefined;
+  const [, low, high, rest] = match;
+  if (rest.length === 1 && low < high && rest > high) return undefined;
+  const message = `${SINGLE}, not numbers: this is the range ${low}-${high} and some more digits`;
+  return { span, message, ...advise("match [0-9]+ and test the value in the action") };
 }
 
 /** `[A-z]`, and `[+-/]` where the dash was meant as a minus. */

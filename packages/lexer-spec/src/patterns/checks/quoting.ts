@@ -7,6 +7,18 @@ import { written } from "./token-facts.ts";
 export function checkQuoting(tokens: readonly Token[], context: PatternContext): void {
   checkSingleQuotes(tokens, context);
   checkDecimalPoint(tokens, context);
+  checkStringLiteral(tokens, context);
+}
+
+/** `\".*\"`, which takes two strings on one line as one. */
+function checkStringLiteral(tokens: readonly Token[], { report }: PatternContext): void {
+  if (tokens.length !== 4) return;
+  const [open, dot, repeat, close] = tokens.map(written);
+  const quote = /^(?:\\?(["'])|\[(["'])\]|"\\?(["'])")$/.exec(open)?.slice(1).join("");
+  if (!quote || close !== open || dot !== "." || !/^[*+]$/.test(repeat)) return;
+  const { span } = tokens[1];
+  const message = `the longest match wins, so this runs on to the last ${quote} of the line`;
+  report.warn("greedy", span, message, replace(span, `[^${quote}\\n]`));
 }
 
 /** `'+'` and `'begin'`, as a grammar would write them. `'.'` is a character literal's pattern. */
