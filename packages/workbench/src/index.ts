@@ -1,1 +1,3 @@
-export { openPage } from "./page/page.ts";
+// What writes the pages. The code that runs in them is bundled into their templates.
+export type { Project } from "./playground/project.ts";
+export { playgroundPage, workbenchPage } from "./writing/pages.ts";

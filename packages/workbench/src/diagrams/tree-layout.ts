@@ -17,6 +17,7 @@ export interface PlacedNode {
   readonly x: number;
   readonly y: number;
   readonly width: number;
+  readonly height: number;
   readonly parent?: PlacedNode;
 }
 
@@ -27,7 +28,8 @@ export interface TreeLayout {
 }
 
 export const NODE_HEIGHT = 22;
-const LEVEL_HEIGHT = 40;
+export const DETAIL_HEIGHT = 14;
+const LEVEL_GAP = 18;
 const GAP = 8;
 const MARGIN = 16;
 
@@ -68,19 +70,27 @@ function shapeOfRow(nodes: readonly TreeNode[]): Shape {
   };
 }
 
+function heightOf({ detail }: TreeNode): number {
+  return NODE_HEIGHT + (detail === undefined ? 0 : DETAIL_HEIGHT);
+}
+
 export function layOutForest(roots: readonly TreeNode[]): TreeLayout {
   const forest = shapeOfRow(roots);
   const left = Math.min(0, ...forest.outline.map((level) => level.left));
   const right = Math.max(0, ...forest.outline.map((level) => level.right));
   const nodes: PlacedNode[] = [];
-  const place = ({ children }: Shape, x: number, y: number, parent?: PlacedNode): void => {
-    for (const child of children) {
-      const placed = { node: child.node, x: x + child.x, y, width: widthOf(child.node), parent };
-      nodes.push(placed);
-      place(child.shape, placed.x, y + LEVEL_HEIGHT, placed);
-    }
-  };
-  place(forest, MARGIN - left, MARGIN);
-  const height = forest.outline.length * LEVEL_HEIGHT + 2 * MARGIN;
-  return { width: right - left + 2 * MARGIN, height, nodes };
+  let level: { shape: Shape; parent?: PlacedNode }[] = [{ shape: forest }];
+  let y = MARGIN;
+  for (let depth = 0; depth < forest.outline.length; depth++) {
+    const first = nodes.length;
+    level = level.flatMap(({ shape, parent }) =>
+      shape.children.map(({ node, shape, x }) => {
+        const size = { width: widthOf(node), height: heightOf(node) };
+        nodes.push({ node, x: (parent?.x ?? MARGIN - left) + x, y, ...size, parent });
+        return { shape, parent: nodes[nodes.length - 1] };
+      }),
+    );
+    y += Math.max(...nodes.slice(first).map(({ height }) => height)) + LEVEL_GAP;
+  }
+  return { width: right - left + 2 * MARGIN, height: y - LEVEL_GAP + MARGIN, nodes };
 }

@@ -1,8 +1,6 @@
 import type { VNode } from "preact";
 import { Viewport } from "../ui/viewport.tsx";
-import { layOutForest, NODE_HEIGHT, type PlacedNode, type TreeNode } from "./tree-layout.ts";
-
-const DETAIL_HEIGHT = 15;
+import { DETAIL_HEIGHT, layOutForest, NODE_HEIGHT, type PlacedNode, type TreeNode } from "./tree-layout.ts";
 
 export function Forest({ label, roots }: { label: string; roots: readonly TreeNode[] }): VNode {
   const { width, height, nodes } = layOutForest(roots);
@@ -11,13 +9,13 @@ export function Forest({ label, roots }: { label: string; roots: readonly TreeNo
     left: focused.x - focused.width / 2,
     top: focused.y,
     width: focused.width,
-    height: NODE_HEIGHT,
+    height: focused.height,
   };
   return (
     <Viewport label={label} width={width} height={height} focus={focus}>
       {nodes.map(({ x, y, parent, node }) => {
         if (!parent) return null;
-        const top = parent.y + NODE_HEIGHT;
+        const top = parent.y + parent.height;
         return (
           <path
             class={`branch ${node.class}`}
@@ -32,8 +30,7 @@ export function Forest({ label, roots }: { label: string; roots: readonly TreeNo
   );
 }
 
-function Node({ node, x, y, width }: PlacedNode): VNode {
-  const height = NODE_HEIGHT + (node.detail === undefined ? 0 : DETAIL_HEIGHT);
+function Node({ node, x, y, width, height }: PlacedNode): VNode {
   return (
     <a class={`box ${node.class}`} href={node.href} tabIndex={-1}>
       {node.title && <title>{node.title}</title>}

@@ -5,7 +5,7 @@ import type { ParserModel } from "../page/parser-model.ts";
 import type { ScannerModel } from "../page/scanner-model.ts";
 import { Sentences } from "./sentences.ts";
 import { simulate } from "./simulate.ts";
-import { buildTimeline } from "./timeline.ts";
+import { buildTimeline, meetsConflict } from "./timeline.ts";
 import { spellingOf } from "./token-names.ts";
 
 const SAMPLED_RULES = 5;
@@ -32,10 +32,7 @@ export function inputMeeting(page: Page, conflict: Conflict, choice: Choice): st
   const parser = page.parser!;
   const { symbol: start } = parser.data.starts[0];
   const meets = (text: string): boolean =>
-    buildTimeline(page, text, simulate(page, text).events, false).some(
-      ({ stack, lookahead }) =>
-        stack.state === conflict.state && lookahead?.symbol === conflict.token,
-    );
+    buildTimeline(page, text, simulate(page, text).events, false).some((frame) => meetsConflict(frame, conflict));
   let tried = 0;
   const sentences = sentencesOf(page, parser);
   for (const tokens of sentences.around(start, choice.derivation.symbol, choice.symbols)) {

@@ -1,5 +1,5 @@
 import { ERROR_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
-import type { StateId } from "@tsbison/lalr";
+import type { Conflict, StateId } from "@tsbison/lalr";
 import type { DfaStateId } from "@tsbison/lexer-spec";
 import type { Page } from "../page/page.ts";
 import type { ParserModel } from "../page/parser-model.ts";
@@ -11,6 +11,8 @@ export interface ParseNode {
   readonly symbol: SymbolId;
   readonly rule?: RuleId;
   readonly token?: ReadEvent;
+  /** `$$` as text, when the actions ran. */
+  readonly value?: string;
   /** For `error`: what recovery threw away. */
   readonly children: readonly ParseNode[];
 }
@@ -43,6 +45,7 @@ export interface Frame {
   readonly stack: StackEntry;
   readonly lookahead?: ReadEvent;
   readonly tokensRead: number;
+  readonly eventsDone: number;
   /** Popped or discarded, and not yet replaced by `error`. */
   readonly dropped: readonly ParseNode[];
   readonly walk?: Walk;
@@ -65,19 +68,21 @@ export function buildTimeline(
     step: { kind: "start" },
     stack: { state: 0 },
     tokensRead: 0,
+    eventsDone: 0,
     dropped: [],
     moved: 0,
     isWalking: false,
   };
   const frames = [frame];
-  for (const step of events) {
+  for (const [at, step] of events.entries()) {
+    const eventsDone = at + 1;
     if (step.kind === "match" && page.scanner) {
       const walk = walkOf(page.scanner, text, step);
       if (showsCharacters) frames.push(...walkFrames(frame, walk));
-      frame = { ...frame, step, walk, moved: walk.moves.length };
+      frame = { ...frame, step, eventsDone, walk, moved: walk.moves.length };
       if (showsCharacters || !page.parser) frames.push(frame);
     } else {
-      frames.push((frame = { ...frame, step, ...changesOf(page.parser, frame, step) }));
+      frames.push((frame = { ...frame, step, eventsDone, ...changesOf(page.parser, frame, step) }));
     }
   }
   return frames;
@@ -122,7 +127,7 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
     case "reduce": {
       const { lhs, rhs } = parser!.data.rules[step.rule];
       const { below, nodes } = popEntries(stack, rhs.length);
-      const node = { symbol: lhs, rule: step.rule, children: nodes };
+      const node = { symbol: lhs, rule: step.rule, value: step.value, children: nodes };
       return { stack: { state: step.state, node, below } };
     }
     case "pop": {
@@ -157,4 +162,8 @@ export function entriesOf(top: StackEntry): StackEntry[] {
   const entries: StackEntry[] = [];
   for (let entry: StackEntry | undefined = top; entry; entry = entry.below) entries.push(entry);
   return entries.reverse();
+}
+
+export function meetsConflict({ stack, lookahead }: Frame, { state, token }: Conflict): boolean {
+  return stack.state === state && lookahead?.symbol === token;
 }

@@ -1,6 +1,7 @@
-import { END_OF_INPUT, type SymbolId } from "@tsbison/grammar";
+import { END_OF_INPUT, INVALID_TOKEN, type SymbolId } from "@tsbison/grammar";
 import type { SymbolData } from "@tsbison/report";
 import type { ParserModel } from "../page/parser-model.ts";
+import type { TypedToken } from "../running/protocol.ts";
 import { Stop, type ReadEvent } from "./events.ts";
 
 /** A quoted name, which may hold blanks, or a run of other characters. */
@@ -47,4 +48,12 @@ export function readTokenNames(parser: ParserModel, input: string): () => ReadEv
       end: start + text.length,
     };
   };
+}
+
+/** The same for the generated parser, to which a word that names nothing is an invalid token. */
+export function typedTokens(parser: ParserModel, input: string): TypedToken[] {
+  return Array.from(input.matchAll(WORD), ({ 0: text, index: start }) => {
+    const { code = 0 } = parser.data.symbols[tokenSpelled(parser, text) ?? INVALID_TOKEN];
+    return { code, text, start, end: start + text.length };
+  });
 }

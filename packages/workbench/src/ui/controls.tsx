@@ -16,6 +16,7 @@ const ICONS = {
   link: "M6.5 9.5l3-3M7 4.5l1-1a3.1 3.1 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A3.1 3.1 0 0 1 3.5 8l1-1",
   sidebar: "M2 3h12v10H2zM6.5 3v10",
   tree: "M8 2.5V6M8 6l-4 3.5v4M8 6l4 3.5M12 9.5l-2 4M12 9.5l2 4",
+  textSize: "M1.5 13 5.5 3l4 10M3 9.5h5M10.5 13l2.2-5.5L15 13M11.3 11.3h2.9",
 };
 
 export function Icon({ name }: { name: keyof typeof ICONS }): VNode {

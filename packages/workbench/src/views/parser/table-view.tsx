@@ -1,15 +1,15 @@
 import { INVALID_TOKEN, type SymbolId } from "@tsbison/grammar";
-import type { StateId } from "@tsbison/lalr";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { range } from "../../page/lists.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { Panel } from "../../ui/controls.tsx";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
-import { CellText, SymbolName, type WithParser } from "../../ui/symbols.tsx";
+import { SymbolName, type WithParser } from "../../ui/symbols.tsx";
 import { classes, textWidth } from "../../ui/text.ts";
 import { reveal, useScrollBox } from "../../ui/use-scroll-box.ts";
 import { ROW_HEIGHT } from "../../ui/virtual-list.tsx";
+import { Entry } from "./table-entry.tsx";
 
 const HEADERS = { left: 60, top: 2 * ROW_HEIGHT };
 const MOVES = new Map(
@@ -144,36 +144,6 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
         </div>
       </Panel>
     </div>
-  );
-}
-
-function Entry({
-  parser,
-  state,
-  symbol,
-}: WithParser & { state: StateId; symbol: SymbolId }): VNode {
-  const cell = parser.cell(state, symbol);
-  const conflict = parser.conflictsIn(state).find(({ token }) => token === symbol);
-  if (conflict) {
-    const actions = [
-      ...(cell.kind === "shift" ? [`s${cell.state}`] : []),
-      ...conflict.rules.map((rule) => `r${rule}`),
-    ];
-    return (
-      <a
-        class="entry conflict"
-        href={link.conflict(state, symbol)}
-        title={`Conflict: ${actions.join(", ")}. The first is taken.`}
-      >
-        {actions.join("/")}
-      </a>
-    );
-  }
-  const isSettled = parser.resolutionsIn(state).some(({ token }) => token === symbol);
-  return (
-    <span class={classes(isSettled && "settled")}>
-      <CellText parser={parser} cell={cell} />
-    </span>
   );
 }
 

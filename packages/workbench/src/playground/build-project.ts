@@ -1,0 +1,32 @@
+import { compile, type Diagnostic, type GenerateOptions, type TextFile } from "@tsbison/compiler";
+import type { PageData } from "@tsbison/report";
+import type { Program } from "../running/protocol.ts";
+import { pageDataOf } from "../writing/page-data.ts";
+import { programOf, withSteps } from "../writing/program.ts";
+import type { Project } from "./project.ts";
+
+export interface Build {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent when an error kept an automaton from being built. */
+  readonly data?: PageData;
+  readonly modules: readonly TextFile[];
+  readonly program?: Program;
+}
+
+/** All that the playground shows of the files. None of their code runs here. */
+export function buildProject(project: Project): Build {
+  const written = (file?: TextFile): TextFile | undefined => (file?.text.trim() ? file : undefined);
+  const [grammar, scanner] = [written(project.grammar), written(project.scanner)];
+  if (!grammar && !scanner) return { diagnostics: [], modules: [] };
+  const options: GenerateOptions = { ...project.options, grammar, scanner };
+  const compilation = compile(options);
+  const { diagnostics, automaton, dfa, ok } = compilation;
+  const isBuilt = (!grammar || automaton) && (!scanner || dfa);
+  const runs = ok && options.actions !== false;
+  return {
+    diagnostics,
+    data: isBuilt ? pageDataOf(compilation) : undefined,
+    modules: compilation.modules.map(({ name, text }) => ({ name, text })),
+    program: runs ? programOf(compile(withSteps(options)), project.imported ?? []) : undefined,
+  };
+}

@@ -1,0 +1,4 @@
+import { serve } from "../running/serve.ts";
+import { buildProject } from "./build-project.ts";
+
+serve(buildProject);

@@ -1,0 +1,52 @@
+import type { Diagnostic, Place } from "@tsbison/compiler";
+import type { VNode } from "preact";
+import { Panel } from "../ui/controls.tsx";
+import { counted } from "../ui/text.ts";
+import type { Built } from "./use-build.ts";
+
+const MOST_SHOWN = 100;
+
+interface Props {
+  readonly built?: Built;
+  readonly isBuilding: boolean;
+  readonly onShow: (place: Place) => void;
+  readonly onFix: (diagnostic: Diagnostic) => void;
+}
+
+export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
+  const { diagnostics = [], failure } = built ?? {};
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const warnings = diagnostics.length - errors;
+  const tally = (
+    <>
+      {errors > 0 && <span class="badge bad">{counted(errors, "error")}</span>}
+      {warnings > 0 && <span class="badge warning">{counted(warnings, "warning")}</span>}
+      {built && !failure && diagnostics.length === 0 && <span class="badge good">none</span>}
+    </>
+  );
+  const problem = (diagnostic: Diagnostic): VNode => {
+    const { severity, message, file, line, column, notes, fix } = diagnostic;
+    return (
+      <li class={`problem is-${severity}`}>
+        <button class="problem-head" onClick={() => onShow(diagnostic)}>
+          <b>{severity}</b>
+          <span class="grow">{message}</span>
+          <code class="faint">{file}:{line}:{column}</code>
+        </button>
+        {notes.map(({ message }) => (message.includes("\n") ? <pre>{message}</pre> : <p>{message}</p>))}
+        {fix && (
+          <p>
+            <b>Fix:</b> {fix.message}{" "}
+            {fix.edits.length > 0 && <button class="more" disabled={isBuilding} onClick={() => onFix(diagnostic)}>Apply</button>}
+          </p>
+        )}
+      </li>
+    );
+  };
+  return (
+    <Panel area="problems" title="Problems" note={isBuilding && "checking…"} tools={tally}>
+      {failure && <p class="notice warning">The generator was stopped: {failure}.</p>}
+      <ul class="scroll" aria-label="Problems">{diagnostics.slice(0, MOST_SHOWN).map(problem)}</ul>
+    </Panel>
+  );
+}

@@ -1,0 +1,129 @@
+import { record, Stop, type Emit, type RunEvent } from "../stepping/events.ts";
+import { shorten } from "../ui/text.ts";
+import { Exit, globalsOf, limited, sinkOf, type Write } from "./host.ts";
+import { loadProgram, MissingModule } from "./load-program.ts";
+import type { OutputPiece, RunRequest, RunResult, TypedToken } from "./protocol.ts";
+import { showValue } from "./show-value.ts";
+
+type Location = { readonly start: number; readonly end: number };
+type Problem = { readonly message: string };
+
+/** What `onStep` is given. */
+type Step =
+  | Exclude<RunEvent, { kind: "read" | "reduce" | "error" }>
+  | { kind: "read"; symbol: number; name: string; text: string; value: unknown; location: Location }
+  | { kind: "reduce"; rule: number; state: number; value?: unknown }
+  | { kind: "error"; problem?: Problem };
+
+/** The exports of the generated modules that are used here. */
+interface Modules {
+  readonly scanner?: {
+    createScanner(input: string, options: object): Iterable<{ type: unknown; text: string; location: Location }>;
+    yyset_in(input: string): void;
+    yyset_out(sink: object): void;
+    main?: (words: string[]) => unknown;
+  };
+  readonly parser?: {
+    tryParse(input: unknown, options: object): { ok: boolean; value: unknown };
+    formatProblem(problem: Problem): string;
+    yyreportsErrors: boolean;
+    main?: (words: string[]) => unknown;
+  };
+}
+
+const LONGEST_VALUE = 200;
+
+/** Runs the generated modules with the user's actions. */
+export async function runProgram(request: RunRequest, tell: (piece: OutputPiece) => void): Promise<RunResult> {
+  let after = 0;
+  const write = limited((kind, text) => tell({ kind, text, after }));
+  try {
+    const modules = loadProgram(request.program, globalsOf(write)) as Modules;
+    if (request.goal === "output") {
+      await runWhole(modules, request, write);
+      return {};
+    }
+    const recording = record((emit) => {
+      try {
+        runOnce(modules, request, write, (event) => {
+          emit(event);
+          after++;
+        });
+      } catch (error) {
+        throw error instanceof Stop || error instanceof MissingModule ? error : new Stop(describe(error));
+      }
+    });
+    return { recording };
+  } catch (error) {
+    if (error instanceof MissingModule) return { failure: error.message };
+    if (request.goal === "steps") return { failure: `it fails as it loads (${String(error)})` };
+    write(error instanceof Exit ? "remark" : "error", `${describe(error)}\n`);
+    return {};
+  }
+}
+
+function describe(error: unknown): string {
+  if (error instanceof Exit || (error instanceof Error && "errors" in error)) return error.message;
+  return `An action throws ${showValue(error)}`;
+}
+
+async function runWhole(modules: Modules, request: RunRequest, write: Write): Promise<void> {
+  const { parser, scanner } = modules;
+  const main = parser?.main ?? scanner?.main;
+  if (!main) return runOnce(modules, request, write);
+  scanner?.yyset_in(request.input);
+  scanner?.yyset_out(sinkOf(write, "output"));
+  const status = await main([]);
+  if (typeof status === "number" && status !== 0) write("remark", `main returns ${status}.`);
+}
+
+function runOnce({ parser, scanner }: Modules, request: RunRequest, write: Write, emit?: Emit): void {
+  const { input, tokens, start } = request;
+  const steps = emit && { trace: (): void => {}, onStep: (step: Step) => emit(eventOf(step)) };
+  const options = { ...steps, filename: "input", yyout: sinkOf(write, "output") };
+  if (parser) {
+    const onError = (problem: Problem): void => {
+      if (!parser.yyreportsErrors) write("error", `${parser.formatProblem(problem).trimEnd()}\n`);
+    };
+    const { value } = parser.tryParse(tokens ? scannerOf(tokens, input) : input, { ...options, start, onError });
+    if (value !== undefined) write("remark", `Result: ${showValue(value)}`);
+  } else if (scanner) {
+    for (const { type, text, location } of scanner.createScanner(input, options)) {
+      emit?.({ kind: "read", name: showValue(type), text, start: location.start, end: location.end });
+    }
+    emit?.({ kind: "read", symbol: 0, name: "end of input", text: "", start: input.length, end: input.length });
+  }
+}
+
+/** A token typed by name has its spelling as its value. */
+function scannerOf(tokens: readonly TypedToken[], input: string): object {
+  let next = 0;
+  return {
+    yylex(): number {
+      const { code, text, start, end } = tokens[next++] ?? { code: 0, text: "", start: input.length, end: input.length };
+      const lines = input.slice(0, start).split("\n");
+      const [line, column] = [lines.length, lines[lines.length - 1].length + 1];
+      const columns = { first_column: column, last_column: column + text.length };
+      const yylloc = { first_line: line, last_line: line, ...columns, start, end };
+      Object.assign(this, { yytext: text, yylval: text, yylloc });
+      return code;
+    },
+  };
+}
+
+function eventOf(step: Step): RunEvent {
+  const shown = (value: unknown): string | undefined =>
+    value === undefined ? undefined : shorten(showValue(value, 3), LONGEST_VALUE);
+  switch (step.kind) {
+    case "read": {
+      const { kind, symbol, name, text, location } = step;
+      return { kind, symbol, name, text, start: location.start, end: location.end };
+    }
+    case "reduce":
+      return { kind: "reduce", rule: step.rule, state: step.state, value: shown(step.value) };
+    case "error":
+      return { kind: "error", message: step.problem?.message };
+    default:
+      return step;
+  }
+}

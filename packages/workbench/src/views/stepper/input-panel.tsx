@@ -1,0 +1,83 @@
+import { ERROR_TOKEN, INVALID_TOKEN } from "@tsbison/grammar";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { range } from "../../page/lists.ts";
+import type { Page } from "../../page/page.ts";
+import { inputOffset } from "../../stepping/dfa-walk.ts";
+import type { Recording } from "../../stepping/events.ts";
+import type { Frame } from "../../stepping/timeline.ts";
+import { spellingOf } from "../../stepping/token-names.ts";
+import { Panel } from "../../ui/controls.tsx";
+
+const MOST_NAMES = 60;
+
+interface Props {
+  readonly page: Page;
+  readonly input: string;
+  readonly frame: Frame;
+  readonly recording: Recording;
+  readonly onInput: (input: string) => void;
+}
+
+/** The text is drawn behind a see-through text area, with what is being read marked in it. */
+export function InputPanel({ page, input, frame, recording, onInput }: Props): VNode {
+  const { parser, scanner } = page;
+  const [start, end, reach] = extentOf(frame).map((offset) => inputOffset(scanner, input, offset));
+  const mark = useRef<HTMLElement | null>(null);
+  useLayoutEffect(() => {
+    if (!document.activeElement?.matches("textarea")) mark.current?.scrollIntoView({ block: "nearest" });
+  }, [start]);
+  const names = parser && !scanner ? range(INVALID_TOKEN + 1, parser.data.tokenCount) : [];
+  const append = (name: string): void => onInput(/\S$/.test(input) ? `${input} ${name}` : input + name);
+  return (
+    <Panel area="input" title="Input" note={!scanner && "token names"} tools={parser && <Verdict {...recording} />}>
+      <div class="scroll">
+        <div class="input-box">
+          <pre aria-hidden="true">
+            {input.slice(0, start)}
+            <mark ref={mark}>{input.slice(start, end)}</mark>
+            <mark class="overshoot">{input.slice(end, reach)}</mark>
+            {input.slice(reach)}{"\n"}
+          </pre>
+          <textarea
+            aria-label="Input"
+            placeholder={scanner ? "Type an input" : "Type token names, with blanks between"}
+            spellcheck={false}
+            autocapitalize="off"
+            value={input}
+            onInput={(event) => onInput(event.currentTarget.value)}
+            onKeyDown={(event) => event.key === "Escape" && event.currentTarget.blur()}
+          />
+        </div>
+      </div>
+      {names.length > 0 && names.length <= MOST_NAMES && (
+        <div class="chips palette">
+          {names.map((token) => spellingOf(parser!, token)).map((name) => (
+            <button class="chip token" title="Add to the input" onClick={() => append(name)}>{name}</button>
+          ))}
+        </div>
+      )}
+    </Panel>
+  );
+}
+
+/** The start and end of the text in hand, and how far past it the DFA has looked. */
+function extentOf({ step, walk, moved, lookahead, stack }: Frame): [number, number, number] {
+  if (walk?.isInInput && ["move", "backUp", "match"].includes(step.kind)) {
+    const { start, text } = walk.match;
+    const reach = walk.moves[moved - 1]?.end ?? start;
+    if (step.kind === "move") return [start, reach, reach];
+    const end = start + text.length;
+    return [start, end, step.kind === "backUp" ? Math.max(end, reach) : end];
+  }
+  const { start = 0, end = 0 } = lookahead ?? stack.node?.token ?? {};
+  return [start, end, end];
+}
+
+function Verdict({ events }: Recording): VNode {
+  const ending = events.at(-1)?.kind;
+  const hasErrors = events.some((event) => event.kind === "error" || (event.kind === "shift" && event.symbol === ERROR_TOKEN));
+  if (ending === "abort") return <span class="badge bad">rejected</span>;
+  if (ending !== "accept") return <span class="badge warning">stopped</span>;
+  return hasErrors ? <span class="badge warning">recovered</span> : <span class="badge good">accepted</span>;
+}

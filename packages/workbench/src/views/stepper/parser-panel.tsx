@@ -1,0 +1,84 @@
+import { ERROR_TOKEN, INVALID_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
+import type { StateId } from "@tsbison/lalr";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { range } from "../../page/lists.ts";
+import type { Frame, Step } from "../../stepping/timeline.ts";
+import { Panel } from "../../ui/controls.tsx";
+import { link } from "../../ui/route.ts";
+import { SymbolName, type WithParser } from "../../ui/symbols.tsx";
+import { classes } from "../../ui/text.ts";
+import { StateItems } from "../parser/state-items.tsx";
+import { Entry } from "../parser/table-entry.tsx";
+
+const MOST_CELLS = 24;
+
+/** The state on top of the stack, with the cell and the items that decide the next step. */
+export function ParserPanel({ parser, frame, next }: WithParser & { frame: Frame; next?: Step }): VNode {
+  const { state } = frame.stack;
+  const isRecovering = next?.kind === "pop" || (next?.kind === "shift" && next.symbol === ERROR_TOKEN);
+  const token = isRecovering ? ERROR_TOKEN : frame.lookahead?.symbol;
+  const isMarked = (rule: RuleId, dot: number): boolean => {
+    const { rhs } = parser.data.rules[rule];
+    if (next?.kind === "reduce") return rule === next.rule && dot === rhs.length;
+    return next?.kind === "shift" && rhs[dot] === next.symbol;
+  };
+  const body = useRef<HTMLDivElement | null>(null);
+  useLayoutEffect(() => {
+    for (const part of body.current!.querySelectorAll(".row-cell.current, .item.marked:not(.marked ~ *)")) {
+      part.scrollIntoView({ block: "nearest", inline: "center" });
+    }
+  }, [frame]);
+  const conflict = parser.conflictsIn(state).find((each) => each.token === token);
+  const tools = (
+    <>
+      {conflict && <a class="badge bad" href={link.conflict(state, conflict.token)}>conflict</a>}
+      <a class="quiet-link" href={link.state(state)}>Automaton</a>
+      <a class="quiet-link" href={token === undefined ? link.row(state) : link.cell(state, token)}>Table</a>
+    </>
+  );
+  return (
+    <Panel area="state" title="Parser" note={`in state ${state}`} tools={tools}>
+      <div class="panel-body" ref={body}>
+        <Row parser={parser} state={state} token={token} />
+        <div class="scroll">
+          <StateItems key={state} parser={parser} state={state} isMarked={isMarked} />
+        </div>
+      </div>
+    </Panel>
+  );
+}
+
+/** The state's row of the table, less its empty cells. */
+function Row({ parser, state, token }: WithParser & { state: StateId; token?: SymbolId }): VNode {
+  const { symbols, states } = parser.data;
+  const { defaultAction } = states[state];
+  const needsToken = parser.needsToken(state);
+  const isOwn = (symbol: SymbolId): boolean => {
+    const cell = parser.cell(state, symbol);
+    if (cell.kind !== "reduce") return cell.kind !== "empty";
+    return needsToken && !cell.isDefault;
+  };
+  const own = range(0, symbols.length).filter((symbol) => isOwn(symbol) || (needsToken && symbol === token));
+  const first = Math.max(0, own.indexOf(token ?? -1) - MOST_CELLS / 2);
+  const shown = own.slice(first, first + MOST_CELLS);
+  const current = parser.isFinal(state) ? 0 : token;
+  return (
+    <div class="table-row" aria-label="The state's row of the table">
+      {first > 0 && <span class="faint">…</span>}
+      {defaultAction < 0 && !needsToken && (
+        <div class="row-cell current">
+          <span class="words faint">any token</span>
+          <Entry parser={parser} state={state} symbol={INVALID_TOKEN} />
+        </div>
+      )}
+      {shown.map((symbol) => (
+        <div class={classes("row-cell", symbol === current && "current")}>
+          <span><SymbolName parser={parser} symbol={symbol} /></span>
+          {parser.cell(state, symbol).kind === "empty" ? <span class="entry error">none</span> : <Entry parser={parser} state={state} symbol={symbol} />}
+        </div>
+      ))}
+      {first + shown.length < own.length && <span class="faint">…</span>}
+    </div>
+  );
+}

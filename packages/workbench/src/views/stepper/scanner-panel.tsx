@@ -1,0 +1,57 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { ScannerModel } from "../../page/scanner-model.ts";
+import type { Frame, Walk } from "../../stepping/timeline.ts";
+import { Panel } from "../../ui/controls.tsx";
+import { classes, visible } from "../../ui/text.ts";
+import { useScrolledToEnd } from "../../ui/use-scroll-box.ts";
+import { DfaGraph, layOutPath, layOutWholeDfa } from "../scanner/dfa-graph.tsx";
+
+const MOST_MOVES = 40;
+const FAN_OUT = 4;
+
+export function ScannerPanel({ scanner, frame }: { scanner: ScannerModel; frame: Frame }): VNode {
+  const { walk, moved, isWalking } = frame;
+  const condition = walk?.match.condition ?? 0;
+  const from = walk?.from ?? scanner.startOf(0, true);
+  const states = [from, ...(walk?.moves ?? []).map(({ state }) => state)];
+  const whole = useMemo(() => layOutWholeDfa(scanner, condition), [scanner, condition]);
+  const layout = useMemo(() => whole ?? layOutPath(scanner, states, FAN_OUT), [scanner, whole, walk]);
+  const path = states.slice(0, 1 + (isWalking ? moved : (walk?.kept ?? 0)));
+  return (
+    <Panel area="scanner" title="Scanner" note={`in ${scanner.data.conditions[condition].name}`}>
+      <div class="tape" ref={useScrolledToEnd(frame, "row")}>
+        <span class="tape-state">{from}</span>
+        {walk && <Tape scanner={scanner} walk={walk} moved={moved} isWalking={isWalking} />}
+      </div>
+      <DfaGraph scanner={scanner} condition={condition} layout={layout} selected={path[path.length - 1]} path={path} />
+    </Panel>
+  );
+}
+
+/** The characters read for this match, each before the state that it led to. */
+function Tape({ scanner, walk, moved, isWalking }: { scanner: ScannerModel; walk: Walk; moved: number; isWalking: boolean }): VNode {
+  const first = Math.max(0, moved - MOST_MOVES);
+  const shown = (character: string): string => (character === " " ? "␣" : visible(character));
+  return (
+    <>
+      {first > 0 && <span class="faint">…</span>}
+      {walk.moves.slice(first, moved).map(({ character, state }, at) => {
+        const isGivenBack = !isWalking && first + at >= walk.kept;
+        const isCurrent = first + at + 1 === (isWalking ? moved : walk.kept);
+        return (
+          <span class={classes("tape-move", isGivenBack && "given-back")}>
+            <code>{shown(character)}</code>
+            <span class={classes("tape-state", scanner.accepts(state) > 0 && "accepting", isCurrent && "current")}>{state}</span>
+          </span>
+        );
+      })}
+      {!isWalking && (
+        <span class="tape-move blocked" title="The DFA has no move on this">
+          <code>{walk.blocker === undefined ? "end" : shown(walk.blocker)}</code>
+          <span class="tape-state">×</span>
+        </span>
+      )}
+    </>
+  );
+}

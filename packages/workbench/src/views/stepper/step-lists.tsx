@@ -1,0 +1,89 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Page } from "../../page/page.ts";
+import type { ReadEvent, RunEvent } from "../../stepping/events.ts";
+import type { Frame } from "../../stepping/timeline.ts";
+import { Panel } from "../../ui/controls.tsx";
+import { classes, shorten, visible } from "../../ui/text.ts";
+import { useScrolledToEnd } from "../../ui/use-scroll-box.ts";
+import { VirtualList } from "../../ui/virtual-list.tsx";
+
+const MOST_TOKENS = 200;
+const STEP_HEIGHT = 24;
+
+export function tokenName({ parser }: Pick<Page, "parser">, { symbol, name }: ReadEvent): string {
+  return parser && symbol !== undefined ? parser.name(symbol) : name;
+}
+
+/** A token's text, where it says more than the name does. */
+export function tokenText(name: string, { text }: ReadEvent): string | undefined {
+  const shown = shorten(visible(text), 14);
+  return [name, name.slice(1, -1), ""].includes(shown) ? undefined : shown;
+}
+
+export function TokenChip({ name, token, class: kind }: { name: string; token: ReadEvent; class?: string | false }): VNode {
+  const text = tokenText(name, token);
+  return (
+    <span class={classes("chip token", kind)}>
+      {shorten(name, 24)}
+      {text && <span class="chip-text">{text}</span>}
+    </span>
+  );
+}
+
+export function TokensPanel({ page, events, frame }: { page: Page; events: readonly RunEvent[]; frame: Frame }): VNode {
+  const tokens = useMemo(() => events.filter((event) => event.kind === "read"), [events]);
+  const { tokensRead, lookahead } = frame;
+  return (
+    <Panel area="tokens" title="Tokens" note={`${tokensRead} of ${tokens.length}`}>
+      <div class="scroll chips" ref={useScrolledToEnd(frame)}>
+        {tokens.slice(Math.max(0, tokensRead - MOST_TOKENS), tokensRead).map((token) => (
+          <TokenChip name={tokenName(page, token)} token={token} class={token === lookahead && "current"} />
+        ))}
+      </div>
+    </Panel>
+  );
+}
+
+interface LogProps {
+  readonly page: Page;
+  readonly frames: readonly Frame[];
+  readonly at: number;
+  readonly goTo: (frame: number) => void;
+}
+
+export function StepLog({ page, frames, at, goTo }: LogProps): VNode {
+  const row = (index: number): VNode => {
+    const { kind } = frames[index].step;
+    return (
+      <a class={classes(index > at && "to-come")} onClick={() => goTo(index)}>
+        <span class="row-number">{index}</span>
+        <span class={`verb ${kind}`}>{kind === "backUp" ? "back up" : kind}</span>
+        <code class="grow">{subjectOf(page, frames[index])}</code>
+      </a>
+    );
+  };
+  return (
+    <Panel area="steps" title="Steps">
+      <VirtualList label="Steps" class="menu" count={frames.length} height={STEP_HEIGHT} selected={at} onSelect={goTo} row={row} />
+    </Panel>
+  );
+}
+
+function subjectOf(page: Page, { step, walk, moved, lookahead }: Frame): string {
+  switch (step.kind) {
+    case "move":
+      return visible(walk!.moves[moved - 1].character);
+    case "backUp":
+    case "match":
+      return visible(shorten(walk!.match.text, 60));
+    case "read":
+      return tokenName(page, step);
+    case "reduce":
+      return page.parser!.itemText(step);
+    case "error":
+      return lookahead ? tokenName(page, lookahead) : "";
+    default:
+      return "symbol" in step ? page.parser!.name(step.symbol) : "";
+  }
+}

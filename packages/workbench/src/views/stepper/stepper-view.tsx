@@ -1,0 +1,79 @@
+import type { VNode } from "preact";
+import type { Page } from "../../page/page.ts";
+import type { Program } from "../../running/protocol.ts";
+import { Checkbox, Panel, Select } from "../../ui/controls.tsx";
+import { Output } from "../../ui/output.tsx";
+import { classes } from "../../ui/text.ts";
+import { InputPanel } from "./input-panel.tsx";
+import { Narration } from "./narration.tsx";
+import { ParserPanel } from "./parser-panel.tsx";
+import { ScannerPanel } from "./scanner-panel.tsx";
+import { StackPanel } from "./stack-panel.tsx";
+import { StepLog, TokensPanel } from "./step-lists.tsx";
+import { Transport } from "./transport.tsx";
+import { TreePanel } from "./tree-panel.tsx";
+import { useStepping, type Choices } from "./use-stepper.ts";
+
+interface Props {
+  readonly page: Page;
+  readonly program?: Program;
+  readonly input: string;
+  readonly onInput: (input: string) => void;
+  readonly choices: Choices;
+  readonly choose: (changes: Partial<Choices>) => void;
+}
+
+export function StepperView({ page, program, input, onInput, choices, choose }: Props): VNode {
+  const { parser, scanner } = page;
+  const stepping = useStepping(page, program, input, choices);
+  const { recording, frames, at, output, failure } = stepping;
+  const frame = frames[at];
+  const isLast = at === frames.length - 1;
+  const goTo = (place: number): void => choose({ place: place >= frames.length - 1 ? Infinity : Math.max(0, place) });
+  const setShowsCharacters = (showsCharacters: boolean): void => choose({ showsCharacters, place: isLast ? Infinity : 0 });
+  const starts = parser?.data.starts.map(({ symbol }) => parser.name(symbol)) ?? [];
+  const layout = classes("view stepper-view", !parser && "no-parser", !scanner && "no-scanner");
+  return (
+    <div class={layout} aria-busy={stepping.isWaiting}>
+      <div class="stepper-side">
+        <InputPanel
+          page={page}
+          input={input}
+          frame={frame}
+          recording={recording}
+          onInput={(text) => {
+            onInput(text);
+            choose({ place: 0 });
+          }}
+        />
+        <TokensPanel page={page} events={recording.events} frame={frame} />
+        {output && (
+          <Panel area="output" title="Output">
+            <Output pieces={output.filter(({ after }) => isLast || after < frame.eventsDone)} />
+          </Panel>
+        )}
+        <StepLog page={page} frames={frames} at={at} goTo={goTo} />
+      </div>
+      <section class="panel controls">
+        <Transport at={at} frames={frames} speed={choices.speed} goTo={goTo} onSpeed={(speed) => choose({ speed })}>
+          {starts.length > 1 && (
+            <Select label="Start symbol" options={starts} selected={choices.start} onSelect={(start) => choose({ start, place: 0 })} />
+          )}
+          {scanner && <Checkbox label="Characters" checked={choices.showsCharacters} onChange={setShowsCharacters} />}
+          {program && <Checkbox label="Actions" checked={choices.runsActions} onChange={(runsActions) => choose({ runsActions })} />}
+        </Transport>
+        <Narration page={page} frame={frame} before={frames[at - 1]} />
+        {failure && <p class="notice warning">The program was stopped: {failure}. These steps come from the tables alone.</p>}
+        {recording.stopped && <p class="notice warning">{recording.stopped}</p>}
+      </section>
+      {scanner && <ScannerPanel scanner={scanner} frame={frame} />}
+      {parser && (
+        <>
+          <ParserPanel parser={parser} frame={frame} next={frames[at + 1]?.step} />
+          <TreePanel parser={parser} frame={frame} />
+          <StackPanel parser={parser} frame={frame} next={frames[at + 1]?.step} />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { ERROR_TOKEN } from "@tsbison/grammar";
+import type { VNode } from "preact";
+import type { TreeNode } from "../../diagrams/tree-layout.ts";
+import { Forest } from "../../diagrams/tree.tsx";
+import type { ParserModel } from "../../page/parser-model.ts";
+import { entriesOf, type Frame, type ParseNode } from "../../stepping/timeline.ts";
+import { Empty, Panel } from "../../ui/controls.tsx";
+import { link } from "../../ui/route.ts";
+import type { WithParser } from "../../ui/symbols.tsx";
+import { classes, shorten } from "../../ui/text.ts";
+import { tokenText } from "./step-lists.tsx";
+
+const MOST = { roots: 40, nodes: 400 };
+const NOTHING: TreeNode = { label: "ε", class: "nothing", children: [] };
+const FOLDED: TreeNode = { label: "…", class: "nothing", children: [] };
+
+/** The trees of the symbols on the stack, and after them what recovery has thrown away. */
+export function TreePanel({ parser, frame }: WithParser & { frame: Frame }): VNode {
+  const stacked = entriesOf(frame.stack).flatMap(({ node }) => node ?? []).slice(-MOST.roots);
+  const dropped = frame.dropped.slice(-MOST.roots);
+  const open = nodesToOpen([...stacked, ...dropped]);
+  const isFresh = ["shift", "reduce"].includes(frame.step.kind);
+  const draw = (node: ParseNode, isDropped: boolean): TreeNode => {
+    const isTop = node === frame.stack.node;
+    const isError = node.symbol === ERROR_TOKEN;
+    const drawn = describe(parser, node);
+    const below = open.has(node) ? node.children.map((child) => draw(child, isDropped || isError)) : [FOLDED];
+    return {
+      ...drawn,
+      class: classes(drawn.class, isDropped && "dropped", isTop && isFresh && "fresh"),
+      isFocus: frame.step.kind === "accept" ? node === stacked[0] : isTop,
+      children: node.children.length > 0 ? below : node.rule === undefined ? [] : [NOTHING],
+    };
+  };
+  const roots = [...stacked.map((node) => draw(node, false)), ...dropped.map((node) => draw(node, true))];
+  return (
+    <Panel area="tree" title="Tree">
+      {roots.length > 0 ? <Forest label="The parse tree" roots={roots} /> : <Empty>The tree grows here as the parser shifts and reduces.</Empty>}
+    </Panel>
+  );
+}
+
+/** Breadth first, so that a long parse shows the tops of its trees. */
+function nodesToOpen(roots: readonly ParseNode[]): Set<ParseNode> {
+  const open = new Set<ParseNode>();
+  const queue = roots.toReversed();
+  for (const node of queue) {
+    if (queue.length + node.children.length > MOST.nodes) continue;
+    open.add(node);
+    queue.push(...node.children.toReversed());
+  }
+  return open;
+}
+
+function describe(parser: ParserModel, { symbol, rule, token, value }: ParseNode): Omit<TreeNode, "children"> {
+  const label = parser.name(symbol);
+  if (symbol === ERROR_TOKEN) return { label, class: "recovery" };
+  if (rule === undefined) return { label, class: "token", detail: token && tokenText(label, token) };
+  const title = parser.itemText({ rule }) + (value === undefined ? "" : `\n$$ = ${value}`);
+  return { label, class: "nonterminal", detail: value && shorten(value, 14), title, href: link.rule(symbol, rule) };
+}

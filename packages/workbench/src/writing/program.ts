@@ -1,0 +1,31 @@
+import type { Compilation, GenerateOptions, TextFile } from "@tsbison/compiler";
+import { transform } from "sucrase";
+import type { Program } from "../running/protocol.ts";
+
+/** The options under which the modules tell their steps, and nothing else is written. */
+export function withSteps(options: GenerateOptions): GenerateOptions {
+  const { grammar, scanner, actions, define, forceDefine, yacc, namePrefix, limits } = options;
+  return {
+    ...{ grammar, scanner, actions, define, forceDefine, yacc, namePrefix, limits },
+    debug: true,
+    locations: true,
+    scannerOptions: [...(options.scannerOptions ?? []), "debug"],
+  };
+}
+
+/** The modules in a form that a worker can load with no file system and no network. */
+export function programOf({ ok, modules }: Compilation, imported: readonly TextFile[]): Program | undefined {
+  if (!ok) return undefined;
+  const generated = modules.map(({ kind, name, text }) => ({ kind, name: name.replace(/^.*\//s, ""), text }));
+  return { modules: [...generated, ...imported].map((file) => ({ ...file, text: toCommonJs(file) })) };
+}
+
+function toCommonJs({ name, text }: TextFile): string {
+  if (name.endsWith(".json")) return `module.exports = JSON.parse(${JSON.stringify(text)});`;
+  try {
+    const { code } = transform(text, { transforms: ["typescript", "imports"], disableESTransforms: true });
+    return code.replace(/\bimport\.meta\b/g, "module.meta");
+  } catch (error) {
+    return `throw new SyntaxError(${JSON.stringify(`${name}: ${(error as Error).message}`)});`;
+  }
+}
