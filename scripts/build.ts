@@ -1,9 +1,11 @@
 // Bundles the packages into dist/, which with bin/ is all that the published package runs.
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildPages } from "./build-pages.ts";
+import { licensesOf } from "./licenses.ts";
 import { rawTextPlugin } from "./raw-text-plugin.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -95,20 +97,9 @@ async function buildLibrary(): Promise<Metafile> {
   return metafile;
 }
 
-/** The licences of bundled packages ask that their text travel with them. */
-function writeLicenses(metafiles: Metafile[]): void {
-  const folders = metafiles
-    .flatMap(({ inputs }) => Object.keys(inputs))
-    .flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
-  const notices = [...new Set(folders)].sort().map((folder) => {
-    const files = readdirSync(join(root, folder)).filter((name) => /^licen[cs]e/i.test(name));
-    const texts = files.map((name) => readFileSync(join(root, folder, name), "utf8"));
-    return [`== ${folder.replace(/.*node_modules\//, "")} ==`, ...texts].join("\n\n");
-  });
-  writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), notices.join("\n"));
-}
-
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
-writeLicenses(await Promise.all([buildCommandLine(), buildRunHooks(), buildLibrary()]));
+const bundles = [buildCommandLine(), buildRunHooks(), buildLibrary(), buildPages(root, dist)];
+const metafiles = (await Promise.all(bundles)).flat();
+writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licensesOf(root, metafiles));
 writeFileSync(join(dist, ".built"), "");

@@ -7,7 +7,7 @@ export { publishDiagnostic } from "./diagnostics/publish.ts";
 export { generate, resultOf } from "./generate.ts";
 export { toDeclarations } from "./javascript/declarations.ts";
 export { toJavaScript } from "./javascript/strip-types.ts";
-export { targetOf } from "./output/file-names.ts";
+export { nameFiles, targetOf } from "./output/file-names.ts";
 export { filesOf, withText, type Module } from "./output/module.ts";
 export type { Report } from "./output/reports.ts";
 export { usageProblems } from "./usage.ts";

@@ -1,7 +1,8 @@
 import type { Diagnostic, TextFile } from "@tsbison/compiler";
 import { compileTarget, type CompiledTarget } from "../compile-target.ts";
 import { FileError } from "../failure.ts";
-import { moduleFiles, pageFiles, reportFiles } from "../files/outputs.ts";
+import { moduleFiles, reportFiles } from "../files/outputs.ts";
+import { pageFiles } from "../files/pages.ts";
 import { writeFiles } from "../files/write-files.ts";
 import type { Reporter } from "../reporter.ts";
 import type { Target } from "../target.ts";
@@ -20,7 +21,7 @@ export async function generateTargets(targets: Target[], reporter: Reporter): Pr
     const compiled = await diagnose(named, reporter);
     if (compiled?.ok) files.push(...(await filesOfTarget(compiled, target)));
     else if (compiled?.diagnostics.every(leavesReportsUseful)) {
-      explanations.push(...reportFiles(compiled, target));
+      explanations.push(...reportFiles(compiled, target), ...pageFiles(compiled, target));
     }
     ok &&= compiled?.ok === true;
   }

@@ -50,6 +50,8 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
       return (await import("./run.ts")).run(job, values, rest);
     case "check":
       return forTargets(job, (await import("./check.ts")).checkTargets);
+    case "playground":
+      return forTargets(job, (await import("./playground.ts")).writePlayground);
     default:
       return forTargets(job, features.has("syntax-only") ? diagnoseTargets : generateTargets);
   }

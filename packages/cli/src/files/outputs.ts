@@ -45,11 +45,10 @@ export function reportFiles({ reports }: Compilation, target: Target): TextFile[
   });
 }
 
-export function pageFiles(_compilation: Compilation, target: Target): TextFile[] {
-  if (target.html) throw new Error("the workbench is not built yet");
-  return [];
-}
-
-function chosenPath(chosen: string | boolean | undefined, name: string, target: Target): string {
+export function chosenPath(
+  chosen: string | boolean | undefined,
+  name: string,
+  target: Target,
+): string {
   return typeof chosen === "string" && chosen !== "" ? chosen : pathOf(name, target);
 }

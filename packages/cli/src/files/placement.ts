@@ -8,6 +8,10 @@ export function namedFolderOf({ outDir, output, filePrefix }: Target): string | 
   return isAbsolute(named) ? dirname(named) : join(outDir ?? ".", dirname(named));
 }
 
+export function modulesFolderOf(target: Target): string {
+  return namedFolderOf(target) ?? dirname(target.grammar ?? target.scanner ?? ".");
+}
+
 /** Where a file goes that the compiler calls `name`. */
 export function pathOf(name: string, target: Target): string {
   return target.outDir === undefined ? name : join(namedFolderOf(target)!, basename(name));

@@ -2,13 +2,14 @@ import type { GenerateOptions, TextFile } from "@tsbison/compiler";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { findModuleFile } from "../run/find-module.ts";
 import type { Target } from "../target.ts";
-import { namedFolderOf } from "./placement.ts";
+import { GENERATED_MODULE, RELATIVE_IMPORT } from "./imported-files.ts";
+import { modulesFolderOf } from "./placement.ts";
 import { readText } from "./read-text.ts";
 
 /** The target as the library takes it, with its files read. */
 export function readSpecs(target: Target): GenerateOptions {
   const { grammar, scanner, graph, xml, ...rest } = target;
-  const folder = namedFolderOf(target) ?? dirname(grammar ?? scanner ?? ".");
+  const folder = modulesFolderOf(target);
   const read = (path?: string): TextFile | undefined =>
     path === undefined ? undefined : redirectImports(readText(path), folder);
   return { ...rest, grammar: read(grammar), scanner: read(scanner), graph: !!graph, xml: !!xml };
@@ -18,8 +19,6 @@ export function sourcesOf({ grammar, scanner }: GenerateOptions): TextFile[] {
   return [grammar, scanner].filter((file) => file !== undefined);
 }
 
-const RELATIVE_IMPORT = /(?<=\b(?:from|import)[ \t(]{0,8}["'])\.\.?\/[^"'\r\n]*/g;
-
 /**
  * Code moves from its spec into the modules' folder. An import of a file beside the spec must
  * follow it there, unless it was written to work from that folder already.
@@ -28,7 +27,7 @@ function redirectImports({ name, text }: TextFile, folder: string): TextFile {
   const home = dirname(name);
   if (resolve(home) === resolve(folder)) return { name, text };
   const redirect = (specifier: string): string => {
-    const isGenerated = /\.(tokens|scanner|parser)(\.[jt]s)?$/.test(specifier);
+    const isGenerated = GENERATED_MODULE.test(specifier);
     if (isGenerated || findModuleFile(join(folder, specifier))) return specifier;
     if (!findModuleFile(join(home, specifier))) return specifier;
     return importPath(folder, join(home, specifier));

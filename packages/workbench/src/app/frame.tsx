@@ -17,7 +17,10 @@ export function Tabs({ views, route }: { views: readonly View[]; route: Route })
   return (
     <nav class="tabs" aria-label="Views">
       {views.map((view) => (
-        <a href={`#${view.id}`} aria-current={view === currentView(views, route) ? "page" : undefined}>
+        <a
+          href={`#${view.id}`}
+          aria-current={view === currentView(views, route) ? "page" : undefined}
+        >
           {view.title}
           {!!view.count && <span class="badge bad">{view.count}</span>}
         </a>
@@ -29,10 +32,17 @@ export function Tabs({ views, route }: { views: readonly View[]; route: Route })
 export function TopBar({ children }: { children: ComponentChildren }): VNode {
   return (
     <header class="top-bar">
-      <span class="logo"><Icon name="tree" /></span>
+      <span class="logo">
+        <Icon name="tree" />
+      </span>
       <h1>tsbison</h1>
       {children}
-      <IconButton icon="textSize" label="Large text, for a projector" class="quiet" onClick={toggleSize} />
+      <IconButton
+        icon="textSize"
+        label="Large text, for a projector"
+        class="quiet"
+        onClick={toggleSize}
+      />
       <IconButton icon="theme" label="Light or dark" class="quiet" onClick={toggleTheme} />
     </header>
   );
@@ -44,6 +54,8 @@ function toggleSize(): void {
 
 function toggleTheme(): void {
   const { style } = document.documentElement;
-  const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  const isDark = style.colorScheme
+    ? style.colorScheme === "dark"
+    : matchMedia("(prefers-color-scheme: dark)").matches;
   style.colorScheme = isDark ? "light" : "dark";
 }

@@ -40,21 +40,37 @@ export function useViews({ page, program, input, onInput }: Subject): View[] {
     location.assign(link.stepper);
   };
   const stepper = { page, program, input, onInput, choices, choose };
-  const views: View[] = [{ id: "stepper", title: "Stepper", draw: () => <StepperView {...stepper} /> }];
+  const views: View[] = [
+    { id: "stepper", title: "Stepper", draw: () => <StepperView {...stepper} /> },
+  ];
   if (scanner) {
-    views.push({ id: "scanner", title: "Scanner", draw: (route) => <ScannerView scanner={scanner} route={route} /> });
+    views.push({
+      id: "scanner",
+      title: "Scanner",
+      draw: (route) => <ScannerView scanner={scanner} route={route} />,
+    });
   }
   if (parser) {
     views.push(
-      { id: "grammar", title: "Grammar", draw: (route) => <GrammarView parser={parser} route={route} /> },
+      {
+        id: "grammar",
+        title: "Grammar",
+        draw: (route) => <GrammarView parser={parser} route={route} />,
+      },
       { id: "sets", title: "Sets", draw: (route) => <SetsView parser={parser} route={route} /> },
-      { id: "automaton", title: "Automaton", draw: (route) => <AutomatonView parser={parser} route={route} /> },
+      {
+        id: "automaton",
+        title: "Automaton",
+        draw: (route) => <AutomatonView parser={parser} route={route} />,
+      },
       { id: "table", title: "Table", draw: (route) => <TableView parser={parser} route={route} /> },
       {
         id: "conflicts",
         title: "Conflicts",
         count: parser.data.conflicts.length,
-        draw: (route) => <ConflictsView page={page} parser={parser} route={route} onStepThrough={stepThrough} />,
+        draw: (route) => (
+          <ConflictsView page={page} parser={parser} route={route} onStepThrough={stepThrough} />
+        ),
       },
     );
   }

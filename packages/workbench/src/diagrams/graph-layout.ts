@@ -34,21 +34,22 @@ export interface GraphLayout {
 }
 
 const LABEL_HEIGHT = 16;
-const LOOP_HEIGHT = 22;
+const LOOP_HEIGHT = 17;
 const ARROW = { length: 8, halfWidth: 3.5 };
 
 /** Lays a graph out from left to right. Loops are drawn here, above their nodes. */
 export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): GraphLayout {
   const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 14, edgesep: 8, ranksep: 36, marginx: 36, marginy: 16 });
+  graph.setGraph({ rankdir: "LR", nodesep: 12, edgesep: 8, ranksep: 36, marginx: 36, marginy: 16 });
   const loops = new Map(
     edges.filter(({ from, to }) => from === to).map((edge) => [edge.from, edge]),
   );
+  const roomAbove = (id: number): number => (loops.has(id) ? LOOP_HEIGHT + LABEL_HEIGHT - 4 : 0);
   for (const { id, width, height, caption } of nodes) {
     const loop = loops.get(id);
     graph.setNode(`n${id}`, {
       width: Math.max(width, textWidth(loop?.label ?? ""), caption?.width ?? 0),
-      height: height + (loop ? 2 * (LOOP_HEIGHT + LABEL_HEIGHT) : (caption?.height ?? 0)),
+      height: height + 2 * Math.max(roomAbove(id), (caption?.height ?? 0) / 2),
     });
   }
   for (const { from, to, label } of edges.filter(({ from, to }) => from !== to)) {

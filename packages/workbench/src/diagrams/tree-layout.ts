@@ -29,7 +29,7 @@ export interface TreeLayout {
 
 export const NODE_HEIGHT = 22;
 export const DETAIL_HEIGHT = 14;
-const LEVEL_GAP = 18;
+const LEVEL_GAP = 24;
 const GAP = 8;
 const MARGIN = 16;
 

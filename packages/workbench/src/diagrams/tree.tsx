@@ -1,6 +1,12 @@
 import type { VNode } from "preact";
 import { Viewport } from "../ui/viewport.tsx";
-import { DETAIL_HEIGHT, layOutForest, NODE_HEIGHT, type PlacedNode, type TreeNode } from "./tree-layout.ts";
+import {
+  DETAIL_HEIGHT,
+  layOutForest,
+  NODE_HEIGHT,
+  type PlacedNode,
+  type TreeNode,
+} from "./tree-layout.ts";
 
 export function Forest({ label, roots }: { label: string; roots: readonly TreeNode[] }): VNode {
   const { width, height, nodes } = layOutForest(roots);
@@ -19,7 +25,7 @@ export function Forest({ label, roots }: { label: string; roots: readonly TreeNo
         return (
           <path
             class={`branch ${node.class}`}
-            d={`M${parent.x} ${top}C${parent.x} ${top + 12} ${x} ${y - 12} ${x} ${y}`}
+            d={`M${parent.x} ${top}C${parent.x} ${top + 8} ${x} ${y - 14} ${x} ${y}`}
           />
         );
       })}

@@ -13,7 +13,10 @@ const highlighting = HighlightStyle.define([
   { tag: [tags.number, tags.bool, tags.special(tags.variableName)], class: "syntax-value" },
   { tag: tags.typeName, class: "syntax-type" },
   { tag: tags.atom, class: "token" },
-  { tag: [tags.className, tags.function(tags.definition(tags.variableName))], class: "nonterminal" },
+  {
+    tag: [tags.className, tags.function(tags.definition(tags.variableName))],
+    class: "nonterminal",
+  },
   { tag: tags.punctuation, class: "muted" },
 ]);
 
@@ -32,7 +35,14 @@ export function Editor({ label, text, extensions, onView }: Props): VNode {
     const view = new EditorView({
       parent: parent.current!,
       doc: text,
-      extensions: [extensions, minimalSetup, lineNumbers(), bracketMatching(), syntaxHighlighting(highlighting), named],
+      extensions: [
+        extensions,
+        minimalSetup,
+        lineNumbers(),
+        bracketMatching(),
+        syntaxHighlighting(highlighting),
+        named,
+      ],
     });
     onView?.(view);
     return () => view.destroy();

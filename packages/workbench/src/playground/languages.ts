@@ -86,7 +86,9 @@ function readCode(stream: StringStream, state: State): Style {
 
 function readGrammar(stream: StringStream, state: State): Style {
   if (stream.eatSpace()) return null;
-  return stream.peek() === "{" ? readCode(stream, state) : (readComment(stream, state) ?? styleFrom(GRAMMAR, stream));
+  return stream.peek() === "{"
+    ? readCode(stream, state)
+    : (readComment(stream, state) ?? styleFrom(GRAMMAR, stream));
 }
 
 function readScanner(stream: StringStream, state: State): Style {
@@ -110,7 +112,9 @@ function readLineStart(stream: StringStream, state: State): Style {
   if (stream.match(/^(?:\/\*|\/\/ )/, false)) return readComment(stream, state);
   if (state.section === 0) {
     state.part = !stream.sol() ? "code" : stream.peek() === "%" ? "words" : "pattern";
-    return state.part === "pattern" && stream.match(/^\S+/) ? "className" : readScanner(stream, state);
+    return state.part === "pattern" && stream.match(/^\S+/)
+      ? "className"
+      : readScanner(stream, state);
   }
   if (stream.match(/^<[\w*, ]+>(?:\s*\{\s*$)?/)) return "typeName";
   if (stream.match(/^\}\s*$/)) return "typeName";
@@ -138,4 +142,7 @@ function languageOf(name: string, read: typeof readGrammar): StreamLanguage<Stat
   });
 }
 
-export const languages = { grammar: languageOf("bison", readGrammar), scanner: languageOf("flex", readScanner) };
+export const languages = {
+  grammar: languageOf("bison", readGrammar),
+  scanner: languageOf("flex", readScanner),
+};

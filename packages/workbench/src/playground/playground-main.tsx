@@ -7,9 +7,9 @@ import { Empty, IconButton } from "../ui/controls.tsx";
 import { useRoute } from "../ui/route.ts";
 import { classes } from "../ui/text.ts";
 import { CodeView, OutputView } from "./program-views.tsx";
-import type { Project } from "./project.ts";
+import type { Example, Project } from "./project.ts";
 import { Sources } from "./sources.tsx";
-import { ExampleMenu, ShareButton, type Example } from "./toolbar.tsx";
+import { ExampleMenu, ShareButton } from "./toolbar.tsx";
 import { useBuild } from "./use-build.ts";
 import { useProject } from "./use-project.ts";
 
@@ -23,14 +23,21 @@ function Playground({ own }: { own: Project | null }): VNode {
   const { built, isBuilding } = useBuild(session);
   const { page, modules = [] } = built ?? {};
   const program = isTrusted ? built?.program : undefined;
-  const input = useMemo(() => project.input ?? (page ? sampleInput(page) : ""), [project.input, page]);
+  const input = useMemo(
+    () => project.input ?? (page ? sampleInput(page) : ""),
+    [project.input, page],
+  );
   const subject = { program, input, onInput: (input: string) => edit({ input }) };
 
   const views = useViews({ page, ...subject });
   if (page) {
     const excuse = excuseFor(project, isTrusted);
     views.push(
-      { id: "output", title: "Output", draw: () => <OutputView page={page} excuse={excuse} {...subject} /> },
+      {
+        id: "output",
+        title: "Output",
+        draw: () => <OutputView page={page} excuse={excuse} {...subject} />,
+      },
       { id: "code", title: "Code", draw: () => <CodeView modules={modules} /> },
     );
   }
@@ -42,21 +49,42 @@ function Playground({ own }: { own: Project | null }): VNode {
         <ExampleMenu examples={examples} onOpen={(example) => session.open(example, true)} />
         <Tabs views={views} route={route} />
         <ShareButton project={project} />
-        <IconButton icon="sidebar" label="Show or hide the editors" class="quiet" onClick={() => setShowsSources(!showsSources)} />
+        <IconButton
+          icon="sidebar"
+          label="Show or hide the editors"
+          class="quiet"
+          onClick={() => setShowsSources(!showsSources)}
+        />
       </TopBar>
       <div class={classes("playground", !showsSources && "no-sources")} aria-busy={isBuilding}>
-        <Sources key={session.opened} project={project} built={built} isBuilding={isBuilding} edit={edit} />
+        <Sources
+          key={session.opened}
+          project={project}
+          built={built}
+          isBuilding={isBuilding}
+          edit={edit}
+        />
         <div class="results">
-          {session.hasBadLink && <p class="notice bad">The link is damaged, so its files were not opened.</p>}
+          {session.hasBadLink && (
+            <p class="notice bad">The link is damaged, so its files were not opened.</p>
+          )}
           {!isTrusted && (
             <p class="notice warning">
               These files came from a link. Their actions are code, and do not run until you say so.
-              <button class="button" onClick={session.trust}>Run the actions</button>
+              <button class="button" onClick={session.trust}>
+                Run the actions
+              </button>
             </p>
           )}
-          {page && !built?.data && <p class="notice warning">This is the last version of the files that could be built.</p>}
+          {page && !built?.data && (
+            <p class="notice warning">This is the last version of the files that could be built.</p>
+          )}
           <main class="stage" key={session.opened}>
-            {currentView(views, route)?.draw(route) ?? <Empty>{isBuilding ? "Generating…" : "The views appear once the files can be built."}</Empty>}
+            {currentView(views, route)?.draw(route) ?? (
+              <Empty>
+                {isBuilding ? "Generating…" : "The views appear once the files can be built."}
+              </Empty>
+            )}
           </main>
         </div>
       </div>

@@ -31,13 +31,21 @@ export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
         <button class="problem-head" onClick={() => onShow(diagnostic)}>
           <b>{severity}</b>
           <span class="grow">{message}</span>
-          <code class="faint">{file}:{line}:{column}</code>
+          <code class="faint">
+            {file}:{line}:{column}
+          </code>
         </button>
-        {notes.map(({ message }) => (message.includes("\n") ? <pre>{message}</pre> : <p>{message}</p>))}
+        {notes.map(({ message }) =>
+          message.includes("\n") ? <pre>{message}</pre> : <p>{message}</p>,
+        )}
         {fix && (
           <p>
             <b>Fix:</b> {fix.message}{" "}
-            {fix.edits.length > 0 && <button class="more" disabled={isBuilding} onClick={() => onFix(diagnostic)}>Apply</button>}
+            {fix.edits.length > 0 && (
+              <button class="more" disabled={isBuilding} onClick={() => onFix(diagnostic)}>
+                Apply
+              </button>
+            )}
           </p>
         )}
       </li>
@@ -46,7 +54,9 @@ export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
   return (
     <Panel area="problems" title="Problems" note={isBuilding && "checking…"} tools={tally}>
       {failure && <p class="notice warning">The generator was stopped: {failure}.</p>}
-      <ul class="scroll" aria-label="Problems">{diagnostics.slice(0, MOST_SHOWN).map(problem)}</ul>
+      <ul class="scroll" aria-label="Problems">
+        {diagnostics.slice(0, MOST_SHOWN).map(problem)}
+      </ul>
     </Panel>
   );
 }

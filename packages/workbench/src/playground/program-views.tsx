@@ -28,11 +28,21 @@ export function OutputView({ page, program, excuse, input, onInput }: OutputProp
   return (
     <div class="view output-view" aria-busy={isRunning}>
       <Panel area="input" title="Input" note={!page.scanner && "token names"}>
-        <textarea class="plain-input" aria-label="Input" spellcheck={false} value={input} onInput={(event) => onInput(event.currentTarget.value)} />
+        <textarea
+          class="plain-input"
+          aria-label="Input"
+          spellcheck={false}
+          value={input}
+          onInput={(event) => onInput(event.currentTarget.value)}
+        />
       </Panel>
       <Panel area="output" title="Output" note={isRunning && "running…"}>
         {run?.failure && <p class="notice warning">The program was stopped: {run.failure}.</p>}
-        {!program || isSilent ? <Empty>{program ? "The program prints nothing." : excuse}</Empty> : <Output pieces={run?.output ?? []} />}
+        {!program || isSilent ? (
+          <Empty>{program ? "The program prints nothing." : excuse}</Empty>
+        ) : (
+          <Output pieces={run?.output ?? []} />
+        )}
       </Panel>
     </div>
   );
@@ -44,15 +54,27 @@ export function CodeView({ modules }: { modules: readonly TextFile[] }): VNode {
   const choices = (
     <div class="button-group">
       {modules.map(({ name }) => (
-        <button class="button" aria-pressed={name === module?.name} onClick={() => setChosen(name)}>{name}</button>
+        <button class="button" aria-pressed={name === module?.name} onClick={() => setChosen(name)}>
+          {name}
+        </button>
       ))}
     </div>
   );
   return (
     <div class="view code-view">
-      <Panel area="code" title="Generated code" note={module && counted(module.text.trimEnd().split("\n").length, "line")} tools={choices}>
+      <Panel
+        area="code"
+        title="Generated code"
+        note={module && counted(module.text.trimEnd().split("\n").length, "line")}
+        tools={choices}
+      >
         {module ? (
-          <Editor key={module.text} label="Generated code" text={module.text} extensions={[javascript({ typescript: true }), EditorState.readOnly.of(true)]} />
+          <Editor
+            key={module.text}
+            label="Generated code"
+            text={module.text}
+            extensions={[javascript({ typescript: true }), EditorState.readOnly.of(true)]}
+          />
         ) : (
           <Empty>Nothing is generated while the files have errors.</Empty>
         )}

@@ -11,6 +11,11 @@ export interface Project {
   readonly options?: Omit<GenerateOptions, "grammar" | "scanner">;
 }
 
+export interface Example {
+  readonly name: string;
+  readonly project: Project;
+}
+
 export type FileKind = "grammar" | "scanner";
 
 /** An editor that the project has no file for is named after the other. */
@@ -23,7 +28,8 @@ export function fileOf(project: Project, kind: FileKind): TextFile {
 export function isProject(value: unknown): value is Project {
   if (typeof value !== "object" || value === null) return false;
   const { grammar, scanner, input = "", imported = [], options = {} } = value as Project;
-  const isFile = (file?: TextFile): boolean => typeof file?.name === "string" && typeof file.text === "string";
+  const isFile = (file?: TextFile): boolean =>
+    typeof file?.name === "string" && typeof file.text === "string";
   return (
     [grammar, scanner].every((file) => file === undefined || isFile(file)) &&
     typeof input === "string" &&

@@ -6,10 +6,16 @@ const MOST_BYTES = 20_000_000;
 
 /** The files travel in the fragment, which a browser sends to no server. */
 export async function linkTo(project: Project): Promise<string> {
-  const packed = new Blob([JSON.stringify(project)]).stream().pipeThrough(new CompressionStream("deflate-raw"));
+  const packed = new Blob([JSON.stringify(project)])
+    .stream()
+    .pipeThrough(new CompressionStream("deflate-raw"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return location.href.replace(/#.*/s, "") + MARK + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return (
+    location.href.replace(/#.*/s, "") +
+    MARK +
+    base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")
+  );
 }
 
 export function carriesFiles(hash: string): boolean {
@@ -21,7 +27,10 @@ export async function projectIn(hash: string): Promise<Project | undefined> {
   try {
     const binary = atob(hash.slice(MARK.length).replaceAll("-", "+").replaceAll("_", "/"));
     const packed = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
-    const unpacked = packed.stream().pipeThrough(new DecompressionStream("deflate-raw")).pipeThrough(sizeLimit());
+    const unpacked = packed
+      .stream()
+      .pipeThrough(new DecompressionStream("deflate-raw"))
+      .pipeThrough(sizeLimit());
     const project: unknown = await new Response(unpacked).json();
     return isProject(project) ? project : undefined;
   } catch {

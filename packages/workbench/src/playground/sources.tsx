@@ -30,20 +30,29 @@ export function Sources({ project, built, isBuilding, edit }: Props): VNode {
   const views = useMemo(() => new Map<string, EditorView>(), []);
   useEffect(() => {
     if (!built || isBuilding) return;
-    for (const [name, view] of views) markDiagnostics(view, built.diagnostics.filter(({ file }) => file === name));
+    for (const [name, view] of views)
+      markDiagnostics(
+        view,
+        built.diagnostics.filter(({ file }) => file === name),
+      );
   }, [built]);
 
   const show = (place: Place): void => {
     const view = views.get(place.file);
     if (!view) return;
     const { from, to } = rangeOf(view, place);
-    view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: "center" }) });
+    view.dispatch({
+      selection: { anchor: from, head: to },
+      effects: EditorView.scrollIntoView(from, { y: "center" }),
+    });
     view.focus();
   };
   const applyFix = ({ fix }: Diagnostic): void => {
     for (const [name, view] of views) {
       const edits = fix?.edits.filter(({ file }) => file === name) ?? [];
-      view.dispatch({ changes: edits.map((each) => ({ ...rangeOf(view, each), insert: each.text })) });
+      view.dispatch({
+        changes: edits.map((each) => ({ ...rangeOf(view, each), insert: each.text })),
+      });
     }
   };
   const editorOf = (kind: FileKind): VNode => {
@@ -51,11 +60,22 @@ export function Sources({ project, built, isBuilding, edit }: Props): VNode {
     const onChange = EditorView.updateListener.of(({ docChanged, state }) => {
       if (docChanged) edit({ [kind]: { name, text: state.doc.toString() } });
     });
-    const extensions = [languages[kind], onChange, keymap.of([indentWithTab]), highlightActiveLine(), placeholder(WHEN_EMPTY[kind])];
+    const extensions = [
+      languages[kind],
+      onChange,
+      keymap.of([indentWithTab]),
+      highlightActiveLine(),
+      placeholder(WHEN_EMPTY[kind]),
+    ];
     return (
       <div class={classes("source", kind, !project[kind] && "absent")}>
         <Panel area="file" title={<code>{name}</code>} note={kind}>
-          <Editor label={`The ${kind}`} text={text} extensions={extensions} onView={(view) => views.set(name, view)} />
+          <Editor
+            label={`The ${kind}`}
+            text={text}
+            extensions={extensions}
+            onView={(view) => views.set(name, view)}
+          />
         </Panel>
       </div>
     );

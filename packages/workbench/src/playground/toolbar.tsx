@@ -1,15 +1,16 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Icon } from "../ui/controls.tsx";
-import type { Project } from "./project.ts";
+import type { Example, Project } from "./project.ts";
 import { linkTo } from "./share-link.ts";
 
-export interface Example {
-  readonly name: string;
-  readonly project: Project;
-}
-
-export function ExampleMenu({ examples, onOpen }: { examples: readonly Example[]; onOpen: (project: Project) => void }): VNode {
+export function ExampleMenu({
+  examples,
+  onOpen,
+}: {
+  examples: readonly Example[];
+  onOpen: (project: Project) => void;
+}): VNode {
   const onChange = ({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void => {
     onOpen(examples[menu.selectedIndex - 1].project);
     menu.selectedIndex = 0;
@@ -31,7 +32,10 @@ export function ShareButton({ project }: { project: Project }): VNode {
   useEffect(() => setShared(undefined), [project]);
   const share = async (): Promise<void> => {
     const url = await linkTo(project);
-    const isCopied = await navigator.clipboard?.writeText(url).then(() => true, () => false);
+    const isCopied = await navigator.clipboard?.writeText(url).then(
+      () => true,
+      () => false,
+    );
     setShared({ url, isCopied });
   };
   return (
@@ -41,8 +45,19 @@ export function ShareButton({ project }: { project: Project }): VNode {
       </button>
       {shared && (
         <div class="popover" onKeyDown={({ key }) => key === "Escape" && setShared(undefined)}>
-          <p>{shared.isCopied ? "Copied. The link" : "Copy this link. It"} carries the files and the input.</p>
-          <input type="search" class="filter" aria-label="Link" readOnly value={shared.url} ref={selectAll} onBlur={() => setShared(undefined)} />
+          <p>
+            {shared.isCopied ? "Copied. The link" : "Copy this link. It"} carries the files and the
+            input.
+          </p>
+          <input
+            type="search"
+            class="filter"
+            aria-label="Link"
+            readOnly
+            value={shared.url}
+            ref={selectAll}
+            onBlur={() => setShared(undefined)}
+          />
         </div>
       )}
     </div>

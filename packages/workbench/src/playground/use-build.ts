@@ -32,10 +32,19 @@ export function useBuild({ project, opened }: Session): { built?: Built; isBuild
     const end = (build: Build, failure?: string): void =>
       setLatest((old) => {
         const stale = old?.opened === opened ? old.page : undefined;
-        return { ...build, failure, source, opened, page: build.data ? openPage(build.data) : stale };
+        return {
+          ...build,
+          failure,
+          source,
+          opened,
+          page: build.data ? openPage(build.data) : stale,
+        };
       });
     const onFail = (failure: string): void => end({ diagnostics: [], modules: [] }, failure);
-    const timer = setTimeout(() => slot.start(source, { onDone: end, onFail }), built ? TYPING_PAUSE : 0);
+    const timer = setTimeout(
+      () => slot.start(source, { onDone: end, onFail }),
+      built ? TYPING_PAUSE : 0,
+    );
     return () => clearTimeout(timer);
   }, [source]);
   return { built, isBuilding: built?.source !== source };

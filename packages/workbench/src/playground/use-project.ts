@@ -20,8 +20,11 @@ interface Changes {
 
 /** The files being edited. They outlast a reload, unless the page was written anew from others. */
 export function useProject(first: Project): Session & Changes {
-  const [session, setSession] = useState(() => restore(first) ?? { project: first, isTrusted: true, opened: 0 });
-  const open: Changes["open"] = (project, isTrusted) => setSession(({ opened }) => ({ project, isTrusted, opened: opened + 1 }));
+  const [session, setSession] = useState(
+    () => restore(first) ?? { project: first, isTrusted: true, opened: 0 },
+  );
+  const open: Changes["open"] = (project, isTrusted) =>
+    setSession(({ opened }) => ({ project, isTrusted, opened: opened + 1 }));
   useEffect(() => keep(first, session), [session]);
   useEffect(() => {
     const followLink = async (): Promise<void> => {
@@ -38,7 +41,8 @@ export function useProject(first: Project): Session & Changes {
   return {
     ...session,
     open,
-    edit: (changes) => setSession((old) => ({ ...old, hasBadLink: false, project: { ...old.project, ...changes } })),
+    edit: (changes) =>
+      setSession((old) => ({ ...old, hasBadLink: false, project: { ...old.project, ...changes } })),
     trust: () => setSession((old) => ({ ...old, isTrusted: true })),
   };
 }
@@ -56,7 +60,8 @@ function keep(first: Project, { project, isTrusted }: Session): void {
 function restore(first: Project): Session | undefined {
   try {
     const kept = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
-    if (JSON.stringify(kept.first) !== JSON.stringify(first) || !isProject(kept.project)) return undefined;
+    if (JSON.stringify(kept.first) !== JSON.stringify(first) || !isProject(kept.project))
+      return undefined;
     return { project: kept.project, isTrusted: kept.isTrusted === true, opened: 0 };
   } catch {
     return undefined;

@@ -20,7 +20,10 @@ export function limited(write: Write): Write {
   };
 }
 
-export function sinkOf(write: Write, kind: OutputPiece["kind"]): { write(data: string | Uint8Array): boolean } {
+export function sinkOf(
+  write: Write,
+  kind: OutputPiece["kind"],
+): { write(data: string | Uint8Array): boolean } {
   return {
     write(data) {
       write(kind, typeof data === "string" ? data : new TextDecoder().decode(data));
@@ -31,7 +34,10 @@ export function sinkOf(write: Write, kind: OutputPiece["kind"]): { write(data: s
 
 /** As much of Node's `console` and `process` as actions use for their output. */
 export function globalsOf(write: Write): object {
-  const logger = (kind: OutputPiece["kind"]) => (...values: unknown[]): void => write(kind, `${showLogged(values)}\n`);
+  const logger =
+    (kind: OutputPiece["kind"]) =>
+    (...values: unknown[]): void =>
+      write(kind, `${showLogged(values)}\n`);
   const [log, error] = [logger("output"), logger("error")];
   return {
     console: { ...console, log, info: log, debug: log, dir: log, table: log, error, warn: error },

@@ -24,7 +24,9 @@ export function loadProgram({ modules }: Program, globals: object): Record<strin
     }
     return module.exports;
   };
-  return Object.fromEntries(modules.flatMap((file) => (file.kind ? [[file.kind, load(file)]] : [])));
+  return Object.fromEntries(
+    modules.flatMap((file) => (file.kind ? [[file.kind, load(file)]] : [])),
+  );
 }
 
 function stemOf(path: string): string {

@@ -18,7 +18,10 @@ type Step =
 /** The exports of the generated modules that are used here. */
 interface Modules {
   readonly scanner?: {
-    createScanner(input: string, options: object): Iterable<{ type: unknown; text: string; location: Location }>;
+    createScanner(
+      input: string,
+      options: object,
+    ): Iterable<{ type: unknown; text: string; location: Location }>;
     yyset_in(input: string): void;
     yyset_out(sink: object): void;
     main?: (words: string[]) => unknown;
@@ -34,7 +37,10 @@ interface Modules {
 const LONGEST_VALUE = 200;
 
 /** Runs the generated modules with the user's actions. */
-export async function runProgram(request: RunRequest, tell: (piece: OutputPiece) => void): Promise<RunResult> {
+export async function runProgram(
+  request: RunRequest,
+  tell: (piece: OutputPiece) => void,
+): Promise<RunResult> {
   let after = 0;
   const write = limited((kind, text) => tell({ kind, text, after }));
   try {
@@ -50,7 +56,9 @@ export async function runProgram(request: RunRequest, tell: (piece: OutputPiece)
           after++;
         });
       } catch (error) {
-        throw error instanceof Stop || error instanceof MissingModule ? error : new Stop(describe(error));
+        throw error instanceof Stop || error instanceof MissingModule
+          ? error
+          : new Stop(describe(error));
       }
     });
     return { recording };
@@ -77,21 +85,43 @@ async function runWhole(modules: Modules, request: RunRequest, write: Write): Pr
   if (typeof status === "number" && status !== 0) write("remark", `main returns ${status}.`);
 }
 
-function runOnce({ parser, scanner }: Modules, request: RunRequest, write: Write, emit?: Emit): void {
+function runOnce(
+  { parser, scanner }: Modules,
+  request: RunRequest,
+  write: Write,
+  emit?: Emit,
+): void {
   const { input, tokens, start } = request;
   const steps = emit && { trace: (): void => {}, onStep: (step: Step) => emit(eventOf(step)) };
-  const options = { ...steps, filename: "input", yyout: sinkOf(write, "output") };
+  const options = { ...steps, filename: "input", params: {}, yyout: sinkOf(write, "output") };
   if (parser) {
     const onError = (problem: Problem): void => {
       if (!parser.yyreportsErrors) write("error", `${parser.formatProblem(problem).trimEnd()}\n`);
     };
-    const { value } = parser.tryParse(tokens ? scannerOf(tokens, input) : input, { ...options, start, onError });
+    const { value } = parser.tryParse(tokens ? scannerOf(tokens, input) : input, {
+      ...options,
+      start,
+      onError,
+    });
     if (value !== undefined) write("remark", `Result: ${showValue(value)}`);
   } else if (scanner) {
     for (const { type, text, location } of scanner.createScanner(input, options)) {
-      emit?.({ kind: "read", name: showValue(type), text, start: location.start, end: location.end });
+      emit?.({
+        kind: "read",
+        name: showValue(type),
+        text,
+        start: location.start,
+        end: location.end,
+      });
     }
-    emit?.({ kind: "read", symbol: 0, name: "end of input", text: "", start: input.length, end: input.length });
+    emit?.({
+      kind: "read",
+      symbol: 0,
+      name: "end of input",
+      text: "",
+      start: input.length,
+      end: input.length,
+    });
   }
 }
 
@@ -100,7 +130,12 @@ function scannerOf(tokens: readonly TypedToken[], input: string): object {
   let next = 0;
   return {
     yylex(): number {
-      const { code, text, start, end } = tokens[next++] ?? { code: 0, text: "", start: input.length, end: input.length };
+      const { code, text, start, end } = tokens[next++] ?? {
+        code: 0,
+        text: "",
+        start: input.length,
+        end: input.length,
+      };
       const lines = input.slice(0, start).split("\n");
       const [line, column] = [lines.length, lines[lines.length - 1].length + 1];
       const columns = { first_column: column, last_column: column + text.length };

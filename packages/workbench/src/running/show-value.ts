@@ -7,7 +7,8 @@ export function showValue(value: unknown, depth = 0): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return `[Function: ${value.name || "anonymous"}]`;
   if (typeof value !== "object" || value === null) return String(value);
-  if (value instanceof Error || value instanceof RegExp || value instanceof Date) return String(value);
+  if (value instanceof Error || value instanceof RegExp || value instanceof Date)
+    return String(value);
   const kind: string = Object.getPrototypeOf(value)?.constructor?.name ?? "Object";
   if (depth > DEEPEST) return `[${kind}]`;
 
@@ -19,7 +20,8 @@ export function showValue(value: unknown, depth = 0): string {
   };
   if (Array.isArray(value)) return `[${listed(value, inner)}]`;
   if (value instanceof Set) return `Set {${listed([...value], inner)}}`;
-  if (value instanceof Map) return `Map {${listed([...value], (pair) => pair.map(inner).join(" => "))}}`;
+  if (value instanceof Map)
+    return `Map {${listed([...value], (pair) => pair.map(inner).join(" => "))}}`;
   const members = listed(Object.entries(value), ([key, member]) => `${key}: ${inner(member)}`);
   return `${kind === "Object" ? "" : `${kind} `}{${members}}`;
 }

@@ -16,13 +16,25 @@ export interface Run extends RunResult {
 const slots = new Map<RunRequest["goal"], WorkerSlot<RunRequest, RunResult, OutputPiece>>();
 
 /** Runs the program, if there is one, in a new worker. Gives nothing until that has ended. */
-export function useRun(goal: RunRequest["goal"], page: Page, program: Program | undefined, input: string, start = 0): Run | undefined {
+export function useRun(
+  goal: RunRequest["goal"],
+  page: Page,
+  program: Program | undefined,
+  input: string,
+  start = 0,
+): Run | undefined {
   const request = useMemo((): RunRequest | undefined => {
     const { parser, scanner } = page;
     if (!program) return undefined;
     const starts = parser?.data.starts ?? [];
     const tokens = parser && !scanner ? typedTokens(parser, input) : undefined;
-    return { goal, program, input, tokens, start: starts.length > 1 ? parser?.name(starts[start].symbol) : undefined };
+    return {
+      goal,
+      program,
+      input,
+      tokens,
+      start: starts.length > 1 ? parser?.name(starts[start].symbol) : undefined,
+    };
   }, [goal, page, program, input, start]);
   const [ended, setEnded] = useState<{ request: RunRequest; run: Run } | undefined>(undefined);
 
@@ -36,7 +48,11 @@ export function useRun(goal: RunRequest["goal"], page: Page, program: Program | 
       slot.stop();
       setEnded({ request, run: { ...result, output } });
     };
-    slot.start(request, { onNews: (piece) => output.push(piece), onDone: end, onFail: (failure) => end({ failure }) });
+    slot.start(request, {
+      onNews: (piece) => output.push(piece),
+      onDone: end,
+      onFail: (failure) => end({ failure }),
+    });
     return () => slot.stop();
   }, [request]);
   return ended?.request === request ? ended?.run : undefined;

@@ -35,7 +35,11 @@ export class WorkerSlot<Request, Result, News = never> {
     worker.onmessage = ({ data: reply }: MessageEvent<Reply<Result, News>>) => {
       if (reply.kind === "begun") {
         clearTimeout(this.timer);
-        this.timer = setTimeout(fail, this.seconds * 1000, `it ran for more than ${this.seconds} seconds`);
+        this.timer = setTimeout(
+          fail,
+          this.seconds * 1000,
+          `it ran for more than ${this.seconds} seconds`,
+        );
       } else if (reply.kind === "news") onNews?.(reply.news);
       else if (reply.kind === "done") {
         clearTimeout(this.timer);

@@ -26,7 +26,12 @@ export type RunEvent =
   | MatchEvent
   | ReadEvent
   | { readonly kind: "shift"; readonly symbol: SymbolId; readonly state: StateId }
-  | { readonly kind: "reduce"; readonly rule: RuleId; readonly state: StateId; readonly value?: string }
+  | {
+      readonly kind: "reduce";
+      readonly rule: RuleId;
+      readonly state: StateId;
+      readonly value?: string;
+    }
   | { readonly kind: "error"; readonly message?: string }
   | { readonly kind: "pop" | "discard"; readonly symbol: SymbolId }
   | { readonly kind: "accept" }

@@ -32,7 +32,9 @@ export function inputMeeting(page: Page, conflict: Conflict, choice: Choice): st
   const parser = page.parser!;
   const { symbol: start } = parser.data.starts[0];
   const meets = (text: string): boolean =>
-    buildTimeline(page, text, simulate(page, text).events, false).some((frame) => meetsConflict(frame, conflict));
+    buildTimeline(page, text, simulate(page, text).events, false).some((frame) =>
+      meetsConflict(frame, conflict),
+    );
   let tried = 0;
   const sentences = sentencesOf(page, parser);
   for (const tokens of sentences.around(start, choice.derivation.symbol, choice.symbols)) {

@@ -47,11 +47,15 @@ export function reveal(element: HTMLElement, part: Box, inset = { left: 0, top: 
 }
 
 /** Keeps the end of a growing row or column in view. */
-export function useScrolledToEnd(content: unknown, along: "row" | "column" = "column"): RefObject<HTMLDivElement | null> {
+export function useScrolledToEnd(
+  content: unknown,
+  along: "row" | "column" = "column",
+): RefObject<HTMLDivElement | null> {
   const ref = useRef<HTMLDivElement | null>(null);
   useLayoutEffect(() => {
     const element = ref.current!;
-    element[along === "row" ? "scrollLeft" : "scrollTop"] = element[along === "row" ? "scrollWidth" : "scrollHeight"];
+    element[along === "row" ? "scrollLeft" : "scrollTop"] =
+      element[along === "row" ? "scrollWidth" : "scrollHeight"];
   }, [content]);
   return ref;
 }

@@ -14,7 +14,11 @@ export interface WorkbenchContent {
 }
 
 /** `imported` holds the files that the actions import, named from the modules' folder. */
-export function workbenchPage(compilation: Compilation, imported: readonly TextFile[], template: string): string {
+export function workbenchPage(
+  compilation: Compilation,
+  imported: readonly TextFile[],
+  template: string,
+): string {
   const { options, ok } = compilation;
   const runs = ok && options.scanner && options.actions !== false;
   const content: WorkbenchContent = {

@@ -14,16 +14,28 @@ export function withSteps(options: GenerateOptions): GenerateOptions {
 }
 
 /** The modules in a form that a worker can load with no file system and no network. */
-export function programOf({ ok, modules }: Compilation, imported: readonly TextFile[]): Program | undefined {
-  if (!ok) return undefined;
-  const generated = modules.map(({ kind, name, text }) => ({ kind, name: name.replace(/^.*\//s, ""), text }));
-  return { modules: [...generated, ...imported].map((file) => ({ ...file, text: toCommonJs(file) })) };
+export function programOf(
+  { modules }: Compilation,
+  imported: readonly TextFile[],
+): Program | undefined {
+  if (modules.length === 0) return undefined;
+  const generated = modules.map(({ kind, name, text }) => ({
+    kind,
+    name: name.replace(/^.*\//s, ""),
+    text,
+  }));
+  return {
+    modules: [...generated, ...imported].map((file) => ({ ...file, text: toCommonJs(file) })),
+  };
 }
 
 function toCommonJs({ name, text }: TextFile): string {
   if (name.endsWith(".json")) return `module.exports = JSON.parse(${JSON.stringify(text)});`;
   try {
-    const { code } = transform(text, { transforms: ["typescript", "imports"], disableESTransforms: true });
+    const { code } = transform(text, {
+      transforms: ["typescript", "imports"],
+      disableESTransforms: true,
+    });
     return code.replace(/\bimport\.meta\b/g, "module.meta");
   } catch (error) {
     return `throw new SyntaxError(${JSON.stringify(`${name}: ${(error as Error).message}`)});`;

@@ -64,9 +64,13 @@ function Explanation(
     <article class="explanation">
       <dl>
         <dt>Cause</dt>
-        <dd>{cause}</dd>
+        <dd>
+          <Prose text={cause} />
+        </dd>
         <dt>Fix</dt>
-        <dd>{fix}</dd>
+        <dd>
+          <Prose text={fix} />
+        </dd>
         <dt>Example</dt>
         <dd>
           {unifying

@@ -12,7 +12,7 @@ import { link } from "../../ui/route.ts";
 import { classes, shorten, textWidth } from "../../ui/text.ts";
 
 const WHOLE = { states: 60, edges: 140 };
-const LONGEST_LABEL = 18;
+const LONGEST_LABEL = 24;
 
 function layOutDfa(
   scanner: ScannerModel,

@@ -25,19 +25,27 @@ export function InputPanel({ page, input, frame, recording, onInput }: Props): V
   const [start, end, reach] = extentOf(frame).map((offset) => inputOffset(scanner, input, offset));
   const mark = useRef<HTMLElement | null>(null);
   useLayoutEffect(() => {
-    if (!document.activeElement?.matches("textarea")) mark.current?.scrollIntoView({ block: "nearest" });
+    if (!document.activeElement?.matches("textarea"))
+      mark.current?.scrollIntoView({ block: "nearest" });
   }, [start]);
   const names = parser && !scanner ? range(INVALID_TOKEN + 1, parser.data.tokenCount) : [];
-  const append = (name: string): void => onInput(/\S$/.test(input) ? `${input} ${name}` : input + name);
+  const append = (name: string): void =>
+    onInput(/\S$/.test(input) ? `${input} ${name}` : input + name);
   return (
-    <Panel area="input" title="Input" note={!scanner && "token names"} tools={parser && <Verdict {...recording} />}>
+    <Panel
+      area="input"
+      title="Input"
+      note={!scanner && "token names"}
+      tools={parser && <Verdict {...recording} />}
+    >
       <div class="scroll">
         <div class="input-box">
           <pre aria-hidden="true">
             {input.slice(0, start)}
             <mark ref={mark}>{input.slice(start, end)}</mark>
             <mark class="overshoot">{input.slice(end, reach)}</mark>
-            {input.slice(reach)}{"\n"}
+            {input.slice(reach)}
+            {"\n"}
           </pre>
           <textarea
             aria-label="Input"
@@ -52,9 +60,13 @@ export function InputPanel({ page, input, frame, recording, onInput }: Props): V
       </div>
       {names.length > 0 && names.length <= MOST_NAMES && (
         <div class="chips palette">
-          {names.map((token) => spellingOf(parser!, token)).map((name) => (
-            <button class="chip token" title="Add to the input" onClick={() => append(name)}>{name}</button>
-          ))}
+          {names
+            .map((token) => spellingOf(parser!, token))
+            .map((name) => (
+              <button class="chip token" title="Add to the input" onClick={() => append(name)}>
+                {name}
+              </button>
+            ))}
         </div>
       )}
     </Panel>
@@ -76,8 +88,14 @@ function extentOf({ step, walk, moved, lookahead, stack }: Frame): [number, numb
 
 function Verdict({ events }: Recording): VNode {
   const ending = events.at(-1)?.kind;
-  const hasErrors = events.some((event) => event.kind === "error" || (event.kind === "shift" && event.symbol === ERROR_TOKEN));
+  const hasErrors = events.some(
+    (event) => event.kind === "error" || (event.kind === "shift" && event.symbol === ERROR_TOKEN),
+  );
   if (ending === "abort") return <span class="badge bad">rejected</span>;
   if (ending !== "accept") return <span class="badge warning">stopped</span>;
-  return hasErrors ? <span class="badge warning">recovered</span> : <span class="badge good">accepted</span>;
+  return hasErrors ? (
+    <span class="badge warning">recovered</span>
+  ) : (
+    <span class="badge good">accepted</span>
+  );
 }

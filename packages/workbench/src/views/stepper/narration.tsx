@@ -10,7 +10,15 @@ import { counted, shorten, visible } from "../../ui/text.ts";
 import { tokenName } from "./step-lists.tsx";
 
 /** The step just taken, in a sentence. */
-export function Narration({ page, frame, before }: { page: Page; frame: Frame; before?: Frame }): VNode {
+export function Narration({
+  page,
+  frame,
+  before,
+}: {
+  page: Page;
+  frame: Frame;
+  before?: Frame;
+}): VNode {
   const { kind } = frame.step;
   const { parser, scanner } = page;
   const sentence =
@@ -31,74 +39,161 @@ function Quoted({ text }: { text: string }): VNode {
 
 function tokenSentence(page: Page, { step }: Frame): ComponentChildren {
   if (step.kind !== "read") {
-    return <>Nothing is read yet. Step with <kbd>←</kbd> <kbd>→</kbd> or play with <kbd>Space</kbd>; <kbd>Esc</kbd> leaves the input.</>;
+    return (
+      <>
+        Nothing is read yet. Step with <kbd>←</kbd> <kbd>→</kbd> or play with <kbd>Space</kbd>;{" "}
+        <kbd>Esc</kbd> leaves the input.
+      </>
+    );
   }
   if (step.symbol === END_OF_INPUT) return "The input is at its end.";
   const name = <code class="token">{tokenName(page, step)}</code>;
-  return page.scanner ? <>The scanner returns {name} for <Quoted text={step.text} />.</> : <>The next token is {name}.</>;
+  return page.scanner ? (
+    <>
+      The scanner returns {name} for <Quoted text={step.text} />.
+    </>
+  ) : (
+    <>The next token is {name}.</>
+  );
 }
 
 function scannerSentence(scanner: ScannerModel, { step, walk, moved }: Frame): ComponentChildren {
   if (!walk) return undefined;
   const { match, moves, kept, blocker } = walk;
-  const pattern = (rule: number): VNode => <>rule {rule}, <code class="token">{shorten(scanner.patternOf(rule), 50)}</code></>;
+  const pattern = (rule: number): VNode => (
+    <>
+      rule {rule}, <code class="token">{shorten(scanner.patternOf(rule), 50)}</code>
+    </>
+  );
   switch (step.kind) {
     case "move": {
       const { character, state } = moves[moved - 1];
       const rule = scanner.accepts(state);
-      return <>On <Quoted text={character} /> the DFA goes to state {state}, which accepts {rule ? pattern(rule) : "no rule"}.</>;
+      return (
+        <>
+          On <Quoted text={character} /> the DFA goes to state {state}, which accepts{" "}
+          {rule ? pattern(rule) : "no rule"}.
+        </>
+      );
     }
     case "backUp": {
       const count = counted(moves.length - kept, "character");
-      if (scanner.data.rules[match.rule - 1]?.split) return <>The trailing context is given back: the scanner backs up {count}.</>;
+      if (scanner.data.rules[match.rule - 1]?.split)
+        return <>The trailing context is given back: the scanner backs up {count}.</>;
       return (
         <>
-          {blocker === undefined ? "The input ends" : <>The DFA has no move on <Quoted text={blocker} /></>}, so the scanner backs up {count}
-          {kept > 0 && <> to the longest match, <Quoted text={match.text} /></>}.
+          {blocker === undefined ? (
+            "The input ends"
+          ) : (
+            <>
+              The DFA has no move on <Quoted text={blocker} />
+            </>
+          )}
+          , so the scanner backs up {count}
+          {kept > 0 && (
+            <>
+              {" "}
+              to the longest match, <Quoted text={match.text} />
+            </>
+          )}
+          .
         </>
       );
     }
     case "match":
-      if (match.rule !== scanner.defaultRule) return <><Quoted text={match.text} /> matches {pattern(match.rule)}.</>;
-      return <>No rule matches <Quoted text={match.text} />{scanner.data.echoesUnmatched && ", so it is echoed"}.</>;
+      if (match.rule !== scanner.defaultRule)
+        return (
+          <>
+            <Quoted text={match.text} /> matches {pattern(match.rule)}.
+          </>
+        );
+      return (
+        <>
+          No rule matches <Quoted text={match.text} />
+          {scanner.data.echoesUnmatched && ", so it is echoed"}.
+        </>
+      );
     default:
       return undefined;
   }
 }
 
-function parserSentence(parser: ParserModel, { step, stack, lookahead }: Frame, before: Frame): ComponentChildren {
-  const name = (symbol: number): VNode => <code><SymbolName parser={parser} symbol={symbol} /></code>;
+function parserSentence(
+  parser: ParserModel,
+  { step, stack, lookahead }: Frame,
+  before: Frame,
+): ComponentChildren {
+  const name = (symbol: number): VNode => (
+    <code>
+      <SymbolName parser={parser} symbol={symbol} />
+    </code>
+  );
   const from = before.stack.state;
   switch (step.kind) {
     case "shift":
-      if (step.symbol !== ERROR_TOKEN) return <>Shift {name(step.symbol)} and go to state <StateLink state={step.state} />.</>;
-      return <>State <StateLink state={from} /> can shift {name(ERROR_TOKEN)}, so the parse goes on in state <StateLink state={step.state} />.</>;
+      if (step.symbol !== ERROR_TOKEN)
+        return (
+          <>
+            Shift {name(step.symbol)} and go to state <StateLink state={step.state} />.
+          </>
+        );
+      return (
+        <>
+          State <StateLink state={from} /> can shift {name(ERROR_TOKEN)}, so the parse goes on in
+          state <StateLink state={step.state} />.
+        </>
+      );
     case "reduce": {
       const { lhs, rhs } = parser.data.rules[step.rule];
       const exposed = stack.below?.state ?? 0;
       return (
         <>
-          Reduce by <RuleText parser={parser} rule={step.rule} />: pop {rhs.length || "nothing"}, and{" "}
-          <a class="accent" href={link.cell(exposed, lhs)}>GOTO[{exposed}, {parser.name(lhs)}]</a> is state <StateLink state={step.state} />.
+          Reduce by <RuleText parser={parser} rule={step.rule} />: pop {rhs.length || "nothing"},
+          and{" "}
+          <a class="accent" href={link.cell(exposed, lhs)}>
+            GOTO[{exposed}, {parser.name(lhs)}]
+          </a>{" "}
+          is state <StateLink state={step.state} />.
         </>
       );
     }
     case "error":
       return (
         <>
-          State <StateLink state={from} /> cannot take {lookahead?.symbol === undefined ? "any token" : name(lookahead.symbol)}
-          {step.message ? <>: <span class="muted">{step.message}</span></> : "."}
+          State <StateLink state={from} /> cannot take{" "}
+          {lookahead?.symbol === undefined ? "any token" : name(lookahead.symbol)}
+          {step.message ? (
+            <>
+              : <span class="muted">{step.message}</span>
+            </>
+          ) : (
+            "."
+          )}
         </>
       );
     case "pop":
-      return <>State <StateLink state={from} /> cannot shift {name(ERROR_TOKEN)}, so recovery pops it, with its {name(step.symbol)}.</>;
+      return (
+        <>
+          State <StateLink state={from} /> cannot shift {name(ERROR_TOKEN)}, so recovery pops it,
+          with its {name(step.symbol)}.
+        </>
+      );
     case "discard":
-      return <>{name(step.symbol)} cannot follow {name(ERROR_TOKEN)}, so recovery discards it.</>;
+      return (
+        <>
+          {name(step.symbol)} cannot follow {name(ERROR_TOKEN)}, so recovery discards it.
+        </>
+      );
     case "accept":
-      return parser.isFinal(from) ? "The parser accepts the input." : "An action accepts the input.";
+      return parser.isFinal(from)
+        ? "The parser accepts the input."
+        : "An action accepts the input.";
     case "abort":
-      if (!stack.below) return <>No state on the stack can shift {name(ERROR_TOKEN)}, so the parse fails.</>;
-      return before.step.kind === "error" ? "The input ends during recovery, so the parse fails." : "An action ends the parse.";
+      if (!stack.below)
+        return <>No state on the stack can shift {name(ERROR_TOKEN)}, so the parse fails.</>;
+      return before.step.kind === "error"
+        ? "The input ends during recovery, so the parse fails."
+        : "An action ends the parse.";
     default:
       return undefined;
   }

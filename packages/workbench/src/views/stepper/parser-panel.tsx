@@ -14,9 +14,14 @@ import { Entry } from "../parser/table-entry.tsx";
 const MOST_CELLS = 24;
 
 /** The state on top of the stack, with the cell and the items that decide the next step. */
-export function ParserPanel({ parser, frame, next }: WithParser & { frame: Frame; next?: Step }): VNode {
+export function ParserPanel({
+  parser,
+  frame,
+  next,
+}: WithParser & { frame: Frame; next?: Step }): VNode {
   const { state } = frame.stack;
-  const isRecovering = next?.kind === "pop" || (next?.kind === "shift" && next.symbol === ERROR_TOKEN);
+  const isRecovering =
+    next?.kind === "pop" || (next?.kind === "shift" && next.symbol === ERROR_TOKEN);
   const token = isRecovering ? ERROR_TOKEN : frame.lookahead?.symbol;
   const isMarked = (rule: RuleId, dot: number): boolean => {
     const { rhs } = parser.data.rules[rule];
@@ -25,16 +30,26 @@ export function ParserPanel({ parser, frame, next }: WithParser & { frame: Frame
   };
   const body = useRef<HTMLDivElement | null>(null);
   useLayoutEffect(() => {
-    for (const part of body.current!.querySelectorAll(".row-cell.current, .item.marked:not(.marked ~ *)")) {
+    for (const part of body.current!.querySelectorAll(
+      ".row-cell.current, .item.marked:not(.marked ~ *)",
+    )) {
       part.scrollIntoView({ block: "nearest", inline: "center" });
     }
   }, [frame]);
   const conflict = parser.conflictsIn(state).find((each) => each.token === token);
   const tools = (
     <>
-      {conflict && <a class="badge bad" href={link.conflict(state, conflict.token)}>conflict</a>}
-      <a class="quiet-link" href={link.state(state)}>Automaton</a>
-      <a class="quiet-link" href={token === undefined ? link.row(state) : link.cell(state, token)}>Table</a>
+      {conflict && (
+        <a class="badge bad" href={link.conflict(state, conflict.token)}>
+          conflict
+        </a>
+      )}
+      <a class="quiet-link" href={link.state(state)}>
+        Automaton
+      </a>
+      <a class="quiet-link" href={token === undefined ? link.row(state) : link.cell(state, token)}>
+        Table
+      </a>
     </>
   );
   return (
@@ -59,7 +74,9 @@ function Row({ parser, state, token }: WithParser & { state: StateId; token?: Sy
     if (cell.kind !== "reduce") return cell.kind !== "empty";
     return needsToken && !cell.isDefault;
   };
-  const own = range(0, symbols.length).filter((symbol) => isOwn(symbol) || (needsToken && symbol === token));
+  const own = range(0, symbols.length).filter(
+    (symbol) => isOwn(symbol) || (needsToken && symbol === token),
+  );
   const first = Math.max(0, own.indexOf(token ?? -1) - MOST_CELLS / 2);
   const shown = own.slice(first, first + MOST_CELLS);
   const current = parser.isFinal(state) ? 0 : token;
@@ -74,8 +91,14 @@ function Row({ parser, state, token }: WithParser & { state: StateId; token?: Sy
       )}
       {shown.map((symbol) => (
         <div class={classes("row-cell", symbol === current && "current")}>
-          <span><SymbolName parser={parser} symbol={symbol} /></span>
-          {parser.cell(state, symbol).kind === "empty" ? <span class="entry error">none</span> : <Entry parser={parser} state={state} symbol={symbol} />}
+          <span>
+            <SymbolName parser={parser} symbol={symbol} />
+          </span>
+          {parser.cell(state, symbol).kind === "empty" ? (
+            <span class="entry error">none</span>
+          ) : (
+            <Entry parser={parser} state={state} symbol={symbol} />
+          )}
         </div>
       ))}
       {first + shown.length < own.length && <span class="faint">…</span>}

@@ -16,7 +16,10 @@ export function ScannerPanel({ scanner, frame }: { scanner: ScannerModel; frame:
   const from = walk?.from ?? scanner.startOf(0, true);
   const states = [from, ...(walk?.moves ?? []).map(({ state }) => state)];
   const whole = useMemo(() => layOutWholeDfa(scanner, condition), [scanner, condition]);
-  const layout = useMemo(() => whole ?? layOutPath(scanner, states, FAN_OUT), [scanner, whole, walk]);
+  const layout = useMemo(
+    () => whole ?? layOutPath(scanner, states, FAN_OUT),
+    [scanner, whole, walk],
+  );
   const path = states.slice(0, 1 + (isWalking ? moved : (walk?.kept ?? 0)));
   return (
     <Panel area="scanner" title="Scanner" note={`in ${scanner.data.conditions[condition].name}`}>
@@ -24,13 +27,29 @@ export function ScannerPanel({ scanner, frame }: { scanner: ScannerModel; frame:
         <span class="tape-state">{from}</span>
         {walk && <Tape scanner={scanner} walk={walk} moved={moved} isWalking={isWalking} />}
       </div>
-      <DfaGraph scanner={scanner} condition={condition} layout={layout} selected={path[path.length - 1]} path={path} />
+      <DfaGraph
+        scanner={scanner}
+        condition={condition}
+        layout={layout}
+        selected={path[path.length - 1]}
+        path={path}
+      />
     </Panel>
   );
 }
 
 /** The characters read for this match, each before the state that it led to. */
-function Tape({ scanner, walk, moved, isWalking }: { scanner: ScannerModel; walk: Walk; moved: number; isWalking: boolean }): VNode {
+function Tape({
+  scanner,
+  walk,
+  moved,
+  isWalking,
+}: {
+  scanner: ScannerModel;
+  walk: Walk;
+  moved: number;
+  isWalking: boolean;
+}): VNode {
   const first = Math.max(0, moved - MOST_MOVES);
   const shown = (character: string): string => (character === " " ? "␣" : visible(character));
   return (
@@ -42,7 +61,15 @@ function Tape({ scanner, walk, moved, isWalking }: { scanner: ScannerModel; walk
         return (
           <span class={classes("tape-move", isGivenBack && "given-back")}>
             <code>{shown(character)}</code>
-            <span class={classes("tape-state", scanner.accepts(state) > 0 && "accepting", isCurrent && "current")}>{state}</span>
+            <span
+              class={classes(
+                "tape-state",
+                scanner.accepts(state) > 0 && "accepting",
+                isCurrent && "current",
+              )}
+            >
+              {state}
+            </span>
           </span>
         );
       })}

@@ -21,7 +21,15 @@ export function tokenText(name: string, { text }: ReadEvent): string | undefined
   return [name, name.slice(1, -1), ""].includes(shown) ? undefined : shown;
 }
 
-export function TokenChip({ name, token, class: kind }: { name: string; token: ReadEvent; class?: string | false }): VNode {
+export function TokenChip({
+  name,
+  token,
+  class: kind,
+}: {
+  name: string;
+  token: ReadEvent;
+  class?: string | false;
+}): VNode {
   const text = tokenText(name, token);
   return (
     <span class={classes("chip token", kind)}>
@@ -31,14 +39,26 @@ export function TokenChip({ name, token, class: kind }: { name: string; token: R
   );
 }
 
-export function TokensPanel({ page, events, frame }: { page: Page; events: readonly RunEvent[]; frame: Frame }): VNode {
+export function TokensPanel({
+  page,
+  events,
+  frame,
+}: {
+  page: Page;
+  events: readonly RunEvent[];
+  frame: Frame;
+}): VNode {
   const tokens = useMemo(() => events.filter((event) => event.kind === "read"), [events]);
   const { tokensRead, lookahead } = frame;
   return (
     <Panel area="tokens" title="Tokens" note={`${tokensRead} of ${tokens.length}`}>
       <div class="scroll chips" ref={useScrolledToEnd(frame)}>
         {tokens.slice(Math.max(0, tokensRead - MOST_TOKENS), tokensRead).map((token) => (
-          <TokenChip name={tokenName(page, token)} token={token} class={token === lookahead && "current"} />
+          <TokenChip
+            name={tokenName(page, token)}
+            token={token}
+            class={token === lookahead && "current"}
+          />
         ))}
       </div>
     </Panel>
@@ -65,7 +85,15 @@ export function StepLog({ page, frames, at, goTo }: LogProps): VNode {
   };
   return (
     <Panel area="steps" title="Steps">
-      <VirtualList label="Steps" class="menu" count={frames.length} height={STEP_HEIGHT} selected={at} onSelect={goTo} row={row} />
+      <VirtualList
+        label="Steps"
+        class="menu"
+        count={frames.length}
+        height={STEP_HEIGHT}
+        selected={at}
+        onSelect={goTo}
+        row={row}
+      />
     </Panel>
   );
 }

@@ -29,8 +29,10 @@ export function StepperView({ page, program, input, onInput, choices, choose }: 
   const { recording, frames, at, output, failure } = stepping;
   const frame = frames[at];
   const isLast = at === frames.length - 1;
-  const goTo = (place: number): void => choose({ place: place >= frames.length - 1 ? Infinity : Math.max(0, place) });
-  const setShowsCharacters = (showsCharacters: boolean): void => choose({ showsCharacters, place: isLast ? Infinity : 0 });
+  const goTo = (place: number): void =>
+    choose({ place: place >= frames.length - 1 ? Infinity : Math.max(0, place) });
+  const setShowsCharacters = (showsCharacters: boolean): void =>
+    choose({ showsCharacters, place: isLast ? Infinity : 0 });
   const starts = parser?.data.starts.map(({ symbol }) => parser.name(symbol)) ?? [];
   const layout = classes("view stepper-view", !parser && "no-parser", !scanner && "no-scanner");
   return (
@@ -55,15 +57,42 @@ export function StepperView({ page, program, input, onInput, choices, choose }: 
         <StepLog page={page} frames={frames} at={at} goTo={goTo} />
       </div>
       <section class="panel controls">
-        <Transport at={at} frames={frames} speed={choices.speed} goTo={goTo} onSpeed={(speed) => choose({ speed })}>
+        <Transport
+          at={at}
+          frames={frames}
+          speed={choices.speed}
+          goTo={goTo}
+          onSpeed={(speed) => choose({ speed })}
+        >
           {starts.length > 1 && (
-            <Select label="Start symbol" options={starts} selected={choices.start} onSelect={(start) => choose({ start, place: 0 })} />
+            <Select
+              label="Start symbol"
+              options={starts}
+              selected={choices.start}
+              onSelect={(start) => choose({ start, place: 0 })}
+            />
           )}
-          {scanner && <Checkbox label="Characters" checked={choices.showsCharacters} onChange={setShowsCharacters} />}
-          {program && <Checkbox label="Actions" checked={choices.runsActions} onChange={(runsActions) => choose({ runsActions })} />}
+          {scanner && (
+            <Checkbox
+              label="Characters"
+              checked={choices.showsCharacters}
+              onChange={setShowsCharacters}
+            />
+          )}
+          {program && (
+            <Checkbox
+              label="Actions"
+              checked={choices.runsActions}
+              onChange={(runsActions) => choose({ runsActions })}
+            />
+          )}
         </Transport>
         <Narration page={page} frame={frame} before={frames[at - 1]} />
-        {failure && <p class="notice warning">The program was stopped: {failure}. These steps come from the tables alone.</p>}
+        {failure && (
+          <p class="notice warning">
+            The program was stopped: {failure}. These steps come from the tables alone.
+          </p>
+        )}
         {recording.stopped && <p class="notice warning">{recording.stopped}</p>}
       </section>
       {scanner && <ScannerPanel scanner={scanner} frame={frame} />}

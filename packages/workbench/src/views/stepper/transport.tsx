@@ -35,10 +35,19 @@ export function Transport({ at, frames, speed, goTo, onSpeed, children }: Props)
     if (!isPlaying && at === last) goTo(0);
     setPlaying(!isPlaying);
   };
-  useKeys({ Home: jump(0), ArrowLeft: jump(at - 1), " ": togglePlay, ArrowRight: jump(at + 1), End: jump(last) });
+  useKeys({
+    Home: jump(0),
+    ArrowLeft: jump(at - 1),
+    " ": togglePlay,
+    ArrowRight: jump(at + 1),
+    End: jump(last),
+  });
 
   const errors = useMemo(
-    () => frames.flatMap(({ step }, frame) => (step.kind === "error" ? frame : [])).slice(0, MOST_ERROR_MARKS),
+    () =>
+      frames
+        .flatMap(({ step }, frame) => (step.kind === "error" ? frame : []))
+        .slice(0, MOST_ERROR_MARKS),
     [frames],
   );
   return (
@@ -46,7 +55,13 @@ export function Transport({ at, frames, speed, goTo, onSpeed, children }: Props)
       <div class="button-group">
         <IconButton icon="first" label="First step" shortcut="Home" onClick={jump(0)} />
         <IconButton icon="back" label="Step back" shortcut="←" onClick={jump(at - 1)} />
-        <IconButton icon={isPlaying ? "pause" : "play"} label={isPlaying ? "Pause" : "Play"} shortcut="Space" class="primary" onClick={togglePlay} />
+        <IconButton
+          icon={isPlaying ? "pause" : "play"}
+          label={isPlaying ? "Pause" : "Play"}
+          shortcut="Space"
+          class="primary"
+          onClick={togglePlay}
+        />
         <IconButton icon="forward" label="Step forward" shortcut="→" onClick={jump(at + 1)} />
         <IconButton icon="last" label="Last step" shortcut="End" onClick={jump(last)} />
       </div>
@@ -54,10 +69,24 @@ export function Transport({ at, frames, speed, goTo, onSpeed, children }: Props)
         {errors.map((frame) => (
           <i class="error-mark" style={{ "--at": frame / last }} />
         ))}
-        <input type="range" aria-label="Step" min={0} max={last} value={at} onInput={(event) => jump(event.currentTarget.valueAsNumber)()} />
+        <input
+          type="range"
+          aria-label="Step"
+          min={0}
+          max={last}
+          value={at}
+          onInput={(event) => jump(event.currentTarget.valueAsNumber)()}
+        />
       </div>
-      <span class="step-count">{at} / {last}</span>
-      <Select label="Speed" options={SPEEDS.map((each) => `${each}/s`)} selected={SPEEDS.indexOf(speed)} onSelect={(index) => onSpeed(SPEEDS[index])} />
+      <span class="step-count">
+        {at} / {last}
+      </span>
+      <Select
+        label="Speed"
+        options={SPEEDS.map((each) => `${each}/s`)}
+        selected={SPEEDS.indexOf(speed)}
+        onSelect={(index) => onSpeed(SPEEDS[index])}
+      />
       {children}
     </div>
   );

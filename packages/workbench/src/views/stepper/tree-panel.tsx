@@ -16,7 +16,9 @@ const FOLDED: TreeNode = { label: "…", class: "nothing", children: [] };
 
 /** The trees of the symbols on the stack, and after them what recovery has thrown away. */
 export function TreePanel({ parser, frame }: WithParser & { frame: Frame }): VNode {
-  const stacked = entriesOf(frame.stack).flatMap(({ node }) => node ?? []).slice(-MOST.roots);
+  const stacked = entriesOf(frame.stack)
+    .flatMap(({ node }) => node ?? [])
+    .slice(-MOST.roots);
   const dropped = frame.dropped.slice(-MOST.roots);
   const open = nodesToOpen([...stacked, ...dropped]);
   const isFresh = ["shift", "reduce"].includes(frame.step.kind);
@@ -24,7 +26,9 @@ export function TreePanel({ parser, frame }: WithParser & { frame: Frame }): VNo
     const isTop = node === frame.stack.node;
     const isError = node.symbol === ERROR_TOKEN;
     const drawn = describe(parser, node);
-    const below = open.has(node) ? node.children.map((child) => draw(child, isDropped || isError)) : [FOLDED];
+    const below = open.has(node)
+      ? node.children.map((child) => draw(child, isDropped || isError))
+      : [FOLDED];
     return {
       ...drawn,
       class: classes(drawn.class, isDropped && "dropped", isTop && isFresh && "fresh"),
@@ -32,10 +36,17 @@ export function TreePanel({ parser, frame }: WithParser & { frame: Frame }): VNo
       children: node.children.length > 0 ? below : node.rule === undefined ? [] : [NOTHING],
     };
   };
-  const roots = [...stacked.map((node) => draw(node, false)), ...dropped.map((node) => draw(node, true))];
+  const roots = [
+    ...stacked.map((node) => draw(node, false)),
+    ...dropped.map((node) => draw(node, true)),
+  ];
   return (
     <Panel area="tree" title="Tree">
-      {roots.length > 0 ? <Forest label="The parse tree" roots={roots} /> : <Empty>The tree grows here as the parser shifts and reduces.</Empty>}
+      {roots.length > 0 ? (
+        <Forest label="The parse tree" roots={roots} />
+      ) : (
+        <Empty>The tree grows here as the parser shifts and reduces.</Empty>
+      )}
     </Panel>
   );
 }
@@ -52,10 +63,20 @@ function nodesToOpen(roots: readonly ParseNode[]): Set<ParseNode> {
   return open;
 }
 
-function describe(parser: ParserModel, { symbol, rule, token, value }: ParseNode): Omit<TreeNode, "children"> {
+function describe(
+  parser: ParserModel,
+  { symbol, rule, token, value }: ParseNode,
+): Omit<TreeNode, "children"> {
   const label = parser.name(symbol);
   if (symbol === ERROR_TOKEN) return { label, class: "recovery" };
-  if (rule === undefined) return { label, class: "token", detail: token && tokenText(label, token) };
+  if (rule === undefined)
+    return { label, class: "token", detail: token && tokenText(label, token) };
   const title = parser.itemText({ rule }) + (value === undefined ? "" : `\n$$ = ${value}`);
-  return { label, class: "nonterminal", detail: value && shorten(value, 14), title, href: link.rule(symbol, rule) };
+  return {
+    label,
+    class: "nonterminal",
+    detail: value && shorten(value, 14),
+    title,
+    href: link.rule(symbol, rule),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Conflict } from "@tsbison/lalr";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { Page } from "../../page/page.ts";
 import type { OutputPiece, Program } from "../../running/protocol.ts";
 import { useRun } from "../../running/use-run.ts";
@@ -19,7 +19,13 @@ export interface Choices {
   readonly place: number | Conflict;
 }
 
-export const FIRST_CHOICES: Choices = { start: 0, showsCharacters: true, runsActions: true, speed: 2, place: Infinity };
+export const FIRST_CHOICES: Choices = {
+  start: 0,
+  showsCharacters: true,
+  runsActions: true,
+  speed: 2,
+  place: Infinity,
+};
 
 export interface Stepping {
   readonly recording: Recording;
@@ -33,7 +39,12 @@ export interface Stepping {
 }
 
 /** The generated program's own steps where it can run, and else those that the tables give. */
-export function useStepping(page: Page, given: Program | undefined, input: string, choices: Choices): Stepping {
+export function useStepping(
+  page: Page,
+  given: Program | undefined,
+  input: string,
+  choices: Choices,
+): Stepping {
   const { showsCharacters, place } = choices;
   const start = choices.start < (page.parser?.data.starts.length ?? 0) ? choices.start : 0;
   const program = choices.runsActions ? given : undefined;
@@ -46,7 +57,8 @@ export function useStepping(page: Page, given: Program | undefined, input: strin
     () => buildTimeline(page, input, recording.events, showsCharacters),
     [page, input, recording, showsCharacters],
   );
-  const wanted = typeof place === "number" ? place : frames.findIndex((frame) => meetsConflict(frame, place));
+  const wanted =
+    typeof place === "number" ? place : frames.findIndex((frame) => meetsConflict(frame, place));
   const at = Math.max(0, Math.min(wanted, frames.length - 1));
   const isWaiting = program !== undefined && !run;
   const output = ran ? run?.output : isWaiting ? [] : undefined;
