@@ -145,9 +145,9 @@ function checkUnsetResult(rule: DraftRule, action: DraftAction, reading: Reading
   const { lhs, rhs, span } = rule;
   const isUnset = reading.hasActions ? seemsForgotten(rule, action, reading) : lhs.destructor;
   if (!isUnset) return;
-  const kept = rhs.length > 0 ? `takes the value of ${rhs[0].name}` : "has no value";
+  const kept = rhs.length > 0 ? "its value is that of $1" : "it has no value";
   reading.diagnostics.warn("other", span, "unset value: $$", {
-    notes: [{ message: `the action never sets $$, so ${lhs.name} ${kept}` }],
+    notes: [{ message: `the action never sets $$ for ${lhs.name}, so ${kept}` }],
     fix: { message: "assign the result to $$" },
   });
 }
