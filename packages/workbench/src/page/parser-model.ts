@@ -95,12 +95,22 @@ export class ParserModel {
       return target > 0 ? { kind: "goto", state: target } : { kind: "empty" };
     }
     if (this.isFinal(state)) return { kind: symbol === 0 ? "accept" : "empty" };
-    const { reductions, errors } = this.data.states[state];
+    const { errors } = this.data.states[state];
     const action = this.action(state, symbol);
     if (action > 0) return { kind: "shift", state: action };
     if (action === 0) return { kind: this.list(errors).includes(symbol) ? "nonassoc" : "empty" };
-    const lookaheads = reductions.find(({ rule }) => rule === -action)?.lookaheads;
-    const isDefault = lookaheads === undefined || !this.list(lookaheads).includes(symbol);
+    const isDefault = !this.lookaheadsOf(state, -action).includes(symbol);
     return { kind: "reduce", rule: -action, isDefault };
+  }
+
+  /** Of the item that reduces by the rule. */
+  private lookaheadsOf(state: StateId, rule: RuleId): readonly SymbolId[] {
+    const { kernel, closure, lookaheads } = this.data.states[state];
+    const { length } = this.data.rules[rule].rhs;
+    const at =
+      length > 0
+        ? kernel.findIndex((item) => item.rule === rule && item.dot === length)
+        : kernel.length + this.list(closure).indexOf(rule);
+    return this.list(this.list(lookaheads)[at]);
   }
 }

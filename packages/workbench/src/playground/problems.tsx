@@ -1,6 +1,7 @@
 import type { Diagnostic, Place } from "@tsbison/compiler";
 import type { VNode } from "preact";
 import { Panel } from "../ui/controls.tsx";
+import { Prose } from "../ui/prose.tsx";
 import { counted } from "../ui/text.ts";
 import type { Built } from "./use-build.ts";
 
@@ -36,11 +37,17 @@ export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
           </code>
         </button>
         {notes.map(({ message }) =>
-          message.includes("\n") ? <pre>{message}</pre> : <p>{message}</p>,
+          message.includes("\n") ? (
+            <pre>{message}</pre>
+          ) : (
+            <p>
+              <Prose text={message} />
+            </p>
+          ),
         )}
         {fix && (
           <p>
-            <b>Fix:</b> {fix.message}{" "}
+            <b>Fix:</b> <Prose text={fix.message} />{" "}
             {fix.edits.length > 0 && (
               <button class="more" disabled={isBuilding} onClick={() => onFix(diagnostic)}>
                 Apply

@@ -49,7 +49,16 @@ export function AutomatonView({ parser, route }: WithParser & { route: Route }):
         />
       </Panel>
       <StateGraph parser={parser} state={state} />
-      <StateDetail key={state} parser={parser} state={state} />
+      <StateDetail
+        key={state}
+        parser={parser}
+        state={state}
+        tools={
+          <a class="quiet-link" href={link.row(state)}>
+            Show in the table
+          </a>
+        }
+      />
     </div>
   );
 }

@@ -8,6 +8,7 @@ import type { Page } from "../../page/page.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { inputMeeting } from "../../stepping/sample-inputs.ts";
 import { Empty, Icon, Panel } from "../../ui/controls.tsx";
+import { Prose } from "../../ui/prose.tsx";
 import { link } from "../../ui/route.ts";
 import { RuleText, SymbolString, type WithParser } from "../../ui/symbols.tsx";
 import { classes, visible } from "../../ui/text.ts";
@@ -74,8 +75,8 @@ function Explanation(
         <dt>Example</dt>
         <dd>
           {unifying
-            ? "One input has both of these trees."
-            : "Each choice is right for one of these inputs."}
+            ? "one input has both of these trees"
+            : "each choice is right for one of these inputs"}
         </dd>
       </dl>
       <div class="choices">

@@ -10,19 +10,11 @@ const MOST_TOKENS = 8;
 
 type Props = WithParser & { state: StateId };
 
-export function StateDetail({ parser, state }: Props): VNode {
+export function StateDetail({ parser, state, tools }: Props & { tools: VNode }): VNode {
   const resolutions = parser.resolutionsIn(state);
   const predecessors = parser.predecessorsOf(state);
   return (
-    <Panel
-      area="detail"
-      title={`State ${state}`}
-      tools={
-        <a class="quiet-link" href={link.row(state)}>
-          Show in the table
-        </a>
-      }
-    >
+    <Panel area="detail" title={`State ${state}`} tools={tools}>
       <div class="scroll sections">
         {parser.conflictsIn(state).map(({ token, shifts }) => (
           <a class="notice bad" href={link.conflict(state, token)}>

@@ -13,11 +13,11 @@ import type { ParserModel } from "../../page/parser-model.ts";
 import { Checkbox, Panel } from "../../ui/controls.tsx";
 import { link } from "../../ui/route.ts";
 import type { WithParser } from "../../ui/symbols.tsx";
-import { classes, shorten, textWidth } from "../../ui/text.ts";
+import { classes, counted, shorten, textWidth } from "../../ui/text.ts";
 
 /** Up to so many transitions the whole automaton is drawn at first, and can be drawn. */
 const WHOLE = { atFirst: 30, atMost: 300 };
-const NEIGHBOURS = { before: 6, after: 12 };
+const NEIGHBOURS = { before: 8, after: 12 };
 const MOST_ITEMS = 3;
 const LINE_HEIGHT = 16;
 const HEADING_HEIGHT = 22;
@@ -86,7 +86,7 @@ export function StateGraph({ parser, state }: WithParser & { state: StateId }): 
       isWhole ? { layout: layOutStates(parser, all), hidden: 0 } : neighbourhood(parser, state),
     [parser, isWhole || state],
   );
-  const note = `around state ${state}${hidden > 0 ? `, less ${hidden} transitions` : ""}`;
+  const note = `around state ${state}${hidden > 0 ? `; ${counted(hidden, "transition")} not drawn` : ""}`;
   return (
     <Panel
       area="graph"

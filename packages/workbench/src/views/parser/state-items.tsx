@@ -33,7 +33,11 @@ export function StateItems({ parser, state, isMarked }: Props): VNode {
             <RuleText parser={parser} rule={rule} dot={dot} />
             {lookaheads.length > 0 && (
               <code class="lookaheads" title="Lookaheads">
-                <TokenSet parser={parser} tokens={lookaheads} limit={MOST_LOOKAHEADS} />
+                {lookaheads === shown[at - 1]?.lookaheads ? (
+                  <i class="words faint">same</i>
+                ) : (
+                  <TokenSet parser={parser} tokens={lookaheads} limit={MOST_LOOKAHEADS} />
+                )}
               </code>
             )}
           </div>

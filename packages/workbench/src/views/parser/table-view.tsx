@@ -9,6 +9,7 @@ import { SymbolName, type WithParser } from "../../ui/symbols.tsx";
 import { classes, textWidth } from "../../ui/text.ts";
 import { reveal, useScrollBox } from "../../ui/use-scroll-box.ts";
 import { ROW_HEIGHT } from "../../ui/virtual-list.tsx";
+import { StateDetail } from "./state-detail.tsx";
 import { Entry } from "./table-entry.tsx";
 
 const HEADERS = { left: 60, top: 2 * ROW_HEIGHT };
@@ -29,7 +30,7 @@ function columnsOf(parser: ParserModel): Column[] {
     .filter((symbol) => symbol !== INVALID_TOKEN && symbol !== tokenCount)
     .map((symbol) => {
       const width = Math.ceil(
-        Math.min(170, Math.max(58, textWidth(parser.name(symbol)) * 1.05 + 18)),
+        Math.min(170, Math.max(52, textWidth(parser.name(symbol)) * 1.05 + 18)),
       );
       return { symbol, width, left: (right += width) - width };
     });
@@ -44,10 +45,9 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
   const stateCount = parser.data.states.length;
   const columns = useMemo(() => columnsOf(parser), [parser]);
   const [ref, box] = useScrollBox();
-  const row = below(stateCount, route.numbers[0]);
+  const row = below(stateCount, route.numbers[0]) ?? 0;
   const column = columns.findIndex(({ symbol }) => symbol === route.numbers[1]);
   useLayoutEffect(() => {
-    if (row === undefined) return;
     const top = HEADERS.top + row * ROW_HEIGHT;
     reveal(ref.current!, { ...columns[Math.max(0, column)], top, height: ROW_HEIGHT }, HEADERS);
   }, [row, column]);
@@ -57,7 +57,7 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
     const [down, right] = MOVES.get(event.key) ?? [];
     if (down === undefined) return;
     event.preventDefault();
-    const state = Math.max(0, Math.min(stateCount - 1, (row ?? 0) + down));
+    const state = Math.max(0, Math.min(stateCount - 1, row + down));
     replaceRoute(
       link.cell(state, (columns[column + right] ?? columns[Math.max(0, column)]).symbol),
     );
@@ -143,6 +143,16 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
           </div>
         </div>
       </Panel>
+      <StateDetail
+        key={row}
+        parser={parser}
+        state={row}
+        tools={
+          <a class="quiet-link" href={link.state(row)}>
+            Show in the automaton
+          </a>
+        }
+      />
     </div>
   );
 }

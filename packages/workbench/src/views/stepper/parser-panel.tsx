@@ -1,4 +1,4 @@
-import { ERROR_TOKEN, INVALID_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
+import { ERROR_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
 import type { StateId } from "@tsbison/lalr";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -6,7 +6,7 @@ import { range } from "../../page/lists.ts";
 import type { Frame, Step } from "../../stepping/timeline.ts";
 import { Panel } from "../../ui/controls.tsx";
 import { link } from "../../ui/route.ts";
-import { SymbolName, type WithParser } from "../../ui/symbols.tsx";
+import { CellText, SymbolName, type WithParser } from "../../ui/symbols.tsx";
 import { classes } from "../../ui/text.ts";
 import { StateItems } from "../parser/state-items.tsx";
 import { Entry } from "../parser/table-entry.tsx";
@@ -86,7 +86,10 @@ function Row({ parser, state, token }: WithParser & { state: StateId; token?: Sy
       {defaultAction < 0 && !needsToken && (
         <div class="row-cell current">
           <span class="words faint">any token</span>
-          <Entry parser={parser} state={state} symbol={INVALID_TOKEN} />
+          <CellText
+            parser={parser}
+            cell={{ kind: "reduce", rule: -defaultAction, isDefault: false }}
+          />
         </div>
       )}
       {shown.map((symbol) => (
