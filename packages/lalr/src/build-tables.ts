@@ -39,6 +39,7 @@ export function buildTables({ grammar, states }: Automaton): ParseTables {
 /** Writes the weakest actions first. Returns whether any token's action is not the default. */
 function fillActionRow(row: Int32Array, state: State, defaultAction: number): boolean {
   const { reductions, transitions, errors } = state;
+  if (reductions.length > 0 && !reductions[0].lookaheads) return false;
   row.fill(defaultAction);
   for (let at = reductions.length - 1; at >= 0; at--) {
     const { rule, lookaheads = [] } = reductions[at];

@@ -7,5 +7,5 @@ export function closureOf(grammar: Grammar, { kernel }: Pick<State, "kernel">): 
   const items = itemTableOf(grammar);
   const inKernel = new Set(kernel.map(({ rule, dot }) => items.firstItemOf[rule] + dot));
   const added = items.closure([...inKernel]).filter((item) => !inKernel.has(item));
-  return [...kernel, ...added.map((item) => items.itemAt(item))];
+  return [...kernel, ...added.map((item) => items.all[item])];
 }

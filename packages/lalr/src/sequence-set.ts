@@ -8,8 +8,7 @@ export class SequenceSet {
   intern(values: Int32Array, length: number = values.length): number {
     let hash = length;
     for (let at = 0; at < length; at++) {
-      hash = Math.imul(hash ^ values[at], 0x9e3779b1);
-      hash ^= hash >>> 15;
+      hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ values[at], 0x9e3779b1);
     }
     // Thirty bits stay a small integer in V8, which makes a fast key.
     hash >>= 2;

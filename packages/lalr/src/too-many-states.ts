@@ -5,7 +5,7 @@ import type { ItemTable } from "./lr0/items.ts";
 /** Blames the rule that is under way in the most states. */
 export function reportTooManyStates(
   items: ItemTable,
-  { kernels, isFromSplitting }: Overflow,
+  { kernels, cause }: Overflow,
   limits: Limits,
   diagnostics: Diagnostics,
 ): void {
@@ -26,14 +26,24 @@ export function reportTooManyStates(
   const { lhs, span } = rules[blamed];
   const smallerType = settings.lrType === "canonical-lr" ? "ielr" : "lalr";
   const raise = raiseLimit("parserStates", limits);
-  diagnostics.error(span, `the parser needs more than ${limits.parserStates} states`, {
+  const tooMany = `the parser needs more than ${limits.parserStates} states`;
+  const messages = {
+    cores: tooMany,
+    splitting: tooMany,
+    width: `the parser needs too many states for its ${items.grammar.tokenCount} tokens`,
+    work: "the conflicts of this grammar are too tangled for ielr to split its states",
+  };
+  diagnostics.error(span, messages[cause], {
     notes: [
-      { message: `this rule for ${symbols[lhs].name} is in ${stateCounts[blamed]} of those found` },
+      {
+        message: `this rule for ${symbols[lhs].name} is in ${stateCounts[blamed]} of the ${kernels.length} states found`,
+      },
     ],
     fix: {
-      message: isFromSplitting
-        ? `use %define lr.type ${smallerType}, which makes fewer states, or ${raise}`
-        : raise,
+      message:
+        cause === "cores"
+          ? raise
+          : `use %define lr.type ${smallerType}, which makes fewer states, or ${raise}`,
     },
   });
 }

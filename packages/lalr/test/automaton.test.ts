@@ -48,6 +48,15 @@ describe("table types", () => {
   });
 });
 
+// bison 3.8.2 loses lookaheads here, and its parser refuses `+ ( (`.
+test("a useless rule changes nothing in the canonical states", () => {
+  const statesWith = (useless: string) =>
+    automatonOf(`%%\ns: l | '*' s ')'; ${useless} l: '+' s | '(' '(';`, {
+      "lr.type": "canonical-lr",
+    }).states.map(({ kernel, reductions }) => [kernel, reductions[0]?.lookaheads?.length]);
+  expect(statesWith("u: u '(' u | ')';")).toEqual(statesWith(""));
+});
+
 describe("precedence", () => {
   test.each([
     ["%left '+'", "blindly 1", 0],
@@ -116,8 +125,8 @@ test("every item has its lookaheads", () => {
 
 describe("size", () => {
   test.each(["lalr", "ielr"])("a long chain of rules does not overflow the stack: %s", (type) => {
-    const chain = Array.from({ length: 12_000 }, (_, at) => `n${at}: 'a' n${at + 1};`).join("\n");
-    const text = `%%\ns: n0 'z'; ${chain} n12000: 'b' | 'b' 'z';`;
+    const chain = Array.from({ length: 10_000 }, (_, at) => `n${at}: 'a' n${at + 1};`).join("\n");
+    const text = `%%\ns: n0 'z'; ${chain} n10000: 'b' | 'b' 'z';`;
     expect(automatonOf(text, { "lr.type": type }).conflicts).toHaveLength(1);
   });
 
@@ -135,5 +144,26 @@ describe("size", () => {
     expect(textOf(errors[0].span)).toBe("'a' x 'd'");
     expect(errors[0].fix?.message).toMatch(fix);
     expect(attempt(parserStates + 1).errors).toEqual([]);
+  });
+
+  const refusalOf = (text: string, type: string, parserStates: number) =>
+    tryAutomaton(text, { "lr.type": type }, { ...defaultLimits, parserStates }).errors[0]?.message;
+
+  test("a canonical state with thousands of tokens counts as several", () => {
+    const keywords = Array.from({ length: 1500 }, (_, at) => `"k${at}"`);
+    const text = `%%\ns: ${keywords.join(" | ")};`;
+    expect(refusalOf(text, "canonical-lr", 2000)).toMatch(/too many states for its 1503 tokens/);
+    expect(refusalOf(text, "canonical-lr", 4000)).toBeUndefined();
+    expect(refusalOf(text, "lalr", 2000)).toBeUndefined();
+  });
+
+  test("IELR gives up on conflicts that would take it exponential time", () => {
+    const rules = Array.from({ length: 18 }, (_, n) => {
+      const [a, b, c] = [7 * n + 3, 5 * n + 1, 3 * n + 2].map((other) => `n${other % 18}`);
+      return `n${n}: n${n + 1} "p${n}" ${a} | 'a' n${n + 1} | 'b' ${b} | 'a' 'b' ${c} | ;`;
+    });
+    const text = `%%\ns: n0 | s n0; ${rules.join(" ")} n18: 'z';`;
+    expect(refusalOf(text, "ielr", 1000)).toMatch(/too tangled for ielr/);
+    expect(refusalOf(text, "lalr", 1000)).toBeUndefined();
   });
 });

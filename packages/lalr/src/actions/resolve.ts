@@ -19,16 +19,13 @@ export function resolveStates({ items, states }: Collection, lookaheads: Lookahe
       itemSet,
       lookaheads[id],
     );
-    const transitions: Transition[] = [];
-    const { symbols, targets } = itemSet;
-    for (let at = 0; at < targets.length; at++) {
-      if (!lostShifts?.has(symbols[at])) transitions.push(transitionInto[targets[at]]);
-    }
+    const all = pick(transitionInto, itemSet.targets);
+    const transitions = lostShifts ? all.filter(({ symbol }) => !lostShifts.has(symbol)) : all;
     const errors = resolutions.filter((each) => each.outcome === "error").map((each) => each.token);
     return {
       id,
       accessingSymbol: itemSet.accessingSymbol,
-      kernel: Array.from(itemSet.kernel, (item) => items.itemAt(item)),
+      kernel: pick(items.all, itemSet.kernel),
       transitions,
       reductions,
       errors,
@@ -36,6 +33,12 @@ export function resolveStates({ items, states }: Collection, lookaheads: Lookahe
       defaultReduction: chooseDefaultReduction(grammar, { transitions, reductions, errors }),
     };
   });
+}
+
+function pick<T>(from: readonly T[], indexes: Int32Array): T[] {
+  const picked = new Array<T>(indexes.length);
+  for (let at = 0; at < indexes.length; at++) picked[at] = from[indexes[at]];
+  return picked;
 }
 
 interface Settlement {

@@ -14,7 +14,7 @@ export function buildLr0(items: ItemTable, maxStates: number): Collection | Over
   const kernels = builder.kernels.sequences;
   const states: ItemSet[] = [];
   while (states.length < kernels.length) {
-    if (kernels.length > maxStates) return { kernels, isFromSplitting: false };
+    if (kernels.length > maxStates) return { kernels, cause: "cores" };
     states.push(builder.expand(kernels[states.length]));
   }
   return { items, states };

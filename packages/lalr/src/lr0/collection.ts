@@ -26,8 +26,8 @@ export interface Collection {
 export interface Overflow {
   /** The kernel of each state made so far. */
   readonly kernels: readonly Int32Array[];
-  /** The LR(0) states were within the limit. */
-  readonly isFromSplitting: boolean;
+  /** Too many LR(0) states, too many once split, too many for so many tokens, or too much work. */
+  readonly cause: "cores" | "splitting" | "width" | "work";
 }
 
 /** Where a value stands in an ascending list, or -1. */

@@ -12,6 +12,7 @@ export const NO_SYMBOL = -1;
 /** Every LR(0) item of a grammar, and what the constructions ask about them. */
 export class ItemTable {
   readonly grammar: Grammar;
+  readonly all: Item[] = [];
   readonly symbolAfter: Int32Array;
   readonly ruleOf: Int32Array;
   /** For each rule, the item with the dot at its start. */
@@ -32,7 +33,7 @@ export class ItemTable {
     const itemCount = rules.reduce((count, rule) => count + rule.rhs.length + 1, 0);
     const rulesOf = symbols.map((): RuleId[] => []);
     this.grammar = grammar;
-    this.symbolAfter = new Int32Array(itemCount).fill(NO_SYMBOL);
+    this.symbolAfter = new Int32Array(itemCount);
     this.ruleOf = new Int32Array(itemCount);
     this.firstItemOf = new Int32Array(rules.length);
     this.rulesOf = rulesOf;
@@ -46,19 +47,17 @@ export class ItemTable {
       const last = first + rhs.length;
       rulesOf[lhs].push(id);
       this.firstItemOf[id] = first;
-      this.symbolAfter.set(rhs, first);
-      this.ruleOf.fill(id, first, last + 1);
+      for (let dot = 0; dot <= rhs.length; dot++) {
+        this.all.push({ rule: id, dot });
+        this.symbolAfter[first + dot] = dot < rhs.length ? rhs[dot] : NO_SYMBOL;
+        this.ruleOf[first + dot] = id;
+      }
       this.isRestNullable[last] = 1;
       for (let item = last - 1; item >= first && this.isNullable[this.symbolAfter[item]]; item--) {
         this.isRestNullable[item] = 1;
       }
       first = last + 1;
     }
-  }
-
-  itemAt(item: ItemId): Item {
-    const rule = this.ruleOf[item];
-    return { rule, dot: item - this.firstItemOf[rule] };
   }
 
   /** The kernel and, for each nonterminal after a dot, its rules. Both are in ascending order. */

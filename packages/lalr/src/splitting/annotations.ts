@@ -7,6 +7,7 @@ import { reductionLookaheads } from "../lookaheads/lookback.ts";
 import type { Collection } from "../lr0/collection.ts";
 import type { ItemId } from "../lr0/items.ts";
 import type { StateId } from "../model.ts";
+import type { Budget } from "./budget.ts";
 import { findInadequacies, winnerAmong, type Inadequacy } from "./inadequacy.ts";
 import type { LookaheadFlow } from "./lookahead-flow.ts";
 
@@ -33,7 +34,7 @@ export function contributingRules(annotation: Annotation, lookaheads: BitMatrix)
 }
 
 /** The annotations of each LR(0) state. */
-export function annotate(flow: LookaheadFlow): Annotation[][] {
+export function annotate(flow: LookaheadFlow, budget: Budget): Annotation[][] {
   const { gotos } = flow;
   const { items, states } = gotos.collection;
   const follows = followSets(gotos);
@@ -60,6 +61,7 @@ export function annotate(flow: LookaheadFlow): Annotation[][] {
     const seen = new Set<string>();
     const pending: [StateId, readonly Contribution[]][] = [];
     const add = (state: StateId, contributions: readonly Contribution[]): void => {
+      budget.spend(contributions.length);
       const annotation = { inadequacy, contributions };
       if (isSplitStable(gotos.collection, annotation)) return;
       const key = `${state} ${contributions.join(" ")}`;

@@ -4,6 +4,7 @@ import { BitMatrix } from "../bit-matrix.ts";
 import type { Collection, Overflow } from "../lr0/collection.ts";
 import type { StateId } from "../model.ts";
 import { annotate, contributingRules, type Annotation } from "./annotations.ts";
+import { Budget, BudgetSpent } from "./budget.ts";
 import { winnerAmong } from "./inadequacy.ts";
 import type { LookaheadFlow } from "./lookahead-flow.ts";
 
@@ -16,14 +17,27 @@ interface Isocore {
   next: StateId;
 }
 
-/** The paper's split_states. */
+/** The work allowed for each state of the limit, in rules weighed against a conflict. */
+const STEPS_PER_STATE = 50;
+const LEAST_STEPS = 100_000;
+
 export function splitForIelr(flow: LookaheadFlow, maxStates: number): Collection | Overflow {
+  try {
+    return splitStates(flow, maxStates);
+  } catch (error) {
+    if (!(error instanceof BudgetSpent)) throw error;
+    return { kernels: flow.gotos.collection.states.map(({ kernel }) => kernel), cause: "work" };
+  }
+}
+
+/** The paper's split_states. */
+function splitStates(flow: LookaheadFlow, maxStates: number): Collection | Overflow {
   const { items, states: cores } = flow.gotos.collection;
-  const splitter = new Splitter(flow);
+  const splitter = new Splitter(flow, new Budget(LEAST_STEPS + maxStates * STEPS_PER_STATE));
   const { isocores } = splitter;
   for (let state = 0; state < isocores.length; state++) {
     if (isocores.length > maxStates) {
-      return { kernels: isocores.map(({ core }) => cores[core].kernel), isFromSplitting: true };
+      return { kernels: isocores.map(({ core }) => cores[core].kernel), cause: "splitting" };
     }
     for (let at = 0; at < isocores[state].targets.length; at++) splitter.follow(state, at);
   }
@@ -33,14 +47,16 @@ export function splitForIelr(flow: LookaheadFlow, maxStates: number): Collection
 class Splitter {
   readonly isocores: Isocore[];
   private readonly flow: LookaheadFlow;
+  private readonly budget: Budget;
   private readonly annotationsOf: readonly (readonly Annotation[])[];
   /** The paper's lookahead_set_filters: for each core, the tokens that its annotations ask about. */
   private readonly filters: readonly BitMatrix[];
 
-  constructor(flow: LookaheadFlow) {
+  constructor(flow: LookaheadFlow, budget: Budget) {
     const { items, states } = flow.gotos.collection;
     this.flow = flow;
-    this.annotationsOf = annotate(flow);
+    this.budget = budget;
+    this.annotationsOf = annotate(flow, budget);
     this.filters = states.map(({ kernel }, core) => {
       const filter = new BitMatrix(kernel.length, items.grammar.tokenCount);
       for (const { inadequacy, contributions } of this.annotationsOf[core]) {
@@ -111,6 +127,7 @@ class Splitter {
     if (!own) return true;
     const { grammar } = this.flow.gotos.collection.items;
     return this.annotationsOf[core].every((annotation) => {
+      this.budget.spend(annotation.contributions.length);
       const [a, b] = [own, offered].map((lookaheads) =>
         winnerAmong(grammar, annotation.inadequacy, contributingRules(annotation, lookaheads)),
       );
