@@ -5,7 +5,8 @@ const path = require("node:path");
 const vm = require("node:vm");
 
 const dist = path.join(__dirname, "..", "dist");
-const bundle = path.join(dist, "cli.cjs");
+/** The scripts that had no usable cache, by the file that is to hold it. */
+const uncached = new Map();
 
 function readCache(file) {
   try {
@@ -15,7 +16,7 @@ function readCache(file) {
   }
 }
 
-function writeCache(file, script) {
+function writeCache(script, file) {
   const temporary = `${file}.${process.pid}`;
   try {
     fs.accessSync(dist, fs.constants.W_OK);
@@ -27,18 +28,28 @@ function writeCache(file, script) {
   }
 }
 
-module.exports = function launch(program) {
-  const source = fs.readFileSync(bundle, "latin1");
+/** A cache holds only the functions that have run, so each `use` of a bundle has its own. */
+function loadBundle(name, use = name) {
+  const filename = path.join(dist, `${name}.cjs`);
+  const source = fs.readFileSync(filename, "latin1");
   // V8 checks a cache only against the source's length, so the name carries the build's hash.
   const hash = source.slice(-17, -1);
-  const cacheFile = path.join(dist, `${program}-${hash}-${process.version}-${process.arch}.cache`);
+  const cacheFile = path.join(dist, `${use}-${hash}-${process.version}-${process.arch}.cache`);
   const cachedData = readCache(cacheFile);
-  const script = new vm.Script(source, { filename: bundle, cachedData });
+  const script = new vm.Script(source, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) uncached.set(cacheFile, script);
   const loaded = { exports: {} };
-  script.runInThisContext()(loaded, require, dist, (specifier) => import(specifier));
-  const { main, hasCompiled } = loaded.exports;
-  main(program, process.argv.slice(2)).then(() => {
-    // The cache holds only functions that have run, so it waits for a run that did real work.
-    if ((!cachedData || script.cachedDataRejected) && hasCompiled()) writeCache(cacheFile, script);
+  script.runInThisContext()(loaded, require, dist, (specifier) => import(specifier), loadBundle);
+  return loaded.exports;
+}
+
+function launch(program) {
+  const words = process.argv.slice(2);
+  const { main, hasCompiled } = loadBundle("cli", words[0] === "run" ? "run" : program);
+  process.on("exit", () => {
+    if (hasCompiled()) uncached.forEach(writeCache);
   });
-};
+  main(program, words);
+}
+
+module.exports = { launch, loadBundle };

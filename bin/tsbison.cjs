@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("./launch.cjs")("tsbison");
+require("./launch.cjs").launch("tsbison");

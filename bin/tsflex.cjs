@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("./launch.cjs")("tsflex");
+require("./launch.cjs").launch("tsflex");

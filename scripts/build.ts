@@ -19,55 +19,73 @@ const common = {
   plugins: [rawTextPlugin],
 } satisfies BuildOptions;
 
-/** Puts off setting up sucrase, which most runs never call, until its first call. */
-const lazySucrasePlugin: Plugin = {
-  name: "lazy-sucrase",
-  setup(build) {
-    build.onResolve({ filter: /^sucrase$/ }, ({ namespace, path }) =>
-      namespace === "lazy" ? undefined : { namespace: "lazy", path },
-    );
-    build.onLoad({ filter: /./, namespace: "lazy" }, () => ({
-      contents: `export const transform = (...args) => require("sucrase").transform(...args);`,
-      resolveDir: root,
-    }));
-  },
-};
+const forNode = {
+  ...common,
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+} satisfies BuildOptions;
+
+/** Sucrase is large and most runs never call it, so it is a bundle of its own, loaded on first use. */
+function lazySucrasePlugin(imports = ""): Plugin {
+  const contents = `${imports}
+    let sucrase;
+    export const transform = (...args) => (sucrase ??= loadBundle("sucrase")).transform(...args);`;
+  return {
+    name: "lazy-sucrase",
+    setup(build) {
+      build.onResolve({ filter: /^sucrase$/ }, ({ path }) => ({ namespace: "lazy", path }));
+      build.onLoad({ filter: /./, namespace: "lazy" }, () => ({ contents }));
+    },
+  };
+}
 
 /** One function expression, which bin/launch.cjs compiles through the code cache and calls. */
-async function buildCommandLine(): Promise<Metafile> {
+async function buildBundle(name: string, options: BuildOptions): Promise<Metafile> {
   const { outputFiles, metafile } = await build({
-    ...common,
-    entryPoints: ["packages/cli/src/index.ts"],
-    platform: "node",
+    ...forNode,
     format: "cjs",
-    target: "node20",
-    mainFields: ["module", "main"],
-    external: ["ajv", "prettier", "typescript", "yargs"],
     // Cached code cannot use `import()`; what must be imported goes through `importModule`.
     supported: { "dynamic-import": false },
     minifyWhitespace: true,
     legalComments: "none",
-    plugins: [...common.plugins, lazySucrasePlugin],
+    ...options,
+    metafile: true,
     write: false,
   });
-  const body = outputFiles[0].text;
+  // ASCII is read fastest; esbuild leaves other characters only in regular expressions.
+  const body = outputFiles[0].text.replace(
+    /[\x80-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
   const hash = createHash("sha256").update(body).digest("hex").slice(0, 16);
-  const head = `(function (module, require, __dirname, importModule) {"use strict";`;
-  writeFileSync(join(dist, "cli.cjs"), `${head}\n${body}})\n// ${hash}\n`);
+  const head = `(function (module, require, __dirname, importModule, loadBundle) {"use strict";`;
+  writeFileSync(join(dist, `${name}.cjs`), `${head}\n${body}})\n// ${hash}\n`);
   return metafile;
+}
+
+function buildCommandLine(): Promise<Metafile>[] {
+  const sucrase = { contents: `export { transform } from "sucrase";`, resolveDir: root };
+  return [
+    buildBundle("sucrase", { stdin: sucrase }),
+    buildBundle("cli", {
+      entryPoints: ["packages/cli/src/index.ts"],
+      external: ["ajv", "prettier", "typescript", "yargs"],
+      plugins: [...common.plugins, lazySucrasePlugin()],
+    }),
+  ];
 }
 
 /** A module of its own, since Node loads hooks by URL, on another thread. */
 async function buildRunHooks(): Promise<Metafile> {
+  const launcher = "../bin/launch.cjs";
   const { metafile } = await build({
-    ...common,
+    ...forNode,
     entryPoints: ["packages/cli/src/run/hooks.ts"],
     outfile: join(dist, "run-hooks.js"),
-    platform: "node",
     format: "esm",
-    target: "node20",
-    mainFields: ["module", "main"],
-    plugins: [lazySucrasePlugin],
+    external: [launcher],
+    plugins: [lazySucrasePlugin(`import { loadBundle } from "${launcher}";`)],
   });
   return metafile;
 }
@@ -99,7 +117,7 @@ async function buildLibrary(): Promise<Metafile> {
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
-const bundles = [buildCommandLine(), buildRunHooks(), buildLibrary(), buildPages(root, dist)];
+const bundles = [...buildCommandLine(), buildRunHooks(), buildLibrary(), buildPages(root, dist)];
 const metafiles = (await Promise.all(bundles)).flat();
 writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licensesOf(root, metafiles));
 writeFileSync(join(dist, ".built"), "");
