@@ -54,7 +54,7 @@ test("a useless rule changes nothing in the canonical states", () => {
     automatonOf(`%%\ns: l | '*' s ')'; ${useless} l: '+' s | '(' '(';`, {
       "lr.type": "canonical-lr",
     }).states.map(({ kernel, reductions }) => [kernel, reductions[0]?.lookaheads?.length]);
-  expect(statesWith("u: u '(' u | ')';")).toEqual(statesWith(""));
+  expect(statesWith("u: u 'x' u | 'x';")).toEqual(statesWith(""));
 });
 
 describe("precedence", () => {
