@@ -20,7 +20,7 @@ import {
 } from "@tsbison/lexer-spec";
 import type { Diagnostic, GenerateOptions } from "./api.ts";
 import { checkActions } from "./checks/check-actions.ts";
-import { readCode } from "./checks/read-code.ts";
+import { readCode, type Code } from "./checks/read-code.ts";
 import { findReturnedTokens } from "./checks/tokens/returned-tokens.ts";
 import { policyOf, publishAll } from "./diagnostics/publish.ts";
 import { findSampleTexts } from "./sample-texts.ts";
@@ -76,7 +76,8 @@ export function analyze(options: GenerateOptions): Analysis {
       { actions, options: options.scannerOptions, limits },
       diagnostics,
     );
-  const code = readCode(grammar, spec, diagnostics);
+  // With the actions dropped, the type tags that remain are C too.
+  const code: Code = actions ? readCode(grammar, spec, diagnostics) : { index: new Map() };
 
   const dfa = spec && buildDfa(spec, limits, diagnostics);
   if (spec && dfa) {

@@ -1,4 +1,5 @@
 import { Graph, layout, type Point } from "@dagrejs/dagre";
+import { positionsBy } from "../page/lists.ts";
 import { textWidth } from "../ui/text.ts";
 
 export interface GraphNode {
@@ -40,7 +41,10 @@ const ARROW = { length: 8, halfWidth: 3.5 };
 /** Lays a graph out from left to right. Loops are drawn here, above their nodes. */
 export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): GraphLayout {
   const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 12, edgesep: 8, ranksep: 36, marginx: 36, marginy: 16 });
+  // Many edges from one node need room to fan out.
+  const fans = [...positionsBy(edges, ({ from }) => from).values()].map(({ length }) => length);
+  const ranksep = 36 + 4 * Math.max(0, ...fans.map((fan) => fan - 8));
+  graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 8, ranksep, marginx: 36, marginy: 16 });
   const loops = new Map(
     edges.filter(({ from, to }) => from === to).map((edge) => [edge.from, edge]),
   );
@@ -49,10 +53,11 @@ export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEd
     const loop = loops.get(id);
     graph.setNode(`n${id}`, {
       width: Math.max(width, textWidth(loop?.label ?? ""), caption?.width ?? 0),
-      height: height + 2 * Math.max(roomAbove(id), (caption?.height ?? 0) / 2),
+      height: height + 2 * Math.max(roomAbove(id), caption?.height ?? 0),
     });
   }
-  for (const { from, to, label } of edges.filter(({ from, to }) => from !== to)) {
+  // dagre draws the edges that it is given last at the top.
+  for (const { from, to, label } of edges.filter(({ from, to }) => from !== to).reverse()) {
     const size = { width: textWidth(label) + 6, height: LABEL_HEIGHT };
     graph.setEdge(`n${from}`, `n${to}`, { ...size, labelpos: "c" });
   }

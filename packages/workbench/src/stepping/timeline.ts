@@ -44,6 +44,8 @@ export interface Frame {
   readonly step: Step;
   readonly stack: StackEntry;
   readonly lookahead?: ReadEvent;
+  /** The last token read, even once it is shifted or discarded. */
+  readonly token?: ReadEvent;
   readonly tokensRead: number;
   readonly eventsDone: number;
   /** Popped or discarded, and not yet replaced by `error`. */
@@ -115,7 +117,7 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
   const { stack, lookahead, dropped } = before;
   switch (step.kind) {
     case "read":
-      return { lookahead: step, tokensRead: before.tokensRead + 1 };
+      return { lookahead: step, token: step, tokensRead: before.tokensRead + 1 };
     case "shift": {
       const { symbol, state } = step;
       const isError = symbol === ERROR_TOKEN;

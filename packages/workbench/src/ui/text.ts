@@ -8,6 +8,11 @@ export function visible(text: string): string {
   });
 }
 
+/** For text that stands alone, where a blank at either end would be lost. */
+export function withBlanks(text: string): string {
+  return visible(text).replace(/^ +| +$/g, (blanks) => "␣".repeat(blanks.length));
+}
+
 export function shorten(text: string, length: number): string {
   const characters = [...text];
   return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;

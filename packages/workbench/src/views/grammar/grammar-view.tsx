@@ -1,17 +1,23 @@
 import type { RuleId, SymbolId } from "@tsbison/grammar";
 import type { VNode } from "preact";
 import { useCallback, useState } from "preact/hooks";
-import { junctionsOf, trackCount, TRACK_SPACING } from "../../diagrams/railroad-layout.ts";
+import {
+  junctionsOf,
+  layOutRailroad,
+  trackCount,
+  TRACK_SPACING,
+} from "../../diagrams/railroad-layout.ts";
 import { RailroadDiagram } from "../../diagrams/railroad.tsx";
 import { range } from "../../page/lists.ts";
+import type { ParserModel } from "../../page/parser-model.ts";
 import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
 import { RuleNumber, RuleText, type WithParser } from "../../ui/symbols.tsx";
-import { classes, counted } from "../../ui/text.ts";
+import { classes, counted, textWidth } from "../../ui/text.ts";
 import { ROW_HEIGHT, VirtualList } from "../../ui/virtual-list.tsx";
 
-/** From this width on, a diagram stands beside its rules. */
-const SIDE_BY_SIDE = 820;
+/** What a card takes up beside its rules' text and its diagram. */
+const CARD_MARGINS = 120;
 /** A card's heading and padding, with room for a scroll bar. */
 const CARD_FRAME = 66;
 
@@ -25,7 +31,9 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
     (at: number, width: number): number => {
       const ruleCount = parser.rulesOf(tokenCount + at).length;
       const tracks = trackCount(junctionsOf(parser, tokenCount + at));
-      const rows = width < SIDE_BY_SIDE ? ruleCount + tracks : Math.max(ruleCount, tracks);
+      const rows = fitsSideBySide(parser, tokenCount + at, width)
+        ? Math.max(ruleCount, tracks)
+        : ruleCount + tracks;
       return CARD_FRAME + rows * TRACK_SPACING;
     },
     [parser],
@@ -65,13 +73,19 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
               parser={parser}
               symbol={nonterminals[at]}
               markedRule={route.numbers[1]}
-              isWide={width >= SIDE_BY_SIDE}
+              isWide={fitsSideBySide(parser, nonterminals[at], width)}
             />
           )}
         />
       </Panel>
     </div>
   );
+}
+
+function fitsSideBySide(parser: ParserModel, symbol: SymbolId, width: number): boolean {
+  const texts = parser.rulesOf(symbol).map((rule) => textWidth(parser.itemText({ rule })));
+  const rules = Math.max(width * 0.42, ...texts);
+  return rules + layOutRailroad(parser, junctionsOf(parser, symbol)).width + CARD_MARGINS <= width;
 }
 
 interface CardProps extends WithParser {

@@ -14,6 +14,7 @@ import { Checkbox, Panel } from "../../ui/controls.tsx";
 import { link } from "../../ui/route.ts";
 import type { WithParser } from "../../ui/symbols.tsx";
 import { classes, counted, shorten, textWidth } from "../../ui/text.ts";
+import { shortItem } from "./short-item.ts";
 
 /** Up to so many transitions the whole automaton is drawn at first, and can be drawn. */
 const WHOLE = { atFirst: 30, atMost: 300 };
@@ -26,13 +27,8 @@ const TABLE_NAMES = { lalr: "LALR(1)", ielr: "IELR(1)", "canonical-lr": "Canonic
 function linesOf(parser: ParserModel, state: StateId): string[] {
   const { kernel } = parser.data.states[state];
   const shown = kernel.length > MOST_ITEMS + 1 ? kernel.slice(0, MOST_ITEMS) : kernel;
-  const lines = shown.map((item) => aroundDot(parser.itemText(item)));
+  const lines = shown.map((item) => shortItem(parser, item, 40));
   return shown === kernel ? lines : [...lines, `and ${kernel.length - shown.length} more`];
-}
-
-function aroundDot(item: string): string {
-  const skipped = item.indexOf("•") - 24;
-  return shorten(skipped > 0 && item.length > 38 ? `…${item.slice(skipped)}` : item, 38);
 }
 
 function layOutStates(

@@ -25,12 +25,20 @@ interface Column {
 
 function columnsOf(parser: ParserModel): Column[] {
   const { symbols, tokenCount } = parser.data;
+  const conflicted = new Set(parser.data.conflicts.map(({ token }) => token));
+  const widestConflict = `s${parser.data.states.length}/r${parser.data.rules.length}`;
   let right = HEADERS.left;
   return range(0, symbols.length)
     .filter((symbol) => symbol !== INVALID_TOKEN && symbol !== tokenCount)
     .map((symbol) => {
       const width = Math.ceil(
-        Math.min(170, Math.max(52, textWidth(parser.name(symbol)) * 1.05 + 18)),
+        Math.min(
+          170,
+          Math.max(
+            conflicted.has(symbol) ? textWidth(widestConflict) + 14 : 52,
+            textWidth(parser.name(symbol)) * 1.05 + 18,
+          ),
+        ),
       );
       return { symbol, width, left: (right += width) - width };
     });

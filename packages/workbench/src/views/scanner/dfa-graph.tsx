@@ -11,7 +11,8 @@ import type { ScannerModel } from "../../page/scanner-model.ts";
 import { link } from "../../ui/route.ts";
 import { classes, shorten, textWidth } from "../../ui/text.ts";
 
-const WHOLE = { states: 60, edges: 140 };
+/** Up to so many transitions a DFA is drawn whole at first, and can be drawn whole. */
+export const WHOLE = { atFirst: 80, atMost: 400 };
 const LONGEST_LABEL = 24;
 
 function layOutDfa(
@@ -23,9 +24,7 @@ function layOutDfa(
   const nodes = [...drawn].map((id): GraphNode => {
     const size = Math.max(32, textWidth(String(id)) + 14);
     const caption =
-      scanner.accepts(id) > 0
-        ? { width: textWidth(captionOf(scanner, id)), height: 14 }
-        : undefined;
+      scanner.accepts(id) > 0 ? { width: textWidth(captionOf(scanner, id)), height: 9 } : undefined;
     return { id, width: size, height: size, isRound: true, caption };
   });
   const edges = [...new Set(from)].flatMap((state) =>
@@ -44,15 +43,14 @@ function captionOf(scanner: ScannerModel, state: DfaStateId): string {
   return `rule ${scanner.accepts(state)}`;
 }
 
-/** Absent when the condition's DFA is too large to read as one drawing. */
-export function layOutWholeDfa(
-  scanner: ScannerModel,
-  condition: ConditionId,
-): GraphLayout | undefined {
-  const states = [...scanner.statesOf(condition).keys()];
-  if (states.length > WHOLE.states) return undefined;
-  const edgeCount = states.reduce((sum: number, state) => sum + scanner.edgesOf(state).length, 0);
-  return edgeCount > WHOLE.edges ? undefined : layOutDfa(scanner, states);
+/** Counts no further than it matters. */
+export function transitionCount(scanner: ScannerModel, condition: ConditionId): number {
+  const states = [...scanner.statesOf(condition).keys()].slice(0, WHOLE.atMost + 1);
+  return states.reduce((sum: number, state) => sum + scanner.edgesOf(state).length, 0);
+}
+
+export function layOutWholeDfa(scanner: ScannerModel, condition: ConditionId): GraphLayout {
+  return layOutDfa(scanner, [...scanner.statesOf(condition).keys()]);
 }
 
 /** The end of a path through the DFA, and up to `fanOut` of the states that can come next. */

@@ -1,13 +1,13 @@
 import type { ConditionId, DfaStateId } from "@tsbison/lexer-spec";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { range } from "../../page/lists.ts";
 import type { ScannerModel } from "../../page/scanner-model.ts";
-import { Panel, Select } from "../../ui/controls.tsx";
+import { Checkbox, Panel, Select } from "../../ui/controls.tsx";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
 import { counted, visible } from "../../ui/text.ts";
 import { VirtualList } from "../../ui/virtual-list.tsx";
-import { DfaGraph, layOutPath, layOutWholeDfa } from "./dfa-graph.tsx";
+import { DfaGraph, layOutPath, layOutWholeDfa, transitionCount, WHOLE } from "./dfa-graph.tsx";
 
 const FAN_OUT = 40;
 const RULE_HEIGHT = 46;
@@ -25,10 +25,12 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
   const [, named = -1] = route.numbers;
   const state = states.has(named) ? named : scanner.startOf(condition, false);
   const path = scanner.pathTo(condition, state);
-  const whole = useMemo(() => layOutWholeDfa(scanner, condition), [scanner, condition]);
+  const [wantsWhole, setWantsWhole] = useState<boolean | undefined>(undefined);
+  const size = useMemo(() => transitionCount(scanner, condition), [scanner, condition]);
+  const isWhole = size <= WHOLE.atMost && (wantsWhole ?? size <= WHOLE.atFirst);
   const layout = useMemo(
-    () => whole ?? layOutPath(scanner, path, FAN_OUT),
-    [scanner, whole, condition, state],
+    () => (isWhole ? layOutWholeDfa(scanner, condition) : layOutPath(scanner, path, FAN_OUT)),
+    [scanner, condition, isWhole || state],
   );
   const selection = { scanner, condition, state };
   const conditionMenu = (
@@ -41,11 +43,19 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
       onSelect={(id) => location.assign(link.condition(id))}
     />
   );
-  const note = counted(states.size, "state") + (whole ? "" : `, drawn around state ${state}`);
+  const tools = (
+    <>
+      {size <= WHOLE.atMost && (
+        <Checkbox label="All states" checked={isWhole} onChange={setWantsWhole} />
+      )}
+      {conditions.length > 1 && conditionMenu}
+    </>
+  );
+  const note = counted(states.size, "state") + (isWhole ? "" : `, drawn around state ${state}`);
   return (
     <div class="view scanner-view">
       <Rules {...selection} />
-      <Panel area="graph" title="DFA" note={note} tools={conditionMenu}>
+      <Panel area="graph" title="DFA" note={note} tools={tools}>
         <DfaGraph
           scanner={scanner}
           condition={condition}

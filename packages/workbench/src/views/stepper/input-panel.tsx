@@ -74,7 +74,7 @@ export function InputPanel({ page, input, frame, recording, onInput }: Props): V
 }
 
 /** The start and end of the text in hand, and how far past it the DFA has looked. */
-function extentOf({ step, walk, moved, lookahead, stack }: Frame): [number, number, number] {
+function extentOf({ step, walk, moved, token }: Frame): [number, number, number] {
   if (walk?.isInInput && ["move", "backUp", "match"].includes(step.kind)) {
     const { start, text } = walk.match;
     const reach = walk.moves[moved - 1]?.end ?? start;
@@ -82,7 +82,7 @@ function extentOf({ step, walk, moved, lookahead, stack }: Frame): [number, numb
     const end = start + text.length;
     return [start, end, step.kind === "backUp" ? Math.max(end, reach) : end];
   }
-  const { start = 0, end = 0 } = lookahead ?? stack.node?.token ?? {};
+  const { start = 0, end = 0 } = token ?? {};
   return [start, end, end];
 }
 

@@ -3,19 +3,27 @@ import { useMemo } from "preact/hooks";
 import type { ScannerModel } from "../../page/scanner-model.ts";
 import type { Frame, Walk } from "../../stepping/timeline.ts";
 import { Panel } from "../../ui/controls.tsx";
-import { classes, visible } from "../../ui/text.ts";
+import { classes, withBlanks } from "../../ui/text.ts";
 import { useScrolledToEnd } from "../../ui/use-scroll-box.ts";
-import { DfaGraph, layOutPath, layOutWholeDfa } from "../scanner/dfa-graph.tsx";
+import { DfaGraph, layOutPath, layOutWholeDfa, transitionCount } from "../scanner/dfa-graph.tsx";
 
 const MOST_MOVES = 40;
 const FAN_OUT = 4;
+/** Of a DFA with more transitions, the panel has room only for the path taken. */
+const WHOLE_UP_TO = 24;
 
 export function ScannerPanel({ scanner, frame }: { scanner: ScannerModel; frame: Frame }): VNode {
   const { walk, moved, isWalking } = frame;
   const condition = walk?.match.condition ?? 0;
   const from = walk?.from ?? scanner.startOf(0, true);
   const states = [from, ...(walk?.moves ?? []).map(({ state }) => state)];
-  const whole = useMemo(() => layOutWholeDfa(scanner, condition), [scanner, condition]);
+  const whole = useMemo(
+    () =>
+      transitionCount(scanner, condition) <= WHOLE_UP_TO
+        ? layOutWholeDfa(scanner, condition)
+        : undefined,
+    [scanner, condition],
+  );
   const layout = useMemo(
     () => whole ?? layOutPath(scanner, states, FAN_OUT),
     [scanner, whole, walk],
@@ -51,7 +59,6 @@ function Tape({
   isWalking: boolean;
 }): VNode {
   const first = Math.max(0, moved - MOST_MOVES);
-  const shown = (character: string): string => (character === " " ? "␣" : visible(character));
   return (
     <>
       {first > 0 && <span class="faint">…</span>}
@@ -60,7 +67,7 @@ function Tape({
         const isCurrent = first + at + 1 === (isWalking ? moved : walk.kept);
         return (
           <span class={classes("tape-move", isGivenBack && "given-back")}>
-            <code>{shown(character)}</code>
+            <code>{withBlanks(character)}</code>
             <span
               class={classes(
                 "tape-state",
@@ -75,7 +82,7 @@ function Tape({
       })}
       {!isWalking && (
         <span class="tape-move blocked" title="The DFA has no move on this">
-          <code>{walk.blocker === undefined ? "end" : shown(walk.blocker)}</code>
+          <code>{walk.blocker === undefined ? "end" : withBlanks(walk.blocker)}</code>
           <span class="tape-state">×</span>
         </span>
       )}

@@ -4,7 +4,7 @@ import type { Page } from "../../page/page.ts";
 import type { ReadEvent, RunEvent } from "../../stepping/events.ts";
 import type { Frame } from "../../stepping/timeline.ts";
 import { Panel } from "../../ui/controls.tsx";
-import { classes, shorten, visible } from "../../ui/text.ts";
+import { classes, shorten, withBlanks } from "../../ui/text.ts";
 import { useScrolledToEnd } from "../../ui/use-scroll-box.ts";
 import { VirtualList } from "../../ui/virtual-list.tsx";
 
@@ -17,7 +17,7 @@ export function tokenName({ parser }: Pick<Page, "parser">, { symbol, name }: Re
 
 /** A token's text, where it says more than the name does. */
 export function tokenText(name: string, { text }: ReadEvent): string | undefined {
-  const shown = shorten(visible(text), 14);
+  const shown = withBlanks(shorten(text, 14));
   return [name, name.slice(1, -1), ""].includes(shown) ? undefined : shown;
 }
 
@@ -101,10 +101,10 @@ export function StepLog({ page, frames, at, goTo }: LogProps): VNode {
 function subjectOf(page: Page, { step, walk, moved, lookahead }: Frame): string {
   switch (step.kind) {
     case "move":
-      return visible(walk!.moves[moved - 1].character);
+      return withBlanks(walk!.moves[moved - 1].character);
     case "backUp":
     case "match":
-      return visible(shorten(walk!.match.text, 60));
+      return withBlanks(shorten(walk!.match.text, 60));
     case "read":
       return tokenName(page, step);
     case "reduce":

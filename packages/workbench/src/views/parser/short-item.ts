@@ -1,0 +1,18 @@
+import type { Item } from "@tsbison/lalr";
+import type { ParserModel } from "../../page/parser-model.ts";
+import { shorten } from "../../ui/text.ts";
+
+/** An item in about `length` characters: the symbols farthest from the dot are left out first. */
+export function shortItem(parser: ParserModel, { rule, dot }: Item, length: number): string {
+  const { lhs, rhs } = parser.data.rules[rule];
+  const names = rhs.map((symbol) => shorten(parser.name(symbol), 22));
+  const within = (reach: number): string => {
+    const [start, end] = [Math.max(0, dot - reach), dot + reach];
+    const before = [...(start > 0 ? ["…"] : []), ...names.slice(start, dot)];
+    const after = [...names.slice(dot, end), ...(end < names.length ? ["…"] : [])];
+    return [shorten(parser.name(lhs), 22), "→", ...before, "•", ...after].join(" ");
+  };
+  let reach = 1;
+  while (reach < names.length && within(reach + 1).length <= length) reach++;
+  return within(reach);
+}
