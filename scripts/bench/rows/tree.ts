@@ -1,0 +1,51 @@
+import { readFileSync } from "node:fs";
+import { withJison, withLibrary, withPeggy, withTsbison } from "../harness/builders.ts";
+import { contest, contestOn, figureOf, onInput } from "../harness/measure.ts";
+import { mustAndAim, rounded, type Row } from "../harness/report.ts";
+import { inBench } from "../harness/workspace.ts";
+import { enlarge } from "../inputs/large-language.ts";
+import { programInputs, writeInput } from "./inputs.ts";
+import { OVER_FASTER_PEER, overFasterPeer } from "./json.ts";
+
+const source = (name: string): string => inBench(`contestants/tree/${name}`);
+const language = [source("language.y"), source("language.l")];
+
+export const tsbisonTree = withTsbison("tree", language);
+
+export const tree: Row = (settings) => {
+  const { tokens, tree: input } = programInputs(settings, settings.megabytes);
+  const imports = 'import { kindOf } from "./jison-words.ts";';
+  const results = contestOn(settings, "tree", input, {
+    tsbison: tsbisonTree,
+    Chevrotain: withLibrary("tree", source("chevrotain.ts")),
+    Peggy: withPeggy("tree", source("language.peggy")),
+    Jison: withJison("tree", source("language.jison"), imports),
+  });
+  const goals = mustAndAim(OVER_FASTER_PEER, overFasterPeer(results), 1 / 3, 1 / 5);
+  const note = `${settings.megabytes} MB of C-like source, ${rounded(tokens)} tokens.`;
+  return [{ title: "Parse a language into a tree, with locations", note, results, goals }];
+};
+
+export const large: Row = (settings) => {
+  const [smallGrammar, smallScanner] = language.map((file) => readFileSync(file, "utf8"));
+  const { forms, grammar, scanner } = enlarge(smallGrammar, smallScanner);
+  const files = [
+    writeInput(settings, "large.y", grammar),
+    writeInput(settings, "large.l", scanner),
+  ];
+  const smallInput = programInputs(settings, settings.megabytes);
+  const largeInput = programInputs(settings, settings.megabytes, forms);
+  const results = contest(settings, "large", [
+    onInput(settings, "tsbison, small", tsbisonTree, smallInput.tree),
+    onInput(settings, "tsbison, large", withTsbison("tree", files), largeInput.tree),
+  ]);
+  const smallTime = (figureOf(results, "tsbison, small") * 1e6) / smallInput.tokens;
+  const largeTime = (figureOf(results, "tsbison, large") * 1e6) / largeInput.tokens;
+  const goals = [
+    { label: "A token of the small language", value: smallTime, unit: " ns" },
+    { label: "A token of the large language", value: largeTime, unit: " ns" },
+    ...mustAndAim("Large over small", largeTime / smallTime, 1.5, 1),
+  ];
+  const note = `The C-like language, and the same with 400 keywords and ${rounded(forms.length)} more rules with actions, which make half of the input's statements. ${settings.megabytes} MB each.`;
+  return [{ title: "A large language", note, results, goals }];
+};
