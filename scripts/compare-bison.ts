@@ -6,6 +6,9 @@ import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { compareAutomaton } from "../tests/differential/compare-automaton.ts";
 
+/** bison's `all` adds counterexamples, and its search for those stops by the clock. */
+const ALL_COMPARABLE = "states,itemsets,lookaheads,solved";
+
 const { values, positionals: files } = parseArgs({
   allowPositionals: true,
   options: {
@@ -16,7 +19,7 @@ const { values, positionals: files } = parseArgs({
 });
 const comparison = {
   defines: Object.fromEntries(values.define.map((define) => define.split("="))),
-  things: values.report.split(",") as ReportThing[],
+  things: values.report.replace("all", ALL_COMPARABLE).split(",") as ReportThing[],
   allReports: values["all-reports"],
 };
 

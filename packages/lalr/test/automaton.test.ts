@@ -41,6 +41,13 @@ describe("table types", () => {
     expect(merged.neverReduced).toEqual(reduceReduce > 0 ? [6] : []);
   });
 
+  test("IELR splits on a tie under %precedence, as bison does", () => {
+    const rules = "%%\ns: t | 'x' t 'c'; t: '+' | '+' 'c';";
+    const stateCount = (declaration: string) =>
+      automatonOf(`${declaration}\n${rules}`, { "lr.type": "ielr" }).states.length;
+    expect([stateCount(""), stateCount("%precedence '+' 'c'")]).toEqual([9, 10]);
+  });
+
   test("IELR keeps a shift that precedence takes away only because LALR merged", () => {
     const text = "%left 'a'\n%%\ns: 'a' x 'a' | 'b' x 'b'; x: 'a' | 'a' 'a';";
     expect(actionAfter(automatonOf(text), "'b' 'a'", "'a'")).toBe("blindly 3");

@@ -1,3 +1,4 @@
+import { explainConflicts } from "@tsbison/lalr";
 import { writeGraphviz, writeOutputReport, writeXml } from "@tsbison/report";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -21,12 +22,18 @@ describe(".output", () => {
     expect(writeOutputReport(sample, { things: ["states", thing] })).toContain(text);
   });
 
-  test("ends each state that has conflicts with its counterexamples", () => {
-    const counterexamples = (state: number) => `    example ${state}\n\n`;
-    const report = writeOutputReport(sample, { things: ["states"], counterexamples });
-    const conflicted = new Set(sample.conflicts.map(({ state }) => `example ${state}`));
-    expect(report.match(/example \d+/g)).toEqual([...conflicted]);
-    expect(report).toContain("reduce using rule 10 (a)\n\n    example 3\n\n\n\nState 4\n");
+  test("ends a state that has conflicts with its counterexamples", () => {
+    const automaton = automatonOf("%%\ne: e '+' e | 'n';");
+    const counterexamples = explainConflicts(automaton, {});
+    expect(writeOutputReport(automaton, { things: ["states"], counterexamples })).toContain(`
+    $default  reduce using rule 1 (e)
+
+    shift/reduce conflict on token '+':
+        1 e: e '+' e •
+        1 e: e • '+' e
+      Example: e '+' e • '+' e
+      Shift derivation
+`);
   });
 });
 

@@ -1,4 +1,3 @@
-import { drawExplanation, type Automaton, type StateId } from "@tsbison/lalr";
 import {
   writeBackupReport,
   writeGraphviz,
@@ -26,7 +25,7 @@ export function writeReports(analysis: Analysis, stem: string): Report[] {
     const asked = reportThings(options, automaton.grammar);
     const things = asked.filter((thing) => thing !== "counterexamples");
     const counterexamples = asked.includes("counterexamples")
-      ? drawByState(analysis, automaton)
+      ? explanationsOf(analysis)
       : undefined;
     if (asked.length > 0)
       add("output", `${stem}.output`, writeOutputReport(automaton, { things, counterexamples }));
@@ -40,16 +39,4 @@ export function writeReports(analysis: Analysis, stem: string): Report[] {
       add("statistics", `${stem}.statistics`, writeScannerStatistics(spec, dfa));
   }
   return reports;
-}
-
-function drawByState(analysis: Analysis, { grammar }: Automaton): (state: StateId) => string {
-  const explanations = explanationsOf(analysis);
-  return (state) =>
-    explanations
-      .filter(({ conflict }) => conflict.state === state)
-      .map((each) => {
-        const title = `${each.kind} conflict on token ${grammar.symbols[each.conflict.token].name}:`;
-        return `    ${title}\n${drawExplanation(grammar, each).replace(/^/gm, "      ")}\n`;
-      })
-      .join("\n");
 }
