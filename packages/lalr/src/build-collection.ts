@@ -1,4 +1,5 @@
 import { Gotos } from "./lookaheads/gotos.ts";
+import { needsLookaheads } from "./lookaheads/lookback.ts";
 import { buildLr0 } from "./lr0/build-lr0.ts";
 import type { Collection, Overflow } from "./lr0/collection.ts";
 import type { ItemTable } from "./lr0/items.ts";
@@ -6,8 +7,30 @@ import { splitCanonically } from "./splitting/canonical.ts";
 import { splitForIelr } from "./splitting/ielr.ts";
 import { LookaheadFlow } from "./splitting/lookahead-flow.ts";
 
-/** The three table types differ only in their states; lookaheads are then found the same way. */
+/** The entries that the parser's tables may have for each state of the limit. */
+const ENTRIES_PER_STATE = 1000;
+
 export function buildCollection(items: ItemTable, maxStates: number): Collection | Overflow {
+  const collection = buildStates(items, maxStates);
+  if ("kernels" in collection || entriesOf(collection) <= maxStates * ENTRIES_PER_STATE) {
+    return collection;
+  }
+  return { kernels: collection.states.map(({ kernel }) => kernel), cause: "width" };
+}
+
+/** At most: a row of tokens for each state that consults one, and of nonterminals if it has gotos. */
+function entriesOf(collection: Collection): number {
+  const { symbols, tokenCount } = collection.items.grammar;
+  let entries = 0;
+  for (const state of collection.states) {
+    if (state.shiftCount > 0 || needsLookaheads(collection, state)) entries += tokenCount;
+    if (state.symbols.length > state.shiftCount) entries += symbols.length - tokenCount;
+  }
+  return entries;
+}
+
+/** The three table types differ only in their states; lookaheads are then found the same way. */
+function buildStates(items: ItemTable, maxStates: number): Collection | Overflow {
   const lr0 = buildLr0(items, maxStates);
   const { lrType } = items.grammar.settings;
   if (lrType === "lalr" || "kernels" in lr0) return lr0;

@@ -30,7 +30,7 @@ export function reportTooManyStates(
   const messages = {
     cores: tooMany,
     splitting: tooMany,
-    width: `the parser needs too many states for its ${items.grammar.tokenCount} tokens`,
+    width: `the parser needs too many states for its ${symbols.length} symbols`,
     work: "the conflicts of this grammar are too tangled for ielr to split its states",
   };
   diagnostics.error(span, messages[cause], {
@@ -41,7 +41,7 @@ export function reportTooManyStates(
     ],
     fix: {
       message:
-        cause === "cores"
+        cause === "cores" || settings.lrType === "lalr"
           ? raise
           : `use %define lr.type ${smallerType}, which makes fewer states, or ${raise}`,
     },

@@ -134,7 +134,8 @@ describe("size", () => {
   test.each(["lalr", "ielr"])("a long chain of rules does not overflow the stack: %s", (type) => {
     const chain = Array.from({ length: 10_000 }, (_, at) => `n${at}: 'a' n${at + 1};`).join("\n");
     const text = `%%\ns: n0 'z'; ${chain} n10000: 'b' | 'b' 'z';`;
-    expect(automatonOf(text, { "lr.type": type }).conflicts).toHaveLength(1);
+    const limits = { ...defaultLimits, parserStates: 200_000 };
+    expect(tryAutomaton(text, { "lr.type": type }, limits).automaton?.conflicts).toHaveLength(1);
   });
 
   test.each([
@@ -156,12 +157,15 @@ describe("size", () => {
   const refusalOf = (text: string, type: string, parserStates: number) =>
     tryAutomaton(text, { "lr.type": type }, { ...defaultLimits, parserStates }).errors[0]?.message;
 
-  test("a canonical state with thousands of tokens counts as several", () => {
+  test("the limit also bounds the entries of the tables", () => {
     const keywords = Array.from({ length: 1500 }, (_, at) => `"k${at}"`);
     const text = `%%\ns: ${keywords.join(" | ")};`;
-    expect(refusalOf(text, "canonical-lr", 2000)).toMatch(/too many states for its 1503 tokens/);
+    expect(refusalOf(text, "canonical-lr", 2000)).toMatch(/too many states for its 1505 symbols/);
     expect(refusalOf(text, "canonical-lr", 4000)).toBeUndefined();
     expect(refusalOf(text, "lalr", 2000)).toBeUndefined();
+    expect(refusalOf(`%%\ns: ${"{} 'x' ".repeat(3000)};`, "lalr", 7000)).toMatch(
+      /its 3006 symbols/,
+    );
   });
 
   test("IELR gives up on conflicts that would take it exponential time", () => {

@@ -55,10 +55,10 @@ export function checkCycles(grammar: Grammar, diagnostics: Diagnostics): void {
 }
 
 function stepsBy(rule: Rule, nullable: readonly boolean[]): Step[] {
-  const positions = [...rule.rhs.keys()];
-  const needed = positions.filter((position) => !nullable[rule.rhs[position]]);
-  if (needed.length > 1) return [];
-  return (needed.length === 1 ? needed : positions).map((position) => ({ rule, position }));
+  const isNeeded = (symbol: SymbolId): boolean => !nullable[symbol];
+  const position = rule.rhs.findIndex(isNeeded);
+  if (position < 0) return rule.rhs.map((_, position) => ({ rule, position }));
+  return position === rule.rhs.findLastIndex(isNeeded) ? [{ rule, position }] : [];
 }
 
 /** A symbol that the step leaves empty, other than a mid-rule action. */

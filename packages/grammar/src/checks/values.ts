@@ -51,6 +51,7 @@ function checkMissingBars(
   midRuleActions: MidRuleActions,
   { diagnostics }: Reading,
 ): void {
+  if (!rule.rhs.some(({ isMidRule }) => isMidRule)) return;
   const used = usedPositions(rule, midRuleActions);
   rule.rhs.forEach((entry, index) => {
     if (!setsResult(midRuleActions.get(entry)) || entry.valueType || used.has(index + 1)) return;
@@ -174,6 +175,7 @@ function checkUnusedValues(
   { diagnostics }: Reading,
 ): void {
   const { lhs, rhs, rhsSpans, action } = rule;
+  if (!rhs.some(({ destructor, isMidRule }) => destructor || isMidRule)) return;
   const used = usedPositions(rule, midRuleActions);
   if (!action && lhs.valueType) used.add(1);
   rhs.forEach((entry, index) => {

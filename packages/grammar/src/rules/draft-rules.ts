@@ -45,14 +45,11 @@ export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
         ? resolveAction(element.token.span, slots, depth, actionReading)
         : undefined,
     );
-    const valued = new Set(
-      actions
-        .flatMap((action) => action?.references ?? [])
-        .flatMap(({ kind, entry }) => (kind === "value" ? [entry] : [])),
-    );
+    let valued: Set<SymbolEntry | undefined> | undefined;
     const directives = checkedDirectives(alternative, rhs.length, reading.diagnostics);
     rhs.forEach(({ entry, token: { span } }, depth) => {
       if (!entry.isMidRule) return;
+      valued ??= entriesWithUsedValues(actions);
       entry.name = `${valued.has(entry) ? "@" : "$@"}${++midRuleCount}`;
       const expected = takeExpectations(directives, span.start);
       const action = actions[depth];
@@ -78,6 +75,13 @@ export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
     });
   }
   return rules;
+}
+
+function entriesWithUsedValues(
+  actions: readonly (DraftAction | undefined)[],
+): Set<SymbolEntry | undefined> {
+  const references = actions.flatMap((action) => action?.references ?? []);
+  return new Set(references.filter(({ kind }) => kind === "value").map(({ entry }) => entry));
 }
 
 /** `%prec NAME` makes a token of a name that nothing declares. Run before `draftRules`. */
@@ -128,7 +132,7 @@ function slotOf(element: Element, { symbols, types }: Reading): Slot {
   entry.firstUse ??= span;
   if (span.file.text[span.start - 1] === "\n") entry.useInColumnOne ??= span;
   if (span.start < entry.span.start && !entry.declaration && !entry.hasRules) entry.span = span;
-  return { ...element, entry };
+  return { token, label: element.label, entry };
 }
 
 function checkedDirectives(
@@ -136,7 +140,7 @@ function checkedDirectives(
   length: number,
   diagnostics: Diagnostics,
 ): Directive[] {
-  for (const name of ["prec", "empty", "dprec", "merge"]) {
+  for (const name of directives.length > 1 ? ["prec", "empty", "dprec", "merge"] : []) {
     const [first, second] = directives.filter((directive) => directive.name === name);
     if (second)
       diagnostics.error(second.span, `only one %${name} allowed per rule`, previously(first.span));

@@ -1,10 +1,11 @@
 import { textOf } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import { previously } from "../declarations/symbols.ts";
-import type { Grammar, GrammarSymbol, Rule, SymbolId } from "../model.ts";
+import type { Action, Grammar, GrammarSymbol, Rule, SymbolId } from "../model.ts";
 import type { Reading } from "../reading.ts";
 import type { DraftRule } from "./draft-rules.ts";
 import type { Usefulness } from "./reduce.ts";
+import type { DraftAction } from "./resolve-references.ts";
 
 const ERROR_CODE = 256;
 const BUILT_IN_MESSAGE_NAMES = new Map([
@@ -126,22 +127,32 @@ function messageNameOf({ name, alias }: SymbolEntry, isVerbose: boolean): string
   return keepsQuotes ? alias.written : alias.text;
 }
 
+/** Spelled out field by field: spreading is slow enough to show on a large grammar. */
 function ruleOf(
-  { lhs, rhs, precedenceSymbol, action, ...rest }: DraftRule,
+  draft: DraftRule,
   id: number,
   idOf: (entry: SymbolEntry) => SymbolId,
   hasActions: boolean,
 ): Rule {
-  const references = (action?.references ?? []).map(({ entry, ...reference }) => ({
-    ...reference,
-    symbol: entry && idOf(entry),
-  }));
+  const { lhs, rhs, precedenceSymbol, action } = draft;
   return {
-    ...rest,
     id,
     lhs: idOf(lhs),
     rhs: rhs.map(idOf),
     precedenceSymbol: precedenceSymbol && idOf(precedenceSymbol),
-    action: action && hasActions ? { ...action, references } : undefined,
+    precSpan: draft.precSpan,
+    action: action && hasActions ? actionOf(action, idOf) : undefined,
+    expectedShiftReduce: draft.expectedShiftReduce,
+    expectedReduceReduce: draft.expectedReduceReduce,
+    span: draft.span,
+    lhsSpan: draft.lhsSpan,
+    rhsSpans: draft.rhsSpans,
   };
+}
+
+function actionOf(draft: DraftAction, idOf: (entry: SymbolEntry) => SymbolId): Action {
+  const references = draft.references.map(({ span, kind, position, explicitType, entry }) => {
+    return { span, kind, position, explicitType, symbol: entry && idOf(entry) };
+  });
+  return { code: draft.code, references, depth: draft.depth };
 }

@@ -54,7 +54,10 @@ function sharedMembers(sets: BitMatrix): (row: number) => readonly SymbolId[] {
 }
 
 /** A state whose one action is a reduction takes it blindly, unless `lr.default-reduction` forbids. */
-function needsLookaheads({ items }: Collection, { reductions, shiftCount }: ItemSet): boolean {
+export function needsLookaheads(
+  { items }: Collection,
+  { reductions, shiftCount }: ItemSet,
+): boolean {
   if (reductions.length !== 1) return reductions.length > 1;
   const { settings, starts } = items.grammar;
   const accepts = reductions[0] < starts.length;

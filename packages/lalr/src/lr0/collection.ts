@@ -26,7 +26,7 @@ export interface Collection {
 export interface Overflow {
   /** The kernel of each state made so far. */
   readonly kernels: readonly Int32Array[];
-  /** Too many LR(0) states, too many once split, too many for so many tokens, or too much work. */
+  /** Too many LR(0) states, too many once split, too many for so many symbols, or too much work. */
   readonly cause: "cores" | "splitting" | "width" | "work";
 }
 

@@ -4,9 +4,6 @@ import type { StateId } from "../model.ts";
 import { SequenceSet } from "../sequence-set.ts";
 import type { LookaheadFlow } from "./lookahead-flow.ts";
 
-/** Each state has a row of actions, so one with more tokens than this counts as several. */
-const TOKENS_PER_STATE = 1000;
-
 /**
  * Knuth's LR(1) states: one for each LR(0) core and each way that its kernel has lookaheads. The
  * first found for a core keeps the core's number, and the others are numbered after all those.
@@ -28,12 +25,11 @@ export function splitCanonically(flow: LookaheadFlow, maxStates: number): Collec
     return states[index];
   };
 
-  const weight = Math.ceil(items.grammar.tokenCount / TOKENS_PER_STATE);
   const states: ItemSet[] = [];
   for (let state = 0; state < coreOf.length; state++) {
-    if (coreOf.length > maxStates / weight) {
+    if (coreOf.length > maxStates) {
       const kernels = coreOf.map((core) => cores[core].kernel);
-      return { kernels, cause: weight > 1 ? "width" : "splitting" };
+      return { kernels, cause: "splitting" };
     }
     const core = coreOf[state];
     const lookaheads = lookaheadsOf[state] as BitMatrix;
