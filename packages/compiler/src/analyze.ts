@@ -45,14 +45,13 @@ export interface Analysis {
 /** The pipeline up to the automata. An error in one file does not stop the work on the other. */
 export function analyze(options: GenerateOptions): Analysis {
   const problems = usageProblems(options);
-  if (!options.grammar && !options.scanner) problems.push("give a grammar, a scanner or both");
-  if (problems.length > 0) return refuse(options, problems);
+  if (problems.length > 0) return refuse(problems);
+  if (!options.grammar && !options.scanner) return refuse(["give a grammar, a scanner or both"]);
 
   const diagnostics = new Diagnostics(policyOf(options).isEnabled);
   const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
   const limits: Limits = { ...defaultLimits, ...Object.fromEntries(given) };
   const actions = options.actions ?? true;
-  const hasGrammar = options.grammar !== undefined;
 
   const grammar =
     options.grammar &&
@@ -81,17 +80,17 @@ export function analyze(options: GenerateOptions): Analysis {
 
   const dfa = spec && buildDfa(spec, limits, diagnostics);
   if (spec && dfa) {
-    const unmatchedIsError = !(spec.settings.echoUnmatched ?? !hasGrammar);
+    const unmatchedIsError = !(spec.settings.echoUnmatched ?? !options.grammar);
     checkMatching(spec, dfa, { unmatchedIsError }, diagnostics);
   }
   const returned = spec && code.ofScanner ? findReturnedTokens(spec, grammar, code.ofScanner) : [];
-  if (spec && actions)
-    checkActions({ spec, dfa, grammar, code, returned, hasGrammar }, diagnostics);
   const sampleTexts = grammar && dfa ? findSampleTexts(grammar, returned, dfa) : new Map();
 
   const automaton = grammar && buildAutomaton(grammar, limits, diagnostics);
   if (automaton) checkConflicts(automaton, explainOptions(sampleTexts), diagnostics);
   const tables = automaton && buildTables(automaton);
+  if (actions)
+    checkActions({ options, spec, dfa, grammar, automaton, tables, code, returned }, diagnostics);
 
   const stages = { grammar, automaton, tables, spec, dfa, code: code.index, sampleTexts };
   return { options, ...stages, ...verdictOf(publishAll(diagnostics.list, options, spec)) };
@@ -113,7 +112,9 @@ function explainOptions(texts: Analysis["sampleTexts"]): ExplainOptions {
   return texts.size > 0 ? { sampleText: (token) => texts.get(token) } : {};
 }
 
-function refuse(options: GenerateOptions, problems: readonly string[]): Analysis {
+/** The outcome of options that are wrong in themselves. */
+export function refuse(problems: readonly string[]): Analysis {
+  const options = {};
   const diagnostics = new Diagnostics();
   for (const problem of problems)
     diagnostics.error(spanOf({ name: "<options>", text: "" }, 0), problem);

@@ -9,4 +9,11 @@ export const pairWarnings: readonly WarningCategory[] = [
   ["unreturned-token", "tokens that the grammar uses and the scanner never returns"],
   ["unused-token", "tokens that the scanner returns and the grammar never uses"],
   ["token-value", "typed tokens returned without their yylval"],
+  ["returned-text", "text or a value returned in place of a token"],
+  ["endless-eof", "an <<EOF>> rule that returns its token for ever"],
+  ["undefined-name", "names that code uses and nothing defines"],
+  ["unexported-main", "a main function that nothing can call"],
+  ["punctuation-value", "a rule whose value comes from its punctuation"],
+  ["early-return", "a return that ends the parse where $$ was meant"],
+  ["lookahead-text", "yytext in a grammar action that may run after the next token is read"],
 ].map(([name, summary]) => ({ name, summary, enabled: "default" }));

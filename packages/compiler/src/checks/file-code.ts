@@ -109,7 +109,14 @@ function gather(
 
 /** Code that does not parse is taken to declare every word in it that it does not plainly call. */
 function declarationsOf({ span, facts }: Piece): readonly Named[] {
-  if (facts) return facts.declarations;
+  if (facts) return [...facts.declarations, ...ambientNames(textOf(span))];
   const words = textOf(span).matchAll(/(function\s+)?([\p{ID_Continue}$]+)(\()?/gu);
   return [...words].flatMap(([, keyword, name, call]) => (keyword || !call ? [{ name }] : []));
+}
+
+/** What `declare` promises will be there when the code runs. */
+function ambientNames(text: string): Named[] {
+  const keyword = /\bdeclare\s+global\b/.test(text) ? "" : String.raw`declare\s+`;
+  const pattern = String.raw`\b${keyword}(?:const|let|var|function|class|enum)\s+([\w$]+)`;
+  return Array.from(text.matchAll(new RegExp(pattern, "g")), ([, name]) => ({ name }));
 }

@@ -1,10 +1,11 @@
 import { readEmbeddedCode, type CodeIndex } from "@tsbison/codegen";
-import { Diagnostics, type Span } from "@tsbison/core";
+import { CODE_SYNTAX_ERROR, Diagnostics, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import { checkForC } from "./c/c-code.ts";
 import { grammarCodeOf, scannerCodeOf, type FileCode } from "./file-code.ts";
 import { checkLookalikes } from "./lookalikes.ts";
+import { explainSyntaxError } from "./syntax-causes.ts";
 
 export interface Code {
   readonly index: CodeIndex;
@@ -30,16 +31,48 @@ export function readCode(
   const explained: Span[] = [];
   for (const code of [ofGrammar, ofScanner]) {
     if (!code) continue;
-    explained.push(...checkForC(code, reserved, diagnostics));
-    for (const { span, facts } of code.all) {
-      if (!facts && checkLookalikes(span, diagnostics)) explained.push(span);
-    }
+    const misread = blameLayout(code, diagnostics);
+    const pieces = code.all.filter(({ span }) => !misread.has(span));
+    const pasted = pieces.filter(({ span, facts }) => !facts && checkLookalikes(span, diagnostics));
+    const inC = checkForC(pieces, code, reserved, diagnostics);
+    explained.push(...misread, ...pasted.map(({ span }) => span), ...inC);
   }
-  for (const { severity, category, span, message, notes, fix } of syntax.list) {
-    const holds = ({ file, start, end }: Span): boolean =>
-      file === span.file && start <= span.start && span.start <= end;
-    if (severity === "warning") diagnostics.warn(category!, span, message, { notes, fix });
-    else if (!explained.some(holds)) diagnostics.error(span, message, { notes, fix });
+  const unreadable = [ofGrammar, ofScanner]
+    .flatMap((code) => code?.all ?? [])
+    .filter(({ facts }) => !facts);
+  for (const error of syntax.list) {
+    if (explained.some((piece) => startsIn(error.span, piece))) continue;
+    const piece = unreadable.find(({ span }) => startsIn(error.span, span));
+    const isSyntax = piece && error.message.startsWith(CODE_SYNTAX_ERROR);
+    const { span, message, notes, fix } = isSyntax ? explainSyntaxError(error, piece.span) : error;
+    if (error.category) diagnostics.warn(error.category, span, message, { notes, fix });
+    else diagnostics.error(span, message, { notes, fix });
   }
   return { index, ofGrammar, ofScanner };
+}
+
+function startsIn(inner: Span, outer: Span): boolean {
+  return outer.start <= inner.start && inner.start <= outer.end && outer.file === inner.file;
+}
+
+/**
+ * Code that does not parse, on a line whose layout drew a warning, was not meant as code. That
+ * warning becomes the error. Gives the pieces that this explains.
+ */
+function blameLayout(code: FileCode, diagnostics: Diagnostics): Set<Span> {
+  const unreadable = code.all.flatMap(({ span, facts }) => {
+    if (facts) return [];
+    const start = span.file.text.lastIndexOf("\n", span.start - 1) + 1;
+    return { span, lines: { ...span, start } };
+  });
+  const misread = new Set<Span>();
+  diagnostics.list.forEach(({ category, ...warning }, at) => {
+    if (category !== "rule-layout") return;
+    const piece = unreadable.find(({ lines }) => startsIn(warning.span, lines));
+    if (!piece) return;
+    misread.add(piece.span);
+    diagnostics.list[at] = { ...warning, severity: "error" };
+    diagnostics.errorCount++;
+  });
+  return misread;
 }

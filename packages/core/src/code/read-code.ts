@@ -117,6 +117,7 @@ function asTypeScript(
 ): { text: string; bareBeginStarts: Set<number> } {
   let text = textOf(span);
   const overwrite = (at: number, replacement: string): void => {
+    if (text.startsWith(replacement, at)) return;
     text = text.slice(0, at) + replacement + text.slice(at + replacement.length);
   };
   if (kind.startsWith("macro")) text = text.replaceAll("\\\n", " \n");

@@ -1,7 +1,9 @@
 import { spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
 import { isFree, type FileCode, type Piece } from "../file-code.ts";
+import { maskedText, type Idiom } from "./forms.ts";
 import { isLibraryName, translateUse } from "./library.ts";
-import { findCSyntax, maskedText, type Idiom } from "./syntax.ts";
+import { findCStrings } from "./strings.ts";
+import { findCSyntax } from "./syntax.ts";
 
 /** More kinds than this would bury the advice that the whole file is C. */
 const MOST_KINDS = 6;
@@ -18,11 +20,12 @@ interface Finding extends Idiom {
  * pieces whose syntax errors that explains. `reserved` holds the names of tokens and conditions.
  */
 export function checkForC(
+  pieces: readonly Piece[],
   code: FileCode,
   reserved: ReadonlySet<string>,
   diagnostics: Diagnostics,
 ): Span[] {
-  const found = code.all.map((piece) => ({ piece, findings: findC(piece, code, reserved) }));
+  const found = pieces.map((piece) => ({ piece, findings: findC(piece, code, reserved) }));
   const unreadable = found.filter(({ findings }) => findings.some(({ isError }) => isError));
   const findings = found.flatMap((each) => each.findings);
   findings.sort((a, b) => Number(b.isError) - Number(a.isError) || a.span.start - b.span.start);
@@ -77,6 +80,7 @@ function findC({ span, facts }: Piece, code: FileCode, reserved: ReadonlySet<str
       .filter((idiom) => typeNames.some(({ name }) => textOf(idiom.span).includes(name)))
       .map((idiom) => ({ ...idiom, isError: false })),
     ...free.filter(({ name }) => isForeign(name)).map(ofLibrary),
+    ...findCStrings(span).map((idiom) => ({ ...idiom, isError: false })),
   ];
 }
 

@@ -33,6 +33,10 @@ const TRANSLATIONS = new Map([
   ["sqrt", "Math.sqrt(#1)"],
   ["fabs", "Math.abs(#1)"],
   ["abs", "Math.abs(#1)"],
+  ["sin", "Math.sin(#1)"],
+  ["cos", "Math.cos(#1)"],
+  ["floor", "Math.floor(#1)"],
+  ["ceil", "Math.ceil(#1)"],
   ["fmod", "(#1 % #2)"],
 ]);
 
@@ -57,8 +61,21 @@ const ADVICE = new Map([
   ["realloc", "arrays grow by themselves: write array.push(item)"],
   ["free", "delete the call; memory is managed for you"],
   ["fclose", "delete the call; a file from yyopen closes at its end"],
+  ["EOF", 'input() gives "" at the end of the input, and an action returns 0 to end it'],
+  ["argc", "write args.length, in main(args: string[])"],
+  ["argv", "write args, in main(args: string[]); args[0] is the first word, not the program"],
+  ["stdin", "yyin is standard input until it is assigned"],
+  ["scanf", "read the input with a scanner rule, or with readFileSync(0)"],
+  ["memcpy", "copy with slice(), or with {...object}"],
+  ["memset", "write array.fill(value)"],
+  ["sizeof", "write array.length; memory is managed for you"],
+  ["strchr", "write text.indexOf(character)"],
+  ["strstr", "write text.indexOf(part)"],
+  ["assert", 'import it: import assert from "node:assert";'],
   ["getchar", 'call input(), which gives one character, or "" at the end'],
 ]);
+
+const CONVERSION = /%(?:%|([-0])?(\d+)?(?:\.(\d+))?[lz]{0,2}([diufgscx]))?/g;
 
 export function isLibraryName(name: string): boolean {
   return TRANSLATIONS.has(name) || ADVICE.has(name);
@@ -90,17 +107,26 @@ function translatePrint(name: string, args: readonly string[]): string | undefin
   if (body === undefined || !["stdout", "stderr", "yyout"].includes(stream)) return undefined;
   let used = 0;
   let isPlain = true;
-  const template = body.replace(
-    /%(?:%|(?:\.(\d+)l?f)|(l{0,2}[diufgsc]))?/g,
-    (all, digits, plain) => {
-      if (all === "%%") return "%";
-      isPlain &&= Boolean(digits ?? plain);
-      return digits ? `\${(${values[used++]}).toFixed(${digits})}` : `\${${values[used++]}}`;
-    },
-  );
+  const template = body.replace(CONVERSION, (all, flag, width, digits, letter) => {
+    if (all === "%%") return "%";
+    isPlain &&= Boolean(letter) && (!digits || letter === "f");
+    return `\${${formatValue(values[used++], { flag, width, digits, letter })}}`;
+  });
   if (!isPlain || used !== values.length) return undefined;
   const quote = (text: string): string => (used > 0 ? `\`${text}\`` : `"${text}"`);
   if (stream === "yyout") return `yyout.write(${quote(template)})`;
   if (!/(?<!\\)\\n$/.test(template)) return `process.${stream}.write(${quote(template)})`;
   return `console.${stream === "stderr" ? "error" : "log"}(${quote(template.slice(0, -2))})`;
+}
+
+function formatValue(
+  value: string,
+  { flag, width, digits, letter }: Record<string, string>,
+): string {
+  let text = value;
+  if (digits) text = `(${value}).toFixed(${digits})`;
+  else if (letter === "x") text = `(${value}).toString(16)`;
+  else if (width) text = `String(${value})`;
+  if (!width) return text;
+  return `${text}.pad${flag === "-" ? "End" : "Start"}(${width}${flag === "0" ? ', "0"' : ""})`;
 }

@@ -1,31 +1,11 @@
-import { CodeLexer, spanOf, textOf, type Fix, type Span } from "@tsbison/core";
-
-/** A place where code is written in C's way. */
-export interface Idiom {
-  /** Completes "... is C, not TypeScript", and is the same for all of one kind. */
-  readonly what: string;
-  readonly span: Span;
-  readonly fix: Fix;
-}
-
-interface Form {
-  readonly what: string;
-  readonly pattern: RegExp;
-  /** The text to put in place of the match, or advice. */
-  readonly translate: (parts: Record<string, string>) => { text: string } | string;
-}
+import type { Span } from "@tsbison/core";
+import { findForms, form, type Form, type Idiom } from "./forms.ts";
 
 const SCALAR = String.raw`(?:(?:unsigned|signed|long|short) ){0,3}(?:int|char|float|double|long|short|unsigned|bool|void|size_t|u?int\d+_t|FILE|struct \w+)\b`;
 const STARS = String.raw`[ \t]{0,8}\*{1,3}[ \t]{0,8}`;
 const TYPE = String.raw`(?:static )?(?<constant>const )?(?<type>${SCALAR}(?:${STARS}|[ \t]{1,16})|[A-Z]\w{0,40}${STARS})`;
 /** Only at the start of a statement is `Node *p` anything but a product. */
 const START = String.raw`(?<=(?:^|[;{}]|for ?\()[ \t]{0,40})`;
-
-const form = (what: string, source: string, translate: Form["translate"]): Form => ({
-  what,
-  pattern: new RegExp(source, "gm"),
-  translate,
-});
 
 function knownForms(): Form[] {
   return [
@@ -58,6 +38,11 @@ function knownForms(): Form[] {
       String.raw`${START}struct (?<name>\w+)(?=\s*\{)`,
       ({ name }) => `write: interface ${name} { field: number }`,
     ),
+    form(
+      "an enum with no name",
+      String.raw`${START}enum(?=\s*\{)`,
+      () => "write: const FIRST = 1, SECOND = 2;",
+    ),
     form("int main()", String.raw`${START}(?:int |void )?main ?\([^()]*\)(?=\s*\{)`, () => ({
       text: "export function main(args: string[])",
     })),
@@ -67,16 +52,35 @@ function knownForms(): Form[] {
       () => "delete it; a function may be called above its definition",
     ),
     form(
-      "this way to define a function",
+      "this function's heading",
       String.raw`${START}${TYPE}(?<name>\w+) ?\((?<list>[^()]*)\)(?=\s*\{)`,
       ({ type, name, list }) => ({
         text: `function ${name}(${translateParameters(list)}): ${translateType(type)}`,
       }),
     ),
     form(
-      "this way to declare a variable",
+      "this declaration",
       String.raw`${START}(?!void )${TYPE}(?<name>[A-Za-z_]\w*)(?<size>\[\w*\])?(?= ?(?<next>=(?!=)|[;,]))`,
       translateVariable,
+    ),
+    form(
+      "this declaration",
+      String.raw`${START}(?<type>auto|string|boolean|(?:vector|map)<[^>\n]*>|[A-Z]\w*[a-z]\w*) (?!as\b|in\b|instanceof\b)(?<name>[a-z_]\w*)(?= ?(?:=(?!=)|;))`,
+      ({ type, name }) => {
+        const known = /^[A-Za-z]\w*$/.test(type) && type !== "auto";
+        return { text: `let ${name}${known ? `: ${type.replace(/^String$/, "string")}` : ""}` };
+      },
+    ),
+    form(
+      "a pointer",
+      String.raw`(?<=(?:[=(,{;]|return) ?)[&*](?=[A-Za-z_$])(?!yytext)`,
+      () =>
+        "delete the mark; objects are passed by reference, and a function returns what it makes",
+    ),
+    form(
+      "a number's suffix",
+      String.raw`(?<![\w$])(?<number>\d+(?:\.\d*)?)(?:[fF]|[uUlL]{1,3})\b`,
+      ({ number }) => ({ text: number }),
     ),
     form(
       "a cast",
@@ -90,42 +94,16 @@ function knownForms(): Form[] {
       String.raw`\bstd::`,
       () => "use TypeScript's own string, arrays, Map and console.log",
     ),
+    form("::", String.raw`(?<=\w)(?<!\bstd)::(?=\w)`, () => ({ text: "." })),
     form("goto", String.raw`\bgoto \w+`, () => "use a loop, or a labelled break"),
   ];
 }
 
 let forms: readonly Form[] | undefined;
 
-/** The piece with its comments, and the insides of its strings, turned to blanks. */
-export function maskedText({ file, start, end }: Span): string {
-  const lexer = new CodeLexer(file.text, start, "typescript", end);
-  let masked = "";
-  while (lexer.next() !== "end") {
-    if (!["comment", "string", "template", "regex"].includes(lexer.kind)) continue;
-    masked += file.text.slice(start + masked.length, lexer.start);
-    masked += lexer.token.replace(/[^\n]/g, lexer.kind === "comment" ? " " : '"');
-  }
-  return masked + textOf(spanOf(file, start + masked.length, end));
-}
-
-/** C's own syntax in a piece. Where two forms start at one place, the one listed first stands. */
+/** C's own syntax in a piece. */
 export function findCSyntax(piece: Span): Idiom[] {
-  const masked = maskedText(piece);
-  const byStart = new Map<number, Idiom>();
-  for (const { what, pattern, translate } of (forms ??= knownForms())) {
-    for (const match of masked.matchAll(pattern)) {
-      if (byStart.has(match.index)) continue;
-      const start = piece.start + match.index;
-      const span = spanOf(piece.file, start, start + match[0].length);
-      const result = translate(match.groups ?? {});
-      const fix =
-        typeof result === "string"
-          ? { message: result }
-          : { message: "in TypeScript, write", edits: [{ span, ...result }] };
-      byStart.set(match.index, { what, span, fix });
-    }
-  }
-  return [...byStart.values()];
+  return findForms((forms ??= knownForms()), piece);
 }
 
 function translateVariable({ constant, type, name, size, next }: Record<string, string>): {

@@ -22,6 +22,8 @@ export type Meaning =
   | { readonly kind: "undeclared"; readonly name: string }
   /** The one character that the rule matched. */
   | { readonly kind: "matched" }
+  /** All of `yytext`, which may be longer than one character. */
+  | { readonly kind: "text" }
   | { readonly kind: "computed" };
 
 /** A token that the scanner hands over, by `return` or `yyqueue`. */
@@ -67,7 +69,9 @@ export function findReturnedTokens(
     if (value.kind === "number") return known(byCode.get(value.value), computed);
     if (value.kind === "string")
       return known(byCharacter.get(value.text), { kind: "strange", text: value.text });
-    if (value.kind === "computed" || !use || !isFree(use, code)) return computed;
+    if (value.kind === "computed" || !use || use.isOwn) return computed;
+    // A returned name means its token even where the prologue declares that name too.
+    if (!isFree(use, code) && !(value.kind === "name" && byName.has(value.name))) return computed;
     if (value.kind === "member" && (value.object !== "Token" || !grammar)) return computed;
     const isProvided =
       /^(?:yy|YY|undefined$|NaN$|EOF$|NULL$|\$)/.test(value.name) || conditions.has(value.name);
@@ -88,9 +92,11 @@ export function findReturnedTokens(
     const takesOneCharacter = keepsText && rules.length > 0 && rules.every(isOneCharacter);
     const describe = (value: ReturnedValue, statement?: ReturnStatement): Returned => {
       const isMatched = takesOneCharacter && MATCHED_TEXT.test(textOf(value.span));
-      const meaning: Meaning = isMatched
-        ? { kind: "matched" }
-        : meaningOf(value, useAt.get(value.span.start));
+      const isText = keepsText && rules.length > 0 && textOf(value.span) === "yytext";
+      const meaning: Meaning =
+        isMatched || isText
+          ? { kind: isMatched ? "matched" : "text" }
+          : meaningOf(value, useAt.get(value.span.start));
       return { meaning, span: value.span, piece, statement, rules };
     };
     const returned = helpers.has(piece) ? [] : returns;
@@ -101,6 +107,11 @@ export function findReturnedTokens(
       ...names.filter(({ name }) => name === "yyqueue").map((use) => describe(queuedBy(use))),
     ];
   });
+}
+
+/** How a message names the token. */
+export function labelOf(symbol: GrammarSymbol): string {
+  return symbol.identifier ?? symbol.name;
 }
 
 export function characterOf({ character }: GrammarSymbol): string | undefined {
@@ -115,9 +126,13 @@ export function winsCharacter(rule: ScannerRule, character: number, dfa: Dfa): b
     dfa.starts[id].atLineStart,
   ]);
   return starts.some((start) => {
-    const state = dfa.next[start * dfa.alphabet.classCount + classOf(dfa.alphabet, character)];
+    const state = stateAfter(start, character, dfa);
     return dfa.acceptLists?.[state].includes(rule.number) ?? dfa.accepts[state] === rule.number;
   });
+}
+
+export function stateAfter(state: number, character: number, { next, alphabet }: Dfa): number {
+  return next[state * alphabet.classCount + classOf(alphabet, character)];
 }
 
 function isOneCharacter({ pattern, trailing }: ScannerRule): boolean {

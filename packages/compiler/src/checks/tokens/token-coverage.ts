@@ -1,8 +1,14 @@
-import { textOf, type Diagnostics, type Span } from "@tsbison/core";
+import { textOf, type Diagnostics, type Note, type Span } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from "@tsbison/grammar";
-import { quoteText, rangesOf, type Dfa } from "@tsbison/lexer-spec";
+import { fixedLength, quoteText, type Dfa } from "@tsbison/lexer-spec";
 import { usesIn, type FileCode } from "../file-code.ts";
-import { characterOf, nameInCode, winsCharacter, type Returned } from "./returned-tokens.ts";
+import {
+  characterOf,
+  labelOf,
+  nameInCode,
+  winsCharacter,
+  type Returned,
+} from "./returned-tokens.ts";
 
 /** A rule that takes more characters than this is a catch-all, not a list of operators. */
 const MOST_LISTED_CHARACTERS = 24;
@@ -14,15 +20,14 @@ const NAMES_BAD_INPUT =
 export function checkUnreturnedTokens(
   returned: readonly Returned[],
   grammar: Grammar,
-  grammarCode: FileCode,
+  [grammarCode, scannerCode]: readonly [FileCode, FileCode],
   dfa: Dfa,
   diagnostics: Diagnostics,
 ): void {
-  if (returned.some(({ meaning }) => meaning.kind === "computed" || meaning.kind === "undeclared"))
-    return;
+  if (returned.some(isInDoubt)) return;
   const given = new Set(returned.map(({ meaning }) => meaning.kind === "token" && meaning.symbol));
   const passing = returned.flatMap(({ meaning, rules }) =>
-    meaning.kind === "matched" ? rules : [],
+    meaning.kind === "matched" || meaning.kind === "text" ? rules : [],
   );
   const uses = usesIn(grammarCode.all);
   if (
@@ -42,6 +47,7 @@ export function checkUnreturnedTokens(
       continue;
     const message = `the grammar uses ${labelOf(symbol)}, but no scanner rule returns it`;
     diagnostics.warn("unreturned-token", span, message, {
+      notes: symbol.valueType ? unfinishedRules(scannerCode) : [],
       fix: { message: adviceFor(symbol, grammar, dfa) },
     });
   }
@@ -84,7 +90,8 @@ export function checkUnusedTokens(
       report(span, textOf(span));
     } else if (meaning.kind === "token") {
       const { id, identifier = "" } = meaning.symbol;
-      const isMeant = id <= INVALID_TOKEN || !listed || NAMES_BAD_INPUT.test(identifier);
+      const isCatchAll = !listed && each.rules.every(({ pattern }) => fixedLength(pattern) === 1);
+      const isMeant = id <= INVALID_TOKEN || isCatchAll || NAMES_BAD_INPUT.test(identifier);
       if (!used.has(id) && !isMeant) report(span, labelOf(meaning.symbol));
     }
   }
@@ -92,19 +99,19 @@ export function checkUnusedTokens(
 
 /** The single characters that the rules win; undefined when they are a catch-all's. */
 function listedCharacters({ rules }: Returned, dfa: Dfa): number[] | undefined {
-  const { alphabet } = dfa;
-  const example = new Map<number, number>();
-  alphabet.rangeClasses.forEach((id, range) => example.set(id, alphabet.rangeStarts[range]));
-  const ranges = rangesOf(alphabet, (id) =>
-    rules.some((rule) => winsCharacter(rule, example.get(id)!, dfa)),
-  );
-  const characters: number[] = [];
-  for (let at = 0; at < ranges.length; at += 2) {
-    for (let character = ranges[at]; character <= ranges[at + 1]; character++) {
-      if (characters.push(character) > MOST_LISTED_CHARACTERS) return undefined;
+  const characters = new Set<number>();
+  const patterns = new Set(rules.map(({ pattern }) => pattern));
+  for (const pattern of patterns) {
+    if (pattern.kind === "group") patterns.add(pattern.item);
+    if (pattern.kind === "choice") pattern.items.forEach((item) => patterns.add(item));
+    if (pattern.kind !== "set") continue;
+    for (let at = 0; at < pattern.set.length; at += 2) {
+      for (let character = pattern.set[at]; character <= pattern.set[at + 1]; character++) {
+        if (characters.add(character).size > MOST_LISTED_CHARACTERS) return undefined;
+      }
     }
   }
-  return characters;
+  return [...characters].filter((each) => rules.some((rule) => winsCharacter(rule, each, dfa)));
 }
 
 function firstUses({ rules, tokenCount }: Grammar): Map<SymbolId, Span> {
@@ -117,8 +124,17 @@ function firstUses({ rules, tokenCount }: Grammar): Map<SymbolId, Span> {
   return spans;
 }
 
-function labelOf(symbol: GrammarSymbol): string {
-  return symbol.identifier ?? symbol.name;
+/** It is computed, or is wrong and reported elsewhere, so that any token may be meant. */
+function isInDoubt({ meaning }: Returned): boolean {
+  const isWord = meaning.kind === "strange" && [...meaning.text].length !== 1;
+  return isWord || meaning.kind === "computed" || meaning.kind === "undeclared";
+}
+
+function unfinishedRules({ actions }: FileCode): Note[] {
+  const use = usesIn(actions).find(
+    ({ name, nextReturns }) => name === "yylval" && nextReturns.length === 0,
+  );
+  return use ? [{ message: "this action sets yylval, but returns no token", span: use.span }] : [];
 }
 
 function adviceFor(symbol: GrammarSymbol, grammar: Grammar, dfa: Dfa): string {
@@ -127,5 +143,8 @@ function adviceFor(symbol: GrammarSymbol, grammar: Grammar, dfa: Dfa): string {
   const character = characterOf(symbol);
   if (character)
     return `add a scanner rule: ${quoteText(character, dfa.alphabet)}  return ${symbol.name};`;
+  if (symbol.alias?.length === 1) {
+    return `a character's token has single quotes: write '${symbol.name.slice(1, -1)}' in the grammar`;
+  }
   return `give it a name that a scanner can return: %token NAME ${symbol.name}`;
 }

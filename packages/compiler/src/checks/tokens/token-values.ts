@@ -1,7 +1,11 @@
 import { spanOf, textOf, type Diagnostics, type NameUse } from "@tsbison/core";
 import type { Grammar, GrammarSymbol, SymbolId, ValueType } from "@tsbison/grammar";
 import { usesHelpers, usesIn, type FileCode } from "../file-code.ts";
-import type { Returned } from "./returned-tokens.ts";
+import { rewrite } from "../fixes.ts";
+import { labelOf, type Returned } from "./returned-tokens.ts";
+
+/** An assignment of what cannot be a whole `%union`. */
+const PLAIN_VALUE = /^\s*=\s*(?:[-+\d"'`]|yytext\b|(?:Number|BigInt|parseInt|parseFloat)\b)/;
 
 /** Warns of a typed token that is returned with no value, or with one in another `%union` member. */
 export function checkTokenValues(
@@ -23,22 +27,23 @@ export function checkTokenValues(
     if (meaning.kind !== "token" || !statement) continue;
     const { symbol } = meaning;
     const { valueType } = symbol;
-    // `api.value.type` gives a type to every token, even to those that carry nothing.
-    if (!valueType || (valueType.type === grammar.settings.valueType && !read.has(symbol.id)))
-      continue;
+    // A keyword often gets a type that nothing reads, from `api.value.type` or from its neighbours.
+    if (!valueType || !(read.has(symbol.id) || isTaggedNumber(valueType, grammar))) continue;
     if (helpersSetValue && usesHelpers(piece.facts!, code)) continue;
     const uses = piece.facts!.names.filter(
       (use) => isValue(use) && use.span.start < statement.span.end,
     );
     if (uses.length > 0) {
       const leading = uses.filter((use) => use.nextReturns.includes(statement));
-      if (statement.values.length === 1) checkMember(leading, symbol, valueType, diagnostics);
+      if (statement.values.length > 1) continue;
+      checkMember(leading, symbol, valueType, diagnostics);
+      if (leading.length === 1) checkConversion(leading[0], symbol, valueType, diagnostics);
       continue;
     }
     const isInCondition =
       rules.length === 0 || rules.some(({ conditions }) => conditions.some((id) => id > 0));
     if (mayCarryText(valueType) || (isSetAhead && isInCondition)) continue;
-    const name = symbol.identifier ?? symbol.name;
+    const name = labelOf(symbol);
     diagnostics.warn(
       "token-value",
       span,
@@ -56,31 +61,62 @@ export function checkTokenValues(
   }
 }
 
+function isTaggedNumber({ type }: ValueType, { settings }: Grammar): boolean {
+  return type !== settings.valueType && /^\s*(?:number|bigint)\s*$/.test(textOf(type));
+}
+
 function isValue({ name }: NameUse): boolean {
   return name === "yylval";
 }
 
+/** `uses` lead to the token's `return`; they are wrong if all set something other than its value. */
 function checkMember(
   uses: readonly NameUse[],
   symbol: GrammarSymbol,
-  { unionMember }: ValueType,
+  { unionMember, type, tag }: ValueType,
   diagnostics: Diagnostics,
 ): void {
   const wrong = uses.at(-1);
-  if (!unionMember || !wrong?.member) return;
-  if (!uses.every(({ member }) => member?.role === "write" && member.name !== unionMember)) return;
+  if (!wrong || !(unionMember || /^(?:number|string|bigint|boolean)$/.test(textOf(type)))) return;
+  const setsOther = ({ role, member, span }: NameUse): boolean =>
+    member
+      ? member.role === "write" && member.name !== unionMember
+      : role === "write" &&
+        !!unionMember &&
+        PLAIN_VALUE.test(span.file.text.slice(span.end, span.end + 40));
+  if (!uses.every(setsOther)) return;
   const { file, start, end } = wrong.span;
-  const span = spanOf(
-    file,
-    start,
-    file.text.indexOf(wrong.member.name, end) + wrong.member.name.length,
-  );
-  const name = symbol.identifier ?? symbol.name;
-  const message = `this sets yylval.${wrong.member.name}, but the value of ${name} is yylval.${unionMember}`;
+  const written = wrong.member
+    ? /^\s*(?:\.\s*[^\s=]+|\[[^\]]*\])?/.exec(file.text.slice(end))![0]
+    : "";
+  const span = spanOf(file, start, end + written.length);
+  const name = labelOf(symbol);
+  const right = unionMember ? `yylval.${unionMember}` : "yylval";
+  const message = `this sets ${textOf(span)}, but the value of ${name} is ${right}`;
+  const reason = unionMember ? "a member of the %union" : "a type, as there is no %union";
   diagnostics.warn("token-value", span, message, {
-    notes: [{ message: `${name} is declared with <${unionMember}>`, span: symbol.span }],
-    fix: { message: "set that member", edits: [{ span, text: `yylval.${unionMember}` }] },
+    notes: [
+      {
+        message: `${name} is declared with <${tag || textOf(type)}>, ${reason}`,
+        span: symbol.span,
+      },
+    ],
+    fix: rewrite(span, right),
   });
+}
+
+/** The one wrong type that is common enough to catch without the type check. */
+function checkConversion(
+  { span: { file, end }, member }: NameUse,
+  symbol: GrammarSymbol,
+  { type, unionMember }: ValueType,
+  diagnostics: Diagnostics,
+): void {
+  const before = /^(?:\.\w+)? *= *(?=yytext *[;}\n])/.exec(file.text.slice(end, end + 80))?.[0];
+  if (!before || member?.name !== unionMember || textOf(type).trim() !== "number") return;
+  const span = spanOf(file, end + before.length, end + before.length + "yytext".length);
+  const message = `yytext is a string, but the value of ${labelOf(symbol)} is a number`;
+  diagnostics.warn("token-value", span, message, { fix: rewrite(span, "Number(yytext)") });
 }
 
 /** A token that is given no value carries its text. */

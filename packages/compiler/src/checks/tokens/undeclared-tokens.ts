@@ -1,5 +1,6 @@
-import { nearestName, spanOf, textOf, type Diagnostics, type Fix, type Span } from "@tsbison/core";
+import { nearestName, type Diagnostics, type Fix, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
+import { declare, didYouMean } from "../fixes.ts";
 import { nameInCode, type Returned } from "./returned-tokens.ts";
 
 /** With no grammar there are no tokens: a scanner alone must define what it returns. */
@@ -31,16 +32,9 @@ export function checkUndeclaredTokens(
   const fixFor = (name: string, span: Span): Fix => {
     const prefixed = grammar.settings.tokenPrefix + name;
     const near = names.includes(prefixed) ? prefixed : nearestName(name, names);
-    if (near)
-      return {
-        message: `did you mean ${near}?`,
-        edits: [{ span, text: textOf(span).slice(0, -name.length) + near }],
-      };
-    const mark = spanOf(grammar.file, grammar.rulesMark.start);
-    return {
-      message: "declare it in the grammar",
-      edits: [{ span: mark, text: `%token ${name}\n` }],
-    };
+    return near
+      ? didYouMean({ ...span, start: span.end - name.length }, near)
+      : declare(grammar.rulesMark, `%token ${name}`, "declare it in the grammar");
   };
   for (const { meaning, span } of returned) {
     if (meaning.kind !== "undeclared") continue;

@@ -1,6 +1,7 @@
 import { nearestName, spanOf, type Diagnostics, type Span } from "@tsbison/core";
 import { groupNames, type ScannerSpec } from "@tsbison/lexer-spec";
-import { isFree, type FileCode } from "./file-code.ts";
+import { isFree, type FileCode } from "../file-code.ts";
+import { didYouMean } from "../fixes.ts";
 
 export function checkGroupNames(spec: ScannerSpec, code: FileCode, diagnostics: Diagnostics): void {
   const groupsOf = new Map<Span | undefined, string[]>();
@@ -19,7 +20,7 @@ export function checkGroupNames(spec: ScannerSpec, code: FileCode, diagnostics: 
       diagnostics.error(span, `this rule's pattern has no group named ${name}`, {
         notes: groups.length > 0 ? [{ message: `its groups are: ${groups.join(", ")}` }] : [],
         fix: near
-          ? { message: `did you mean ${near}?`, edits: [{ span, text: near }] }
+          ? didYouMean(span, near)
           : { message: `write (?<${name}>...) around that part of the pattern` },
       });
     }

@@ -1,5 +1,6 @@
 import type { Diagnostics } from "@tsbison/core";
-import { isFree, usesIn, type FileCode } from "./file-code.ts";
+import { isFree, usesIn, type FileCode } from "../file-code.ts";
+import { rewrite } from "../fixes.ts";
 
 /** `$1` and `$$` belong to grammars and to regular expressions elsewhere, not to scanners. */
 export function checkDollarNames(code: FileCode, diagnostics: Diagnostics): void {
@@ -8,9 +9,8 @@ export function checkDollarNames(code: FileCode, diagnostics: Diagnostics): void
     if (!/^\$(?:\d+|\$)$/.test(name) || !isFree(use, code)) continue;
     const message = `${name} means nothing in a scanner's action`;
     if (name === "$$") {
-      const edits = [{ span, text: "yylval" }];
       diagnostics.error(span, message, {
-        fix: { message: "a token's value goes in yylval", edits },
+        fix: rewrite(span, "yylval", "a token's value goes in yylval"),
       });
     } else {
       diagnostics.error(span, message, {

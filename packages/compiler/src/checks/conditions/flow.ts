@@ -1,0 +1,82 @@
+import { textOf, type Diagnostics } from "@tsbison/core";
+import type { ScannerSpec, StartCondition } from "@tsbison/lexer-spec";
+import { usesHelpers, usesIn, type FileCode, type Piece } from "../file-code.ts";
+import { switchesIn } from "./switches.ts";
+
+/**
+ * Warns of conditions that are never entered or never left, and gives the exclusive ones that some
+ * input enters. `others` is the grammar's code, which may switch the scanner's condition too.
+ */
+export function checkConditionFlow(
+  spec: ScannerSpec,
+  code: FileCode,
+  others: readonly Piece[],
+  diagnostics: Diagnostics,
+): StartCondition[] {
+  const pieces = [...code.all, ...others];
+  if (pieces.some(({ facts }) => !facts)) return [];
+  const names = new Set(spec.conditions.map(({ name }) => name));
+  const switches = pieces.flatMap(switchesIn).filter(({ isPop }) => !isPop);
+  const isComputed = switches.some(({ target }) => !target || !names.has(target.name));
+  // A computed condition can be any whose name is written somewhere, or any at all if by number.
+  const entered = isComputed ? usesIn(pieces) : switches.map(({ target }) => target!);
+  const enteredNames = new Set(entered.map(({ name }) => name));
+  const enteredAtStart = new Set(code.hooks.flatMap(switchesIn).map(({ target }) => target?.name));
+
+  const enclosing: StartCondition[] = [];
+  for (const condition of spec.conditions.slice(1)) {
+    if (!enteredNames.has(condition.name)) {
+      if (!pieces.some(entersByNumber)) reportUnentered(condition, diagnostics);
+    } else if (condition.isExclusive && !enteredAtStart.has(condition.name)) {
+      // One with no rule of its own only waits for the end of the input.
+      if (!spec.rules.some(({ conditions }) => conditions.includes(condition.id))) continue;
+      if (!canLeave(condition, spec, code, others)) reportUnleft(condition, diagnostics);
+      enclosing.push(condition);
+    }
+  }
+  return enclosing;
+}
+
+function entersByNumber({ span }: Piece): boolean {
+  return /(?:BEGIN|yybegin|yy_push_state)\b[^;\n}]{0,40}?\b[1-9]/.test(textOf(span));
+}
+
+function canLeave(
+  { id, name }: StartCondition,
+  spec: ScannerSpec,
+  code: FileCode,
+  others: readonly Piece[],
+): boolean {
+  const leaves = (piece: Piece): boolean =>
+    switchesIn(piece).some(({ target }) => target?.name !== name);
+  if (others.some(leaves) || code.hooks.some(leaves)) return true;
+  const helpersLeave = code.helpers.some(leaves);
+  const exportsHelpers = code.helpers.some(({ facts }) =>
+    facts!.declarations.some((each) => each.isExported && each.name !== "main"),
+  );
+  if (helpersLeave && exportsHelpers) return true;
+  const active = new Set(
+    spec.rules.filter((rule) => rule.conditions.includes(id)).map((rule) => rule.action),
+  );
+  return code.actions.some(
+    (piece) =>
+      active.has(piece.span) &&
+      (leaves(piece) || (helpersLeave && usesHelpers(piece.facts!, code))),
+  );
+}
+
+function reportUnentered({ name, span }: StartCondition, diagnostics: Diagnostics): void {
+  diagnostics.warn("unentered-condition", span, `the start condition ${name} is never entered`, {
+    notes: [{ message: `rules marked <${name}> apply only after an action has switched to it` }],
+    fix: { message: `call BEGIN(${name}) in the action of the rule that opens it` },
+  });
+}
+
+function reportUnleft({ name, span }: StartCondition, diagnostics: Diagnostics): void {
+  diagnostics.warn("unleft-condition", span, `the start condition ${name} is never left`, {
+    notes: [{ message: `only rules marked <${name}> apply in it, and none of them switches back` }],
+    fix: {
+      message: "call BEGIN(INITIAL) or yy_pop_state() in the action of the rule that closes it",
+    },
+  });
+}

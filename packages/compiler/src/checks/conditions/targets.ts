@@ -1,0 +1,38 @@
+import { nearestName, textOf, type Diagnostics } from "@tsbison/core";
+import type { ScannerSpec } from "@tsbison/lexer-spec";
+import { isFree, usesIn, type FileCode } from "../file-code.ts";
+import { declare, didYouMean, rewrite } from "../fixes.ts";
+import { ENTERING, switchesIn } from "./switches.ts";
+
+export function checkBeginTargets(
+  spec: ScannerSpec,
+  code: FileCode,
+  diagnostics: Diagnostics,
+): void {
+  const names = spec.conditions.map(({ name }) => name);
+  for (const { target } of code.all.flatMap(switchesIn)) {
+    if (!target || !isFree(target, code)) continue;
+    if (names.includes(target.name) || /^(?:yy|YY)/.test(target.name)) continue;
+    const near = nearestName(target.name, names);
+    diagnostics.error(target.span, `the start condition ${target.name} is not declared`, {
+      fix: near
+        ? didYouMean(target.span, near)
+        : declare(spec.rulesMark, `%x ${target.name}`, "declare it"),
+    });
+  }
+  for (const use of usesIn(code.all)) {
+    const { name, span, role, call } = use;
+    if (!ENTERING.has(name) || !isFree(use, code)) continue;
+    const argument = call?.arguments[0];
+    if (!argument && (role !== "read" || span.file.text[span.end] === "<")) {
+      diagnostics.error(span, `${name} must be called with a start condition`, {
+        fix: { message: `write ${name}(${names.at(-1)})` },
+      });
+    }
+    const quoted = argument && /^["'`](\w+)["'`]$/.exec(textOf(argument))?.[1];
+    if (!quoted) continue;
+    diagnostics.error(argument, "a start condition is named without quotes", {
+      fix: rewrite(argument, quoted),
+    });
+  }
+}

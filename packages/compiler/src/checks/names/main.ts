@@ -1,0 +1,20 @@
+import { spanOf, type Diagnostics } from "@tsbison/core";
+import { usesIn, type FileCode } from "../file-code.ts";
+import { rewrite } from "../fixes.ts";
+
+/** C starts at `main` unasked; a module must export it. */
+export function checkMain(code: FileCode, diagnostics: Diagnostics): void {
+  const declarations = code.helpers.flatMap(({ facts }) => facts?.declarations ?? []);
+  const main = declarations.find(({ name, kind }) => name === "main" && kind === "value");
+  if (!main || main.isExported || !code.isComplete) return;
+  if (usesIn(code.all).some(({ name }) => name === "main")) return;
+  const { file, start } = main.span;
+  const lineStart = file.text.lastIndexOf("\n", start) + 1;
+  const keywords = /(?:(?:async )?function|const|let) +$/.exec(file.text.slice(lineStart, start));
+  const message = "export it, and `tsbison run` will call it";
+  diagnostics.warn("unexported-main", main.span, "main never runs: it is not exported", {
+    fix: keywords
+      ? rewrite(spanOf(file, lineStart + keywords.index), "export ", message)
+      : { message },
+  });
+}

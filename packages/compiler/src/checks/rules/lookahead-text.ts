@@ -1,0 +1,49 @@
+import type { Diagnostics } from "@tsbison/core";
+import { ERROR_TOKEN, type RuleId } from "@tsbison/grammar";
+import type { Automaton, ParseTables } from "@tsbison/lalr";
+import { isFree, type FileCode } from "../file-code.ts";
+import { rewrite } from "../fixes.ts";
+
+/** `yytext` and `yylval` are those of the token read last, which is often the one after the rule. */
+export function checkLookaheadText(
+  automaton: Automaton,
+  tables: ParseTables,
+  code: FileCode,
+  diagnostics: Diagnostics,
+): void {
+  const { rules, tokenCount, symbols } = automaton.grammar;
+  const factsOf = new Map(code.actions.map(({ span, facts }) => [span, facts]));
+  let late: Set<RuleId> | undefined;
+  for (const { id, rhs, action } of rules) {
+    const uses = (action && factsOf.get(action.code)?.names) ?? [];
+    const use = uses.find(
+      (each) =>
+        /^yy(?:text|lval)$/.test(each.name) &&
+        each.role === "read" &&
+        each.member?.role !== "write" &&
+        isFree(each, code),
+    );
+    // A message about an error may well mean the token ahead.
+    const isReport = rhs.includes(ERROR_TOKEN) || uses.some(({ name }) => /error/i.test(name));
+    if (!use || isReport || !(late ??= reducedLate(automaton, tables)).has(id)) continue;
+    const last = symbols[rhs.at(-1) ?? tokenCount];
+    const isValue =
+      last.id < tokenCount && !use.member && (use.name === "yylval" || !last.valueType);
+    diagnostics.warn("lookahead-text", use.span, `${use.name} may hold the next token by now`, {
+      notes: [
+        { message: "the parser can read one token past this rule before it runs the action" },
+      ],
+      fix: isValue
+        ? rewrite(use.span, `$${rhs.length}`, `write $${rhs.length}, the value of ${last.name}`)
+        : { message: "take what the scanner gives from the token's value, as $n" },
+    });
+  }
+}
+
+/** The rules whose reduction does not always come straight after the shift of a token. */
+function reducedLate({ states, grammar }: Automaton, { actionRowOf }: ParseTables): Set<RuleId> {
+  const late = states.filter(
+    ({ id, accessingSymbol }) => actionRowOf[id] >= 0 || accessingSymbol >= grammar.tokenCount,
+  );
+  return new Set(late.flatMap(({ reductions }) => reductions.map(({ rule }) => rule)));
+}

@@ -1,0 +1,66 @@
+import { lex, testMistakes, yacc } from "../support/mistakes.ts";
+
+const TYPED = "%token <number> N\n%type <number> e";
+
+// prettier-ignore
+describe("rules", () => testMistakes([
+  ["a start symbol with no base case", yacc("⚑e: e '+' e;"), "error", "does not derive any sentence", "base case"],
+  ["a misspelt token", yacc("e: ⚑NUMBR;", "%token NUMBER"), "error", "did you mean NUMBER?"],
+  ["an arrow for the colon", yacc("e ⚑-> 'x';"), "error", "colon"],
+  ["a word in single quotes", yacc("e: ⚑'if';"), "error", "one character"],
+  ["epsilon", yacc("e: 'a' e | ⚑epsilon;"), "error", "%empty"],
+  ["a %prec that has no precedence", yacc("e: N | e '+' e | ⚑'-' e %prec NEG;", "%token N NEG\n%left '+'"), "counterexamples", "NEG has no precedence"],
+  ["a %prec against a token that has none", yacc("e: N | e '+' N | ⚑'-' e %prec NEG;", "%token N\n%right NEG"), "counterexamples", "the token '+' has none"],
+  ["operators in their own nonterminal", yacc("e: N | ⚑e op e;\nop: '+';", "%token N\n%left '+'"), "counterexamples", "`e: e op e` has no precedence", "nonterminal op"],
+  ["a list of items that can be empty", yacc("list: %empty | ⚑list item;\nitem: %empty | 'x';"), "cycle", "list -> list"],
+  ["yyerrok straight after error", yacc("s: %empty | s 'x' | s error { ⚑yyerrok; };"), "recovery-loop", "loop"],
+]));
+
+// prettier-ignore
+describe("actions", () => testMistakes([
+  ["$3 in a rule of two", yacc("e: 'a' 'b' { $$ = ⚑$3; };"), "error", "out of range", "$2 is 'b'"],
+  ["a typed rule that never sets $$", yacc("e: N | ⚑e '+' N { console.log($1 + $3); };", TYPED), "other", "unset value: $$"],
+  ["counting without the operator", yacc("e: N | e '+' N { $$ = $1 + ⚑$2; };", TYPED), "punctuation-value", "$$ = $1 + $3;"],
+  ["parentheses with no action", yacc("e: N | '-' e { $$ = -$2; } | ⚑'(' e ')';", "%token N"), "punctuation-value", "{ $$ = $2; }"],
+  ["return for $$", yacc("e: N { ⚑return $1; } | '-' e { $$ = -$2; };", TYPED), "early-return", "$$ = $1;"],
+  ["a misspelt hook", yacc("e: error ';' { ⚑yyerrorok; };"), "undefined-name", "{ yyerrok; }"],
+  ["printf", yacc('e: N { ⚑printf("%g\\n", $1); };', TYPED), "c-code", "console.log(`${$1}`);"],
+  ["a type of C", yacc("e: N;", "%token <⚑double> N"), "error", "<number>"],
+  ["a %union of C", yacc("e: 'x';", "%union { ⚑int num; }"), "error", "num: number"],
+]));
+
+const pair = (
+  rules,
+  declarations = "%token <number> NUM\n%token ID",
+  grammar = "e: NUM | ID;",
+) => ({
+  ...yacc(grammar, declarations),
+  ...lex(`${rules}\n.|\\n ;`),
+});
+const NUM = "[0-9]+ { yylval = 1; return NUM; }";
+const BOTH = `${NUM}\n[a-z]+ return ID;`;
+const UNION = "%union { num: number; name: string }\n%token <num> NUM <name> ID";
+
+// prettier-ignore
+describe("a grammar with its scanner", () => testMistakes([
+  ["a character that no rule matches", { ...yacc("e: 'x';"), scanner: "⚑%%\n. return yytext;\n" }, "unmatched-input", '"\\n"'],
+  ["an undeclared token", pair(`${BOTH}\n"'" return ⚑STRING;`), "error", "no token STRING", "+ %token STRING"],
+  ["a misspelt token", pair(`${NUM}\n[a-z]+ return ⚑IDD;`), "error", "did you mean ID?"],
+  ["a token in quotes", pair(`${NUM}\n[a-z]+ return ⚑"ID";`), "error", "+ [a-z]+ return ID;"],
+  ["a nonterminal for a token", pair(`${NUM}\n[a-z]+ return ⚑e;`), "error", "e is a nonterminal"],
+  ["a token that is never returned", pair(NUM, undefined, "e: NUM | ⚑ID;"), "unreturned-token", "uses ID"],
+  ["a rule that forgets to return", pair("[0-9]+ yylval = 1;", undefined, "e: ⚑NUM;"), "unreturned-token", "sets yylval, but returns no token"],
+  ["a character in double quotes", pair(`${NUM}\n"+" return yytext;`, undefined, 'e: NUM ⚑"+";'), "unreturned-token", "write '+'"],
+  ["a token that is never used", pair(`${NUM}\n[a-z]+ return ⚑ID;`, undefined, "e: NUM;"), "unused-token", "returns ID"],
+  ["a number with no yylval", pair("[0-9]+ return ⚑NUM;"), "token-value", "yylval = Number(yytext);"],
+  ["text for a number", pair("[0-9]+ { yylval = ⚑yytext; return NUM; }"), "token-value", "yylval = Number(yytext);"],
+  ["digits added as text", pair("[0-9]+ return ⚑N;", "%token N", "e: N | e N { $$ = $1 + $2; };"), "token-value", '"12"'],
+  ["the wrong member", pair("[0-9]+ { ⚑yylval.name = yytext; return NUM; }", UNION), "token-value", "{ yylval.num ="],
+  ["no member", pair("[0-9]+ { ⚑yylval = Number(yytext); return NUM; }", UNION), "token-value", "{ yylval.num ="],
+  ["a member with no %union", pair("[0-9]+ { ⚑yylval.num = 1; return NUM; }"), "token-value", "{ yylval = 1;"],
+  ["the value for the token", pair("[0-9]+ return ⚑Number(yytext);"), "returned-text", "yylval = Number(yytext);"],
+  ["a long text for the token", pair(`${BOTH}\n"<"|"<=" return ⚑yytext;`), "returned-text", '"<="'],
+  ["an end token that is not 0", pair("<<EOF>> return ⚑END;", "%token END", "e: END;"), "endless-eof", "%token END 0"],
+  ["yytext in the grammar", pair(BOTH, "%token NUM ID", "e: ID { $$ = ⚑yytext; } | ID NUM;"), "lookahead-text", "$$ = $1;"],
+  ["a function of the other file", pair("[a-z]+ ⚑note(yytext);", "%{ function note(_: string) {} %}", "e: %empty;"), "undefined-name", "test.y:1:13: note", "%code requires"],
+]));
