@@ -25,7 +25,8 @@ export function explainClashes(
   const { automaton, facts } = adviser;
   const sentences = sampleText && shortestSentences(facts, sampleText);
   const examples = findCounterexamples(new ItemGraph(automaton, facts), clashes);
-  return examples.map(({ kind, derivations }, index) => {
+  return examples.map((example, index) => {
+    const { kind, derivations } = example;
     const clash = clashes[index];
     const shifts = clash.earlier === undefined;
     const choices = [
@@ -39,7 +40,7 @@ export function explainClashes(
       unifying: kind === "unifying",
       onlyFromMerging: kind === "separate-prefixes" && facts.grammar.settings.lrType === "lalr",
       reachable: kind !== "unreachable",
-      ...adviser.advise(clash, kind, choices[0].item),
+      ...adviser.advise(clash, example, choices[0].item),
     };
   });
 }

@@ -32,7 +32,10 @@ test.each([
     ],
   ],
   [`%glr-parser %expect 1 %expect-rr 2 ${BOTH_KINDS}`, []],
-  [`%glr-parser %expect-rr 2 ${BOTH_KINDS}`, ["error: shift/reduce conflicts: 1 found, 0 expected"]],
+  [
+    `%glr-parser %expect-rr 2 ${BOTH_KINDS}`,
+    ["error: shift/reduce conflicts: 1 found, 0 expected"],
+  ],
   [
     "%% e: e '+' e %expect 2 | e '*' e %expect 1 | 'n';",
     [

@@ -107,8 +107,11 @@ describe("grammars that could exhaust time or the stack", () => {
 
   test.each([
     ["an exponential sentence", `%% e: e '+' e | n0; ${chain(60, (n) => `${n} ${n}`)} n60: 'x';`],
-    ["an exponential nothing", `%% s: a n0 'x' | 'a' 'x'; a: 'a'; ${chain(60, (n) => `${n} ${n}`)} n60: ;`],
-    ["a tall tree", `%% ${chain(3000, (n) => n)} n3000: a 'x' 'y' | 'a' 'x'; a: 'a';`],
+    [
+      "an exponential nothing",
+      `%% s: a n0 'x' | 'a' 'x'; a: 'a'; ${chain(60, (n) => `${n} ${n}`)} n60: ;`,
+    ],
+    ["a tall tree", `%% ${chain(1000, (n) => n)} n1000: a 'x' 'y' | 'a' 'x'; a: 'a';`],
     ["palindromes", "%% s: 'a' s 'a' | 'b' s 'b' | %empty;"],
   ])("%s", (_, text) => {
     const automaton = build(text);

@@ -11,11 +11,11 @@ test.each([
   [
     "operators in their usual order",
     "%%\ne: e '^' e | e '*' e | e '+' e | e '-' e | '-' e {} | 'n';",
-    "%left '+' '-'\n%left '*'\n%precedence UNARY\n%right '^'\n%%\ne: e '^' e | e '*' e | e '+' e | e '-' e | '-' e {} %prec UNARY | 'n';",
+    "%left '+' '-'\n%left '*'\n%precedence UNARY\n%right '^'\n%%\ne: e '^' e | e '*' e | e '+' e | e '-' e | '-' e %prec UNARY {} | 'n';",
   ],
   [
     "operators known by name or alias",
-    '%token TIMES T_PLUS X "&&"\n%%\ne: e TIMES e | e T_PLUS e | e X e | \'n\';',
+    "%token TIMES T_PLUS X \"&&\"\n%%\ne: e TIMES e | e T_PLUS e | e X e | 'n';",
     '%token TIMES T_PLUS X "&&"\n%left "&&"\n%left T_PLUS\n%left TIMES\n%%\ne: e TIMES e | e T_PLUS e | e X e | \'n\';',
   ],
   [
@@ -37,6 +37,11 @@ test.each([
     "a %prec token with no precedence",
     "%token NEG\n%left '-'\n%%\ne: e '-' e | '-' e %prec NEG | 'n';",
     "%token NEG\n%left '-'\n%precedence NEG\n%%\ne: e '-' e | '-' e %prec NEG | 'n';",
+  ],
+  [
+    "a rule that ends an operator's, which then reaches as far as it can",
+    "%token LET IN\n%left '+'\n%%\ne: e '+' e | LET t | 'n';\nt: 'n' IN e;",
+    "%token LET IN\n%precedence IN\n%left '+'\n%%\ne: e '+' e | LET t | 'n';\nt: 'n' IN e;",
   ],
   [
     "the dangling else after a keyword",
@@ -85,10 +90,26 @@ test.each([
     "%prec NEG settles nothing: NEG has no precedence to give the rule `e: '-' e`; the token '!' has one",
     "%precedence NEG",
   ],
-  ["%left 'n' %% e: 'n' %prec 'n' | 'n';", "%prec never settles a choice between two", "merge it"],
+  [
+    "%left 'n' %% e: 'n' %prec 'n' | 'n';",
+    "%prec never settles a choice between two",
+    "written twice",
+  ],
   ["%% l: l l | 'n';", "holds no token", "`l: item | l item`"],
   ["%% s: {} 'a' 'b' | 'a' 'c';", "$@1 is a mid-rule action", "move the action"],
   ["%% s: o 'a' 'b' | 'a' 'c'; o: %empty | 'o';", "the same up to 'a'", "with it and without"],
+  ["%% l: %empty | l i; i: %empty | 'n';", "i can be empty", "make each i read at least one"],
+  ["%% l: %empty | 'n' | l 'n';", "a list of one 'n' has two", "remove `l: 'n'`; or"],
+  ["%% l: %empty | i l; i: m; m: 'n' | 'n' m;", "m is a list within the list l", "let l hold each"],
+  ["%% l: e | l e; e: 'n' | 'n' '(' ')' | '(' ')';", "where one e of l ends", "end each e with"],
+  [
+    "%% s: vs fs; vs: %empty | vs v; fs: %empty | fs f; v: 't' ';'; f: 't' '(' ')';",
+    "whether vs has ended and fs begun",
+    "`items: %empty | items v | items f`",
+  ],
+  ["%% e: e '?' | 'n' | 'n' '?' | '(' e ')';", "ambiguous", "a lower precedence than '?'"],
+  ["%% e: 'n' | 'm' | 'n';", "ambiguous", "`e: 'n'` is written twice"],
+  ["%% s: 'a' x | 'a' 'b'; x: 'b';", "ambiguous", "change it or `x: 'b'`"],
 ])("names the cause in %s", (text, cause, fix) => {
   const [only, ...others] = explanations(text);
   expect(others).toEqual([]);

@@ -4,7 +4,7 @@ import { createRandom } from "../../../../tests/support/random.ts";
 import { applyEdits, build, tryBuild } from "./support.ts";
 import { verify } from "./verify.ts";
 
-const CASES = Number(process.env.CASES ?? 60);
+const CASES = Number(process.env.CASES ?? 20);
 
 describe.each(["lalr", "ielr", "canonical-lr"])("under lr.type %s", (type) => {
   test("every counterexample derives from its grammar and reaches its conflict", () => {

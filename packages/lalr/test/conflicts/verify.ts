@@ -53,7 +53,7 @@ function verifyTree(grammar: Grammar, choice: Choice) {
 
 function isNullable({ rules }: Grammar, symbol: number) {
   const nullable = new Set<number>();
-  for (let size = -1; size < nullable.size; ) {
+  for (let size = -1; size < nullable.size;) {
     size = nullable.size;
     for (const { lhs, rhs } of rules) if (rhs.every((s) => nullable.has(s))) nullable.add(lhs);
   }

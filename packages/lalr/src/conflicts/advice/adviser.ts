@@ -5,6 +5,7 @@ import { getOrMake, groupBy } from "../collections.ts";
 import type { Clash, Counterexample } from "../model.ts";
 import type { GrammarFacts } from "../search/grammar-facts.ts";
 import { adviseDanglingElse, isDanglingElse } from "./dangling-else.ts";
+import { adviseAdjacentLists, adviseAmbiguousList } from "./lists.ts";
 import { adviseTokenlessRule, whyUnsettled } from "./operators.ts";
 import { planPrecedence } from "./precedence-plan.ts";
 import {
@@ -40,19 +41,23 @@ export class Adviser {
   }
 
   /** `first` is the item that competes with the clash's reduction. */
-  advise(clash: Clash, example: Counterexample["kind"], first: Item): Advice {
-    const { grammar } = this.facts;
-    if (example === "unreachable") return adviseUnreachable();
-    if (example === "separate-prefixes") return adviseMerging(grammar);
+  advise(clash: Clash, { kind, derivations }: Counterexample, first: Item): Advice {
+    const { facts } = this;
+    const { grammar } = facts;
+    if (kind === "unreachable") return adviseUnreachable();
+    if (kind === "separate-prefixes") return adviseMerging(grammar);
     for (const rule of [clash.reduce, clash.earlier]) {
       if (rule === undefined || !isMidRuleAction(grammar, rule)) continue;
       return adviseMidRuleAction(grammar, clash, rule);
     }
     if (this.isBetweenOperators(clash)) return this.adviseOperators(clash);
-    if (example !== "unifying") return adviseLookahead(grammar, clash, first);
-    return clash.earlier === undefined && isDanglingElse(grammar, clash, first)
-      ? adviseDanglingElse(grammar, clash)
-      : adviseAmbiguity(grammar, clash, first);
+    if (kind !== "unifying") {
+      return adviseAdjacentLists(facts, clash) ?? adviseLookahead(grammar, clash, first);
+    }
+    if (clash.earlier === undefined && isDanglingElse(grammar, clash, first)) {
+      return adviseDanglingElse(grammar, clash);
+    }
+    return adviseAmbiguousList(facts, clash, derivations) ?? adviseAmbiguity(grammar, clash, first);
   }
 
   private adviseOperators(clash: Clash): Advice {
@@ -70,8 +75,11 @@ export class Adviser {
     const { facts } = this;
     const { rules } = facts.grammar;
     const { lhs, rhs } = rules[reduce];
-    if (earlier !== undefined || rhs.length < 2 || !facts.canBegin(rhs.slice(-1), lhs))
-      return false;
+    if (earlier !== undefined || rhs.length < 2) return false;
+    const operand = rhs[rhs.length - 1];
+    // The rule may be the tail of an operator's, as in `e: LET tail; tail: NAME IN e`.
+    const isTail = facts.rulesOf(operand).some(({ rhs }) => rhs.length > 1 && rhs.at(-1) === lhs);
+    if (!isTail && !facts.canBegin([operand], lhs)) return false;
     return this.automaton.states[conflict.state].kernel.some(
       ({ rule, dot }) => dot === 1 && facts.canBegin(rules[rule].rhs.slice(1), conflict.token),
     );

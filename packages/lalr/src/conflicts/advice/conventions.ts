@@ -12,7 +12,7 @@ const LEVELS: readonly (readonly [Associativity, string])[] = [
   ["precedence", "KEYWORD THEN DO OF IN"],
   ["precedence", "ELSE"],
   ["left", ", COMMA"],
-  ["right", "= := += -= *= /= <- ASSIGN"],
+  ["right", "= := += -= *= /= %= &= |= ^= <<= >>= <- ASSIGN"],
   ["right", "? : QUESTION COLON"],
   ["left", "|| OR"],
   ["left", "&& AND"],

@@ -28,6 +28,13 @@ export function insertAfter({ file, end }: Span, text: string): Edit {
   return { span: spanOf(file, end), text };
 }
 
+/** A rule's symbols, which are all that a conflict is about. */
+export function withoutAction({ span, rhsSpans }: Rule): Span {
+  const end = rhsSpans.at(-1)?.end ?? span.start;
+  const rest = /^\s*(\[[^\]]*\]|%empty)/.exec(span.file.text.slice(end, span.end));
+  return rest || rhsSpans.length > 0 ? { ...span, end: end + (rest?.[0].length ?? 0) } : span;
+}
+
 export function addPrec(rule: Rule, token: string): Edit {
-  return insertAfter(rule.span, ` %prec ${token}`);
+  return insertAfter(withoutAction(rule), ` %prec ${token}`);
 }

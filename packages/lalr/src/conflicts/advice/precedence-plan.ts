@@ -35,9 +35,10 @@ export function planPrecedence(grammar: Grammar, clashes: readonly Clash[]): Fix
       const message = `add \`%prec ${name}\` to ${quoteRule(grammar, rule.id)}`;
       precSteps.push({ message, edits: [addPrec(rule, name)] });
     } else if (!wanted.has(source.name)) {
-      const isUnary = isPrefixRule(rule) || source.name === "')'";
-      const role = isUnary || rule.precSpan ? "PREFIX" : "KEYWORD";
-      wanted.set(source.name, (!isUnary && conventionOf(source)) || conventionForRole(role));
+      const isCast = symbols[rule.rhs[rule.rhs.length - 2]].name === "')'";
+      const role = isCast || rule.rhs.length === 2 ? "PREFIX" : "KEYWORD";
+      const isByShape = !rule.precSpan && role === "PREFIX";
+      wanted.set(source.name, (!isByShape && conventionOf(source)) || conventionForRole(role));
     }
   }
 

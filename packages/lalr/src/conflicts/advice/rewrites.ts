@@ -54,20 +54,30 @@ export function adviseMidRuleAction(grammar: Grammar, { conflict }: Clash, rule:
 
 export function adviseAmbiguity(grammar: Grammar, clash: Clash, first: Item): Advice {
   const token = grammar.symbols[clash.conflict.token].name;
-  const reduced = quoteRule(grammar, clash.reduce);
   const isEmpty = grammar.rules[clash.reduce].rhs.length === 0;
   const cause = `the grammar is ambiguous: both derivations give the same input${aboutPrec(grammar, clash, first)}`;
   if (clash.earlier === undefined) {
-    const shifts = `the parser shifts ${token}; if that is meant, accept the conflict with %expect`;
+    const shifts = `the parser shifts ${token}; if that is meant, give the rule a lower precedence than ${token} with %prec, or accept the conflict with %expect`;
     const otherwise = isEmpty
-      ? `see whether two optional parts, or a list of lists, can both take ${token}`
+      ? `see whether two optional parts or lists in a row can both take ${token}`
       : "change the rules so that only one of the derivations is left";
     return { cause, fix: { message: `${shifts}. Otherwise ${otherwise}` } };
   }
-  const message = isEmpty
-    ? `there are two ways to match nothing here, one by ${reduced}; let only one rule be empty, and keep the items of a list from being empty`
-    : `the parser always takes ${quoteRule(grammar, clash.earlier)}; merge it with ${reduced} and tell the cases apart in an action, or let the scanner return different tokens`;
-  return { cause, fix: { message } };
+  return { cause, fix: { message: howToChoose(grammar, clash.earlier, clash.reduce) } };
+}
+
+function howToChoose(grammar: Grammar, earlier: RuleId, later: RuleId): string {
+  const [winner, loser] = [earlier, later].map((rule) => grammar.rules[rule]);
+  const [taken, lost] = [earlier, later].map((rule) => quoteRule(grammar, rule));
+  const areAlike = winner.rhs.join() === loser.rhs.join();
+  if (areAlike && winner.lhs === loser.lhs) return `${lost} is written twice; remove one`;
+  if (loser.rhs.length === 0) {
+    return `there are two ways to match nothing here, one by ${lost}; let only one rule be empty`;
+  }
+  const how = areAlike
+    ? `merge it with ${lost} and tell the cases apart in an action, or let the scanner return different tokens`
+    : `change it or ${lost} so that only one of the derivations is left`;
+  return `the parser always takes ${taken}; ${how}`;
 }
 
 export function adviseLookahead(grammar: Grammar, clash: Clash, first: Item): Advice {

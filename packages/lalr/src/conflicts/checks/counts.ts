@@ -2,6 +2,7 @@ import type { Diagnostics, Fix, Span } from "@tsbison/core";
 import type { Grammar, RuleId } from "@tsbison/grammar";
 import { countConflicts } from "../../actions/remaining-conflicts.ts";
 import type { Automaton, Conflict } from "../../model.ts";
+import { withoutAction } from "../advice/declarations.ts";
 import { counted } from "../advice/wording.ts";
 import type { Clash } from "../model.ts";
 
@@ -103,10 +104,15 @@ function checkTotal(
     diagnostics.error(expected.any.span, message, { fix: fixCount(kind, found, expected.own) });
     return "error";
   }
-  const first = conflicts.find((conflict) => kind.share(conflict) > 0);
-  if (!first || !diagnostics.isEnabled(kind.category)) return "silent";
-  const rule = rules[first.rules[kind === SHIFT_REDUCE ? 0 : 1]];
-  diagnostics.warn(kind.category, rule.span, counted(found, `${kind.name} conflict`));
+  if (found === 0 || !diagnostics.isEnabled(kind.category)) return "silent";
+  // At the earliest rule that loses, so that the count comes ahead of the explanations.
+  const losers = new Set(
+    conflicts
+      .filter((conflict) => kind.share(conflict) > 0)
+      .flatMap((conflict) => conflict.rules.slice(kind === SHIFT_REDUCE ? 0 : 1)),
+  );
+  const rule = rules.find(({ id }) => losers.has(id)) ?? rules[0];
+  diagnostics.warn(kind.category, withoutAction(rule), counted(found, `${kind.name} conflict`));
   return "warning";
 }
 

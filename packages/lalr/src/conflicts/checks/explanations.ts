@@ -2,6 +2,7 @@ import type { Diagnostics, Note } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { Automaton } from "../../model.ts";
 import { Adviser } from "../advice/adviser.ts";
+import { withoutAction } from "../advice/declarations.ts";
 import { counted, listSymbols, quoteRule } from "../advice/wording.ts";
 import { groupBy, unique } from "../collections.ts";
 import { drawExample, drawExplanation, visible } from "../draw.ts";
@@ -64,7 +65,7 @@ function reportGroup(
   const notes: Note[] = [{ message: drawExplanation(grammar, main) }];
   if (first.item.rule !== second.item.rule) {
     const does = first.action === "shift" ? "the shift goes on with" : "the other reduction is by";
-    const { span } = grammar.rules[first.item.rule];
+    const span = withoutAction(grammar.rules[first.item.rule]);
     if (first.item.rule >= grammar.starts.length) {
       notes.push({ message: `${does} ${quoteRule(grammar, first.item.rule)}`, span });
     }
@@ -75,7 +76,7 @@ function reportGroup(
     notes.push({ message: describeOthers(grammar, group, main, others) });
   }
   const message = `${main.kind} conflict on ${tokens.length > 1 ? "tokens" : "token"} ${listSymbols(grammar, tokens)}`;
-  const { span } = grammar.rules[second.item.rule];
+  const span = withoutAction(grammar.rules[second.item.rule]);
   diagnostics.warn("counterexamples", span, message, { notes, fix: main.fix });
 }
 
