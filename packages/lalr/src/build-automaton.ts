@@ -32,5 +32,6 @@ export function buildAutomaton(
     states,
     conflicts: findConflicts(grammar, states),
     neverReduced: findNeverReduced(grammar, states),
+    resolutions: resolved.flatMap(({ resolutions }) => resolutions),
   };
 }

@@ -63,6 +63,8 @@ export interface Automaton {
   readonly conflicts: readonly Conflict[];
   /** The rules that conflicts leave with no reduction. */
   readonly neverReduced: readonly RuleId[];
+  /** All that precedence settled, also in the states that were then dropped as unreachable. */
+  readonly resolutions: readonly Resolution[];
 }
 
 /**

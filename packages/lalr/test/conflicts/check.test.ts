@@ -79,6 +79,11 @@ test("stops at a hundred explanations, and says how many conflicts are left", ()
   expect(lines.at(-1)).toContain("30 more conflicts not shown");
 });
 
+test("counts a precedence as used though its state is then dropped, as bison does", () => {
+  const text = "%left 'a' %left '+' %% s: r 'a' | 'a' e; r: %empty %prec 'a'; e: e '+' e | 'n';";
+  expect(summary(text, ["other"])).toEqual([]);
+});
+
 test("finds useless precedence and associativity as bison does", () => {
   const text = `%left '+' 'z' %left '*' %precedence U V %right '!' %nonassoc Q
     %% e: e '+' e | e '*' 'n' | '-' e %prec U | 'n' 'z' | 'n' %prec V | '!' e;`;

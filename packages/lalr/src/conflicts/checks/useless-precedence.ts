@@ -2,13 +2,14 @@ import type { Diagnostics } from "@tsbison/core";
 import type { SymbolId } from "@tsbison/grammar";
 import type { Automaton } from "../../model.ts";
 
-export function checkPrecedenceUse({ grammar, states }: Automaton, diagnostics: Diagnostics): void {
+export function checkPrecedenceUse(
+  { grammar, resolutions }: Automaton,
+  diagnostics: Diagnostics,
+): void {
   if (!diagnostics.isEnabled("precedence")) return;
   const used = { precedence: new Set<SymbolId>(), associativity: new Set<SymbolId>() };
-  for (const { resolutions } of states) {
-    for (const { rule, token, reason } of resolutions) {
-      used[reason].add(token).add(grammar.rules[rule].precedenceSymbol ?? token);
-    }
+  for (const { rule, token, reason } of resolutions) {
+    used[reason].add(token).add(grammar.rules[rule].precedenceSymbol ?? token);
   }
   for (const { id, name, precedence } of grammar.symbols) {
     if (!precedence || used.associativity.has(id)) continue;
