@@ -22,6 +22,7 @@ describe("one mistake draws one error", () => {
     ["import a from 'a';\n%% s: 'a';", "this code stands among the declarations"],
     ["int f(int a)\n{\n return a;\n}\n%% s: 'a';", "this code stands among the declarations"],
     ["%option noyywrap\n%% s: 'a';", "«%option»: invalid directive"],
+    ["%lex\n%%\n[0-9]+ return 'N';\n/lex\n%% s: 'a';", "«%lex»: %lex is Jison's"],
     ["%token <number N\n%% s: N;", "«<»: this < starts a type that is never closed"],
     ["%token A %% s: A; A: 'a';", "«A»: rule given for A, which is a token"],
     ["%token A 300 B 300 %% s: A B;", "«300»: code 300 reassigned"],

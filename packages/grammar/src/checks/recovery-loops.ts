@@ -1,5 +1,5 @@
 import { CodeLexer, spanOf, type Diagnostics, type Span } from "@tsbison/core";
-import { nullableSymbols } from "../analysis.ts";
+import { nullableSymbols, rulesByLhs } from "../analysis.ts";
 import { ERROR_TOKEN, type Action, type Grammar, type Rule } from "../model.ts";
 import { isMidRuleSymbol } from "../rule-text.ts";
 
@@ -14,8 +14,9 @@ export function checkRecoveryLoops(grammar: Grammar, diagnostics: Diagnostics): 
   const errorRules = grammar.rules.filter(({ rhs }) => rhs.includes(ERROR_TOKEN));
   if (errorRules.length === 0) return;
   const nullable = nullableSymbols(grammar);
+  const rulesOf = rulesByLhs(grammar);
   for (const rule of errorRules) {
-    const words = actionsBeforeProgress(grammar, rule, nullable).flatMap(wordsOf);
+    const words = actionsBeforeProgress(grammar, rule, nullable, rulesOf).flatMap(wordsOf);
     const call = words.find(({ word }) => word === "yyerrok");
     if (!call || words.some(({ word }) => WAYS_OUT.has(word))) continue;
     diagnostics.warn("recovery-loop", call.span, "yyerrok here makes error recovery loop", {
@@ -31,14 +32,19 @@ export function checkRecoveryLoops(grammar: Grammar, diagnostics: Diagnostics): 
 }
 
 /** The actions that can run between shifting `error` and being able to shift it again there. */
-function actionsBeforeProgress(grammar: Grammar, rule: Rule, nullable: boolean[]): Action[] {
+function actionsBeforeProgress(
+  grammar: Grammar,
+  rule: Rule,
+  nullable: boolean[],
+  rulesOf: Rule[][],
+): Action[] {
   const { lhs, rhs } = rule;
   const errorAt = rhs.indexOf(ERROR_TOKEN);
   const actions: (Action | undefined)[] = [];
   let end = errorAt + 1;
   for (; end < rhs.length && nullable[rhs[end]]; end++) {
     if (!isMidRuleSymbol(grammar.symbols[rhs[end]])) continue;
-    actions.push(grammar.rules.find((each) => each.lhs === rhs[end])?.action);
+    actions.push(rulesOf[rhs[end]][0].action);
   }
   // Reducing `'(' error` uses up the parenthesis, which is progress; `list error` leaves a list.
   const comesBack = rhs

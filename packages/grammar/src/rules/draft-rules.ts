@@ -3,7 +3,7 @@ import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import { previously, setKind } from "../declarations/symbols.ts";
 import type { Reading } from "../reading.ts";
 import type { Alternative, Directive, Element, GrammarTree } from "../syntax/tree.ts";
-import { resolveAction, type DraftAction, type Slot } from "./resolve-references.ts";
+import { resolveActions, type DraftAction, type Slot } from "./resolve-references.ts";
 
 /** A rule whose symbols have no numbers yet. */
 export interface DraftRule {
@@ -39,12 +39,7 @@ export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
     const rhs = elements
       .slice(0, final ? -1 : undefined)
       .map((element) => slotOf(element, reading));
-    const slots = [lhs, ...rhs];
-    const actions = [...rhs, final].map((element, depth) =>
-      element?.token.kind === "code"
-        ? resolveAction(element.token.span, slots, depth, actionReading)
-        : undefined,
-    );
+    const actions = resolveActions([lhs, ...rhs], final, actionReading);
     let valued: Set<SymbolEntry | undefined> | undefined;
     const directives = checkedDirectives(alternative, rhs.length, reading.diagnostics);
     rhs.forEach(({ entry, token: { span } }, depth) => {

@@ -1,5 +1,6 @@
 import { nearestName, spanOf, textOf } from "@tsbison/core";
 import type { Details, Diagnostics, Note, Span } from "@tsbison/core";
+import { groupBy } from "../analysis.ts";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import type { SymbolReference } from "../model.ts";
 import type { Reading } from "../reading.ts";
@@ -22,21 +23,33 @@ export interface DraftAction {
 }
 
 interface Scope {
-  readonly code: Span;
   readonly slots: readonly Slot[];
+  readonly slotsByName: ReadonlyMap<string | undefined, number[]>;
+  /** In an action that holds a class, `@name` may be a decorator. */
+  readonly holdsClass: boolean;
   readonly depth: number;
   /** The slot that `$$` stands for: 0, or a mid-rule action's own. */
   readonly own: number;
 }
 
-/** Resolves the action that follows the first `depth` symbols of a rule. */
-export function resolveAction(
-  code: Span,
+/** Each action of a rule by how many symbols stand before it; the last entry is the final one's. */
+export function resolveActions(
   slots: readonly Slot[],
-  depth: number,
+  final: Element | undefined,
   reading: Reading,
-): DraftAction {
-  const scope = { code, slots, depth, own: depth + 1 < slots.length ? depth + 1 : 0 };
+): (DraftAction | undefined)[] {
+  const slotsByName = groupBy(slots.keys(), (index) => nameOf(slots[index]));
+  return [...slots.slice(1), final].map((element, depth) => {
+    if (element?.token.kind !== "code") return undefined;
+    const { span, value } = element.token;
+    const own = element === final ? 0 : depth + 1;
+    const holdsClass = /\bclass\b/.test(value);
+    return resolveAction(span, { slots, slotsByName, holdsClass, depth, own }, reading);
+  });
+}
+
+function resolveAction(code: Span, scope: Scope, reading: Reading): DraftAction {
+  const { slots, depth } = scope;
   const references: DraftReference[] = [];
   for (const written of findReferences(code, reading.hasActions ? "typescript" : "c")) {
     const position = positionOf(written, scope, reading);
@@ -67,7 +80,7 @@ function positionOf(
     });
     return undefined;
   }
-  const named = [...slots.keys()].filter((index) => nameOf(slots[index]) === target);
+  const named = scope.slotsByName.get(target) ?? [];
   const visible = named.filter((index) => index === own || (index > 0 && index <= depth));
   if (visible.length === 1) return visible[0] === own ? "result" : visible[0];
   const noteAt = (index: number, message: string): Note => ({
@@ -101,7 +114,7 @@ function nameOf({ label, token }: Slot): string | undefined {
 function reportUnknownName(
   { span, isIdentifier, kind }: WrittenReference,
   target: string,
-  { slots, code }: Scope,
+  { slots, holdsClass }: Scope,
   diagnostics: Diagnostics,
 ): void {
   const { file } = span;
@@ -124,8 +137,7 @@ function reportUnknownName(
     if ((dashed ?? near) && !isDeclared(textOf(span), file.text)) {
       diagnostics.warn("unknown-reference", span, message, details);
     }
-  } else if (kind === "value" || !/\bclass\b/.test(textOf(code))) {
-    // In an action that holds a class, `@name` may be a decorator.
+  } else if (kind === "value" || !holdsClass) {
     diagnostics.error(span, `invalid reference: ${message}`, details);
   }
 }

@@ -17,7 +17,7 @@ import {
   reportUnclosedCode,
 } from "./lexical-errors.ts";
 import { unescape } from "./literals.ts";
-import { bnfNameAt, matchAt, reportBareCode, reportBnf } from "./misplaced.ts";
+import { bnfNameAt, matchAt, reportBareCode, reportBnf, reportJisonScanner } from "./misplaced.ts";
 import { findTagEnd } from "./tag-extent.ts";
 import { insideOf, type Token, type TokenKind } from "./token.ts";
 
@@ -116,7 +116,9 @@ class Lexer {
 
   private skipBareCode(): boolean {
     const place = { inRules: this.marks === 1, dialect: this.dialect };
-    const end = reportBareCode(this.file, this.start, place, this.diagnostics);
+    const end =
+      reportJisonScanner(this.file, this.start, this.diagnostics) ??
+      reportBareCode(this.file, this.start, place, this.diagnostics);
     if (end === Infinity) this.marks++;
     if (end !== undefined) this.end = Math.min(end, this.text.length);
     return end !== undefined;

@@ -134,6 +134,8 @@ export function reportUnclosedCode(open: Span, extent: CodeExtent, diagnostics: 
   }));
   diagnostics.error(open, `missing ${close}: this ${textOf(open)} is never closed`, {
     notes,
-    fix: { message: `end the code with ${close}` },
+    fix: {
+      message: unterminated ? `close the ${unterminated.what}` : `end the code with ${close}`,
+    },
   });
 }

@@ -62,3 +62,17 @@ export function reportBnf(name: Span, diagnostics: Diagnostics): void {
     fix: { message: "write each rule as in `sum: sum '+' term | term ;`" },
   });
 }
+
+/** Reports Jison's scanner, which stands between `%lex` and `/lex`, and returns its end. */
+export function reportJisonScanner(
+  file: SourceFile,
+  start: number,
+  diagnostics: Diagnostics,
+): number | undefined {
+  const section = matchAt(/%lex\s(?:(?!%lex\s)[^])*?\n[ \t]*\/lex\b/y, file, start);
+  if (!section) return undefined;
+  diagnostics.error(spanOf(file, start, start + 4), "%lex is Jison's: a grammar holds no scanner", {
+    fix: { message: "move the lines up to /lex into a .l file, and give tsbison both files" },
+  });
+  return section.end;
+}

@@ -2,6 +2,7 @@ import { CodeLexer, type Dialect } from "@tsbison/core";
 
 /** Bounds the search, so that a file full of stray `<` is still read in linear time. */
 const LONGEST_TAG = 4000;
+const DEEPEST_TAG = 64;
 
 /** `open` is at a `<`; the result is just past the `>` that matches it. */
 export function findTagEnd(text: string, open: number, dialect: Dialect): number | undefined {
@@ -11,7 +12,7 @@ export function findTagEnd(text: string, open: number, dialect: Dialect): number
     if (lexer.kind !== "punctuation") continue;
     const mark = text[lexer.start];
     if (mark === "%") return undefined;
-    if (mark === "<") depth++;
+    if (mark === "<" && ++depth > DEEPEST_TAG) return undefined;
     const isArrow = text[lexer.start - 1] === "=" || text[lexer.start - 1] === "-";
     if (mark === ">" && !isArrow && --depth === 0) return lexer.end;
   }
