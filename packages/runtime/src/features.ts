@@ -1,0 +1,57 @@
+/**
+ * What a pair of files may use. The runtime tests these as `if (yyuses.name)`, `if (!yyuses.name)`
+ * or `if (yyuses.name && ...)`, and codegen keeps only the branch that applies.
+ */
+export interface Features {
+  readonly grammar: boolean;
+  readonly scanner: boolean;
+  readonly union: boolean;
+  /** Locations name their file, since the input may have several. */
+  readonly filenames: boolean;
+
+  readonly bytes: boolean;
+  readonly keepsCarriageReturns: boolean;
+  /** Some pattern starts with `^`. */
+  readonly anchors: boolean;
+  readonly trailingContext: boolean;
+  readonly groups: boolean;
+  readonly reject: boolean;
+  readonly more: boolean;
+  readonly queue: boolean;
+  readonly unput: boolean;
+  readonly wholeLines: boolean;
+  readonly buffers: boolean;
+  readonly conditionStack: boolean;
+  /** Unmatched text is echoed, or some action is `ECHO` alone. */
+  readonly echo: boolean;
+  /** A match may give back all its text. */
+  readonly stalls: boolean;
+  readonly endRules: boolean;
+  readonly ruleNumber: boolean;
+  readonly entryCode: boolean;
+  readonly userInit: boolean;
+  /** The scanner's code advances `yylloc` itself. */
+  readonly manualLocations: boolean;
+  /** Code outside the actions refers to the scanner now running. */
+  readonly ambientScanner: boolean;
+  /** `REJECT` or `yyterminate` stands where it cannot be a `return`. */
+  readonly scannerJumps: boolean;
+  readonly scannerTrace: boolean;
+
+  readonly locations: boolean;
+  readonly lac: boolean;
+  readonly destructors: boolean;
+  readonly initialAction: boolean;
+  readonly severalStarts: boolean;
+  /** Actions read or change the lookahead. */
+  readonly lookaheadHooks: boolean;
+  readonly simpleMessages: boolean;
+  readonly bisonMessages: boolean;
+  readonly ambientParser: boolean;
+  readonly parserJumps: boolean;
+  readonly parserTrace: boolean;
+  /** A grammar alone defines `yylex`. */
+  readonly ownLexer: boolean;
+}
+
+export declare const yyuses: Features;

@@ -1,0 +1,293 @@
+import { yyuses } from "../features.ts";
+import { yywhileRunning } from "../scanner/api.ts";
+import { yytokenNumbers } from "../shared/generated.ts";
+import { yycatchJump } from "../shared/jump.ts";
+import { ParseError } from "../shared/problem.ts";
+import type { Location } from "../shared/tokens.ts";
+import { yyparsers } from "./classic.ts";
+import {
+  yyactionRows,
+  yyactions,
+  yyfinalStates,
+  yygotoRows,
+  yygotos,
+  yyruleActs,
+  yyruleColumns,
+  yyruleLengths,
+  yysetUpParser,
+  yyswitchSymbols,
+  yysymbols,
+  yyvalueIsRead,
+} from "./generated.ts";
+import { YYMAX_RECOVERIES, YYRecovery } from "./recovery.ts";
+import { yyendOf, YYSignal, yyspan } from "./stack.ts";
+
+/**
+ * Runs a rule's action, for a signal or undefined. `$$` takes the place of `$1`, which is `at`, and
+ * `@$` has already taken that of `@1`, which is `first`.
+ */
+export type YYParserActions = (
+  rule: number,
+  values: unknown[],
+  at: number,
+  locations: Location[],
+  first: Location,
+) => number | undefined;
+
+export class YYParser extends YYRecovery {
+  act!: YYParserActions;
+  status: number = YYSignal.more;
+  hasStarted: boolean = false;
+  /** The source gives undefined when it has no token yet. */
+  isPushed: boolean = false;
+  isWaiting: boolean = false;
+  /** Whether the start symbol's value is still on the stack when the parse ends. */
+  holdsResult: boolean = false;
+
+  get ok(): boolean {
+    return this.status === YYSignal.accept && !this.hasRecovered && this.errors.length === 0;
+  }
+
+  /** Parses as far as there are tokens. */
+  resume(): number {
+    if (yyuses.ambientParser && yyparsers.running !== this) return this.resumeAsRunning();
+    if (yyuses.scanner) {
+      const { scanner } = this;
+      if (scanner) {
+        const outer = scanner.listener;
+        scanner.listener = this;
+        try {
+          if (yyuses.ambientScanner) {
+            return yywhileRunning(scanner, () => this.run());
+          } else {
+            return this.run();
+          }
+        } finally {
+          scanner.listener = outer;
+          if (this.status !== YYSignal.accept) scanner.abandonedIn = scanner.condition;
+        }
+      }
+    }
+    return this.run();
+  }
+
+  resumeAsRunning(): number {
+    const outer = yyparsers.running;
+    yyparsers.running = yyparsers.last = this;
+    try {
+      return this.resume();
+    } finally {
+      yyparsers.running = outer;
+    }
+  }
+
+  run(): number {
+    let signal: number = this.hasStarted ? YYSignal.goOn : this.start();
+    const { maxDepth = 2_000_000 } = this.options;
+    for (let steps = 16; signal > YYSignal.more; steps = Math.min(2 * steps, 1024)) {
+      if (this.top >= maxDepth) signal = YYSignal.exhausted;
+      else if (this.trailLength > (this.topAtRead + 1000) * 4 * yyruleLengths.length) {
+        signal = this.top > this.topAtRead + 1000 ? YYSignal.exhausted : this.giveUp();
+      } else {
+        this.makeRoom(steps);
+        signal = this.handle(this.driveGuarded(Math.min(steps, maxDepth - this.top)));
+      }
+    }
+    if (signal !== YYSignal.more) this.finish(signal);
+    return (this.status = signal);
+  }
+
+  start(): number {
+    this.hasStarted = true;
+    yysetUpParser(this);
+    if (yyuses.severalStarts) this.lookahead = this.switchSymbol();
+    if (yyuses.parserTrace) this.tracer.say("Starting parse");
+    if (yyuses.initialAction) {
+      const signal = this.act(0, this.values, 0, this.locations, this.locations[0]!);
+      if (signal !== undefined) return Math.min(signal, YYSignal.abort);
+    }
+    if (yyuses.parserTrace) this.tracer.enter(0);
+    return YYSignal.goOn;
+  }
+
+  switchSymbol(): number {
+    const names = [...yyswitchSymbols.keys()];
+    const { start = names[0]! } = this.options;
+    const symbol = yyswitchSymbols.get(start);
+    if (symbol !== undefined) return symbol;
+    throw new TypeError(`${start} is not one of the start symbols: ${names.join(", ")}`);
+  }
+
+  /** An error that stops the scanner for good ends the parse as any other error would. */
+  driveGuarded(steps: number): number {
+    try {
+      return this.drive(steps);
+    } catch (error) {
+      if (yyuses.scanner && error instanceof ParseError && error === this.scanner?.failure) {
+        this.report(error.errors[0]!);
+        return YYSignal.abort;
+      }
+      throw error;
+    }
+  }
+
+  /** The LR loop, for at most so many shifts and reductions. */
+  drive(steps: number): number {
+    const { states, values, locations, trail, source } = this;
+    let { top, lookahead, trailLength } = this;
+    let state = states[top]!;
+    let signal: number = YYSignal.goOn;
+    for (; steps > 0; steps--) {
+      let action = yyactionRows[state]!;
+      if (action < 0) action++;
+      else {
+        if (lookahead < 0) {
+          this.topAtRead = top;
+          trailLength = 0;
+          if (yyuses.parserTrace && !this.isWaiting) this.tracer.say("Reading a token");
+          const token = source.yylex();
+          if (typeof token === "number" && token > 0 && token < yysymbols.length) {
+            lookahead = yysymbols[(this.token = token)]!;
+            this.recoveries = 0;
+          } else lookahead = this.classify(token);
+          if (yyuses.lac) this.isLookaheadChecked = false;
+          if (yyuses.parserTrace) this.isWaiting = lookahead < 0;
+          if (yyuses.parserTrace && lookahead >= 0) this.tracer.read(lookahead);
+          if (lookahead < 0 || lookahead === 1) {
+            signal = lookahead < 0 ? YYSignal.more : YYSignal.scannerError;
+            break;
+          }
+        }
+        if (yyuses.parserTrace) this.tracer.consult(lookahead);
+        action = yyactions[action + lookahead]!;
+        if (yyuses.lac && action < 0 && !this.isLookaheadChecked) {
+          this.isLookaheadChecked = true;
+          if (!this.wouldShift(lookahead, top)) action = 0;
+        }
+      }
+      if (action > 0) {
+        states[++top] = state = action;
+        values[top] = yyvalueIsRead[lookahead] ? this.tokenValue() : undefined;
+        if (yyuses.locations) locations[top] = this.tokenLocation();
+        if (this.quietFor > 0) this.quietFor--;
+        lookahead = -1;
+        if (yyuses.parserTrace) this.tracer.shifted(top);
+      } else if (action < 0) {
+        const rule = -action;
+        const length = yyruleLengths[rule]!;
+        if (yyuses.parserTrace) this.tracer.reducing(rule, top);
+        top -= length - 1;
+        if (length === 0) values[top] = undefined;
+        let first = locations[0]!;
+        if (yyuses.locations) {
+          first = locations[top]!;
+          if (length === 0) locations[top] = yyendOf(locations[top - 1]!);
+          else if (length > 1) locations[top] = yyspan(first, locations[top + length - 1]!);
+        }
+        if (yyruleActs[rule]) {
+          if (yyuses.lookaheadHooks) this.lookahead = lookahead;
+          if (yyuses.locations) this.acting = top;
+          const jump = this.perform(rule, values, top, locations, first);
+          if (yyuses.locations) this.acting = -1;
+          if (yyuses.lookaheadHooks && lookahead !== this.lookahead) {
+            lookahead = this.lookahead;
+            if (yyuses.lac) this.isLookaheadChecked = false;
+          }
+          if (jump !== undefined) {
+            signal = jump;
+            top--;
+            break;
+          }
+        }
+        trail[trailLength++] = top;
+        trail[trailLength++] = states[top]!;
+        states[top] = state = yygotos[yygotoRows[states[top - 1]!]! + yyruleColumns[rule]!]!;
+        if (yyuses.parserTrace) this.tracer.reduced(rule, top);
+      } else {
+        signal = YYSignal.syntaxError;
+        break;
+      }
+    }
+    this.top = top;
+    this.lookahead = lookahead;
+    this.trailLength = trailLength;
+    return signal;
+  }
+
+  perform(
+    rule: number,
+    values: unknown[],
+    at: number,
+    locations: Location[],
+    first: Location,
+  ): number | undefined {
+    if (yyuses.parserJumps) {
+      return yycatchJump(this, () => this.act(rule, values, at, locations, first));
+    } else {
+      return this.act(rule, values, at, locations, first);
+    }
+  }
+
+  /** The symbol of a token outside the table, or -1 if a push parser must wait. */
+  classify(token: number | string): number {
+    if (token === undefined && this.isPushed) return -1;
+    const symbol = this.symbolOf(token);
+    // The end can be read again and again, and that is no progress.
+    this.recoveries = symbol === 0 ? this.recoveries + 1 : 0;
+    return symbol;
+  }
+
+  handle(signal: number): number {
+    const { top } = this;
+    if (signal === YYSignal.syntaxError) {
+      if (!yyfinalStates.includes(this.states[top]!)) return this.handleSyntaxError();
+      this.result = this.values[top - 1];
+      this.holdsResult = true;
+      return YYSignal.accept;
+    }
+    if (signal === YYSignal.accept) this.result = this.values[top + 1];
+    if (signal === YYSignal.actionError) {
+      this.yynerrs++;
+      if (yyuses.parserTrace) this.tracer.sayStack(top);
+      if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
+      return this.recover(this.locations[top + 1]!);
+    }
+    if (signal === YYSignal.scannerError) {
+      this.lookahead = 2;
+      this.token = 257;
+      if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
+      return this.recover(this.tokenLocation());
+    }
+    if (signal === YYSignal.backUp) {
+      this.topAtRead = top;
+      this.trailLength = 0;
+      if (++this.recoveries > YYMAX_RECOVERIES) return this.giveUp();
+    }
+    return signal === YYSignal.goOn && this.recoveries > YYMAX_RECOVERIES ? this.giveUp() : signal;
+  }
+
+  finish(status: number): void {
+    if (status === YYSignal.exhausted) this.yyerror("memory exhausted");
+    if (yyuses.parserTrace) this.traceDiscard("Cleanup: discarding lookahead");
+    this.discardLookahead();
+    if (yyuses.parserTrace) this.tracer.sayStack(this.top);
+    // Bison destroys the start symbol's value, which here only `yyparse()` has no use for.
+    const resultAt = this.holdsResult && !this.isClassic ? this.top - 1 : -1;
+    while (this.top > 0) {
+      if (yyuses.parserTrace) this.tracer.sayPlace("Cleanup: popping", this.top);
+      if (this.top === resultAt) this.top--;
+      else this.pop();
+    }
+    if (yyuses.parserTrace) {
+      const isAccepted = status === YYSignal.accept;
+      this.tracer.step(isAccepted ? { kind: "accept", value: this.result } : { kind: "abort" });
+    }
+  }
+
+  /** For a push parser: the numbers of the tokens that may come next. */
+  expectedNext(): number[] {
+    if (this.status !== YYSignal.more) return [];
+    if (!this.hasStarted) this.resume();
+    return this.acceptable(0).map((symbol) => yytokenNumbers[symbol]!);
+  }
+}

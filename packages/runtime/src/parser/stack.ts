@@ -1,0 +1,145 @@
+import { yyuses } from "../features.ts";
+import { YYScanner } from "../scanner/scanner.ts";
+import { yymemberOf, yytokenNumbers } from "../shared/generated.ts";
+import { yystartOfInput, type Location } from "../shared/tokens.ts";
+import { yydefaults } from "./api.ts";
+import {
+  yyactionRows,
+  yyactions,
+  yyfinalStates,
+  yygotoRows,
+  yygotos,
+  yyruleColumns,
+  yyruleLengths,
+  type Results,
+} from "./generated.ts";
+import type { Options, TokenSource, YYLexerState } from "./types.ts";
+
+/** Why the parser's loop stops. The first three are the results of `yyparse`. */
+export const YYSignal = {
+  accept: 0,
+  abort: 1,
+  exhausted: 2,
+  more: 3,
+  goOn: 4,
+  syntaxError: 5,
+  actionError: 6,
+  scannerError: 7,
+  backUp: 8,
+} as const;
+
+/** The parser's three stacks and its lookahead. */
+export class YYStack {
+  source: TokenSource;
+  options: Options<keyof Results>;
+  states: number[] = [0];
+  values: unknown[] = [undefined];
+  locations: Location[] = [yystartOfInput()];
+  top: number = 0;
+  /** The lookahead's symbol, or -1 if there is none, and its token number. */
+  lookahead: number = -1;
+  token: number = 0;
+  /** Each reduction since the lookahead was read: the place that it overwrote, and the old state. */
+  trail: number[] = [];
+  trailLength: number = 0;
+  topAtRead: number = 0;
+  /** The source, when it is the generated scanner. */
+  scanner: YYScanner | undefined = undefined;
+
+  constructor(source: TokenSource, options: Options<keyof Results>) {
+    this.source = source;
+    this.options = options;
+    if (yyuses.parserTrace) this.options = { ...yydefaults, ...options };
+    if (yyuses.scanner && source instanceof YYScanner) this.scanner = source;
+  }
+
+  get lexer(): YYLexerState {
+    return this.source as YYLexerState;
+  }
+
+  tokenValue(): unknown {
+    if (yyuses.scanner && this.scanner) return this.scanner.tokenValue;
+    const value = this.source.yylval;
+    if (yyuses.union) {
+      const member = yymemberOf(this.token);
+      if (member === undefined) return this.source.yytext ?? value;
+      if (member in Object(value)) return (value as Record<string, unknown>)[member];
+    }
+    return value;
+  }
+
+  tokenLocation(): Location {
+    if (yyuses.scanner && this.scanner) return this.scanner.yylloc;
+    // Another scanner may change one object for every token, or give only a line.
+    const { yylloc, yylineno = 1 } = this.source;
+    const location = { ...yystartOfInput(), first_line: yylineno, last_line: yylineno, ...yylloc };
+    return location as Location;
+  }
+
+  /** Lets the loop take so many steps without looking at the size of anything. */
+  makeRoom(steps: number): void {
+    const { states, values, trail } = this;
+    while (states.length <= this.top + steps + 1) {
+      states.push(0);
+      values.push(undefined);
+      if (yyuses.locations) this.locations.push(this.locations[0]!);
+    }
+    while (trail.length < this.trailLength + 2 * steps) trail.push(0);
+  }
+
+  /** Whether the states up to `top` would go on to shift a token, however many reductions first. */
+  wouldShift(symbol: number, top: number): boolean {
+    const pushed: number[] = [];
+    const current = (): number => pushed[pushed.length - 1] ?? this.states[top]!;
+    for (let budget = (top + 2) * yyruleLengths.length; budget > 0; budget--) {
+      const action = yyactionOf(current(), symbol);
+      if (action >= 0) return action > 0 || (symbol === 0 && yyfinalStates.includes(current()));
+      const kept = pushed.length - yyruleLengths[-action]!;
+      pushed.length = Math.max(kept, 0);
+      top += Math.min(kept, 0);
+      pushed.push(yygotos[yygotoRows[current()]! + yyruleColumns[-action]!]!);
+    }
+    return false;
+  }
+
+  /** The symbols that could have been read in place of the lookahead, before it caused reductions. */
+  acceptable(trailLength: number): number[] {
+    const { states, trail } = this;
+    const swap = (at: number): void => {
+      const state = states[trail[at]!]!;
+      states[trail[at]!] = trail[at + 1]!;
+      trail[at + 1] = state;
+    };
+    for (let at = trailLength - 2; at >= 0; at -= 2) swap(at);
+    const symbols = yyrealTokens().filter((symbol) => this.wouldShift(symbol, this.topAtRead));
+    for (let at = 0; at < trailLength; at += 2) swap(at);
+    return symbols;
+  }
+}
+
+export function yyactionOf(state: number, symbol: number): number {
+  const row = yyactionRows[state]!;
+  return row < 0 ? row + 1 : yyactions[row + symbol]!;
+}
+
+/** The symbols of all the tokens but `error` and the invalid one. */
+export function yyrealTokens(): number[] {
+  return [...yytokenNumbers.keys()].filter((symbol) => symbol === 0 || symbol > 2);
+}
+
+export function yyspan(first: Location, last: Location): Location {
+  const { first_line, first_column, start } = first;
+  const { last_line, last_column, end } = last;
+  const location: Location = { first_line, first_column, last_line, last_column, start, end };
+  if (yyuses.filenames && first.filename) location.filename = first.filename;
+  return location;
+}
+
+/** The location of an empty rule. */
+export function yyendOf(previous: Location): Location {
+  const location = yyspan(previous, previous);
+  location.first_line = previous.last_line;
+  location.first_column = previous.last_column;
+  location.start = previous.end;
+  return location;
+}

@@ -1,0 +1,120 @@
+import { yyuses } from "../features.ts";
+import { yytokenNumbers } from "../shared/generated.ts";
+import { yyprintError, yyswitches } from "../shared/host.ts";
+import type { Location } from "../shared/tokens.ts";
+import {
+  yyaccessingSymbols,
+  yyruleLengths,
+  yyruleLines,
+  yytraceNames,
+} from "./generated.ts";
+import type { YYStack } from "./stack.ts";
+import type { Step } from "./types.ts";
+
+/** Writes bison's trace, and reports the same steps as data. */
+export class YYTracer {
+  parser: YYStack;
+  /** The `%printer`s. */
+  print: ((symbol: number, value: unknown, location: Location) => string) | undefined = undefined;
+
+  constructor(parser: YYStack) {
+    this.parser = parser;
+  }
+
+  get isOn(): boolean {
+    return Boolean(this.parser.options.trace ?? yyswitches.yydebug);
+  }
+
+  say(line: string): void {
+    if (this.isOn) (this.parser.options.trace ?? yyprintError)(line);
+  }
+
+  step(step: Step): void {
+    this.parser.options.onStep?.(step);
+  }
+
+  saySymbol(title: string, symbol: number, value: unknown, location: Location): void {
+    if (!this.isOn) return;
+    let details = this.print?.(symbol, value, location) ?? "";
+    if (yyuses.locations) details = `${yyformatLocation(location)}: ${details}`;
+    const kind = symbol < yytokenNumbers.length ? "token" : "nterm";
+    this.say(`${title} ${kind} ${yytraceNames[symbol]} (${details})`);
+  }
+
+  sayLookahead(title: string, symbol: number): void {
+    if (!this.isOn) return;
+    this.saySymbol(title, symbol, this.parser.tokenValue(), this.parser.tokenLocation());
+  }
+
+  sayPlace(title: string, at: number, symbol: number = this.symbolAt(at)): void {
+    this.saySymbol(title, symbol, this.parser.values[at], this.parser.locations[at]!);
+  }
+
+  symbolAt(at: number): number {
+    return yyaccessingSymbols[this.parser.states[at]!]!;
+  }
+
+  sayStack(top: number): void {
+    if (this.isOn) this.say(`Stack now ${this.parser.states.slice(0, top + 1).join(" ")}`);
+  }
+
+  enter(top: number): void {
+    this.say(`Entering state ${this.parser.states[top]}`);
+    this.sayStack(top);
+  }
+
+  read(symbol: number): void {
+    const { parser } = this;
+    parser.options.onStep?.({
+      kind: "read",
+      symbol,
+      name: yytraceNames[symbol]!,
+      token: parser.token,
+      text: parser.source.yytext ?? "",
+      value: parser.tokenValue(),
+      location: parser.tokenLocation(),
+    });
+  }
+
+  consult(symbol: number): void {
+    if (symbol === 0) this.say("Now at end of input.");
+    else this.sayLookahead("Next token is", symbol);
+  }
+
+  shifted(top: number): void {
+    const symbol = this.symbolAt(top);
+    this.sayPlace("Shifting", top);
+    const state = this.parser.states[top]!;
+    this.step({ kind: "shift", symbol, name: yytraceNames[symbol]!, state });
+    this.enter(top);
+  }
+
+  reducing(rule: number, top: number): void {
+    if (!this.isOn) return;
+    this.say(`Reducing stack by rule ${rule} (line ${yyruleLines[rule]}):`);
+    const length = yyruleLengths[rule]!;
+    for (let n = 1; n <= length; n++) this.sayPlace(`   $${n} =`, top - length + n);
+  }
+
+  reduced(rule: number, top: number): void {
+    const symbol = this.symbolAt(top);
+    const name = yytraceNames[symbol]!;
+    const [state, value] = [this.parser.states[top]!, this.parser.values[top]];
+    this.sayPlace("-> $$ =", top);
+    this.step({ kind: "reduce", rule, symbol, name, length: yyruleLengths[rule]!, state, value });
+    this.enter(top);
+  }
+
+  dropped(kind: "pop" | "discard", symbol: number): void {
+    this.step({ kind, symbol, name: yytraceNames[symbol]! });
+  }
+}
+
+/** As bison writes one: `1.2-4`, or `1.2-3.4`. */
+export function yyformatLocation(location: Location): string {
+  const { first_line, first_column, last_line } = location;
+  const last = Math.max(location.last_column - 1, 0);
+  const start = `${first_line}.${first_column}`;
+  if (first_line < last_line) return `${start}-${last_line}.${last}`;
+  return first_column < last ? `${start}-${last}` : start;
+}

@@ -1,0 +1,86 @@
+import type { Value } from "../shared/generated.ts";
+import type { Problem } from "../shared/problem.ts";
+import type { Location } from "../shared/tokens.ts";
+import type { Params, Results, YYFirstStart, YYScannerOptions } from "./generated.ts";
+
+export type Result = Results[YYFirstStart];
+
+/** All that a parser asks of a scanner. */
+export interface TokenSource {
+  /** A token's number or its character; 0 at the end. */
+  yylex(): number | string;
+  yylval?: unknown;
+  yylloc?: Partial<Location> | undefined;
+  yytext?: string | undefined;
+  yylineno?: number | undefined;
+}
+
+export interface Options<Start extends keyof Results = YYFirstStart> extends YYScannerOptions {
+  params?: Params | undefined;
+  filename?: string | undefined;
+  /** Which of several `%start` symbols to parse. The default is the first. */
+  start?: Start | undefined;
+  /** Takes each problem as it is found. */
+  onError?: ((problem: Problem) => void) | undefined;
+  /** How deep the stack may grow. The default is 2,000,000. */
+  maxDepth?: number | undefined;
+  /** Under `parse.trace`: takes each line of the trace, and each step. */
+  trace?: ((line: string) => void) | undefined;
+  onStep?: ((step: Step) => void) | undefined;
+}
+
+export interface Outcome<T = Result> {
+  /** False after any error, even one that the parser recovered from. */
+  ok: boolean;
+  value: T | undefined;
+  errors: Problem[];
+}
+
+export interface PushParser<T = Result> extends Readonly<Outcome<T>> {
+  /** Gives the next token; 0 ends the input. */
+  push(token: number | string, value?: unknown, location?: Location): "more" | "accept" | "abort";
+  /** The tokens that may come next. */
+  expected(): number[];
+}
+
+/** `symbol`, `rule` and `state` are numbered as in the `.output` file; `state` is the one entered. */
+export type Step =
+  | {
+      kind: "match";
+      rule: number;
+      condition: number;
+      atLineStart: boolean;
+      start: number;
+      text: string;
+    }
+  | {
+      kind: "read";
+      symbol: number;
+      name: string;
+      token: number;
+      text: string;
+      value: unknown;
+      location: Location;
+    }
+  | { kind: "shift"; symbol: number; name: string; state: number }
+  | {
+      kind: "reduce";
+      rule: number;
+      symbol: number;
+      name: string;
+      length: number;
+      state: number;
+      value: unknown;
+    }
+  | { kind: "error"; problem?: Problem }
+  | { kind: "pop" | "discard"; symbol: number; name: string }
+  | { kind: "accept"; value: unknown }
+  | { kind: "abort" };
+
+/** A source of tokens as the grammar's code sees it. */
+export interface YYLexerState extends TokenSource {
+  yylval: Value;
+  yylloc: Location;
+  yytext: string;
+  yylineno: number;
+}

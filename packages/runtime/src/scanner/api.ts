@@ -1,0 +1,85 @@
+import { yyuses } from "../features.ts";
+import { yyhost, yyprintError } from "../shared/host.ts";
+import { formatProblem, ParseError } from "../shared/problem.ts";
+import { yyfileSystem, yyopen, yystdin } from "./files.ts";
+import { YYScanner } from "./scanner.ts";
+import type { Options, Output, Scanner, Source } from "./types.ts";
+
+export function createScanner(source: Source, options: Options = {}): Scanner {
+  return new YYScanner(source, options).prepare();
+}
+
+/** What a traced scanner takes where its own options are silent. */
+export const yydefaults: Options = {};
+
+export const yyscanners: { running: YYScanner | undefined; classic: YYScanner | undefined } = {
+  running: undefined,
+  classic: undefined,
+};
+
+/** The scanner that a hook outside the actions means. */
+export function yycurrent(): YYScanner {
+  if (yyuses.ambientScanner && yyscanners.running) return yyscanners.running;
+  return (yyscanners.classic ??= new YYScanner(yystdin, {}));
+}
+
+export function yywhileRunning(scanner: YYScanner, run: () => number): number {
+  const outer = yyscanners.running;
+  yyscanners.running = scanner;
+  try {
+    return run();
+  } finally {
+    yyscanners.running = outer;
+  }
+}
+
+/** The default scanner, which reads `yyin`: standard input until that is assigned. */
+export function yyscanner(): Scanner {
+  return yycurrent().prepare();
+}
+
+export function yylex(): number {
+  return yyscanner().yylex();
+}
+
+export function yyrestart(source?: Source): void {
+  yycurrent().yyrestart(source);
+}
+
+export function yyset_in(source: Source): void {
+  yycurrent().yyin = source;
+}
+
+export function yyset_out(output: Output): void {
+  yycurrent().yyout = output;
+}
+
+/** Scans each file, or standard input, to its end. */
+export function main(args: readonly string[] = []): number {
+  try {
+    for (const path of args.length > 0 ? args : [undefined]) {
+      if (path !== undefined) yyrestart(yyopen(path));
+      while (yylex() !== 0);
+    }
+    return 0;
+  } catch (error) {
+    if (error instanceof ParseError) yyprintError(formatProblem(error.errors[0]!));
+    else if (error instanceof Error && "syscall" in error) yyprintError(error.message);
+    else throw error;
+    return 1;
+  }
+}
+
+/** Calls `run` if the module is the program's entry point, rather than imported. */
+export function yyrunAsProgram(meta: object, run: (args: string[]) => unknown): void {
+  const { process, URL } = yyhost;
+  try {
+    const { realpathSync } = yyfileSystem();
+    const { url } = meta as { url: string };
+    if (realpathSync(process!.argv[1]) !== realpathSync(new URL(url))) return;
+  } catch {
+    return;
+  }
+  const status = run(process!.argv.slice(2));
+  if (typeof status === "number") process!.exitCode = status;
+}

@@ -1,0 +1,214 @@
+import { yyuses } from "../features.ts";
+import { yyasciiTokens, yyreadMember, type Value } from "../shared/generated.ts";
+import { yyprintError, yyswitches } from "../shared/host.ts";
+import { yycatchJump } from "../shared/jump.ts";
+import { formatProblem, yyquote, type YYListener } from "../shared/problem.ts";
+import { yystartOfInput, yytokenOf, type Location } from "../shared/tokens.ts";
+import { yyscanners, yywhileRunning } from "./api.ts";
+import {
+  yydefaultRule,
+  yyruleLines,
+  yysetUpScanner,
+  yyshortcuts,
+  yyterminateRule,
+} from "./generated.ts";
+import { YYHooks } from "./hooks.ts";
+import type { ScannedToken, Scanner } from "./types.ts";
+import { YYMAX_STALLS } from "./matcher.ts";
+
+/** Runs a rule's action, for a token or for undefined to scan on. */
+export type YYScannerActions = (rule: number) => number | undefined;
+
+/** The shortcuts for an action that is empty, and for one that is `ECHO` alone. */
+export const YYSKIP = -1;
+export const YYECHO = -2;
+
+export class YYScanner extends YYHooks implements Scanner {
+  act!: YYScannerActions;
+  /** The code before the first rule: it returns a token, or the actions in its scope. */
+  enter!: () => YYScannerActions | number | undefined;
+  userInit: (() => void) | undefined = undefined;
+  listener: YYListener | undefined = undefined;
+  isPrepared: boolean = false;
+  queue: { token: number; value: unknown; isAssigned: boolean }[] = [];
+  queueStart: number = 0;
+  /** The text and the start that `yymore` passes on to the match. */
+  prefix: string = "";
+  prefixStart: Location | undefined = undefined;
+  locationByHand: Location = yystartOfInput();
+  endings: number = 0;
+  wasAtLineStart: boolean = false;
+
+  prepare(): this {
+    if (this.isPrepared) return this;
+    this.isPrepared = true;
+    yysetUpScanner(this);
+    return this;
+  }
+
+  yylex(): number {
+    if (yyuses.ambientScanner && yyscanners.running !== this) return this.scanAsRunning();
+    if (yyuses.queue && this.queue.length > 0) return this.dequeue();
+    this.token = 0;
+    this.isValueAssigned = false;
+    if (yyuses.userInit) this.initialize();
+    if (yyuses.entryCode) {
+      const entered = this.enter();
+      if (typeof entered !== "function") return this.give(entered ?? 0);
+      this.act = entered;
+    }
+    for (;;) {
+      const rule = this.nextRule();
+      const shortcut = yyshortcuts[rule]!;
+      if (shortcut === YYSKIP) continue;
+      if (yyuses.echo) {
+        if (shortcut === YYECHO) {
+          this.echoed += this.yytext;
+          if (this.echoed.length > 8192) this.flushEcho();
+          continue;
+        }
+        this.flushEcho();
+      }
+      const token = shortcut > 0 ? shortcut : this.run(rule);
+      if (token !== undefined) return this.give(token);
+      if (yyuses.queue && this.queue.length > 0 && !this.isRejected) return this.dequeue();
+    }
+  }
+
+  scanAsRunning(): number {
+    return yywhileRunning(this, () => this.yylex());
+  }
+
+  initialize(): void {
+    const { userInit } = this;
+    this.userInit = undefined;
+    userInit?.();
+  }
+
+  nextRule(): number {
+    if (yyuses.more && !this.isRejected) {
+      this.prefix = this.wantsMore ? this.yytext : "";
+      this.prefixStart = this.wantsMore ? (this.keptStart ?? this.buffer.locate()) : undefined;
+    }
+    if (yyuses.manualLocations) this.locationByHand = this.location ?? this.locationByHand;
+    if (yyuses.scannerTrace && !this.isRejected) this.wasAtLineStart = this.buffer.isAtLineStart();
+    let rule: number;
+    if (yyuses.reject) {
+      rule = this.isRejected ? this.matchAgain() : this.match();
+    } else {
+      rule = this.match();
+    }
+    this.keptText = this.keptStart = this.location = undefined;
+    if (yyuses.reject) {
+      if (!this.isRejected) this.noteForReject();
+    }
+    if (yyuses.trailingContext) this.giveBackTrailingContext(rule);
+    if (yyuses.stalls && !this.isRejected && rule <= yydefaultRule) this.checkProgress();
+    if (yyuses.reject) this.isRejected = false;
+    if (yyuses.endRules && rule > yydefaultRule) this.noteEnd(rule);
+    if (yyuses.groups) this.noteForGroups(rule);
+    if (yyuses.more) {
+      this.wantsMore = false;
+      if (this.prefixStart && rule <= yydefaultRule) {
+        this.keptText = this.prefix + this.yytext;
+        this.keptStart = this.prefixStart;
+      }
+    }
+    if (yyuses.manualLocations) {
+      const { start, end } = this.yylloc;
+      this.location = { ...this.locationByHand, start, end };
+    }
+    if (yyuses.ruleNumber) this.yy_act = rule;
+    if (yyuses.scannerTrace) this.trace(rule);
+    return rule;
+  }
+
+  noteEnd(rule: number): void {
+    this.endings = this.buffer === this.endedBuffer ? this.endings + 1 : 0;
+    this.endedBuffer = this.buffer;
+    this.endedIn = this.condition;
+    if (rule !== yyterminateRule && this.endings > YYMAX_STALLS) {
+      this.fail("the <<EOF>> rule fires for ever: end the scan with yyterminate()");
+    }
+  }
+
+  run(rule: number): number | undefined {
+    if (yyuses.scannerJumps) {
+      return yycatchJump(this, () => this.act(rule));
+    } else {
+      return this.act(rule);
+    }
+  }
+
+  give(token: number): number {
+    if (yyuses.queue && this.queue.length > 0) {
+      let value: unknown = this.value;
+      if (yyuses.union) value = yyreadMember(this.value, token);
+      this.queue.push({ token, value, isAssigned: this.isValueAssigned });
+      return this.dequeue();
+    }
+    return (this.token = token);
+  }
+
+  /** Returns a token before whatever the action returns, and without ending the action. */
+  yyqueue(token: number | string, value?: unknown): void {
+    this.queue.push({ token: yytokenOf(token)!, value, isAssigned: value !== undefined });
+  }
+
+  dequeue(): number {
+    const { token, value, isAssigned } = this.queue[this.queueStart++]!;
+    if (this.queueStart === this.queue.length) this.queue.length = this.queueStart = 0;
+    this.isValueAssigned = isAssigned;
+    if (yyuses.union) {
+      if (isAssigned) this.setMember(token, value);
+    } else {
+      if (isAssigned) this.value = value as Value;
+    }
+    return (this.token = token);
+  }
+
+  /** `return yytext`, with no string made for a single character. */
+  textToken(): number | undefined {
+    if (yyuses.grammar) {
+      const { text, start, position } = this.buffer;
+      if (position - start === 1 && this.keptText === undefined) {
+        const code = text.charCodeAt(start);
+        if (code < 128) return yyasciiTokens[code];
+      }
+    }
+    return yytokenOf(this.yytext);
+  }
+
+  /** The default rule where it does not echo. The parser recovers as it does from YYerror. */
+  unmatched(): number {
+    if (!this.listener) this.fail(`unexpected character ${yyquote(this.yytext)}`);
+    this.listener.unmatched(this.yytext);
+    return 256;
+  }
+
+  yyerror(message: string, ...rest: unknown[]): void {
+    if (this.listener) this.listener.yyerror(message, ...rest);
+    else yyprintError(formatProblem(this.problemAt(this.yylloc, message)));
+  }
+
+  trace(rule: number): void {
+    const { condition, yytext: text, wasAtLineStart: atLineStart } = this;
+    const { trace = yyprintError, onStep } = this.options;
+    const isEnd = rule > yydefaultRule;
+    if (!isEnd) {
+      onStep?.({ kind: "match", rule, condition, atLineStart, start: this.yylloc.start, text });
+    }
+    if (!yyswitches.yy_flex_debug) return;
+    if (isEnd) {
+      trace("--(end of buffer or a NUL)");
+      trace(`--EOF (start condition ${condition})`);
+    } else if (rule === yydefaultRule) trace(`--accepting default rule ("${text}")`);
+    else trace(`--accepting rule at line ${yyruleLines[rule]} ("${text}")`);
+  }
+
+  *[Symbol.iterator](): Iterator<ScannedToken> {
+    for (let type; (type = this.yylex()) !== 0; ) {
+      yield { type, text: this.yytext, value: this.tokenValue, location: this.yylloc };
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { Value } from "../shared/generated.ts";
+import type { Location } from "../shared/tokens.ts";
+import type { Params, YYExtra } from "./generated.ts";
+
+/** A function yields chunks, and null at the end. Bytes are read as text; a string is as it is. */
+export type Source = string | Uint8Array | (() => string | Uint8Array | null);
+
+export interface Output {
+  write(text: string): unknown;
+}
+
+export interface ScannedToken {
+  type: number;
+  text: string;
+  value: unknown;
+  location: Location;
+}
+
+export interface Scanner extends Iterable<ScannedToken> {
+  /** The next token; 0 at the end. */
+  yylex(): number;
+  yytext: string;
+  yyleng: number;
+  yylineno: number;
+  yylval: Value;
+  yylloc: Location;
+}
+
+export interface MatchStep {
+  kind: "match";
+  rule: number;
+  condition: number;
+  atLineStart: boolean;
+  start: number;
+  text: string;
+}
+
+export interface Options {
+  params?: Params | undefined;
+  filename?: string | undefined;
+  /** Where `ECHO` writes. The default is standard output. */
+  yyout?: Output | undefined;
+  /** The first value of `yyextra`. */
+  extra?: YYExtra | undefined;
+  /** How many buffers may be open inside each other. The default is 1,000. */
+  maxIncludeDepth?: number | undefined;
+  /** Under `%option debug`: takes each line of the trace, and each match. */
+  trace?: ((line: string) => void) | undefined;
+  onStep?: ((step: MatchStep) => void) | undefined;
+}

@@ -1,0 +1,43 @@
+export interface YYFileSystem {
+  openSync(path: string): number;
+  closeSync(file: number): void;
+  fstatSync(file: number): { isFile(): boolean; isDirectory(): boolean };
+  readSync(file: number, into: Uint8Array, at: number, size: number, from: number | null): number;
+  realpathSync(path: unknown): string;
+}
+
+export interface YYStream {
+  write(data: string | Uint8Array): unknown;
+  errored?: { code?: string } | null;
+  _handle?: { setBlocking?(blocks: boolean): void };
+}
+
+/** What is used of Node, Deno, Bun or a browser, typed here so that none of their types is needed. */
+export interface YYHost {
+  console: { log(text: string): void; error(text: string): void };
+  process?: {
+    argv: string[];
+    exitCode?: unknown;
+    stdout?: YYStream;
+    exit(): never;
+    getBuiltinModule?(name: string): YYFileSystem;
+  };
+  URL: new (url: string) => unknown;
+  TextEncoder: new () => { encode(text: string): Uint8Array };
+  TextDecoder: new (
+    encoding?: string,
+    options?: { ignoreBOM: boolean },
+  ) => { decode(bytes: Uint8Array, options?: { stream: boolean }): string };
+}
+
+export const yyhost: YYHost = globalThis as unknown as YYHost;
+
+export function yyprintError(line: string): void {
+  yyhost.console.error(line);
+}
+
+/** The switches of the traces that `parse.trace` and `%option debug` build in. */
+export const yyswitches: { yydebug: number | boolean; yy_flex_debug: number | boolean } = {
+  yydebug: 0,
+  yy_flex_debug: 1,
+};
