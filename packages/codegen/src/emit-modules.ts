@@ -1,6 +1,76 @@
 import type { Diagnostics } from "@tsbison/core";
-import type { EmitInput, EmittedModule } from "./model.ts";
+import { runtimeSources, type Features } from "@tsbison/runtime";
+import { comment } from "./code.ts";
+import type { Context } from "./context.ts";
+import { Exchange } from "./link/exchange.ts";
+import { link, type ModulePlan } from "./link/link.ts";
+import { unitsOf, type Unit } from "./link/units.ts";
+import { GENERATED_MARK, type EmitInput, type EmittedModule } from "./model.ts";
+import { moduleCode, type ModuleDraft } from "./module-draft.ts";
+import { lentVariablesUnit } from "./parameters.ts";
+import { draftParser } from "./parser/parser-module.ts";
+import { draftScanner } from "./scanner/scanner-module.ts";
+import { TokenTable } from "./tokens/token-table.ts";
+import { tokenUnits } from "./tokens/tokens-module.ts";
+import { UserCode } from "./user-code.ts";
 
-export function emitModules(_input: EmitInput, _diagnostics: Diagnostics): EmittedModule[] {
-  return [];
+const SHARED_PUBLIC = ["Location", "Value", "Problem", "ParseError", "formatProblem"];
+
+/** The tokens, scanner and parser modules; with no grammar, the scanner alone. */
+export function emitModules(input: EmitInput, diagnostics: Diagnostics): EmittedModule[] {
+  const { parser, scanner } = input;
+  const [grammar, spec] = [parser?.grammar, scanner?.spec];
+  const user = new UserCode(grammar, spec, input.code);
+  user.reportRedeclarations(diagnostics);
+  const context: Context = {
+    grammar,
+    spec,
+    user,
+    tokens: new TokenTable(grammar),
+    exchange: new Exchange(input.specifiers),
+    features: new Set(),
+    lentVariables: new Map(),
+    usedParameters: new Map(),
+  };
+
+  // Drafting rewrites the user's code, which shows what the runtime must be able to do.
+  const shared = tokenUnits(context);
+  const drafts = [
+    grammar && draftTokens(context),
+    scanner && draftScanner(scanner.spec, scanner.dfa, context),
+    parser && draftParser(parser.grammar, parser.tables, context),
+  ].filter((draft) => draft !== undefined);
+  const features = (name: keyof Features): boolean => context.features.has(name);
+  const runtime = (group: keyof typeof runtimeSources): Unit[] =>
+    runtimeSources[group].flatMap((source) => unitsOf(source, features));
+
+  const files = [grammar, spec].flatMap((each) => each?.file.name.replace(/.*[\\/]/, "") ?? []);
+  const mark = `${GENERATED_MARK.slice(3)} from ${files.join(" and ")}. Changes here will be lost.`;
+  const plans = drafts.map(({ kind, top, units, body, publicNames, prefix }, index): ModulePlan => {
+    const isFirst = index === 0;
+    const renamed = prefix === "yy" ? [] : publicNames.filter((name) => /^yy(?:lex|parse|restart)$/.test(name));
+    const aliases = renamed.map((name): [string, string] => [name, prefix + name.slice(2)]);
+    return {
+      kind,
+      head: [comment("", mark), top],
+      units: [
+        ...(isFirst ? [...shared, ...runtime("shared")] : []),
+        ...units,
+        ...(kind === "tokens" ? [] : runtime(kind)),
+        lentVariablesUnit(kind, context),
+      ],
+      body,
+      publicNames: isFirst ? [...publicNames, ...SHARED_PUBLIC] : publicNames,
+      aliases: new Map(aliases.filter(([, alias]) => !user.exportsOf(kind).has(alias))),
+      userExports: user.exportsOf(kind),
+    };
+  });
+  const userNames = new Set(user.declarations.map(({ name }) => name));
+  if ([grammar, spec].some((each) => each && /\byy\b/.test(each.file.text))) userNames.add("yy");
+  return link(plans, userNames, context.exchange);
+}
+
+function draftTokens(context: Context): ModuleDraft {
+  const body = moduleCode(context.grammar!.code.shared, "tokens", context);
+  return { kind: "tokens", top: "", units: [], body, publicNames: ["Token", "tokenName"], prefix: "yy" };
 }

@@ -2,8 +2,9 @@ import type { Identifier, Node } from "@babel/types";
 import type { Declaration } from "./code-facts.ts";
 import { forEachChild, isFunction } from "./syntax-tree.ts";
 
-export interface Binding extends Omit<Declaration, "name" | "span"> {
+export interface Binding extends Omit<Declaration, "name" | "span" | "parameters"> {
   readonly id: Identifier;
+  readonly parameters?: readonly Node[];
 }
 
 /** What a list of statements declares. `declare` promises a name, as `extern` does, and binds none. */
@@ -36,7 +37,7 @@ function bindingsOfStatement(node: Node, isExported = false): Binding[] {
           id,
           kind: "value",
           isExported,
-          parameterCount: parameterCountOf(init),
+          parameters: parametersOf(init),
         })),
       );
     case "TSInterfaceDeclaration":
@@ -47,17 +48,14 @@ function bindingsOfStatement(node: Node, isExported = false): Binding[] {
     case "TSEnumDeclaration":
     case "TSModuleDeclaration":
       if (node.id?.type !== "Identifier") return [];
-      return [{ id: node.id, kind: "value", isExported, parameterCount: parameterCountOf(node) }];
+      return [{ id: node.id, kind: "value", isExported, parameters: parametersOf(node) }];
     default:
       return [];
   }
 }
 
-function parameterCountOf(node: Node | null | undefined): number | undefined {
-  return node && isFunction(node)
-    ? node.params.filter((parameter) => parameter.type !== "RestElement").length ||
-        node.params.length
-    : undefined;
+function parametersOf(node: Node | null | undefined): Node[] | undefined {
+  return node && isFunction(node) ? node.params : undefined;
 }
 
 function identifiersOf(pattern: Node | null | undefined): Identifier[] {

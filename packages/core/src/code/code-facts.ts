@@ -50,8 +50,8 @@ export interface Declaration {
   readonly span: Span;
   readonly kind: "value" | "type" | "import";
   readonly isExported: boolean;
-  /** For a function: how many arguments it takes at most. */
-  readonly parameterCount?: number;
+  /** For a function: its parameters, each with its type. */
+  readonly parameters?: readonly Span[];
 }
 
 export interface ReturnStatement {

@@ -82,9 +82,13 @@ function factsOf(
   const uses = findNameUses(statements, { spanOf: spanOfNode, bindings, flow, bareBeginStarts });
   return {
     ...uses,
-    declarations: bindings.map(({ id, ...rest }) => ({
+    declarations: bindings.map(({ id, parameters, ...rest }) => ({
       name: id.name,
       span: spanOfNode(id),
+      parameters: parameters?.map((node) => ({
+        ...spanOfNode(node),
+        end: spanOfNode("typeAnnotation" in node ? (node.typeAnnotation ?? node) : node).end,
+      })),
       ...rest,
     })),
     returns: flow.returns,

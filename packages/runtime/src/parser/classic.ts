@@ -30,7 +30,9 @@ export function yyclassicSource(options: Options<keyof Results>): TokenSource {
     if (yyuses.ownLexer) {
       return yyownLexer();
     } else {
-      throw new TypeError("yyparse() has no scanner: define yylex() in the grammar, or add a .l file");
+      throw new TypeError(
+        "yyparse() has no scanner: define yylex() in the grammar, or add a .l file",
+      );
     }
   }
 }

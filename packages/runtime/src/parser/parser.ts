@@ -254,7 +254,7 @@ export class YYParser extends YYRecovery {
     }
     if (signal === YYSignal.scannerError) {
       this.lookahead = 2;
-      this.token = 257;
+      this.token = yytokenNumbers[2]!;
       if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
       return this.recover(this.tokenLocation());
     }

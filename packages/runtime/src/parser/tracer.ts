@@ -2,12 +2,7 @@ import { yyuses } from "../features.ts";
 import { yytokenNumbers } from "../shared/generated.ts";
 import { yyprintError, yyswitches } from "../shared/host.ts";
 import type { Location } from "../shared/tokens.ts";
-import {
-  yyaccessingSymbols,
-  yyruleLengths,
-  yyruleLines,
-  yytraceNames,
-} from "./generated.ts";
+import { yyaccessingSymbols, yyruleLengths, yyruleLines, yytraceNames } from "./generated.ts";
 import type { YYStack } from "./stack.ts";
 import type { Step } from "./types.ts";
 

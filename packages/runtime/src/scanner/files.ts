@@ -28,8 +28,9 @@ export function yystdin(): Uint8Array | null {
   return yyreadChunk(0, null);
 }
 
-/** Makes a source of a file, or throws if it cannot be read. */
+/** Makes a source of a file, or throws if it cannot be read. `-` is standard input. */
 export function yyopen(path: string): Source {
+  if (path === "-") return yystdin;
   const { openSync, closeSync, fstatSync } = yyfileSystem();
   let file = openSync(path);
   const status = fstatSync(file);

@@ -26,7 +26,7 @@ export function yyfindGroups(
     const column = at < text.length ? yycolumnOf(text.codePointAt(at)!) : 0;
     const pending = threads.reverse();
     threads = [];
-    for (let thread; (thread = pending.pop()); ) {
+    for (let thread; (thread = pending.pop());) {
       const [index, marks] = thread;
       if (visitedAt[index] === at) continue;
       visitedAt[index] = at;

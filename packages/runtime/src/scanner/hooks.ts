@@ -111,7 +111,7 @@ export class YYHooks extends YYMatcher {
     const { buffer } = this;
     buffer.countTo(buffer.start);
     const chunks: string[] = [];
-    for (let isWhole = buffer.lineEnd < buffer.text.length; !isWhole; ) {
+    for (let isWhole = buffer.lineEnd < buffer.text.length; !isWhole;) {
       const chunk = buffer.read();
       if (chunk !== null) chunks.push(chunk);
       isWhole = chunk?.includes("\n") ?? true;

@@ -83,6 +83,10 @@ export class YYInputs extends YYMatch {
     return buffer.isPlaceholder || buffer.isDeleted ? null : buffer;
   }
 
+  yy_current_buffer(): YY_BUFFER_STATE {
+    return this.currentBuffer;
+  }
+
   /** The second argument is a file name for locations; flex's size is ignored. */
   yy_create_buffer(source: Source, filename?: string | number): YY_BUFFER_STATE {
     return new YYBuffer(source, typeof filename === "string" ? filename : undefined);

@@ -153,7 +153,8 @@ export class YYMatcher extends YYInputs {
 
   checkProgress(): void {
     const start = this.buffer.offset + this.buffer.start;
-    this.stalls = start > this.previousStart || this.buffer !== this.previousBuffer ? 0 : this.stalls + 1;
+    this.stalls =
+      start > this.previousStart || this.buffer !== this.previousBuffer ? 0 : this.stalls + 1;
     this.previousStart = start;
     this.previousBuffer = this.buffer;
     if (this.stalls > YYMAX_STALLS) this.fail("the scanner makes no progress here");

@@ -1,5 +1,5 @@
 import { yyuses } from "../features.ts";
-import { yyasciiTokens, yyreadMember, type Value } from "../shared/generated.ts";
+import { yyasciiTokens, yyreadMember, yytokenNumbers, type Value } from "../shared/generated.ts";
 import { yyprintError, yyswitches } from "../shared/host.ts";
 import { yycatchJump } from "../shared/jump.ts";
 import { formatProblem, yyquote, type YYListener } from "../shared/problem.ts";
@@ -140,6 +140,11 @@ export class YYScanner extends YYHooks implements Scanner {
     }
   }
 
+  /** `yyterminate()`, where the user has defined it. */
+  terminate(): number {
+    return this.act(yyterminateRule) ?? 0;
+  }
+
   give(token: number): number {
     if (yyuses.queue && this.queue.length > 0) {
       let value: unknown = this.value;
@@ -181,9 +186,11 @@ export class YYScanner extends YYHooks implements Scanner {
 
   /** The default rule where it does not echo. The parser recovers as it does from YYerror. */
   unmatched(): number {
-    if (!this.listener) this.fail(`unexpected character ${yyquote(this.yytext)}`);
-    this.listener.unmatched(this.yytext);
-    return 256;
+    if (yyuses.grammar && this.listener) {
+      this.listener.unmatched(this.yytext);
+      return yytokenNumbers[1]!;
+    }
+    this.fail(`unexpected character ${yyquote(this.yytext)}`);
   }
 
   yyerror(message: string, ...rest: unknown[]): void {
@@ -207,7 +214,7 @@ export class YYScanner extends YYHooks implements Scanner {
   }
 
   *[Symbol.iterator](): Iterator<ScannedToken> {
-    for (let type; (type = this.yylex()) !== 0; ) {
+    for (let type; (type = this.yylex()) !== 0;) {
       yield { type, text: this.yytext, value: this.tokenValue, location: this.yylloc };
     }
   }

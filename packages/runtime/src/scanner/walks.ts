@@ -13,7 +13,7 @@ import {
 export function yycolumnOf(code: number): number {
   if (code < 128) return yyasciiColumns[code]!;
   let low = 0;
-  for (let high = yyrangeStarts.length - 1; low < high; ) {
+  for (let high = yyrangeStarts.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;
     if (yyrangeStarts[middle]! <= code) low = middle;
     else high = middle - 1;
@@ -50,7 +50,7 @@ export function yyendOfHead(rule: number, text: string, start: number, end: numb
     state = at < end ? yydfa[state + yycolumnOf(text.codePointAt(at)!)]! : 0;
   }
   let at = end;
-  for (let state = split[1]; at > start && !(yydfa[state] && endsHead[at - start]); ) {
+  for (let state = split[1]; at > start && !(yydfa[state] && endsHead[at - start]);) {
     at = yybeforeCharacter(text, at);
     state = yydfa[state + yycolumnOf(text.codePointAt(at)!)]!;
   }
@@ -60,7 +60,7 @@ export function yyendOfHead(rule: number, text: string, start: number, end: numb
 /** For REJECT: each rule that matches a start of the text, with its length; the best comes last. */
 export function yyallMatches(entry: number, text: string): [rule: number, length: number][] {
   const matches: [number, number][] = [[yydefaultRule, yyafterCharacter(text, 0)]];
-  for (let state = entry, at = 0; at < text.length; ) {
+  for (let state = entry, at = 0; at < text.length;) {
     state = yydfa[state + yycolumnOf(text.codePointAt(at)!)]!;
     at = yyafterCharacter(text, at);
     const rules = yyacceptLists[state / yyrowWidth]!;

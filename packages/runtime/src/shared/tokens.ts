@@ -1,5 +1,5 @@
 import { yyuses } from "../features.ts";
-import { yyasciiTokens, yyspelledTokens, yysymbolNames, yytokenNumbers } from "./generated.ts";
+import { type Value, yyasciiTokens, yyspelledTokens, yysymbolNames, yytokenNumbers } from "./generated.ts";
 
 /** Lines and columns count from 1, in UTF-16 units. `last_column` and `end` are one past the end. */
 export interface Location {
@@ -12,6 +12,9 @@ export interface Location {
   /** Present when the scanner reads several named files. */
   filename?: string | undefined;
 }
+
+export type YYLTYPE = Location;
+export type YYSTYPE = Value;
 
 export function yystartOfInput(): Location {
   return { first_line: 1, first_column: 1, last_line: 1, last_column: 1, start: 0, end: 0 };
@@ -34,7 +37,7 @@ export function yytokenOf(token: number | string | undefined | void): number | u
   if (yyuses.grammar) {
     const code = token.charCodeAt(0);
     if (token.length === 1 && code < 128) return yyasciiTokens[code];
-    return yyspelledTokens.get(token) ?? 257;
+    return yyspelledTokens.get(token) ?? yytokenNumbers[2];
   } else {
     if (Array.from(token).length === 1) return token.codePointAt(0);
     throw new TypeError(`a token is a number or one character, not ${JSON.stringify(token)}`);

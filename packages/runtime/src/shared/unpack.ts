@@ -9,7 +9,7 @@ export function yyunpack<Table extends Int16Array | Uint16Array | Int32Array>(
 ): Table {
   let at = 0;
   const next = (): number => {
-    for (let number = 0; ; ) {
+    for (let number = 0; ;) {
       const digit = text.charCodeAt(at++);
       if (digit < 92) return number * 57 + digit - 35;
       number = number * 34 + digit - 93;

@@ -1,0 +1,81 @@
+import { code, partsOf, type Code } from "./code.ts";
+
+export interface Case {
+  readonly number: number;
+  /** Lines of comment above the label. */
+  readonly heading: Code;
+  /** Absent when it shares the body of the next case. */
+  readonly body?: Code;
+}
+
+/** V8 does not optimise a function with more than 60 KB of bytecode, and is slow to near that. */
+const LONGEST_SWITCH = 16_000;
+const GROUP_BITS = 5;
+
+/**
+ * Statements that run the case for `yyrule`, and the functions that they call when one `switch`
+ * would be too long. Those take `parameters`, by name and type, and return what a case returns.
+ */
+export function actionSwitch(
+  groups: readonly (readonly Case[])[],
+  parameters: readonly (readonly [name: string, type: string])[],
+): { functions: Code; statements: Code } {
+  const size = partsOf(groups.flat().map(({ body }) => body ?? "")).reduce(
+    (sum, { text }) => sum + text.length,
+    0,
+  );
+  if (size <= LONGEST_SWITCH) return { functions: "", statements: switchOf(groups) };
+
+  // Cases that share a body stay together; one that falls in another range gets its own copy.
+  const ranges = new Map<number, Case[][]>();
+  for (const group of groups) {
+    const { body } = group.at(-1)!;
+    for (const range of new Set(group.map(({ number }) => number >> GROUP_BITS))) {
+      const cases = group.filter(({ number }) => number >> GROUP_BITS === range);
+      cases.push({ ...cases.pop()!, body });
+      ranges.set(range, [...(ranges.get(range) ?? []), cases]);
+    }
+  }
+  const names = parameters.map(([name]) => name).join(", ");
+  const functions = [...ranges].map(([range, cases]) => {
+    const body = switchOf(cases);
+    return code`  function yyactions${range}(${parameterList(parameters, body, true)}): number | undefined {
+${body}    return undefined;\n  }\n`;
+  });
+  const calls = [...ranges.keys()].map(
+    (range) => `      case ${range}:\n        yyresult = yyactions${range}(${names});\n        break;\n`,
+  );
+  const statements = code`    let yyresult: number | undefined;
+    switch (yyrule >> ${GROUP_BITS}) {\n${calls}    }
+    if (yyresult !== undefined) return yyresult;\n`;
+  return { functions, statements };
+}
+
+function switchOf(groups: readonly (readonly Case[])[]): Code {
+  const cases = groups.flat().map(({ number, heading, body }) =>
+    body ? code`${heading}      case ${number}: {\n${body}      }\n` : code`${heading}      case ${number}:\n`,
+  );
+  return cases.length > 0 ? code`    switch (yyrule) {\n${cases}    }\n` : "";
+}
+
+/** A parameter that the body does not name starts with `_`, for `noUnusedParameters`. */
+export function parameterList(
+  parameters: readonly (readonly [name: string, type: string])[],
+  body: Code,
+  isTyped: boolean,
+): string {
+  const own = partsOf(body).map(({ kind, text }) => (kind === "own" ? text : " "));
+  const text = own.join("");
+  const list = parameters.map(([name, type]) => {
+    const isUsed = new RegExp(`\\b${name}\\b`).test(text);
+    return `${isUsed ? "" : "_"}${name}${isTyped ? `: ${type}` : ""}`;
+  });
+  while (!isTyped && list.at(-1)?.startsWith("_")) list.pop();
+  return list.join(", ");
+}
+
+/** The user's statements on lines of their own. A `break` or `continue` of theirs ends them. */
+export function statementsOf(body: Code, hasJumps: boolean, indent: string = "        "): Code {
+  if (!hasJumps) return code`${indent}${body}\n`;
+  return code`${indent}do {\n${indent}${body}\n${indent}} while (false);\n`;
+}

@@ -1,0 +1,21 @@
+import type { Span } from "@tsbison/core";
+import { code, type Code } from "./code.ts";
+import type { Context } from "./context.ts";
+import type { Unit } from "./link/units.ts";
+import type { ModuleKind } from "./model.ts";
+import { rewriteCode } from "./rewrite/rewrite-code.ts";
+
+/** All of a module that depends on the user's files. The runtime joins it once all are drafted. */
+export interface ModuleDraft {
+  readonly kind: ModuleKind;
+  readonly top: Code;
+  readonly units: readonly Unit[];
+  readonly body: Code;
+  readonly publicNames: readonly string[];
+  /** What the classic functions are also exported under, in place of `yy`. */
+  readonly prefix: string;
+}
+
+export function moduleCode(spans: readonly Span[], module: ModuleKind, context: Context): Code {
+  return spans.map((span) => code`\n${rewriteCode(span, { module, level: "module" }, context)}\n`);
+}

@@ -1,0 +1,96 @@
+import { textOf, type NameUse } from "@tsbison/core";
+import { symbolAt, type Action, type SymbolId, type SymbolReference } from "@tsbison/grammar";
+import { statementsOf } from "../action-switch.ts";
+import { code, data, standingFor, type Code } from "../code.ts";
+import type { Context } from "../context.ts";
+import type { Place } from "../rewrite/place.ts";
+import { rewriteCode, rewriteType } from "../rewrite/rewrite-code.ts";
+
+/** The variable that stands for all the references to one value or location. */
+interface Local {
+  readonly name: string;
+  readonly first: SymbolReference;
+  readonly uses: NameUse[];
+}
+
+export interface Frame {
+  /** The symbol of `$$`. */
+  readonly result?: SymbolId;
+  /** How many symbols the reduction takes off the stack; none for a mid-rule action. */
+  readonly length: number;
+  readonly level: Place["level"];
+  /** More names that are in scope. */
+  readonly bound?: Place["bound"];
+}
+
+/** The type of a symbol's value. In a typed grammar an untyped token has its text. */
+export function valueTypeOf(symbol: SymbolId | undefined, context: Context): Code {
+  const grammar = context.grammar!;
+  const type =
+    symbol === undefined ? grammar.settings.valueType : symbolAt(grammar, symbol).valueType?.type;
+  if (type) return rewriteType(type, "parser", context);
+  return grammar.isTyped && symbol !== undefined && symbol < grammar.tokenCount ? "string" : "any";
+}
+
+/** An action between the statements that take its `$n` from the stack and put `$$` back. */
+export function actionBody(action: Action, frame: Frame, context: Context): Code {
+  const facts = context.user.factsOf(action.code);
+  const references = new Map(action.references.map((each) => [each.span.start, each]));
+  const locals = new Map<string, Local>();
+  const localOf = new Map<NameUse, Local>();
+  for (const use of facts?.names ?? []) {
+    const first = references.get(use.span.start);
+    if (!first) continue;
+    const key = `${first.kind} ${first.position}`;
+    const local = locals.get(key) ?? { name: nameOf(first), first, uses: [] };
+    locals.set(key, local);
+    local.uses.push(use);
+    localOf.set(use, local);
+    if (first.kind === "location") context.features.add("locations");
+  }
+
+  const typeOf = ({ explicitType, position, symbol }: SymbolReference): Code =>
+    explicitType
+      ? rewriteType(explicitType.type, "parser", context)
+      : valueTypeOf(position === "result" ? frame.result : symbol, context);
+  const loads: Code[] = [];
+  const stores: Code[] = [];
+  for (const { name, first, uses } of locals.values()) {
+    const { kind, position } = first;
+    const offset = position === "result" ? 0 : position - 1 - (action.depth - frame.length);
+    const index = offset === 0 ? "yyat" : `yyat ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
+    const slot = `${kind === "value" ? "yyvalues" : "yylocations"}[${index}]`;
+    const isFirst = offset === 0 && position !== "result";
+    const isAssigned = uses.some(({ role }) => role === "write" || role === "update");
+    let value: Code = code`${slot} as ${typeOf(first)}`;
+    if (kind === "location") {
+      // A rule of one symbol shares that symbol's location until it changes its own.
+      const isChanged = uses.some(({ member }) => member && member.role !== "read");
+      value = isFirst ? "yyfirst" : isChanged ? `(${slot} = { ...${slot}! })` : `${slot}!`;
+    }
+    const load = code`${isAssigned ? "let" : "const"} ${data(name)} = ${value};`;
+    loads.push("        ", standingFor(first.span, load), "\n");
+    if (isAssigned) stores.push(isFirst ? code`void ${data(name)}; ` : code`${slot} = ${data(name)}; `);
+  }
+
+  const bound = (use: NameUse): Code | undefined => {
+    const local = localOf.get(use);
+    if (!local) return frame.bound?.(use);
+    const reference = references.get(use.span.start)!;
+    const isRetyped = reference.explicitType && reference.explicitType.tag !== local.first.explicitType?.tag;
+    const name = data(local.name);
+    if (!isRetyped) return name;
+    return code`${use.startsStatement ? ";" : ""}(${name} as unknown as ${typeOf(reference)})`;
+  };
+  const place: Place = { module: "parser", level: frame.level, beforeLeaving: stores, bound };
+  const statements = statementsOf(rewriteCode(action.code, place, context), !!facts?.jumps.length);
+  return [loads, statements, stores.length > 0 ? code`        ${stores}\n` : ""];
+}
+
+function nameOf({ span, kind, position }: SymbolReference): string {
+  const written = textOf(span);
+  if (/^\$[\w$]+$/.test(written)) return written;
+  const suffix = String(position).replace("-", "_");
+  if (kind === "location") return position === "result" ? "yyloc" : `yyloc${suffix}`;
+  return position === "result" ? "$$" : `$${suffix}`;
+}

@@ -1,0 +1,138 @@
+import { textOf, type NameUse } from "@tsbison/core";
+import { isMidRuleSymbol, ruleText, type Action, type Grammar } from "@tsbison/grammar";
+import { actionSwitch, parameterList, type Case } from "../action-switch.ts";
+import { code, comment, data, join, type Code } from "../code.ts";
+import { addTo, userFunction, type Context } from "../context.ts";
+import { bindParameters } from "../parameters.ts";
+import { rewriteCode } from "../rewrite/rewrite-code.ts";
+import type { UserName } from "../user-code.ts";
+import { actionBody } from "./action-body.ts";
+
+const PARAMETERS = [
+  ["yyrule", "number"],
+  ["yyvalues", "unknown[]"],
+  ["yyat", "number"],
+  ["yylocations", "Location[]"],
+  ["yyfirst", "Location"],
+] as const;
+
+/** `yysetUpParser`: a parser's own state, and its actions as a closure over that. */
+export function parserSetUp(grammar: Grammar, context: Context): Code {
+  const instance = grammar.code.instance.map(
+    (span) => code`${rewriteCode(span, { module: "parser", level: "instance" }, context)}\n`,
+  );
+  const { functions, statements } = actionSwitch(casesOf(grammar, context), PARAMETERS);
+  const pieces = [
+    instance,
+    userHooks(grammar, context),
+    destructors(grammar, context),
+    grammar.settings.trace ? printers(grammar, context) : "",
+    functions,
+    code`  yy.act = (${parameterList(PARAMETERS, statements, false)}) => {\n${statements}    return undefined;\n  };\n`,
+  ];
+  const parameters = bindParameters("parser", context);
+  return code`function yysetUpParser(yy: YYParser): void {\n${parameters}${pieces}}\n`;
+}
+
+function casesOf(grammar: Grammar, context: Context): Case[][] {
+  const cases = grammar.rules.flatMap((rule): Case[][] => {
+    const { id, action, lhs, rhs } = rule;
+    if (!action) return [];
+    const length = isMidRuleSymbol(grammar.symbols[lhs]) ? 0 : rhs.length;
+    const body = actionBody(action, { result: lhs, length, level: "action" }, context);
+    const heading = comment("      ", `Rule ${id}: ${ruleText(grammar, rule)}`);
+    return [[{ number: id, heading, body: [body, "        break;\n"] }]];
+  });
+  const initial = grammar.code.initialActions.map(
+    (action) => code`        {\n${actionBody(action, { length: 0, level: "action" }, context)}        }\n`,
+  );
+  if (initial.length === 0) return cases;
+  context.features.add("initialAction");
+  const heading = comment("      ", "The %initial-action");
+  return [[{ number: 0, heading, body: [initial, "        break;\n"] }], ...cases];
+}
+
+/** The user's `yyerror` and its kin, in whichever file they are. */
+function userHooks({ settings }: Grammar, context: Context): Code {
+  const reach = (suffix: string): { name: Code; declaration: UserName } | undefined => {
+    const found = userFunction(context, "parser", suffix);
+    if (!found) return undefined;
+    const { name, declaration } = found;
+    const { module: from, isExported } = declaration;
+    const exportedAs = isExported ? name : undefined;
+    if (from !== "parser") {
+      context.exchange.share({ from, to: "parser", local: name, isType: false, exportedAs });
+    }
+    return { name: data(name), declaration };
+  };
+  const pieces: Code[] = [];
+  const error = reach("error");
+  if (error) {
+    const call = code`${error.name}(${argumentsFor(error.declaration, context)})`;
+    const names = ["yymessage", "yylocation", "yyrest"].map((name) => [name, ""] as const);
+    pieces.push(code`  yy.userError = (${parameterList(names, call, false)}) => ${call};\n`);
+  }
+  const custom = settings.parseError === "custom" && reach("report_syntax_error");
+  if (custom) pieces.push(code`  yy.userReport = ${custom.name};\n`);
+  const wrap = context.spec?.settings.yywrap && userFunction(context, "parser", "wrap");
+  if (wrap && wrap.declaration.module !== "scanner") {
+    pieces.push(code`  if (yy.scanner) yy.scanner.wrap ??= ${reach("wrap")!.name};\n`);
+  }
+  return pieces;
+}
+
+/** As in C, `yyerror` may also take the location and the parameters: each is known by its name. */
+function argumentsFor({ parameters }: UserName, context: Context): Code {
+  if (!parameters) return "yymessage";
+  const declared = context.grammar!.code.parameters.filter(({ scope }) => scope !== "scanner");
+  let others = 0;
+  const values = parameters.map(textOf).map((text): Code => {
+    const name = /^[\w$]*/.exec(text)![0];
+    if (text.startsWith("...")) return others++ ? "...(yyrest as never[])" : "yymessage";
+    if (declared.some((parameter) => parameter.name === name)) {
+      addTo(context.usedParameters, "parser", name);
+      return data(name);
+    }
+    if (/^_?(?:yy)?l?loc\w*\??$|:\s*(?:Location|YYLTYPE)\b/.test(text)) return "yylocation";
+    return others++ ? `yyrest[${others - 2}] as never` : "yymessage";
+  });
+  return join(values, ", ");
+}
+
+/** A `switch` over the symbols that have a `%destructor`, or a `%printer`. */
+function symbolSwitch(
+  grammar: Grammar,
+  actionOf: (symbol: Grammar["symbols"][number]) => Action | undefined,
+  context: Context,
+  bound?: (use: NameUse) => Code | undefined,
+): Code | undefined {
+  const cases = grammar.symbols.flatMap((symbol) => {
+    const action = actionOf(symbol);
+    if (!action) return [];
+    const body = actionBody(action, { result: symbol.id, length: 0, level: "instance", bound }, context);
+    const heading = comment("      ", `Symbol ${symbol.name}`);
+    return [code`${heading}      case ${symbol.id}: {\n${body}        break;\n      }\n`];
+  });
+  if (cases.length === 0) return undefined;
+  return code`    const [yyvalues, yylocations, yyat] = [[yyvalue], [yylocation], 0];
+    void [yyvalues, yylocations, yyat];
+    switch (yysymbol) {\n${cases}    }\n`;
+}
+
+function destructors(grammar: Grammar, context: Context): Code {
+  const body = symbolSwitch(grammar, (symbol) => symbol.destructor, context);
+  if (!body) return "";
+  context.features.add("destructors");
+  return code`  yy.destroy = (yysymbol, yyvalue, yylocation) => {\n${body}  };\n`;
+}
+
+/** A printer writes to `yyo`. */
+function printers(grammar: Grammar, context: Context): Code {
+  const bound = ({ name }: NameUse): Code | undefined =>
+    name === "yyo" || name === "yyoutput" ? "yyo" : undefined;
+  const body = symbolSwitch(grammar, (symbol) => symbol.printer, context, bound);
+  if (!body) return "";
+  return code`  yy.tracer.print = (yysymbol, yyvalue, yylocation) => {
+    const yyo = { text: "", write: (yytext: unknown): void => void (yyo.text += String(yytext)) };
+${body}    return yyo.text;\n  };\n`;
+}

@@ -1,0 +1,114 @@
+import { textOf, type Span } from "@tsbison/core";
+import type { Dfa, GroupProgram, ScannerRule, ScannerSpec } from "@tsbison/lexer-spec";
+import { actionSwitch, parameterList, statementsOf, type Case } from "../action-switch.ts";
+import { code, comment, data, join, propertyKey, type Code } from "../code.ts";
+import { userFunction, type Context } from "../context.ts";
+import { bindParameters } from "../parameters.ts";
+import type { Place } from "../rewrite/place.ts";
+import { rewriteCode } from "../rewrite/rewrite-code.ts";
+
+const ACTION: Place = { module: "scanner", level: "action" };
+const MACRO: Place = { ...ACTION, isMacro: true };
+const INSTANCE: Place = { module: "scanner", level: "instance" };
+
+/** The actions that follow the rules': the default rule, `yyterminate()` and the `<<EOF>>` rules. */
+export function specialRules({ rules }: ScannerSpec): Record<"default" | "end" | "firstEof", number> {
+  return { default: rules.length + 1, end: rules.length + 2, firstEof: rules.length + 3 };
+}
+
+export function echoesUnmatched(spec: ScannerSpec, { grammar }: Context): boolean {
+  return spec.settings.echoUnmatched ?? !grammar;
+}
+
+/** `yysetUpScanner`: a scanner's own state, and its actions as a closure over that. */
+export function scannerSetUp(spec: ScannerSpec, dfa: Dfa, context: Context): Code {
+  const { instance, onEntry, userAction, postAction, userInit } = spec.code;
+  const lines = (spans: readonly Span[], place: Place): Code =>
+    spans.map((span) => code`${rewriteCode(span, place, context)}\n`);
+  const aroundMatches = (macro: Span | undefined): Code =>
+    macro
+      ? code`    if (yyrule <= yydefaultRule) {\n${block(macro, MACRO, context, "      ")}    }\n`
+      : "";
+
+  const { functions, statements } = actionSwitch(casesOf(spec, dfa, context), [["yyrule", "number"]]);
+  const body = [aroundMatches(userAction), statements, aroundMatches(postAction)];
+  const actions = code`(${parameterList([["yyrule", "number"]], body, false)}) => {\n${body}    return undefined;\n  };\n`;
+  const init = userInit && rewriteCode(userInit, { ...INSTANCE, isMacro: true }, context);
+  const pieces = [
+    lines(instance, INSTANCE),
+    wrapHook(spec, context),
+    init ? code`  yy.userInit = () => {\n    ${init}\n  };\n` : "",
+    onEntry.length > 0
+      ? code`  yy.enter = () => {\n${lines(onEntry, ACTION)}${functions}  return ${actions}  };\n`
+      : code`${functions}  yy.act = ${actions}`,
+  ];
+  const parameters = bindParameters("scanner", context);
+  return code`function yysetUpScanner(yy: YYScanner): void {\n${parameters}${pieces}}\n`;
+}
+
+function wrapHook(spec: ScannerSpec, context: Context): Code {
+  const macro = spec.code.yywrap;
+  const own = userFunction(context, "scanner", "wrap");
+  if (!spec.settings.yywrap || !(macro || own)) return "";
+  context.features.add("filenames");
+  if (macro) {
+    return code`  yy.wrap = () => (${rewriteCode(macro, { ...INSTANCE, isMacro: true }, context)}\n  );\n`;
+  }
+  // A `yywrap` in the grammar is set by the parser, so that the scanner need not import it.
+  return own?.declaration.module === "scanner" ? code`  yy.wrap = ${data(own.name)};\n` : "";
+}
+
+function block(span: Span, place: Place, context: Context, indent?: string): Code {
+  const hasJumps = Boolean(context.user.factsOf(span)?.jumps.length);
+  return statementsOf(rewriteCode(span, place, context), hasJumps, indent);
+}
+
+function casesOf(spec: ScannerSpec, dfa: Dfa, context: Context): Case[][] {
+  const numbers = specialRules(spec);
+  const heading = (text: string): Code => comment("      ", text);
+  const end = (action: Span | undefined, statement: string): string => {
+    const facts = action && context.user.factsOf(action);
+    return facts?.neverCompletes && facts.jumps.length === 0 ? "" : `        ${statement};\n`;
+  };
+  const sharing = new Map<Span, ScannerRule[]>();
+  for (const rule of spec.rules) {
+    if (rule.action) sharing.set(rule.action, [...(sharing.get(rule.action) ?? []), rule]);
+  }
+  const ofRules = [...sharing].map(([action, rules]) => {
+    const groupsType = groupsTypeOf(rules.map(({ number }) => dfa.groups.get(number)));
+    const body = [block(action, { ...ACTION, groupsType }, context), end(action, "break")];
+    return rules.map(({ number, span }, index) => ({
+      number,
+      heading: heading(`Rule ${number}: ${textOf(span)}`),
+      body: index === rules.length - 1 ? body : undefined,
+    }));
+  });
+  const ofEnds = spec.endOfFileRules.map(({ action }, index) => {
+    const facts = action && context.user.factsOf(action);
+    const mayEnd = facts?.returns.length || facts?.names.some(({ name }) => name === "yyterminate");
+    const last = end(action, mayEnd ? "break" : "return yy.hasNoWayOn() ? 0 : undefined");
+    const body = [action ? block(action, ACTION, context) : "", last];
+    return [{ number: numbers.firstEof + index, heading: heading("At <<EOF>>"), body }];
+  });
+  const { yyterminate } = spec.code;
+  const unmatched = echoesUnmatched(spec, context)
+    ? "        yy.yyecho();\n        break;\n"
+    : "        return yy.unmatched();\n";
+  const terminate = [yyterminate ? block(yyterminate, MACRO, context) : "", end(yyterminate, "return 0")];
+  return [
+    ...ofRules,
+    [{ number: numbers.default, heading: heading("The default rule"), body: unmatched }],
+    [{ number: numbers.end, heading: heading("The end of the input"), body: terminate }],
+    ...ofEnds,
+  ];
+}
+
+/** A group is a `string` if it takes part in every match of every rule that shares the action. */
+function groupsTypeOf(programs: readonly (GroupProgram | undefined)[]): Code | undefined {
+  const names = new Set(programs.flatMap((program) => program?.names ?? []));
+  const members = [...names].map((name) => {
+    const isAlwaysSet = programs.every((program) => program?.alwaysSet.includes(name));
+    return code`${propertyKey(name)}: string${isAlwaysSet ? "" : " | undefined"}`;
+  });
+  return members.length > 0 ? code`{ ${join(members, "; ")} }` : undefined;
+}
