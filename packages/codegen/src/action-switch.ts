@@ -43,7 +43,8 @@ export function actionSwitch(
 ${body}    return undefined;\n  }\n`;
   });
   const calls = [...ranges.keys()].map(
-    (range) => `      case ${range}:\n        yyresult = yyactions${range}(${names});\n        break;\n`,
+    (range) =>
+      `      case ${range}:\n        yyresult = yyactions${range}(${names});\n        break;\n`,
   );
   const statements = code`    let yyresult: number | undefined;
     switch (yyrule >> ${GROUP_BITS}) {\n${calls}    }
@@ -52,9 +53,13 @@ ${body}    return undefined;\n  }\n`;
 }
 
 function switchOf(groups: readonly (readonly Case[])[]): Code {
-  const cases = groups.flat().map(({ number, heading, body }) =>
-    body ? code`${heading}      case ${number}: {\n${body}      }\n` : code`${heading}      case ${number}:\n`,
-  );
+  const cases = groups
+    .flat()
+    .map(({ number, heading, body }) =>
+      body
+        ? code`${heading}      case ${number}: {\n${body}      }\n`
+        : code`${heading}      case ${number}:\n`,
+    );
   return cases.length > 0 ? code`    switch (yyrule) {\n${cases}    }\n` : "";
 }
 

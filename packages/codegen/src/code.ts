@@ -45,7 +45,9 @@ export function propertyKey(name: string): Part {
 
 /** A line of comment. It starts with a word of ours, so that no tool takes it for a directive. */
 export function comment(indent: string, text: string): Part {
-  const oneLine = text.replace(/\s*[\n\r\u2028\u2029]\s*/g, " ").replace(/<(?=\/script|!--)/gi, "< ");
+  const oneLine = text
+    .replace(/\s*[\n\r\u2028\u2029]\s*/g, " ")
+    .replace(/<(?=\/script|!--)/gi, "< ");
   return data(`${indent}// ${oneLine.length > 160 ? `${oneLine.slice(0, 157)}...` : oneLine}\n`);
 }
 

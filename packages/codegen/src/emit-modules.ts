@@ -48,7 +48,8 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
   const mark = `${GENERATED_MARK.slice(3)} from ${files.join(" and ")}. Changes here will be lost.`;
   const plans = drafts.map(({ kind, top, units, body, publicNames, prefix }, index): ModulePlan => {
     const isFirst = index === 0;
-    const renamed = prefix === "yy" ? [] : publicNames.filter((name) => /^yy(?:lex|parse|restart)$/.test(name));
+    const renamed =
+      prefix === "yy" ? [] : publicNames.filter((name) => /^yy(?:lex|parse|restart)$/.test(name));
     const aliases = renamed.map((name): [string, string] => [name, prefix + name.slice(2)]);
     return {
       kind,
@@ -72,5 +73,12 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
 
 function draftTokens(context: Context): ModuleDraft {
   const body = moduleCode(context.grammar!.code.shared, "tokens", context);
-  return { kind: "tokens", top: "", units: [], body, publicNames: ["Token", "tokenName"], prefix: "yy" };
+  return {
+    kind: "tokens",
+    top: "",
+    units: [],
+    body,
+    publicNames: ["Token", "tokenName"],
+    prefix: "yy",
+  };
 }

@@ -28,12 +28,10 @@ export class UserCode {
     const [y, l] = [grammar?.code, spec?.code];
     const parameters = [...(y?.parameters ?? []), ...(l?.parameters ?? [])].flatMap(
       ({ name, nameSpan: span, scope }) =>
-        (scope === "both" ? (["scanner", "parser"] as const) : [scope]).map(
-          (module): UserName => ({
-            ...{ name, span, module, kind: "value" },
-            ...{ isExported: false, isLocal: true },
-          }),
-        ),
+        (scope === "both" ? (["scanner", "parser"] as const) : [scope]).map((module): UserName => ({
+          ...{ name, span, module, kind: "value" },
+          ...{ isExported: false, isLocal: true },
+        })),
     );
     this.declarations = [
       ...of("tokens", false, y?.shared ?? []),

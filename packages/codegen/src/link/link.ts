@@ -42,14 +42,12 @@ export function link(
   userNames: ReadonlySet<string>,
   exchange: Exchange,
 ): EmittedModule[] {
-  const modules = plans.map(
-    (plan): Linked => ({
-      plan,
-      units: new Map(plan.units.map((unit) => [unit.name, unit])),
-      included: new Map(),
-      seen: new Set(),
-    }),
-  );
+  const modules = plans.map((plan): Linked => ({
+    plan,
+    units: new Map(plan.units.map((unit) => [unit.name, unit])),
+    included: new Map(),
+    seen: new Set(),
+  }));
   const renames = new Map<string, string>();
   for (const name of userNames) {
     const isOurs = name === "yy" || modules.some(({ units }) => units.has(name));
@@ -107,7 +105,7 @@ export function link(
   for (const module of modules) {
     for (const name of module.plan.publicNames) if (exportsAs(module, name)) wantName(module, name);
   }
-  for (let next; (next = pending.pop()); ) {
+  for (let next; (next = pending.pop());) {
     const [module, text] = next;
     forEachWord(text, (name) => wantName(module, name), wantMember);
   }
@@ -120,11 +118,18 @@ export function link(
       if (!parts || !members) return [];
       const body = members.map((member) => keptMembers.get(member) ?? "").join("");
       const rest = unit.members ? `${body.replace(/^\n/, "")}}` : "";
-      return [data(`\n${unit.comment ?? ""}${isInline(unit.name) ? "export " : ""}`), parts, rest, "\n"];
+      return [
+        data(`\n${unit.comment ?? ""}${isInline(unit.name) ? "export " : ""}`),
+        parts,
+        rest,
+        "\n",
+      ];
     });
     for (const name of publicNames) {
       if (!exportsAs(module, name)) continue;
-      const { isType } = [module, ...modules].find(({ units }) => units.has(name))!.units.get(name)!;
+      const { isType } = [module, ...modules]
+        .find(({ units }) => units.has(name))!
+        .units.get(name)!;
       const names = isInline(name) && module.units.has(name) ? [] : [name];
       if (aliases.has(name)) names.push(aliases.get(name)!);
       for (const as of names) exchange.export(kind, localName(name), as, isType);

@@ -3,7 +3,7 @@
  * dot, or declared at the start of a line) from a name that a module must declare.
  */
 const WORD =
-  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'\\\\"'|'"'|(?:(?<!\.)\.|^ +(?:readonly )?(?=\w+(?:\??:|\(.*\): \w.*;$)))(\w+)|([A-Za-z_]\w*)/gm;
+  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'\\\\"'|'"'|(?:(?<!\.)\.|^ +(?:readonly )?(?=\w+(?:\??:|\(.*\)(?:: \w.*;| \{)$)))(\w+)|([A-Za-z_]\w*)/gm;
 
 const DESTRUCTURING = /(?:const|let) \{([^}]*)\}/g;
 
@@ -13,7 +13,7 @@ export function forEachWord(
   onMember: (name: string) => void,
 ): void {
   WORD.lastIndex = 0;
-  for (let match; (match = WORD.exec(text)); ) {
+  for (let match; (match = WORD.exec(text));) {
     if (match[1]) onMember(match[1]);
     else if (match[2]) onName(match[2]);
   }
@@ -23,5 +23,8 @@ export function forEachWord(
 
 export function renameWords(text: string, renames: ReadonlyMap<string, string>): string {
   if (renames.size === 0) return text;
-  return text.replace(WORD, (whole, _member, name?: string) => (name && renames.get(name)) ?? whole);
+  return text.replace(
+    WORD,
+    (whole, _member, name?: string) => (name && renames.get(name)) ?? whole,
+  );
 }

@@ -70,21 +70,23 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
     }
     const load = code`${isAssigned ? "let" : "const"} ${data(name)} = ${value};`;
     loads.push("        ", standingFor(first.span, load), "\n");
-    if (isAssigned) stores.push(isFirst ? code`void ${data(name)}; ` : code`${slot} = ${data(name)}; `);
+    if (isAssigned)
+      stores.push(isFirst ? code` void ${data(name)};` : code` ${slot} = ${data(name)};`);
   }
 
   const bound = (use: NameUse): Code | undefined => {
     const local = localOf.get(use);
     if (!local) return frame.bound?.(use);
     const reference = references.get(use.span.start)!;
-    const isRetyped = reference.explicitType && reference.explicitType.tag !== local.first.explicitType?.tag;
+    const isRetyped =
+      reference.explicitType && reference.explicitType.tag !== local.first.explicitType?.tag;
     const name = data(local.name);
     if (!isRetyped) return name;
     return code`${use.startsStatement ? ";" : ""}(${name} as unknown as ${typeOf(reference)})`;
   };
   const place: Place = { module: "parser", level: frame.level, beforeLeaving: stores, bound };
   const statements = statementsOf(rewriteCode(action.code, place, context), !!facts?.jumps.length);
-  return [loads, statements, stores.length > 0 ? code`        ${stores}\n` : ""];
+  return [loads, statements, stores.length > 0 ? code`       ${stores}\n` : ""];
 }
 
 function nameOf({ span, kind, position }: SymbolReference): string {

@@ -44,7 +44,8 @@ function casesOf(grammar: Grammar, context: Context): Case[][] {
     return [[{ number: id, heading, body: [body, "        break;\n"] }]];
   });
   const initial = grammar.code.initialActions.map(
-    (action) => code`        {\n${actionBody(action, { length: 0, level: "action" }, context)}        }\n`,
+    (action) =>
+      code`        {\n${actionBody(action, { length: 0, level: "action" }, context)}        }\n`,
   );
   if (initial.length === 0) return cases;
   context.features.add("initialAction");
@@ -109,7 +110,11 @@ function symbolSwitch(
   const cases = grammar.symbols.flatMap((symbol) => {
     const action = actionOf(symbol);
     if (!action) return [];
-    const body = actionBody(action, { result: symbol.id, length: 0, level: "instance", bound }, context);
+    const body = actionBody(
+      action,
+      { result: symbol.id, length: 0, level: "instance", bound },
+      context,
+    );
     const heading = comment("      ", `Symbol ${symbol.name}`);
     return [code`${heading}      case ${symbol.id}: {\n${body}        break;\n      }\n`];
   });

@@ -20,7 +20,7 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
   const isCustom = settings.parseError === "custom";
   const reportsErrors = Boolean(
     userFunction(context, "parser", "error") ??
-      (isCustom && userFunction(context, "parser", "report_syntax_error")),
+    (isCustom && userFunction(context, "parser", "report_syntax_error")),
   );
   return {
     kind: "parser",
@@ -69,7 +69,11 @@ function typeUnits(grammar: Grammar, context: Context): Unit[] {
     ? "yyout?: Output | undefined;\n  extra?: YYExtra | undefined;\n  maxIncludeDepth?: number | undefined;"
     : "yyout?: { write(text: string): unknown } | undefined;";
   return [
-    typeUnit("Results", () => code`interface Results {\n${results}}`, "The value of each start symbol."),
+    typeUnit(
+      "Results",
+      () => code`interface Results {\n${results}}`,
+      "The value of each start symbol.",
+    ),
     typeUnit("YYFirstStart", () => code`type YYFirstStart = ${literal(starts[0].name)};`),
     typeUnit("YYInput", () => `type YYInput = ${input};`),
     typeUnit("YYScannerOptions", () => `interface YYScannerOptions {\n  ${scannerOptions}\n}`),
@@ -83,7 +87,13 @@ function ownLexerUnit(context: Context): Unit[] {
   context.features.add("ownLexer");
   if (declaration.module !== "parser") {
     const exportedAs = declaration.isExported ? name : undefined;
-    context.exchange.share({ from: "tokens", to: "parser", local: name, isType: false, exportedAs });
+    context.exchange.share({
+      from: "tokens",
+      to: "parser",
+      local: name,
+      isType: false,
+      exportedAs,
+    });
   }
   const unit = code`function yycallOwnLexer(): number | string {\n  return ${data(name)}();\n}`;
   return [valueUnit("yycallOwnLexer", () => unit)];

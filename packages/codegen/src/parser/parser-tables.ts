@@ -33,7 +33,8 @@ export function parserTableUnits(grammar: Grammar, tables: ParseTables, context:
   return [
     listUnit(
       "yyactionRows",
-      () => actionRowOf.map((row, state) => (row < 0 ? defaultActionOf[state] - 1 : row * tokenCount)),
+      () =>
+        actionRowOf.map((row, state) => (row < 0 ? defaultActionOf[state] - 1 : row * tokenCount)),
       "Each state's row. Below zero it needs no lookahead, and this is one less than its action.",
     ),
     tableUnit(
@@ -52,17 +53,41 @@ export function parserTableUnits(grammar: Grammar, tables: ParseTables, context:
       "yyfinalStates",
       () => `const yyfinalStates: readonly number[] = [${tables.finalStates.join(", ")}];`,
     ),
-    listUnit("yyaccessingSymbols", () => accessingSymbols(tables, tokenCount), "The symbol that leads into each state."),
+    listUnit(
+      "yyaccessingSymbols",
+      () => accessingSymbols(tables, tokenCount),
+      "The symbol that leads into each state.",
+    ),
     listUnit("yyruleLengths", () => rules.map(({ rhs }) => rhs.length), "The length of each rule."),
-    listUnit("yyruleColumns", () => rules.map(({ lhs }) => lhs - tokenCount), "The column of each rule's left side."),
-    listUnit("yyruleActs", () => rules.map(({ action }) => (action ? 1 : 0)), "Whether each rule has an action."),
-    listUnit("yyruleLines", () => rules.map(({ span }) => positionAt(span.file, span.start).line), "The line of each rule."),
+    listUnit(
+      "yyruleColumns",
+      () => rules.map(({ lhs }) => lhs - tokenCount),
+      "The column of each rule's left side.",
+    ),
+    listUnit(
+      "yyruleActs",
+      () => rules.map(({ action }) => (action ? 1 : 0)),
+      "Whether each rule has an action.",
+    ),
+    listUnit(
+      "yyruleLines",
+      () => rules.map(({ span }) => positionAt(span.file, span.start).line),
+      "The line of each rule.",
+    ),
     listUnit("yysymbols", symbolsByCode, "The symbol of each token number."),
-    listUnit("yyvalueIsRead", valuesRead, "For each token's symbol, whether its value may be read."),
-    valueUnit("yytraceNames", () => code`const yytraceNames: readonly string[] = ${arrayOf(names())};`),
+    listUnit(
+      "yyvalueIsRead",
+      valuesRead,
+      "For each token's symbol, whether its value may be read.",
+    ),
+    valueUnit(
+      "yytraceNames",
+      () => code`const yytraceNames: readonly string[] = ${arrayOf(names())};`,
+    ),
     valueUnit(
       "yyswitchSymbols",
-      () => code`const yyswitchSymbols: ReadonlyMap<string, number> = new Map(${arrayOf(switches)});`,
+      () =>
+        code`const yyswitchSymbols: ReadonlyMap<string, number> = new Map(${arrayOf(switches)});`,
       "The hidden symbol that selects each start symbol.",
     ),
   ];
@@ -82,6 +107,7 @@ function accessingSymbols(tables: ParseTables, tokenCount: number): Int32Array {
 
 /** Under `parse.error verbose`, bison keeps the quotes of an alias that would be unclear without. */
 function traceName({ name, messageName, alias }: GrammarSymbol, { settings }: Grammar): string {
-  const keepsQuotes = settings.parseError === "verbose" && alias !== undefined && /[',]|\\[^\\]/.test(name);
+  const keepsQuotes =
+    settings.parseError === "verbose" && alias !== undefined && /[',]|\\[^\\]/.test(name);
   return keepsQuotes ? name : messageName;
 }

@@ -4,8 +4,11 @@ import type { Context } from "../context.ts";
 /** The symbols whose values something may read. A token that is not among them makes no string. */
 export function symbolsRead(grammar: Grammar, context: Context): (symbol: SymbolId) => boolean {
   const references = grammar.rules.flatMap((rule) => rule.action?.references ?? []);
-  const values = references.filter(({ kind, position }) => kind === "value" && position !== "result");
-  if (grammar.settings.trace || values.some(({ symbol }) => symbol === undefined)) return () => true;
+  const values = references.filter(
+    ({ kind, position }) => kind === "value" && position !== "result",
+  );
+  if (grammar.settings.trace || values.some(({ symbol }) => symbol === undefined))
+    return () => true;
 
   const read = new Set<SymbolId>([
     ...values.map(({ symbol }) => symbol!),
@@ -25,11 +28,15 @@ export function symbolsRead(grammar: Grammar, context: Context): (symbol: Symbol
 
 /** The action's first use of `$$` is to assign it, at its top level. */
 function setsResultFirst({ action }: Rule, { user }: Context): boolean {
-  const results = action?.references.filter((each) => each.position === "result" && each.kind === "value");
+  const results = action?.references.filter(
+    (each) => each.position === "result" && each.kind === "value",
+  );
   const facts = action && user.factsOf(action.code);
   if (results?.length !== 1 || !facts || facts.returns.length > 0) return false;
   const { file, start } = results[0].span;
   const use = facts.names.find(({ span }) => span.start === start);
   const before = file.text.slice(action!.code.start + 1, start);
-  return use?.role === "write" && use.startsStatement && !/[{}]|YYACCEPT|break|continue/.test(before);
+  return (
+    use?.role === "write" && use.startsStatement && !/[{}]|YYACCEPT|break|continue/.test(before)
+  );
 }

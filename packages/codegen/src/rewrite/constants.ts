@@ -9,10 +9,15 @@ export const WELL_KNOWN: ReadonlySet<string> = new Set(
   Set String Symbol SyntaxError TypeError console process undefined`.split(/\s+/),
 );
 
-const CONDITION_HOOK = /\b(?:BEGIN|yybegin|yy_push_state|YY_START|YYSTATE|yystart|yy_top_state)\b[^;]*$/;
+const CONDITION_HOOK =
+  /\b(?:BEGIN|yybegin|yy_push_state|YY_START|YYSTATE|yystart|yy_top_state)\b[^;]*$/;
 
 /** The starts of the names that can only be tokens: those that an action returns or queues. */
-export function returnedTokenSpans(facts: CodeFacts, place: Place, { tokens }: Context): Set<number> {
+export function returnedTokenSpans(
+  facts: CodeFacts,
+  place: Place,
+  { tokens }: Context,
+): Set<number> {
   if (place.module !== "scanner" || place.level !== "action") return new Set();
   const returned = facts.returns.flatMap(({ values }) => values);
   const named = returned.filter(

@@ -21,7 +21,9 @@ type Row = [names: string, text?: string, ...features: (keyof Features)[]];
 
 function table(owner: Hook["owner"], form: Hook["form"], rows: Row[]): [string, Hook][] {
   return rows.flatMap(([names, text, ...features]) =>
-    names.split(" ").map((name): [string, Hook] => [name, { owner, form, text: text || name, features }]),
+    names
+      .split(" ")
+      .map((name): [string, Hook] => [name, { owner, form, text: text || name, features }]),
   );
 }
 

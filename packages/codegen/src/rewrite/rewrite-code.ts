@@ -107,7 +107,13 @@ function borrow(
     addTo(context.lentVariables, from, name);
     rewriter.replaceName(use, [`yy${from}Variables.`, data(name)]);
   } else {
-    context.exchange.share({ from, to, local: name, isType, exportedAs: isExported ? name : undefined });
+    context.exchange.share({
+      from,
+      to,
+      local: name,
+      isType,
+      exportedAs: isExported ? name : undefined,
+    });
   }
 }
 

@@ -45,7 +45,12 @@ function ownerOf(owner: Hook["owner"], place: Place, { spec, features }: Context
   return owner === "scanner" ? "yylexer()" : "yyparser()";
 }
 
-function rewriteMethod({ text, form }: Hook, use: NameUse, rewriter: Rewriter, owner: string): void {
+function rewriteMethod(
+  { text, form }: Hook,
+  use: NameUse,
+  rewriter: Rewriter,
+  owner: string,
+): void {
   const { span, call } = use;
   const member = `${owner}.${text}`;
   const [condition] = call?.arguments ?? [];
@@ -134,7 +139,7 @@ function rewriteJump(
   const whole = statement && canReturn ? statement : (call?.span ?? span);
   const [before, after] =
     whole === statement
-      ? [code`{ ${place.beforeLeaving ?? ""}return `, "; }"]
+      ? [code`{${place.beforeLeaving ?? ""} return `, "; }"]
       : [`yyjump(${owner}, `, ")"];
   if (whole !== statement) context.features.add(`${kind}Jumps`);
   if (call && call.arguments.length > 0 && result.endsWith("backUp")) {
@@ -156,7 +161,11 @@ export function rewriteYyerror(
   if (own && (!grammar || !use.call)) return;
   const owner = ownerOf(isScanners ? "scanner" : "parser", place, context);
   if (own) {
-    const listener = isScanners ? `${owner}.listener` : owner === "yy" ? owner : "yyparsers.running";
+    const listener = isScanners
+      ? `${owner}.listener`
+      : owner === "yy"
+        ? owner
+        : "yyparsers.running";
     return rewriter.replaceName(use, code`yyrecording(${listener}, ${data(use.name)})`);
   }
   if (!isScanners && place.level !== "module" && !user.findElsewhere(place.module, use.name)) {

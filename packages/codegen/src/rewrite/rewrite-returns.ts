@@ -12,7 +12,7 @@ export function rewriteReturns(
 ): void {
   for (const statement of returns) {
     if (!statement.argument) {
-      rewriter.replace(statement.span, code`{ ${place.beforeLeaving ?? ""}return undefined; }`);
+      rewriter.replace(statement.span, code`{${place.beforeLeaving ?? ""} return undefined; }`);
     } else if (place.module === "scanner") returnToken(statement, rewriter, context);
     else returnFromParse(statement, rewriter, place);
   }
@@ -32,7 +32,9 @@ function returnToken(
   for (const value of values) {
     const spelled = value.kind === "string" ? tokens.codeOfString(value.text) : undefined;
     if (spelled !== undefined) {
-      const label = textOf(value.span).replaceAll("*/", "* /").replace(/[\n\u2028\u2029<]/g, "·");
+      const label = textOf(value.span)
+        .replaceAll("*/", "* /")
+        .replace(/[\n\u2028\u2029<]/g, "·");
       rewriter.replace(value.span, data(`${spelled} /* ${label} */`));
     } else if (value.kind === "name") areNumbers &&= tokens.byName.has(value.name);
     else areNumbers &&= value.kind === "number";
@@ -50,7 +52,7 @@ function returnFromParse(
 ): void {
   const status = ["accept", "abort", "exhausted"].find((_, n) => textOf(argument!) === String(n));
   if (status) {
-    return rewriter.replace(span, code`{ ${place.beforeLeaving ?? ""}return YYSignal.${status}; }`);
+    return rewriter.replace(span, code`{${place.beforeLeaving ?? ""} return YYSignal.${status}; }`);
   }
   const keyword = spanOf(span.file, span.start, span.start + "return".length);
   rewriter.replace(keyword, "{ yyvalues[yyat] =");

@@ -22,7 +22,8 @@ export class Rewriter {
   /** For code that starts with `(`, which would go on from a line above that has no semicolon. */
   replaceNameWithGroup(use: NameUse, code: Code): void {
     const before = this.span.file.text.slice(this.span.start, use.span.start).trimEnd();
-    const isSafe = !use.startsStatement || /^$|(?:^|\n)(?:(?!\/\/).)*[;{]$/.test(before.slice(-400));
+    const isSafe =
+      !use.startsStatement || /^$|(?:^|\n)(?:(?!\/\/).)*[;{]$/.test(before.slice(-400));
     this.replaceName(use, isSafe ? code : [";", code]);
   }
 

@@ -12,7 +12,9 @@ const MACRO: Place = { ...ACTION, isMacro: true };
 const INSTANCE: Place = { module: "scanner", level: "instance" };
 
 /** The actions that follow the rules': the default rule, `yyterminate()` and the `<<EOF>>` rules. */
-export function specialRules({ rules }: ScannerSpec): Record<"default" | "end" | "firstEof", number> {
+export function specialRules({
+  rules,
+}: ScannerSpec): Record<"default" | "end" | "firstEof", number> {
   return { default: rules.length + 1, end: rules.length + 2, firstEof: rules.length + 3 };
 }
 
@@ -30,7 +32,9 @@ export function scannerSetUp(spec: ScannerSpec, dfa: Dfa, context: Context): Cod
       ? code`    if (yyrule <= yydefaultRule) {\n${block(macro, MACRO, context, "      ")}    }\n`
       : "";
 
-  const { functions, statements } = actionSwitch(casesOf(spec, dfa, context), [["yyrule", "number"]]);
+  const { functions, statements } = actionSwitch(casesOf(spec, dfa, context), [
+    ["yyrule", "number"],
+  ]);
   const body = [aroundMatches(userAction), statements, aroundMatches(postAction)];
   const actions = code`(${parameterList([["yyrule", "number"]], body, false)}) => {\n${body}    return undefined;\n  };\n`;
   const init = userInit && rewriteCode(userInit, { ...INSTANCE, isMacro: true }, context);
@@ -94,7 +98,10 @@ function casesOf(spec: ScannerSpec, dfa: Dfa, context: Context): Case[][] {
   const unmatched = echoesUnmatched(spec, context)
     ? "        yy.yyecho();\n        break;\n"
     : "        return yy.unmatched();\n";
-  const terminate = [yyterminate ? block(yyterminate, MACRO, context) : "", end(yyterminate, "return 0")];
+  const terminate = [
+    yyterminate ? block(yyterminate, MACRO, context) : "",
+    end(yyterminate, "return 0"),
+  ];
   return [
     ...ofRules,
     [{ number: numbers.default, heading: heading("The default rule"), body: unmatched }],

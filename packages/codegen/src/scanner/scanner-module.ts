@@ -48,7 +48,9 @@ export function draftScanner(spec: ScannerSpec, dfa: Dfa, context: Context): Mod
       "\n",
       scannerSetUp(spec, dfa, context),
       inModule(written.epilogue),
-      settings.main ? ["\nyyrunAsProgram(import.meta, ", ownMain ? data("main") : "main", ");\n"] : "",
+      settings.main
+        ? ["\nyyrunAsProgram(import.meta, ", ownMain ? data("main") : "main", ");\n"]
+        : "",
     ],
     publicNames: [
       ...PUBLIC,

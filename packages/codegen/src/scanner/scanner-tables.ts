@@ -31,7 +31,11 @@ export function dfaUnits(dfa: Dfa, spec: ScannerSpec): Unit[] {
     ),
     numberUnit("yyrowWidth", width),
     listUnit("yyasciiColumns", asciiColumns, "The column of each ASCII character."),
-    listUnit("yyrangeStarts", () => rangeStarts.slice(firstWide), "The other characters, in ranges."),
+    listUnit(
+      "yyrangeStarts",
+      () => rangeStarts.slice(firstWide),
+      "The other characters, in ranges.",
+    ),
     listUnit(
       "yyrangeColumns",
       () => rangeClasses.slice(firstWide).map((each) => each + 1),
@@ -39,7 +43,8 @@ export function dfaUnits(dfa: Dfa, spec: ScannerSpec): Unit[] {
     ),
     listUnit(
       "yyentries",
-      () => dfa.starts.flatMap(({ midLine, atLineStart }) => [midLine * width, atLineStart * width]),
+      () =>
+        dfa.starts.flatMap(({ midLine, atLineStart }) => [midLine * width, atLineStart * width]),
       "Each start condition's first row, in mid-line and at the start of a line.",
     ),
     valueUnit(

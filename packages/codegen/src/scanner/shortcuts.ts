@@ -26,6 +26,7 @@ export function shortcutOf(action: Span | undefined, { user, tokens }: Context):
 }
 
 function isAllOf(statement: Span, action: Span): boolean {
-  const around = textOf({ ...action, end: statement.start }) + textOf({ ...action, start: statement.end });
+  const around =
+    textOf({ ...action, end: statement.start }) + textOf({ ...action, start: statement.end });
   return /^[\s{};]*$/.test(around.replace(/\/\*[^]*?\*\/|\/\/.*/g, ""));
 }

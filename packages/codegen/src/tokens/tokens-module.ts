@@ -32,7 +32,8 @@ export function tokenUnits(context: Context): Unit[] {
 
 function tokenObject({ tokens }: Context): Code {
   const entries = [...tokens.byName].sort(([, a], [, b]) => a.code - b.code);
-  const key = (name: string): Code => (name === "__proto__" ? data('["__proto__"]') : propertyKey(name));
+  const key = (name: string): Code =>
+    name === "__proto__" ? data('["__proto__"]') : propertyKey(name);
   const lines = (end: string): Code =>
     entries.map(([name, token]) => code`  ${key(name)}: ${token.code}${end}\n`);
   return code`const Token: {\n${lines(";")}} = {\n${lines(",")}};`;

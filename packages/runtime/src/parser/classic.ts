@@ -50,7 +50,7 @@ export function yyparser(): YYRecovery {
 
 /** Holds `yylval` and `yylloc` for a grammar that has its own `yylex`. */
 export function yyownLexer(): YYLexerState {
-  let yylval = undefined as Value;
+  let yylval = undefined as unknown as Value;
   if (yyuses.union) yylval = yynewUnion();
   const state = { yylval, yylloc: yystartOfInput(), yytext: "", yylineno: 1 };
   if (yyuses.ownLexer) {

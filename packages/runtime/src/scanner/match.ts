@@ -23,7 +23,7 @@ export class YYMatch {
   location: Location | undefined = undefined;
   /** The token last returned, or 0 while the next is being scanned. */
   token: number = 0;
-  value: Value = undefined as Value;
+  value: Value = undefined as unknown as Value;
   isValueAssigned: boolean = false;
   failure: ParseError | undefined = undefined;
 

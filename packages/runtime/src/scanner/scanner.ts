@@ -119,7 +119,7 @@ export class YYScanner extends YYHooks implements Scanner {
       this.location = { ...this.locationByHand, start, end };
     }
     if (yyuses.ruleNumber) this.yy_act = rule;
-    if (yyuses.scannerTrace) this.trace(rule);
+    if (yyuses.scannerTrace) this.traceMatch(rule);
     return rule;
   }
 
@@ -198,7 +198,7 @@ export class YYScanner extends YYHooks implements Scanner {
     else yyprintError(formatProblem(this.problemAt(this.yylloc, message)));
   }
 
-  trace(rule: number): void {
+  traceMatch(rule: number): void {
     const { condition, yytext: text, wasAtLineStart: atLineStart } = this;
     const { trace = yyprintError, onStep } = this.options;
     const isEnd = rule > yydefaultRule;

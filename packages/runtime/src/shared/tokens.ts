@@ -1,5 +1,11 @@
 import { yyuses } from "../features.ts";
-import { type Value, yyasciiTokens, yyspelledTokens, yysymbolNames, yytokenNumbers } from "./generated.ts";
+import {
+  type Value,
+  yyasciiTokens,
+  yyspelledTokens,
+  yysymbolNames,
+  yytokenNumbers,
+} from "./generated.ts";
 
 /** Lines and columns count from 1, in UTF-16 units. `last_column` and `end` are one past the end. */
 export interface Location {
