@@ -28,7 +28,7 @@ export const resolve: ResolveHook = (specifier, context, next) => {
 };
 
 export const load: LoadHook = (url, context, next) => {
-  const isImport = url.startsWith("file:") && context.conditions?.includes("import");
+  const isImport = url.startsWith("file:") && (context.conditions?.includes("import") ?? true);
   const source = isImport ? (generated.get(url) ?? sourceOf(url, context)) : undefined;
   return source === undefined
     ? next(url, context)
