@@ -9,13 +9,18 @@ interface Write extends TextFile {
   /** Where the text really goes: a symbolic link is followed, not replaced. */
   readonly path: string;
   readonly old?: fs.Stats;
+  /** A pipe, a terminal or the like, which is written to and never replaced. */
+  readonly isDevice?: boolean;
 }
+
+/** These may stand for a plain file that the shell has opened. */
+const DEVICE_NAME = /^\/dev\/(?:null|stdout|stderr|fd\/\d+)$/;
 
 /** Writes all of the files or, throwing a FileError, none of them. */
 export function writeFiles(files: readonly TextFile[]): void {
   refuseClashes(files);
   const writes = files.map((file) => guard(file.name, () => plan(file)));
-  const toDevices = writes.filter(({ old }) => old && !old.isFile());
+  const toDevices = writes.filter(({ isDevice }) => isDevice);
   replaceAll(writes.filter((write) => !toDevices.includes(write)));
   for (const { name, text } of toDevices) guard(name, () => fs.appendFileSync(name, text));
 }
@@ -23,14 +28,16 @@ export function writeFiles(files: readonly TextFile[]): void {
 function refuseClashes(files: readonly TextFile[]): void {
   const paths = files.map(({ name }) => resolve(name));
   const clash = files.find((_, index) => paths.indexOf(paths[index]) < index);
-  if (clash && !clash.name.startsWith("/dev/")) {
+  if (clash && !DEVICE_NAME.test(clash.name)) {
     throw new FileError(clash.name, "two outputs would go to this one file", "rename one of them");
   }
 }
 
 function plan({ name, text }: TextFile): Write {
   const old = fs.statSync(name, { throwIfNoEntry: false });
-  if (!old || !(old.isFile() || old.isDirectory())) return { name, text, path: name, old };
+  if (!old) return { name, text, path: name };
+  const isDevice = DEVICE_NAME.test(name) || !(old.isFile() || old.isDirectory());
+  if (isDevice) return { name, text, path: name, isDevice };
   const oldText = decode(fs.readFileSync(name));
   if (oldText !== "" && !isGenerated(oldText)) {
     const fix = "move or delete it, or choose another name with -o, -b or --out-dir";

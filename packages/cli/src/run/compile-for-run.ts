@@ -24,7 +24,7 @@ export async function compileForRun(
   if (!compiled?.ok) return undefined;
   const { grammar, options } = compiled;
   if (views.start !== undefined) refuseOtherStart(views.start, grammar);
-  const readsTokenNames = !!grammar && !compiled.spec && !hasOwnScanner(compiled);
+  const readsTokenNames = !!grammar && !compiled.spec && !hasOwnYylex(compiled);
   if (readsTokenNames) {
     const paired = compile({ ...options, scanner: tokenNameScanner(grammar), warnings: ["none"] });
     compiled = { ...compiled, ...paired };
@@ -47,9 +47,11 @@ function withTracing(target: Target, { print, tokens, tree, trace }: Views): Tar
   return tokens || trace ? { ...target, scannerOptions } : target;
 }
 
-function hasOwnScanner({ code }: Compilation): boolean {
+function hasOwnYylex({ code, grammar }: Compilation): boolean {
   const declarations = [...code.values()].flatMap((facts) => facts.declarations);
-  return declarations.some(({ name }) => name === "yylex" || name === "main");
+  return declarations.some(({ name }) =>
+    ["yylex", `${grammar?.settings.prefix}lex`].includes(name),
+  );
 }
 
 function refuseOtherStart(start: string, grammar: Grammar | undefined): void {

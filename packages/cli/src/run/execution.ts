@@ -1,13 +1,14 @@
 // Runs the generated modules: the user's `main`, or else the parser or scanner on each input.
 import type { Module } from "@tsbison/compiler";
-import { BAD_FILES, SUCCESS } from "../failure.ts";
+import { BAD_FILES, UsageError } from "../failure.ts";
 import { refuseUnreadable } from "../files/read-text.ts";
 import type { Reporter } from "../reporter.ts";
 import { STANDARD_INPUT } from "../target.ts";
 import { writeStreamsDirectly } from "../terminal.ts";
 import type { Runnable } from "./compile-for-run.ts";
 import { explainException } from "./exceptions.ts";
-import type { Options, Problem, Program, Scanner } from "./generated.ts";
+import type { Options, ParserModule, Problem, Program, Scanner } from "./generated.ts";
+import { parseInput, TokenLister } from "./inputs.ts";
 import { observerOf, printTrace, type Views } from "./observer.ts";
 import { loadProgram, placeModules } from "./program.ts";
 import { tokenNamesHint } from "./token-names.ts";
@@ -39,10 +40,14 @@ export class Execution {
       this.#observe();
       const { parser, scanner } = this.#program;
       const main = parser?.main ?? scanner?.main;
-      if (typeof main !== "function") return await this.#readAll(words);
+      const listsTokens = !parser && this.#views.tokens;
+      if (typeof main !== "function" || listsTokens) {
+        return scanner ? await this.#readAll(words) : this.#parseWithOwnYylex(parser!, words);
+      }
       const status: unknown = await main(words);
       return Number.isInteger(status) ? (status as number) : undefined;
     } catch (thrown) {
+      if (thrown instanceof UsageError) throw thrown;
       this.#stop(thrown);
     }
   }
@@ -53,9 +58,25 @@ export class Execution {
     const defaults = (this.#program.parser ?? this.#program.scanner)?.yydefaults;
     if (!defaults) return;
     if (this.#views.trace) defaults.trace = printTrace;
+    else if (!grammar && this.#views.tokens) defaults.trace = (): void => {};
     if (!grammar) return;
+    // A getter, since each parser needs an observer of its own.
     const get = (): Options["onStep"] => observerOf(grammar, this.#views);
     Object.defineProperty(defaults, "onStep", { get, enumerable: true });
+  }
+
+  #parseWithOwnYylex(parser: ParserModule, words: string[]): number | undefined {
+    if (words.length > 0) {
+      throw new UsageError(`the grammar's own yylex cannot be given ${words[0]}; export a main`);
+    }
+    let ok = true;
+    const onError = (problem: Problem): void => {
+      ok = false;
+      if (!parser.yyreportsErrors) this.#show(problem);
+    };
+    return parser.yyparse({ start: this.#views.start, onError }) === 0 && ok
+      ? undefined
+      : BAD_FILES;
   }
 
   async #readAll(paths: string[]): Promise<number | undefined> {
@@ -68,21 +89,26 @@ export class Execution {
 
   #read(path: string): boolean {
     refuseUnreadable(path);
-    const { parser, scanner: module } = this.#program;
+    const { parser } = this.#program;
+    const { createScanner, yyopen } = this.#program.scanner!;
+    const { grammar, readsTokenNames } = this.#runnable;
+    const lister = !parser && this.#views.tokens ? new TokenLister(this.#runnable) : undefined;
     const filename = path === STANDARD_INPUT ? "<stdin>" : path;
-    const scanner = module!.createScanner(module!.yyopen(path), { filename, params: {} });
+    const scanner = createScanner(yyopen(path), { filename, onStep: lister?.onStep });
     this.#reading = { filename, scanner };
-    if (!parser) {
-      while (scanner.yylex() !== SUCCESS);
-      return true;
+    try {
+      if (lister) lister.list(scanner);
+      else if (!parser) while (scanner.yylex() !== 0);
+      else {
+        const onError = parser.yyreportsErrors ? undefined : this.#show.bind(this);
+        if (parseInput(parser, scanner, grammar!, this.#views, { filename, onError })) return true;
+        if (readsTokenNames) this.#reporter.remark(tokenNamesHint(grammar!));
+      }
+      return !parser;
+    } catch (thrown) {
+      if (this.#showParseError(thrown)) return false;
+      throw thrown;
     }
-    const onError = parser.yyreportsErrors ? undefined : (problem: Problem) => this.#show(problem);
-    const { start } = this.#views;
-    const { ok } = parser.tryParse(scanner, { filename, params: {}, start, onError });
-    if (!ok && this.#runnable.readsTokenNames) {
-      this.#reporter.remark(tokenNamesHint(this.#runnable.grammar!));
-    }
-    return ok;
   }
 
   #show(problem: Problem): void {
@@ -90,12 +116,16 @@ export class Execution {
     this.#reporter.reportProblem(problem, (parser ?? scanner)!.formatProblem(problem));
   }
 
-  #stop(thrown: unknown): never {
+  #showParseError(thrown: unknown): boolean {
     const { parser, scanner } = this.#program;
     const ParseError = (parser ?? scanner)?.ParseError;
-    if (ParseError && thrown instanceof ParseError) {
-      if (!parser?.yyreportsErrors) for (const problem of thrown.errors) this.#show(problem);
-    } else {
+    if (!ParseError || !(thrown instanceof ParseError)) return false;
+    if (!parser?.yyreportsErrors) for (const problem of thrown.errors) this.#show(problem);
+    return true;
+  }
+
+  #stop(thrown: unknown): never {
+    if (!this.#showParseError(thrown)) {
       const { diagnostic, sources } = explainException(
         thrown,
         this.#modules,

@@ -26,7 +26,6 @@ export type Step =
 
 export interface Options {
   filename?: string;
-  params?: object;
   start?: string;
   trace?: (line: string) => void;
   onStep?: (step: Step) => void;
@@ -35,10 +34,15 @@ export interface Options {
 
 export type Source = () => string | null;
 
-export interface Scanner {
+export interface ScannedToken {
+  type: number;
+  text: string;
+  value: unknown;
+  location: Location;
+}
+
+export interface Scanner extends Iterable<ScannedToken> {
   yylex(): number;
-  yytext: string;
-  yylval: unknown;
   yylloc: Location;
 }
 
@@ -57,6 +61,7 @@ export interface ScannerModule extends AnyModule {
 
 export interface ParserModule extends AnyModule {
   tryParse(input: Scanner, options: Options): { ok: boolean; value: unknown };
+  yyparse(options: Options): number;
   yyreportsErrors: boolean;
 }
 

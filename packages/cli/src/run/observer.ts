@@ -1,6 +1,6 @@
 import { END_OF_INPUT, type Grammar } from "@tsbison/grammar";
 import { STDERR, STDOUT, write } from "../terminal.ts";
-import type { Options, Step } from "./generated.ts";
+import type { Step } from "./generated.ts";
 import { toJson } from "./to-json.ts";
 import { nameOf, tokenLine } from "./tokens.ts";
 import { TreeBuilder } from "./tree.ts";
@@ -24,7 +24,7 @@ export function printTrace(line: string): void {
 }
 
 /** Prints what is asked of one parse. */
-export function observerOf(grammar: Grammar, views: Views): Options["onStep"] {
+export function observerOf(grammar: Grammar, views: Views): (step: Step) => void {
   const tree = views.tree ? new TreeBuilder(grammar) : undefined;
   return (step: Step): void => {
     tree?.follow(step);

@@ -24,7 +24,7 @@ function realPathOf(path: string): string {
 }
 
 export async function loadProgram(modules: ReadonlyMap<string, Module>): Promise<Program> {
-  const texts = new Map([...modules].map(([url, { text }]) => [url, text]));
+  const texts = new Map([...modules].map(([url, { text }]) => [url, withDefaultsExported(text)]));
   const hooksUrl = pathToFileURL(distFile("run-hooks.js")).href;
   // Newer versions of Node run hooks on this thread, and warn about the older way.
   const { register, registerHooks } = nodeModule as typeof nodeModule & {
@@ -39,4 +39,9 @@ export async function loadProgram(modules: ReadonlyMap<string, Module>): Promise
   const program: Record<string, unknown> = {};
   for (const [url, { kind }] of modules) program[kind] = await importModule(url);
   return program;
+}
+
+/** A module that can trace keeps default options to itself. */
+function withDefaultsExported(text: string): string {
+  return /^const yydefaults\b/m.test(text) ? `${text}\nexport { yydefaults };\n` : text;
 }

@@ -13,6 +13,7 @@ const MOST_LEVELS = 100;
 /** Rebuilds the parse tree from a parser's steps. */
 export class TreeBuilder {
   readonly #grammar: Grammar;
+  /** The end of the input, and the hidden token that selects a start symbol, have no node. */
   readonly #stack: (TreeNode | undefined)[] = [];
   #lookahead: TreeNode | undefined;
   /** What recovery has thrown away, which goes under the `error` token that it shifts next. */
@@ -23,12 +24,11 @@ export class TreeBuilder {
   }
 
   follow(step: Step): void {
-    const { symbols, starts } = this.#grammar;
+    const { symbols } = this.#grammar;
     switch (step.kind) {
       case "read": {
-        const isHidden = starts.some(({ switchToken }) => switchToken === step.symbol);
         const leaf = { label: labelOf(symbols[step.symbol], step.text), children: [] };
-        this.#lookahead = isHidden || step.symbol === END_OF_INPUT ? undefined : leaf;
+        this.#lookahead = step.symbol === END_OF_INPUT ? undefined : leaf;
         break;
       }
       case "shift":
