@@ -90,7 +90,7 @@ export class YYMatcher extends YYInputs {
     // Indexes go on past the window, into the chunks that are yet to be joined to it.
     let textStart = 0;
     let at = start;
-    while (state !== 0) {
+    do {
       if (at - textStart === text.length) {
         if (at > start && !yyleadsOn(state)) break;
         if (yyuses.echo) this.flushEcho();
@@ -112,7 +112,7 @@ export class YYMatcher extends YYInputs {
         if (buffer.deadEnds?.has(key)) break;
         unproven.push(key);
       }
-    }
+    } while (state !== 0);
     if (chunks.length > 0) buffer.extend(chunks);
     else if (unproven.length > 1) {
       buffer.deadEndsUntil = Math.max(buffer.deadEnds ? buffer.deadEndsUntil : 0, at);
