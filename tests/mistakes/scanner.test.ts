@@ -95,5 +95,4 @@ describe("C left in", () => testMistakes([
   ["a write into yytext", lex(raw`a ⚑yytext[yyleng - 1] = '\0';`), "c-code", "slice(0, -1)"],
   ["a difference of characters", lex("a yylval = yytext[0] ⚑- 'a';"), "c-code", "charCodeAt"],
   ["input() against 0", lex("a { while (⚑input() !== 0); }"), "c-code", '"" at the end'],
-  ["input() against EOF", lex("a { while (input() !== ⚑EOF); }"), "c-code", '"" at the end'],
 ]));

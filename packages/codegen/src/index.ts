@@ -1,4 +1,5 @@
 export * from "./model.ts";
 export { readEmbeddedCode } from "./embedded-code.ts";
 export { emitModules } from "./emit-modules.ts";
-export { providedNames } from "./rewrite/hooks.ts";
+export { namesInScope } from "./rewrite/names-in-scope.ts";
+export { TokenTable } from "./tokens/token-table.ts";

@@ -1,6 +1,6 @@
 import type { Grammar, SymbolId } from "@tsbison/grammar";
 import { sampleText, type Dfa } from "@tsbison/lexer-spec";
-import { characterOf, winsCharacter, type Returned } from "./checks/tokens/returned-tokens.ts";
+import { characterOf, spelledTokens, type Returned } from "./checks/tokens/returned-tokens.ts";
 
 /** For each token, source text that the scanner reads as that token, where one is known. */
 export function findSampleTexts(
@@ -16,15 +16,11 @@ export function findSampleTexts(
     const text = rule && sampleText(dfa, rule.number);
     if (text) texts.set(meaning.symbol.id, text);
   }
-  const passing = returned.flatMap(({ meaning, rules }) =>
-    meaning.kind === "matched" || meaning.kind === "text" ? rules : [],
-  );
+  // A token's own spelling is its best example, even where a digraph such as `<%` stands for it too.
+  for (const [{ id }, text] of spelledTokens(returned, grammar, dfa)) texts.set(id, text);
   for (const symbol of grammar.symbols) {
-    const { id, character } = symbol;
-    if (character === undefined) continue;
-    // A character is its own best example, even where a digraph such as `<%` also stands for it.
-    const isItself = passing.some((rule) => winsCharacter(rule, character, dfa));
-    if (isItself || !texts.has(id)) texts.set(id, characterOf(symbol)!);
+    const character = characterOf(symbol);
+    if (character && !texts.has(symbol.id)) texts.set(symbol.id, character);
   }
   return texts;
 }

@@ -154,6 +154,22 @@ describe("tokens", () => {
   );
 });
 
+describe("what both files share", () => {
+  test.each([
+    ['%token LE "<="\n%%\ns: LE "+" "if";', '"<="|"+"|if return yytext;'],
+    ['%token LE "<=" ID\n%%\ns: LE ID;', 'a return "<=";\nb return "ID";\n<<EOF>> return EOF;'],
+    ["%define api.token.prefix {T_}\n%token A\n%%\ns: A;", "a return T_A;"],
+    ["%define api.prefix {calc}\n%%\ns: %empty;", "a calcerror(calctext);"],
+    ["%{ let n = 0; %}\n%%\ns: %empty { seen(); };", "a n++;\n%%\nfunction seen() {}"],
+    [
+      "%{ const set = () => (yylval = 1); %}\n%token <number> N\n%%\ns: N;",
+      "a { set(); return N; }",
+    ],
+  ])("%j", (grammar, rules) => {
+    expect(check({ grammar, scanner: `%%\n${rules}\n` }).text).toBe("");
+  });
+});
+
 test("each token's sample is text that the scanner reads as it", () => {
   const { grammar, sampleTexts } = analyze(
     optionsOf({

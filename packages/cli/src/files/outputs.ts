@@ -20,7 +20,8 @@ export async function moduleFiles(compilation: Compilation, target: Target): Pro
     }
     if (target.prettier) {
       const text = await prettify(module);
-      module = withText(module, text, mapFormatted(module.name, module.text, text));
+      const { name, text: unformatted } = module;
+      module = withText(module, text, () => mapFormatted(name, unformatted, text));
     }
     const sourcePath = (spec: string): string => pathInMap(spec, dirname(module.name), target);
     const [code, map] = filesOf(module, { sourceMaps: target.sourceMaps, sourcePath });

@@ -104,11 +104,3 @@ export const EXPORTS_IN_SCOPE = {
   grammar: `Token tokenName parse tryParse createParser yyparse Result Results PushParser
     TokenSource`.split(/\s+/),
 } as const;
-
-/** Every name that tsbison puts in scope, beside the tokens and the start conditions. */
-export const providedNames: ReadonlySet<string> = new Set([
-  ...HOOKS.keys(),
-  ...JUMPS.keys(),
-  ...Object.values(EXPORTS_IN_SCOPE).flat(),
-  ...["yyerror", "yyo", "yyoutput", "EOF", "Options", "Params"],
-]);

@@ -80,7 +80,7 @@ function unprefixed(name: string, { grammar, spec }: Context): string {
   return name;
 }
 
-const PREFIXED =
+export const PREFIXED =
   /^(?:text|leng|lineno|in|out|lval|lloc|char|nerrs|debug|error|lex|parse|restart|(?:_\w+|p\w+)_buffer(?:_state)?|_scan_(?:string|bytes)|_flex_debug)$/;
 
 function isExportClause({ span: { file, start }, role }: NameUse): boolean {

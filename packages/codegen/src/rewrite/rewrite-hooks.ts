@@ -9,7 +9,7 @@ import { rewriteType } from "./rewrite-code.ts";
 import type { Rewriter } from "./rewriter.ts";
 
 /** What a grammar with no .l file knows of its scanner. */
-const OF_ANY_LEXER = new Set(["yytext", "yylineno", "yylval", "yylloc"]);
+export const OF_ANY_LEXER = new Set(["yytext", "yylineno", "yylval", "yylloc"]);
 
 /** False if the name is no hook here. */
 export function rewriteHook(

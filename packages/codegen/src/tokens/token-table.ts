@@ -32,7 +32,8 @@ export class TokenTable {
     for (const token of this.all) {
       const { identifier, id } = token.symbol;
       if (identifier === undefined || hidden.has(id)) continue;
-      this.byName.set(identifier, token);
+      this.byName.set(grammar!.settings.tokenPrefix + identifier, token);
+      if (/^YY(?:EOF|error|UNDEF)$/.test(identifier)) this.byName.set(identifier, token);
       if (id > INVALID_TOKEN && identifier.length > 1) this.bySpelling.set(identifier, token);
     }
     if (grammar && !this.byName.has("YYEOF")) this.byName.set("YYEOF", this.all[0]);

@@ -1,3 +1,4 @@
+import { namesInScope } from "@tsbison/codegen";
 import type { Diagnostics } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { Automaton, ParseTables } from "@tsbison/lalr";
@@ -11,7 +12,6 @@ import { checkDollarNames } from "./names/dollar-names.ts";
 import { checkGroupNames } from "./names/group-names.ts";
 import { checkMain } from "./names/main.ts";
 import { checkOtherTools } from "./names/other-tools.ts";
-import { providedNames } from "./names/provided-names.ts";
 import { checkUndefinedNames } from "./names/undefined-names.ts";
 import type { Code } from "./read-code.ts";
 import { checkEarlyReturns } from "./rules/early-return.ts";
@@ -91,7 +91,7 @@ function checkPair(
 
 /** Comes last, and keeps quiet about a name that another check has spoken of. */
 function checkNames({ grammar, spec, code, returned }: Subject, diagnostics: Diagnostics): void {
-  const provided = providedNames(grammar, spec);
+  const provided = namesInScope(grammar, spec);
   const undeclared = returned.filter(({ meaning }) => meaning.kind === "undeclared");
   const references = grammar?.rules.flatMap(({ action }) => action?.references ?? []) ?? [];
   const spans = [...diagnostics.list, ...undeclared, ...references].map(({ span }) => span);

@@ -1,5 +1,5 @@
 import type { CodeIndex } from "@tsbison/codegen";
-import { textOf, type CodeFacts, type Declaration, type NameUse, type Span } from "@tsbison/core";
+import { textOf, type CodeFacts, type NameUse, type Parameter, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 
@@ -15,62 +15,88 @@ export interface FileCode {
   readonly actions: readonly Piece[];
   /** Other statements that run inside `yylex` or `yyparse`. */
   readonly hooks: readonly Piece[];
-  /** Code whose declarations all the rest can see. */
+  /** Module-level code, with the other file's, and the file's `%code instance`. */
   readonly helpers: readonly Piece[];
+  /** The file's own module-level code. */
+  readonly outside: readonly Piece[];
+  /** All of the file's own code. */
   readonly all: readonly Piece[];
   /** Every piece was read, so a check may conclude from what it does not find. */
   readonly isComplete: boolean;
-  /** What the helpers declare, with the parameters. */
-  readonly declared: ReadonlyMap<string, Declaration["kind"]>;
+  /** What the actions can see of the user's names. */
+  readonly declared: ReadonlySet<string>;
+  /** Those of them that only the actions can see: parameters, and the names of each instance. */
+  readonly locals: ReadonlyMap<string, Span | undefined>;
 }
 
-export function scannerCodeOf(
-  spec: ScannerSpec,
+type Spans = readonly (Span | undefined)[];
+
+interface Parts {
+  readonly actions: Spans;
+  readonly hooks: Spans;
+  readonly outside: Spans;
+  readonly instance: Spans;
+  readonly parameters: readonly Parameter[];
+}
+
+/** As with C's `extern`, each file may use what the other declares at module level. */
+export function sortCode(
   grammar: Grammar | undefined,
+  spec: ScannerSpec | undefined,
   index: CodeIndex,
-): FileCode {
-  const { code } = spec;
-  const parameters = grammar?.code.parameters.filter(({ scope }) => scope !== "parser") ?? [];
-  const shared = piecesOf(grammar?.code.shared ?? [], index).flatMap(declarationsOf);
-  return gather(
-    piecesOf(
-      [...spec.rules, ...spec.endOfFileRules].map((rule) => rule.action),
-      index,
-    ),
-    piecesOf(
+): { ofGrammar?: FileCode; ofScanner?: FileCode } {
+  const ofGrammar = grammar && grammarParts(grammar);
+  const ofScanner = spec && scannerParts(spec);
+  const parameters = [ofGrammar, ofScanner].flatMap((parts) => parts?.parameters ?? []);
+  const gather = (parts: Parts, other: Parts | undefined, hidden: Parameter["scope"]): FileCode => {
+    const [actions, hooks, outside, instance, foreign] = [
+      ...[parts.actions, parts.hooks, parts.outside, parts.instance, other?.outside ?? []],
+    ].map((spans) => piecesOf(spans, index));
+    const all = [...outside, ...instance, ...hooks, ...actions];
+    const global = new Set(
+      [...outside, ...foreign].flatMap(declarationsOf).map(({ name }) => name),
+    );
+    const locals = new Map(
       [
-        ...code.onEntry,
-        code.userAction,
-        code.userInit,
-        code.postAction,
-        code.yywrap,
-        code.yyterminate,
-      ],
-      index,
-    ),
-    piecesOf([...code.top, ...code.prologue, ...code.instance, ...code.epilogue], index),
-    [...code.parameters, ...parameters, ...shared],
-  );
+        ...parameters
+          .filter(({ scope }) => scope !== hidden)
+          .map(({ name, nameSpan }) => ({ name, span: nameSpan })),
+        ...[...instance, ...hooks].flatMap(declarationsOf),
+      ]
+        .filter(({ name }) => !global.has(name))
+        .map(({ name, span }) => [name, span]),
+    );
+    const declared = new Set([...global, ...locals.keys()]);
+    const helpers = [...outside, ...foreign, ...instance];
+    const isComplete = all.every(({ facts }) => facts);
+    return { actions, hooks, helpers, outside, all, isComplete, declared, locals };
+  };
+  return {
+    ofGrammar: ofGrammar && gather(ofGrammar, ofScanner, "scanner"),
+    ofScanner: ofScanner && gather(ofScanner, ofGrammar, "parser"),
+  };
 }
 
-export function grammarCodeOf(grammar: Grammar, index: CodeIndex): FileCode {
-  const { code } = grammar;
-  const ofSymbols = grammar.symbols.flatMap((symbol) => [symbol.destructor, symbol.printer]);
-  return gather(
-    piecesOf(
-      grammar.rules.map((rule) => rule.action?.code),
-      index,
-    ),
-    piecesOf(
-      [...code.initialActions, ...ofSymbols].map((action) => action?.code),
-      index,
-    ),
-    piecesOf(
-      [...code.top, ...code.shared, ...code.prologue, ...code.instance, code.epilogue],
-      index,
-    ),
-    code.parameters,
-  );
+function scannerParts({ code, rules, endOfFileRules }: ScannerSpec): Parts {
+  const { userAction, userInit, postAction, yywrap, yyterminate, instance, parameters } = code;
+  return {
+    actions: [...rules, ...endOfFileRules].map((rule) => rule.action),
+    hooks: [...code.onEntry, userAction, userInit, postAction, yywrap, yyterminate],
+    outside: [...code.top, ...code.prologue, ...code.epilogue],
+    instance,
+    parameters,
+  };
+}
+
+function grammarParts({ code, rules, symbols }: Grammar): Parts {
+  const ofSymbols = symbols.flatMap((symbol) => [symbol.destructor, symbol.printer]);
+  return {
+    actions: rules.map((rule) => rule.action?.code),
+    hooks: [...code.initialActions, ...ofSymbols].map((action) => action?.code),
+    outside: [...code.top, ...code.shared, ...code.prologue, code.epilogue],
+    instance: code.instance,
+    parameters: code.parameters,
+  };
 }
 
 export function usesIn(pieces: readonly Piece[]): NameUse[] {
@@ -89,22 +115,13 @@ export function usesHelpers(facts: CodeFacts, code: FileCode): boolean {
   );
 }
 
-function piecesOf(spans: readonly (Span | undefined)[], index: CodeIndex): Piece[] {
+function piecesOf(spans: Spans, index: CodeIndex): Piece[] {
   return [...new Set(spans)].flatMap((span) => (span ? [{ span, facts: index.get(span) }] : []));
 }
 
-type Named = Pick<Declaration, "name"> & Partial<Pick<Declaration, "kind">>;
-
-function gather(
-  actions: Piece[],
-  hooks: Piece[],
-  helpers: Piece[],
-  given: readonly Named[],
-): FileCode {
-  const all = [...helpers, ...hooks, ...actions];
-  const declarations = [...given, ...[...helpers, ...hooks].flatMap(declarationsOf)];
-  const declared = new Map(declarations.map(({ name, kind = "value" }) => [name, kind]));
-  return { actions, hooks, helpers, all, declared, isComplete: all.every(({ facts }) => facts) };
+interface Named {
+  readonly name: string;
+  readonly span?: Span;
 }
 
 /** Code that does not parse is taken to declare every word in it that it does not plainly call. */

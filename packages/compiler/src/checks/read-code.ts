@@ -3,7 +3,7 @@ import { CODE_SYNTAX_ERROR, Diagnostics, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import { checkForC } from "./c/c-code.ts";
-import { grammarCodeOf, scannerCodeOf, type FileCode } from "./file-code.ts";
+import { sortCode, type FileCode } from "./file-code.ts";
 import { checkLookalikes } from "./lookalikes.ts";
 import { explainSyntaxError } from "./syntax-causes.ts";
 
@@ -21,8 +21,7 @@ export function readCode(
 ): Code {
   const syntax = new Diagnostics(diagnostics.isEnabled);
   const index = readEmbeddedCode({ grammar, spec }, syntax);
-  const ofGrammar = grammar && grammarCodeOf(grammar, index);
-  const ofScanner = spec && scannerCodeOf(spec, grammar, index);
+  const { ofGrammar, ofScanner } = sortCode(grammar, spec, index);
   const reserved = new Set([
     ...(grammar?.symbols.flatMap(({ identifier }) => identifier ?? []) ?? []),
     ...(spec?.conditions.map(({ name }) => name) ?? []),

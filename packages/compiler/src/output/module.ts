@@ -17,12 +17,12 @@ export interface MapOptions {
 }
 
 /** The module after a rewrite; `rewriteMap` leads from the new text to the old. */
-export function withText(module: Module, text: string, rewriteMap: SourceMapInput): Module {
+export function withText(module: Module, text: string, rewriteMap: () => SourceMapInput): Module {
   const map = (): EncodedSourceMap => {
     // Remapping would resolve the names as URLs, so they travel as numbers.
     const old = module.map();
     const numbered = { ...old, sources: old.sources.map((_, index) => String(index)) };
-    const composed = remapping([rewriteMap, numbered as SourceMapInput], () => null);
+    const composed = remapping([rewriteMap(), numbered as SourceMapInput], () => null);
     return {
       version: 3,
       names: [],

@@ -9,7 +9,7 @@ import type { EmittedModule } from "@tsbison/codegen";
 import { positionAt, type SourceFile } from "@tsbison/core";
 
 /** Where a copy's words and marks start, so that columns map exactly. */
-const WORD_STARTS = /[\w$]+|\S/g;
+export const WORDS = /[\w$]+|\S/g;
 /** Where the lines of rewritten text start, since no mapping reaches past its own line. */
 const LINE_STARTS = /^./gm;
 
@@ -26,10 +26,7 @@ export function buildSourceMap({ text, origins }: EmittedModule): EncodedSourceM
       return;
     }
     sources.add(span.file);
-    const starts = Array.from(
-      piece.matchAll(isVerbatim ? WORD_STARTS : LINE_STARTS),
-      (m) => m.index,
-    );
+    const starts = Array.from(piece.matchAll(isVerbatim ? WORDS : LINE_STARTS), (m) => m.index);
     for (const start of [0, ...starts]) {
       const from = positionAt(generated, offset + start);
       const to = positionAt(span.file, span.start + (isVerbatim ? start : 0));

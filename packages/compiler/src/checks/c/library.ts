@@ -61,7 +61,6 @@ const ADVICE = new Map([
   ["realloc", "arrays grow by themselves: write array.push(item)"],
   ["free", "delete the call; memory is managed for you"],
   ["fclose", "delete the call; a file from yyopen closes at its end"],
-  ["EOF", 'input() gives "" at the end of the input, and an action returns 0 to end it'],
   ["argc", "write args.length, in main(args: string[])"],
   ["argv", "write args, in main(args: string[]); args[0] is the first word, not the program"],
   ["stdin", "yyin is standard input until it is assigned"],

@@ -52,7 +52,7 @@ function canLeave(
   if (others.some(leaves) || code.hooks.some(leaves)) return true;
   const helpersLeave = code.helpers.some(leaves);
   const exportsHelpers = code.helpers.some(({ facts }) =>
-    facts!.declarations.some((each) => each.isExported && each.name !== "main"),
+    facts?.declarations.some((each) => each.isExported && each.name !== "main"),
   );
   if (helpersLeave && exportsHelpers) return true;
   const active = new Set(

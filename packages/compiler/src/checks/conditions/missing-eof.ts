@@ -35,7 +35,7 @@ export function checkMissingEof(
   const others = missing.slice(shown.length).map(({ name }) => name);
   for (const { name, span } of shown) {
     const message = `input that ends inside ${name} would end with no word of what is unfinished`;
-    const rule = `<${name}><<EOF>> { throw new Error("unterminated ${name.toLowerCase()}"); }`;
+    const rule = `<${name}><<EOF>> { yyerror("unterminated ${name.toLowerCase()}"); yyterminate(); }`;
     const more = others.length > 0 ? [{ message: `nor have these: ${others.join(", ")}` }] : [];
     diagnostics.warn("missing-eof", span, `the start condition ${name} has no <<EOF>> rule`, {
       notes: [...more, { message }],

@@ -4,7 +4,7 @@ import { rewrite } from "../fixes.ts";
 
 /** C starts at `main` unasked; a module must export it. */
 export function checkMain(code: FileCode, diagnostics: Diagnostics): void {
-  const declarations = code.helpers.flatMap(({ facts }) => facts?.declarations ?? []);
+  const declarations = code.outside.flatMap(({ facts }) => facts?.declarations ?? []);
   const main = declarations.find(({ name, kind }) => name === "main" && kind === "value");
   if (!main || main.isExported || !code.isComplete) return;
   if (usesIn(code.all).some(({ name }) => name === "main")) return;

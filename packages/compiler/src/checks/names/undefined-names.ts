@@ -1,12 +1,18 @@
-import { nearestName, textOf, type Details, type Diagnostics, type NameUse } from "@tsbison/core";
+import {
+  nearestName,
+  type Details,
+  type Diagnostics,
+  type NameUse,
+  type Span,
+} from "@tsbison/core";
 import { isLibraryName } from "../c/library.ts";
-import { isFree, usesIn, type FileCode } from "../file-code.ts";
+import { usesIn, type FileCode } from "../file-code.ts";
 import { didYouMean, rewrite } from "../fixes.ts";
 import { mayBeGlobal } from "./globals.ts";
 
 export interface Scope {
   readonly code: FileCode;
-  /** The code of the other file of a pair, which is another module. */
+  /** The code of the other file of a pair, if there is one. */
   readonly other?: FileCode;
   /** The hooks, tokens and start conditions. */
   readonly provided: ReadonlySet<string>;
@@ -21,7 +27,6 @@ const SPELLINGS = new Map([
   ["println", "console.log"],
   ["yyval", "yylval"],
   ["yyerrorok", "yyerrok"],
-  ["yyline", "yylineno"],
   ["yylength", "yyleng"],
   ["Begin", "BEGIN"],
   ["Echo", "ECHO"],
@@ -36,36 +41,33 @@ const SPELLINGS = new Map([
 export function checkUndefinedNames(scope: Scope, diagnostics: Diagnostics): void {
   const { code, other, provided, explained } = scope;
   if (!code.isComplete) return;
+  const outside = new Set(usesIn(code.outside));
   const seen = new Set<string>();
   for (const use of usesIn(code.all).sort((a, b) => a.span.start - b.span.start)) {
     const { name, span, role } = use;
-    if (role === "type" || !isFree(use, code) || provided.has(name) || seen.has(name)) continue;
+    if (role === "type" || use.isOwn || provided.has(name) || seen.has(name)) continue;
+    const isOutOfReach = outside.has(use) && code.locals.has(name);
+    if (!isOutOfReach && code.declared.has(name)) continue;
     seen.add(name);
-    const isGuarded = /\btypeof\s+$/.test(
-      span.file.text.slice(Math.max(0, span.start - 9), span.start),
-    );
-    if (isGuarded || explained.has(span.start) || isLibraryName(name)) continue;
-    const isElsewhere = other?.declared.get(name) === "value";
-    const mayBeHook = /^(?:yy|YY)/.test(name) && !provided.has(name.toLowerCase());
-    if ((mayBeGlobal(name) || mayBeHook) && !isElsewhere && !SPELLINGS.has(name)) continue;
-    const details = isElsewhere ? adviseSharing(use, other) : advise(use, scope);
-    diagnostics.warn("undefined-name", span, `${textOf(span)} is not defined`, details);
+    const before = span.file.text.slice(Math.max(0, span.start - "typeof ".length), span.start);
+    if (before === "typeof " || explained.has(span.start) || isLibraryName(name)) continue;
+    if (mayBeGlobal(name) && !SPELLINGS.has(name)) continue;
+    const declaration = code.locals.get(name) ?? other?.locals.get(name);
+    const details = declaration
+      ? explainReach(name, declaration, isOutOfReach)
+      : advise(use, scope);
+    diagnostics.warn("undefined-name", span, `${name} is not defined`, details);
   }
 }
 
-function adviseSharing({ name, span }: NameUse, other: FileCode): Details {
-  const declaration = other.helpers
-    .flatMap(({ facts }) => facts?.declarations ?? [])
-    .find((each) => each.name === name);
+function explainReach(name: string, span: Span, isOfThisFile: boolean): Details {
+  const owner = isOfThisFile ? "the actions and %code instance" : "the other file's actions";
   return {
-    notes: [
-      {
-        message: `${name} is declared here, but ${span.file.name} becomes a module of its own`,
-        span: declaration?.span,
-      },
-    ],
+    notes: [{ message: `this ${name} is in scope only in ${owner}`, span }],
     fix: {
-      message: "move it into a %code requires { } block of the grammar, which both files see",
+      message: isOfThisFile
+        ? "pass it as an argument, or move this code into %code instance"
+        : "share it with %param, or declare it between %{ and %}",
     },
   };
 }
@@ -76,7 +78,7 @@ function advise({ name, span, role, member }: NameUse, { code, provided }: Scope
   if (/^(?:require|module|exports)$/.test(name)) {
     return { fix: { message: "the code becomes an ES module: write import and export" } };
   }
-  const near = nearestName(name, [...code.declared.keys(), ...provided]);
+  const near = nearestName(name, [...code.declared, ...provided]);
   if (near && name.length > 2) return { fix: didYouMean(span, near) };
   if (role !== "write" && role !== "update") {
     return { fix: { message: "declare or import it between %{ and %}" } };

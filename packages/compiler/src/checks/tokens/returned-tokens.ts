@@ -1,3 +1,4 @@
+import { TokenTable } from "@tsbison/codegen";
 import {
   textOf,
   type NameUse,
@@ -51,10 +52,8 @@ export function findReturnedTokens(
   grammar: Grammar | undefined,
   code: FileCode,
 ): Returned[] {
-  const tokens = grammar?.symbols.slice(0, grammar.tokenCount) ?? [];
-  const byName = new Map(tokens.map((symbol) => [nameInCode(symbol, grammar!), symbol]));
-  const byCode = new Map(tokens.map((symbol) => [symbol.code, symbol]));
-  const byCharacter = new Map(tokens.map((symbol) => [characterOf(symbol), symbol]));
+  const { all, byName, bySpelling } = new TokenTable(grammar);
+  const byCode = new Map(all.map((token) => [token.code, token]));
   const conditions = new Set(spec.conditions.map(({ name }) => name));
   const rulesOf = new Map<Span | undefined, ScannerRule[]>();
   for (const rule of spec.rules) {
@@ -63,18 +62,19 @@ export function findReturnedTokens(
   }
 
   const meaningOf = (value: ReturnedValue, use: NameUse | undefined): Meaning => {
-    const known = (symbol: GrammarSymbol | undefined, otherwise: Meaning): Meaning =>
-      symbol ? { kind: "token", symbol } : otherwise;
+    const known = (token: { symbol: GrammarSymbol } | undefined, otherwise: Meaning): Meaning =>
+      token ? { kind: "token", symbol: token.symbol } : otherwise;
     const computed = { kind: "computed" } as const;
     if (value.kind === "number") return known(byCode.get(value.value), computed);
     if (value.kind === "string")
-      return known(byCharacter.get(value.text), { kind: "strange", text: value.text });
+      return known(bySpelling.get(value.text), { kind: "strange", text: value.text });
     if (value.kind === "computed" || !use || use.isOwn) return computed;
     // A returned name means its token even where the prologue declares that name too.
     if (!isFree(use, code) && !(value.kind === "name" && byName.has(value.name))) return computed;
+    if (value.name === "EOF" && !byName.has("EOF")) return known(all[0], computed);
     if (value.kind === "member" && (value.object !== "Token" || !grammar)) return computed;
     const isProvided =
-      /^(?:yy|YY|undefined$|NaN$|EOF$|NULL$|\$)/.test(value.name) || conditions.has(value.name);
+      /^(?:yy|YY|undefined$|NaN$|NULL$|\$)/.test(value.name) || conditions.has(value.name);
     return known(
       byName.get(value.name),
       isProvided ? computed : { kind: "undeclared", name: value.name },
@@ -118,21 +118,36 @@ export function characterOf({ character }: GrammarSymbol): string | undefined {
   return character === undefined ? undefined : String.fromCodePoint(character);
 }
 
-/** Whether a rule of one character gets this one, or an earlier rule always takes it. */
-export function winsCharacter(rule: ScannerRule, character: number, dfa: Dfa): boolean {
-  if (character > dfa.alphabet.highest) return false;
-  const starts = rule.conditions.flatMap((id) => [
-    dfa.starts[id].midLine,
-    dfa.starts[id].atLineStart,
-  ]);
-  return starts.some((start) => {
-    const state = stateAfter(start, character, dfa);
-    return dfa.acceptLists?.[state].includes(rule.number) ?? dfa.accepts[state] === rule.number;
-  });
+/** Whether the rule gets this text when it stands alone, or another rule always takes it. */
+export function winsText(rule: ScannerRule, text: string, dfa: Dfa): boolean {
+  const { next, alphabet } = dfa;
+  const characters = Array.from(text, (character) => character.codePointAt(0)!);
+  if (characters.some((character) => character > alphabet.highest)) return false;
+  const step = (state: number, character: number): number =>
+    next[state * alphabet.classCount + classOf(alphabet, character)];
+  return rule.conditions
+    .flatMap((id) => [dfa.starts[id].midLine, dfa.starts[id].atLineStart])
+    .map((start) => characters.reduce(step, start))
+    .some(
+      (end) => dfa.acceptLists?.[end].includes(rule.number) ?? dfa.accepts[end] === rule.number,
+    );
 }
 
-export function stateAfter(state: number, character: number, { next, alphabet }: Dfa): number {
-  return next[state * alphabet.classCount + classOf(alphabet, character)];
+/** The tokens that the rules which return their text can give, each with that text. */
+export function spelledTokens(
+  returned: readonly Returned[],
+  grammar: Grammar,
+  dfa: Dfa,
+): Map<GrammarSymbol, string> {
+  const passing = returned.flatMap(({ meaning, rules }) =>
+    meaning.kind === "matched" || meaning.kind === "text" ? rules : [],
+  );
+  const spellings = passing.length > 0 ? [...new TokenTable(grammar).bySpelling] : [];
+  return new Map(
+    spellings
+      .filter(([text]) => passing.some((rule) => winsText(rule, text, dfa)))
+      .map(([text, { symbol }]) => [symbol, text]),
+  );
 }
 
 function isOneCharacter({ pattern, trailing }: ScannerRule): boolean {

@@ -1,3 +1,4 @@
+import { TokenTable } from "@tsbison/codegen";
 import { textOf, type Diagnostics, type Note, type Span } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from "@tsbison/grammar";
 import { fixedLength, quoteText, type Dfa } from "@tsbison/lexer-spec";
@@ -6,7 +7,8 @@ import {
   characterOf,
   labelOf,
   nameInCode,
-  winsCharacter,
+  spelledTokens,
+  winsText,
   type Returned,
 } from "./returned-tokens.ts";
 
@@ -26,9 +28,7 @@ export function checkUnreturnedTokens(
 ): void {
   if (returned.some(isInDoubt)) return;
   const given = new Set(returned.map(({ meaning }) => meaning.kind === "token" && meaning.symbol));
-  const passing = returned.flatMap(({ meaning, rules }) =>
-    meaning.kind === "matched" || meaning.kind === "text" ? rules : [],
-  );
+  const spelled = spelledTokens(returned, grammar, dfa);
   const uses = usesIn(grammarCode.all);
   if (
     uses.some(
@@ -41,9 +41,7 @@ export function checkUnreturnedTokens(
   const switches = new Set(grammar.starts.map(({ switchToken }) => switchToken));
   for (const [id, span] of firstUses(grammar)) {
     const symbol = grammar.symbols[id];
-    if (id <= INVALID_TOKEN || switches.has(id) || given.has(symbol)) continue;
-    const { character } = symbol;
-    if (character !== undefined && passing.some((rule) => winsCharacter(rule, character, dfa)))
+    if (id <= INVALID_TOKEN || switches.has(id) || given.has(symbol) || spelled.has(symbol))
       continue;
     const message = `the grammar uses ${labelOf(symbol)}, but no scanner rule returns it`;
     diagnostics.warn("unreturned-token", span, message, {
@@ -61,7 +59,9 @@ export function checkUnusedTokens(
   diagnostics: Diagnostics,
 ): void {
   const used = new Set([...grammar.rules, ...grammar.useless.rules].flatMap(({ rhs }) => rhs));
-  const characters = new Set([...used].map((id) => grammar.symbols[id]?.character));
+  const { bySpelling } = new TokenTable(grammar);
+  const isUsed = (text: string): boolean =>
+    used.has(bySpelling.get(text)?.symbol.id ?? INVALID_TOKEN);
   const reported = new Set<string>();
   const report = (span: Span, label: string): void => {
     if (reported.has(label)) return;
@@ -81,10 +81,10 @@ export function checkUnusedTokens(
     if (/\byyerror\b/.test(textOf(piece.span))) continue;
     const listed = listedCharacters(each, dfa);
     if (meaning.kind === "matched") {
-      const strange = (listed ?? []).filter((character) => !characters.has(character));
-      const labels = strange.map((character) =>
-        quoteText(String.fromCodePoint(character), dfa.alphabet),
-      );
+      const texts = (listed ?? []).map((character) => String.fromCodePoint(character));
+      const labels = texts
+        .filter((text) => !isUsed(text))
+        .map((text) => quoteText(text, dfa.alphabet));
       if (labels.length > 0) report(span, labels.join(", "));
     } else if (meaning.kind === "strange" && [...meaning.text].length === 1) {
       report(span, textOf(span));
@@ -111,7 +111,9 @@ function listedCharacters({ rules }: Returned, dfa: Dfa): number[] | undefined {
       }
     }
   }
-  return [...characters].filter((each) => rules.some((rule) => winsCharacter(rule, each, dfa)));
+  return [...characters].filter((each) =>
+    rules.some((rule) => winsText(rule, String.fromCodePoint(each), dfa)),
+  );
 }
 
 function firstUses({ rules, tokenCount }: Grammar): Map<SymbolId, Span> {
@@ -143,8 +145,5 @@ function adviceFor(symbol: GrammarSymbol, grammar: Grammar, dfa: Dfa): string {
   const character = characterOf(symbol);
   if (character)
     return `add a scanner rule: ${quoteText(character, dfa.alphabet)}  return ${symbol.name};`;
-  if (symbol.alias?.length === 1) {
-    return `a character's token has single quotes: write '${symbol.name.slice(1, -1)}' in the grammar`;
-  }
-  return `give it a name that a scanner can return: %token NAME ${symbol.name}`;
+  return `add a scanner rule: ${symbol.name}  return yytext;`;
 }
