@@ -39,6 +39,8 @@ export interface GrammarSymbol {
   readonly character?: number;
   /** For a token, the number that a scanner returns. */
   readonly code?: number;
+  /** The number that reports give it: under `api.token.raw`, the `code` that it would have had. */
+  readonly reportedCode?: number;
   readonly precedence?: Precedence;
   /** Its tag, or `api.value.type` when it has none. */
   readonly valueType?: ValueType;

@@ -48,6 +48,13 @@ describe("table types", () => {
     expect([stateCount(""), stateCount("%precedence '+' 'c'")]).toEqual([9, 10]);
   });
 
+  test("IELR numbers states as bison does where two rules each make a %nonassoc error", () => {
+    const text = `%nonassoc A '+' %% s: A w | A t '+'; e: '+' | u | '+' s l; t: t e;
+      l: v; u: w; v: ; w: s s t | A; t: ;`;
+    const automaton = automatonOf(text, { "lr.type": "ielr" });
+    expect(["A t A", "A s A"].map((path) => stateAfter(automaton, path).id)).toEqual([19, 20]);
+  });
+
   test("IELR keeps a shift that precedence takes away only because LALR merged", () => {
     const text = "%left 'a'\n%%\ns: 'a' x 'a' | 'b' x 'b'; x: 'a' | 'a' 'a';";
     expect(actionAfter(automatonOf(text), "'b' 'a'", "'a'")).toBe("blindly 3");

@@ -13,7 +13,7 @@ export function listedTokens({ symbols, tokenCount }: Grammar): GrammarSymbol[] 
   return symbols
     .slice(0, tokenCount)
     .filter(({ id }) => id !== INVALID_TOKEN)
-    .sort((a, b) => (a.code ?? 0) - (b.code ?? 0));
+    .sort((a, b) => (a.reportedCode ?? 0) - (b.reportedCode ?? 0));
 }
 
 /** By symbol number, the useless nonterminals included. */

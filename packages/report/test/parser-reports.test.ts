@@ -22,6 +22,11 @@ describe(".output", () => {
     expect(writeOutputReport(sample, { things: ["states", thing] })).toContain(text);
   });
 
+  test("gives tokens their usual numbers under api.token.raw, as bison does", () => {
+    const automaton = automatonOf("%define api.token.raw\n%token A\n%%\ns: A;");
+    expect(writeOutputReport(automaton, { things: [] })).toContain("error (256)\n    A (258) 1\n");
+  });
+
   test("ends a state that has conflicts with its counterexamples", () => {
     const automaton = automatonOf("%%\ne: e '+' e | 'n';");
     const counterexamples = explainConflicts(automaton, {});

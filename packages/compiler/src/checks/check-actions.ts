@@ -1,6 +1,6 @@
 import { namesInScope } from "@tsbison/codegen";
 import type { Diagnostics } from "@tsbison/core";
-import type { Grammar } from "@tsbison/grammar";
+import type { Action, Grammar } from "@tsbison/grammar";
 import type { Automaton, ParseTables } from "@tsbison/lalr";
 import type { Dfa, ScannerSpec } from "@tsbison/lexer-spec";
 import type { GenerateOptions } from "../api.ts";
@@ -93,7 +93,9 @@ function checkPair(
 function checkNames({ grammar, spec, code, returned }: Subject, diagnostics: Diagnostics): void {
   const provided = namesInScope(grammar, spec);
   const undeclared = returned.filter(({ meaning }) => meaning.kind === "undeclared");
-  const references = grammar?.rules.flatMap(({ action }) => action?.references ?? []) ?? [];
+  const references = (grammar ? actionsOf(grammar) : []).flatMap(
+    (action) => action?.references ?? [],
+  );
   const spans = [...diagnostics.list, ...undeclared, ...references].map(({ span }) => span);
   const files = [
     { file: grammar?.file, code: code.ofGrammar, other: code.ofScanner },
@@ -108,4 +110,9 @@ function checkNames({ grammar, spec, code, returned }: Subject, diagnostics: Dia
     if (!holdsC) checkUndefinedNames({ code, other, provided, explained }, diagnostics);
     if (!spec?.settings.main) checkMain(code, diagnostics);
   }
+}
+
+function actionsOf({ rules, symbols, code }: Grammar): (Action | undefined)[] {
+  const handlers = symbols.flatMap(({ destructor, printer }) => [destructor, printer]);
+  return [...rules.map(({ action }) => action), ...handlers, ...code.initialActions];
 }

@@ -32,8 +32,11 @@ export function numberGrammar(
   const all = [...kept, ...nonterminals.filter((entry) => !useful.symbols.has(entry))];
   const ids = new Map(all.map((entry, id) => [entry, id]));
   const idOf = (entry: SymbolEntry): SymbolId => ids.get(entry) as SymbolId;
-  const codes = (reading.settings.rawTokens ? assignRawCodes : assignCodes)(tokens, reading);
-  const symbols = all.map((entry, id) => symbolOf(entry, id, codes.get(entry), reading));
+  const reported = assignCodes(tokens, reading);
+  const codes = reading.settings.rawTokens ? assignRawCodes(tokens, reading) : reported;
+  const symbols = all.map((entry, id) =>
+    symbolOf(entry, id, codes.get(entry), reported.get(entry), reading),
+  );
 
   const rules = [
     ...drafts.filter((draft) => useful.rules.has(draft)),
@@ -99,6 +102,7 @@ function symbolOf(
   entry: SymbolEntry,
   id: SymbolId,
   code: number | undefined,
+  reportedCode: number | undefined,
   { settings, hasActions }: Reading,
 ): GrammarSymbol {
   const { alias, identifier, character, precedence, span } = entry;
@@ -112,6 +116,7 @@ function symbolOf(
     alias: alias?.text,
     character,
     code,
+    reportedCode,
     precedence,
     valueType: entry.valueType ?? shared,
     destructor: hasActions ? entry.destructor : undefined,

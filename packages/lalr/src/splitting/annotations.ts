@@ -96,12 +96,15 @@ export function annotate(flow: LookaheadFlow, budget: Budget): Annotation[][] {
 
 /** Whether the same action wins whatever the lookaheads, so that no split could matter. */
 function isSplitStable({ items }: Collection, { inadequacy, contributions }: Annotation): boolean {
-  const winnerWith = (extra?: number): unknown =>
-    winnerAmong(
-      items.grammar,
-      inadequacy,
-      inadequacy.rules.filter((_, at) => at === extra || contributions[at] === "always"),
+  const winnerWith = (extra?: number): unknown => {
+    const rules = inadequacy.rules.filter(
+      (_, at) => at === extra || contributions[at] === "always",
     );
+    const winner = winnerAmong(items.grammar, inadequacy, rules);
+    if (winner !== "error") return winner;
+    // bison also tells one `%nonassoc` error from another by the rule that causes it.
+    return `error ${rules.find((rule) => winnerAmong(items.grammar, inadequacy, [rule]) === winner)}`;
+  };
   const certain = winnerWith();
   return contributions.every(
     (each, at) => each === "always" || each.length === 0 || winnerWith(at) === certain,

@@ -9,7 +9,7 @@ export function grammarSections(automaton: Automaton, names: readonly string[]):
   const { useless, rules, symbols, tokenCount } = grammar;
   const uses = findUses(grammar);
   const terminals = listedTokens(grammar).map(
-    (token) => `${symbolHead(token, token.code)}${numberList(uses.onRight[token.id])}`,
+    (token) => `${symbolHead(token, token.reportedCode)}${numberList(uses.onRight[token.id])}`,
   );
   const nonterminals = symbols
     .slice(tokenCount)

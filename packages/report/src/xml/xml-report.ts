@@ -56,7 +56,7 @@ function symbolElements(grammar: Grammar): string[] {
   const element = (kind: string, symbol: GrammarSymbol, usefulness: string): string =>
     leaf(kind, {
       "symbol-number": symbol.id,
-      "token-number": symbol.code,
+      "token-number": symbol.reportedCode,
       name: symbol.name,
       type: symbol.valueType?.tag ?? "",
       usefulness,

@@ -23,9 +23,10 @@ export function checkLookaheadText(
         each.member?.role !== "write" &&
         isFree(each, code),
     );
-    // A message about an error may well mean the token ahead.
-    const isReport = rhs.includes(ERROR_TOKEN) || uses.some(({ name }) => /error/i.test(name));
-    if (!use || isReport || !(late ??= reducedLate(automaton, tables)).has(id)) continue;
+    // A message about an error may well mean the token ahead, as does code that looks at yychar.
+    const isMeant =
+      rhs.includes(ERROR_TOKEN) || uses.some(({ name }) => /error|^yychar$/i.test(name));
+    if (!use || isMeant || !(late ??= reducedLate(automaton, tables)).has(id)) continue;
     const last = symbols[rhs.at(-1) ?? tokenCount];
     const isValue =
       last.id < tokenCount && !use.member && (use.name === "yylval" || !last.valueType);
