@@ -1,0 +1,113 @@
+import { generate } from "@tsbison/compiler";
+import { buildSync } from "esbuild";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { execute, folderWith, root, writeInto } from "../support/cli.ts";
+import { draw, optionsOf, type Texts } from "../support/load.ts";
+import { createRandom } from "../support/random.ts";
+import { grammarOf, grammarPieces, scannerOf, scannerPieces } from "./strict-cases.ts";
+
+const FLAGS = `strict noUnusedLocals noUnusedParameters noUncheckedIndexedAccess noImplicitReturns
+  noFallthroughCasesInSwitch exactOptionalPropertyTypes verbatimModuleSyntax erasableSyntaxOnly
+  noImplicitOverride noPropertyAccessFromIndexSignature declaration noEmit`.split(/\s+/);
+
+function pairOf(pieces, isUnion = false): Texts {
+  const returned = `yylval${isUnion ? ".num" : ""} = Number(yytext); return NUM;`;
+  return { grammar: grammarOf(pieces, isUnion), scanner: scannerOf(pieces, returned) };
+}
+
+function mixtures(count: number): Texts[] {
+  const random = createRandom(1);
+  return Array.from({ length: count }, (_, index) => {
+    const some = (pieces) => pieces.filter(() => random.chance(0.3));
+    const ofGrammar = some(grammarPieces);
+    const [style] = ofGrammar.filter(({ y }) => y?.includes("%define parse.") && !/trace/.test(y));
+    const agreeing = ofGrammar.filter(
+      (piece) => !/parse\.(error|lac)/.test(piece.y) || piece === style,
+    );
+    return pairOf([...agreeing, ...some(scannerPieces)], index % 2 === 0);
+  });
+}
+
+const keywords = Array.from({ length: 300 }, (_, n) => `K${n}`);
+const large: Texts = {
+  grammar: `%token ${keywords.join(" ")}\n%type <string> word\n%%\nword: ${keywords
+    .map((name) => `${name} { $$ = "the word ${name} is " + $1; }`)
+    .join("\n| ")} ;`,
+  scanner: `%%\n${keywords.map((name) => `${name} { yylval = yytext.toLowerCase(); return ${name}; }`).join("\n")}\n`,
+};
+
+const cases: Texts[] = [
+  pairOf([]),
+  pairOf([], true),
+  large,
+  { scanner: "%%\n" },
+  { grammar: "%%\na: ;" },
+  { grammar: "%%\na: 'a' { $$ = $1.x; } ;\n%%\nfunction yylex() { yylval = 1; return 'a'; }" },
+  ...scannerPieces.map((piece) => ({ scanner: scannerOf([piece], "return 1;") })),
+  ...grammarPieces.map((piece) => ({ grammar: grammarOf([piece], false) })),
+  ...mixtures(Number(process.env.STRICT_MIXTURES ?? 12)),
+];
+
+function projectOf(all: Texts[]) {
+  const folder = folderWith({ "package.json": '{ "type": "module" }' });
+  all.forEach((texts, index) => {
+    const options = optionsOf({ ...texts, sourceMaps: false });
+    const { files, diagnostics } = generate(options);
+    if (files.length === 0) throw new Error(draw(options, diagnostics));
+    writeInto(join(folder, `case${index}`), Object.fromEntries(files.map((f) => [f.name, f.text])));
+  });
+  return folder;
+}
+
+function compile(folder: string, compiler: string, environment: object) {
+  const compilerOptions = {
+    ...Object.fromEntries(FLAGS.map((flag) => [flag, true])),
+    ...{ target: "es2020", module: "nodenext", skipLibCheck: true, ...environment },
+  };
+  writeInto(folder, { "tsconfig.json": JSON.stringify({ compilerOptions }) });
+  const tsc = join(root, "node_modules", compiler, "bin/tsc");
+  const { status, stdout } = execute(process.execPath, [tsc, "-p", "."], { cwd: folder });
+  return { status, stdout };
+}
+
+const bare = { lib: ["es2020"], types: [] };
+const browser = { lib: ["es2023", "dom"], types: [] };
+const node = { lib: ["es2023"], types: ["node"], typeRoots: [join(root, "node_modules/@types")] };
+
+describe("generated modules compile under every strict flag", () => {
+  const some = () => cases.filter((_, index) => index < 6 || index >= cases.length - 4);
+  test.each([
+    ["typescript7", "no host's types", bare, () => cases],
+    ["typescript", "Node's types", node, some],
+    ["typescript5", "a browser's types", browser, some],
+  ])("%s with %s", (compiler, _, environment, chosen) => {
+    expect(compile(projectOf(chosen()), compiler, environment)).toEqual({ status: 0, stdout: "" });
+  });
+});
+
+test("values have their declared types", () => {
+  const folder = projectOf([
+    { ...pairOf([]), scanner: "%%\n[0-9]+ { yylval = yytext; return NUM; }\n" },
+    { grammar: "%type <number> a\n%token <string> B\n%%\na: B { $$ = $1; } ;" },
+  ]);
+  const use = 'import { parse } from "./test.parser.js";\nexport const text: string = parse("1");';
+  writeInto(folder, { "case0/use.ts": use });
+  expect(compile(folder, "typescript7", bare).stdout.replace(/\(\d+,\d+\)/g, "")).toBe(
+    [
+      "case0/test.scanner.ts: error TS2322: Type 'string' is not assignable to type 'number'.",
+      "case0/use.ts: error TS2322: Type 'number' is not assignable to type 'string'.",
+      "case1/test.parser.ts: error TS2322: Type 'string' is not assignable to type 'number'.\n",
+    ].join("\n"),
+  );
+});
+
+test("the modules bundle for a browser, and run with no process", () => {
+  const { outputFiles } = buildSync({
+    entryPoints: [
+      join(projectOf([{ ...pairOf([{ rules: '"+" return yytext;' }]) }]), "case0/test.parser.ts"),
+    ],
+    ...{ bundle: true, platform: "browser", globalName: "calculator", write: false },
+  });
+  expect(runInNewContext(`${outputFiles[0].text}; calculator.parse("1+2")`)).toBe(3);
+});
