@@ -3,7 +3,7 @@
  * dot, or declared at the start of a line) from a name that a module must declare.
  */
 const WORD =
-  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'\\\\"'|'"'|(?:(?<!\.)\.|^ +(?:readonly )?(?=\w+(?:\??:|\(.*\)(?:: \w.*;| \{)$)))(\w+)|([A-Za-z_]\w*)/gm;
+  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'\\\\"'|'"'|(?:(?<!\.)\.|[{,] (?=\w+: )|^ +(?:readonly )?(?=\w+(?:\??:|\(.*\)(?:: \w.*;| \{)$)))(\w+)|([A-Za-z_]\w*)/gm;
 
 const DESTRUCTURING = /(?:const|let) \{([^}]*)\}/g;
 

@@ -97,7 +97,7 @@ export class YYMatch {
 
   setMember(token: number, value: unknown): void {
     const member = yymemberOf(token);
-    if (member) (this.value as Record<string, unknown>)[member] = value;
+    if (member) (this.value as unknown as Record<string, unknown>)[member] = value;
   }
 
   /** Keeps the match as it is, before the buffer moves on. */
