@@ -1,26 +1,21 @@
 import { buildWithTsbison, DRIVERS } from "./our-parser.ts";
 import type { RandomParser } from "./random-parser.ts";
 
-/** Compares each driver's log of each input with bison's, and describes where they first part. */
-export function compareParsers(parser: RandomParser, bisonLogs: string[][]) {
-  const differences: string[] = [];
-  let compared = 0;
-  for (const driver of DRIVERS) {
-    const run = buildWithTsbison(parser, driver);
-    parser.inputs.forEach((input, index) => {
-      // The two stacks have different limits.
-      if (bisonLogs[index].at(-1) === "result 2") return;
-      const logs = [bisonLogs[index], run(input)];
-      const [theirs, ours] = driver === "push" ? logs.map(asPushed) : logs;
-      const at = theirs.findIndex((line, number) => line !== ours[number]);
-      compared++;
-      if (at < 0) return;
-      const before = theirs.slice(Math.max(at - 5, 0), at).map((line) => `         ${line}`);
-      const parting = [`bison:   ${theirs[at]}`, `tsbison: ${ours[at]}`];
-      differences.push([`${driver} on ${JSON.stringify(input)}`, ...before, ...parting].join("\n"));
-    });
-  }
-  return { differences, compared };
+/** Compares the log of each input with bison's, and describes where they first part. */
+export function compareParsers(parser: RandomParser, bisonLogs: string[][]): string[] {
+  const driver = DRIVERS[parser.seed % DRIVERS.length];
+  const run = buildWithTsbison(parser, driver);
+  return parser.inputs.flatMap((input, index) => {
+    // The two stacks have different limits.
+    if (bisonLogs[index].at(-1) === "result 2") return [];
+    const logs = [bisonLogs[index].filter(isTracedByBoth), run(input)];
+    const [theirs, ours] = driver === "push" ? logs.map(asPushed) : logs;
+    const at = theirs.findIndex((line, number) => line !== ours[number]);
+    if (at < 0) return [];
+    const before = theirs.slice(Math.max(at - 5, 0), at).map((line) => `         ${line}`);
+    const parting = [`bison:   ${theirs[at]}`, `tsbison: ${ours[at]}`];
+    return [`${driver} on ${JSON.stringify(input)}`, ...before, ...parting].join("\n");
+  });
 }
 
 /**
@@ -30,5 +25,16 @@ export function compareParsers(parser: RandomParser, bisonLogs: string[][]) {
 function asPushed(log: string[]) {
   const lines = log.filter((line) => !line.startsWith("scan "));
   if (lines.at(-1) !== "result 0") return lines;
-  return lines.join("\n").replace(/(?:\n(?:destroy\nvalue .*(?:\nat .*)?|Cleanup: .*))+(?=\nresult 0$)/, "").split("\n");
+  return lines
+    .join("\n")
+    .replace(/(?:\n(?:destroy\nvalue .*(?:\nat .*)?|Cleanup: .*))+(?=\nresult 0$)/, "")
+    .split("\n");
+}
+
+/** Bison also traces the growth of its stack, and LAC's search for the expected tokens. */
+function isTracedByBoth(line: string, index: number, log: string[]) {
+  if (line.startsWith("LAC: checking")) return log[index - 1].includes("established");
+  return !/^(?:Stack size increased|Constructing syntax error message|No expected tokens)/.test(
+    line,
+  );
 }

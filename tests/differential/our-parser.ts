@@ -18,7 +18,7 @@ function createHarness({ features, names }: RandomParser) {
     const name = names.find((each) => LETTERS[each] === character);
     say(`scan ${start}`);
     return {
-      token: name ? Token[name] : (character ?? 0),
+      token: name ? Token[name] : (character?.charCodeAt(0) ?? 0),
       value: 1000 + start,
       location: {
         ...{ first_line: line, first_column: column, start },
@@ -27,7 +27,8 @@ function createHarness({ features, names }: RandomParser) {
     };
   };
   const place = (at) => {
-    if (features.locations) say(`at ${at.first_line}.${at.first_column}-${at.last_line}.${at.last_column}`);
+    if (features.locations)
+      say(`at ${at.first_line}.${at.first_column}-${at.last_line}.${at.last_column}`);
   };
   const functions = {
     say,
@@ -40,7 +41,8 @@ function createHarness({ features, names }: RandomParser) {
     isSpent: () => ++state.actions > FUEL,
     every: (count: number) => state.actions % count === 0,
   };
-  const begin = (text: string) => Object.assign(state, { lines: [], text, offset: 0, made: 0, actions: 0 });
+  const begin = (text: string) =>
+    Object.assign(state, { lines: [], text, offset: 0, made: 0, actions: 0 });
   return { functions, begin };
 }
 
@@ -65,11 +67,17 @@ function yyreport_syntax_error({ unexpected, expected }: Problem) {
 }`;
 }
 
-function scannerOf({ names }: RandomParser) {
+function scannerOf({ names, text }: RandomParser) {
   const rule = (pattern: string, token: string) =>
     `${pattern} { yylval = 1000 + yylloc.start; say("scan " + yylloc.start); return ${token}; }`;
   const named = names.map((name) => rule(`"${LETTERS[name]}"`, name));
-  return ["%%", "[ \\n]+ ;", ...named, rule(".", "yytext"), rule("<<EOF>>", "0"), ""].join("\n");
+  const literals = new Set(text.match(/(?<=')[^\w\s](?=')/g));
+  // As a string, a character that the grammar lacks would lose its code, which yychar shows.
+  const others = [
+    ...[...literals].map((each) => rule(`"${each}"`, "yytext")),
+    rule(".", "yytext.charCodeAt(0)"),
+  ];
+  return ["%%", "[ \\n]+ ;", ...named, ...others, rule("<<EOF>>", "0"), ""].join("\n");
 }
 
 /** Gives a function from an input to the lines that the parser logs. */

@@ -4,11 +4,11 @@ import { compareParsers } from "./compare-parsers.ts";
 import { randomParser } from "./random-parser.ts";
 
 describeWithTools(["bison", "gcc"], "a parser does what bison's does, step for step", () => {
-  test.each(differentialSeeds({ quick: 5, ci: 200 }))("random grammar %i", (seed) => {
+  test.each(differentialSeeds({ quick: 6, ci: 300 }))("random grammar %i", (seed) => {
     const parser = randomParser(seed);
     const logs = runWithBison(parser);
     expect(logs).toHaveLength(parser.inputs.length);
-    const { differences } = compareParsers(parser, logs);
+    const differences = compareParsers(parser, logs);
     expect({ text: parser.text, differences }).toEqual({ text: parser.text, differences: [] });
   });
 });

@@ -1,7 +1,12 @@
 // A random grammar with actions that are both C and TypeScript, and inputs for it. The actions
 // call a harness, which logs what they see; each language has its own.
 import { createRandom, type Random } from "../support/random.ts";
-import { MID_RULE_ACTION, printGrammar, randomGrammar, withoutUselessRules } from "./random-grammar.ts";
+import {
+  MID_RULE_ACTION,
+  printGrammar,
+  randomGrammar,
+  withoutUselessRules,
+} from "./random-grammar.ts";
 import type { RandomGrammar, RandomRule } from "./random-grammar.ts";
 
 /** The character that a scanner reads as each named token. A literal is its own. */
@@ -55,7 +60,7 @@ export function randomParser(seed: number) {
     return [
       `say("rule ${index}.${position}"); ${seen.join(" ")} ${at("@$")}`,
       ...maybe(0.3, "value(yychar); value(yynerrs); flag(YYRECOVERING());"),
-      ...maybe(position > 0 ? 0.8 : 1, "$$ = fresh();"),
+      ...maybe(isFinal && position > 0 ? 0.8 : 1, "$$ = fresh();"),
       "if (isSpent()) YYABORT;",
       ...maybe(recovers ? 0.5 : 0.08, `if (every(${random.between(1, 3)})) { ${hook} }`),
     ].join(" ");
@@ -122,7 +127,11 @@ function randomInput(grammar: RandomGrammar, random: Random) {
   const tokens = derive(grammar.nonterminals[0], 0).slice(0, 30);
   const stray = () => random.pick(random.chance(0.2) ? ["YYUNDEF", "YYerror"] : grammar.tokens);
   random.times(0, random.pick([0, 2, 5]), () =>
-    tokens.splice(random.between(0, tokens.length), random.between(0, 1), ...random.times(0, 2, stray)),
+    tokens.splice(
+      random.between(0, tokens.length),
+      random.between(0, 1),
+      ...random.times(0, 2, stray),
+    ),
   );
   const separators = ["", "", " ", "\n"];
   return tokens.map((token) => random.pick(separators) + (LETTERS[token] ?? token[1])).join("");

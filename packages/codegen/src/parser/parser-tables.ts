@@ -26,15 +26,21 @@ export function parserTableUnits(grammar: Grammar, tables: ParseTables, context:
     const isRead = symbolsRead(grammar, context);
     return tokens.map(({ symbol }) => Number(isRead(symbol.id)));
   };
-  const names = (): string[] => symbols.map((symbol) => literal(traceName(symbol, grammar)).text);
+  const namesUnit = (unit: string, nameOf: (symbol: GrammarSymbol) => string): Unit =>
+    valueUnit(unit, () => {
+      const names = symbols.map((symbol) => literal(nameOf(symbol)).text);
+      return code`const ${unit}: readonly string[] = ${arrayOf(names)};`;
+    });
+  // Each final state accepts, though all but the first would reduce by their `$accept` rule.
+  const onlyAction = (state: number): number =>
+    tables.finalStates.includes(state) ? 0 : defaultActionOf[state];
   const switches = grammar.starts.map(
     ({ symbol, switchToken }) => `[${literal(symbols[symbol].name).text}, ${switchToken}]`,
   );
   return [
     listUnit(
       "yyactionRows",
-      () =>
-        actionRowOf.map((row, state) => (row < 0 ? defaultActionOf[state] - 1 : row * tokenCount)),
+      () => actionRowOf.map((row, state) => (row < 0 ? onlyAction(state) - 1 : row * tokenCount)),
       "Each state's row. Below zero it needs no lookahead, and this is one less than its action.",
     ),
     tableUnit(
@@ -80,10 +86,8 @@ export function parserTableUnits(grammar: Grammar, tables: ParseTables, context:
       valuesRead,
       "For each token's symbol, whether its value may be read.",
     ),
-    valueUnit(
-      "yytraceNames",
-      () => code`const yytraceNames: readonly string[] = ${arrayOf(names())};`,
-    ),
+    namesUnit("yytraceNames", (symbol) => traceName(symbol, grammar)),
+    namesUnit("yystepNames", (symbol) => symbol.messageName),
     valueUnit(
       "yyswitchSymbols",
       () =>
@@ -105,9 +109,8 @@ function accessingSymbols(tables: ParseTables, tokenCount: number): Int32Array {
   return symbols;
 }
 
-/** Under `parse.error verbose`, bison keeps the quotes of an alias that would be unclear without. */
-function traceName({ name, messageName, alias }: GrammarSymbol, { settings }: Grammar): string {
-  const keepsQuotes =
-    settings.parseError === "verbose" && alias !== undefined && /[',]|\\[^\\]/.test(name);
-  return keepsQuotes ? name : messageName;
+/** Bison's traces quote an alias, except under `parse.error detailed` and `custom`. */
+function traceName({ name, messageName }: GrammarSymbol, { settings }: Grammar): string {
+  if (settings.parseError === "detailed" || settings.parseError === "custom") return messageName;
+  return name === "$end" || name === "$undefined" ? `"${messageName}"` : name;
 }

@@ -44,7 +44,8 @@ export function assignHandlers(
   const tags = new Set(["", "*"]);
   for (const entry of symbols.entries) {
     const tag = entry.valueType?.tag;
-    const isUsers = !entry.isMidRule && !entry.name.startsWith("$") && entry.name !== "error";
+    // A mid-rule action counts once its value is used, which names it `@1` rather than `$@1`.
+    const isUsers = !entry.name.startsWith("$") && entry.name !== "error";
     const fallback = isUsers ? handlers.get(tag ? "*" : "") : undefined;
     entry[kind] = (handlers.get(entry) ?? (tag ? handlers.get(tag) : undefined) ?? fallback)
       ?.action;

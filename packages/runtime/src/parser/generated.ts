@@ -36,8 +36,9 @@ export declare const yyruleLines: Int32Array;
 export declare const yysymbols: Int32Array;
 /** For each token's symbol, whether anything may read its value. */
 export declare const yyvalueIsRead: Int32Array;
-/** The names of all the symbols, as bison's traces and `parse.error verbose` spell them. */
+/** The names of all the symbols, as bison's traces spell them, and as messages and steps do. */
 export declare const yytraceNames: readonly string[];
+export declare const yystepNames: readonly string[];
 /** With several start symbols, the hidden symbol that selects each. */
 export declare const yyswitchSymbols: ReadonlyMap<string, number>;
 

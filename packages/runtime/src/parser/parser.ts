@@ -83,7 +83,7 @@ export class YYParser extends YYRecovery {
 
   run(): number {
     let signal: number = this.hasStarted ? YYSignal.goOn : this.start();
-    const { maxDepth = 2_000_000 } = this.options;
+    const { maxDepth } = this;
     for (let steps = 16; signal > YYSignal.more; steps = Math.min(2 * steps, 1024)) {
       if (this.top >= maxDepth) signal = YYSignal.exhausted;
       else if (this.trailLength > (this.topAtRead + 1000) * 4 * yyruleLengths.length) {
@@ -160,8 +160,9 @@ export class YYParser extends YYRecovery {
         }
         if (yyuses.parserTrace) this.tracer.consult(lookahead);
         action = yyactions[action + lookahead]!;
-        if (yyuses.lac && action < 0 && !this.isLookaheadChecked) {
+        if (yyuses.lac && action <= 0 && !this.isLookaheadChecked) {
           this.isLookaheadChecked = true;
+          if (yyuses.parserTrace) this.tracer.checkingLookahead(lookahead, top);
           if (!this.wouldShift(lookahead, top)) action = 0;
         }
       }
@@ -191,7 +192,10 @@ export class YYParser extends YYRecovery {
           if (yyuses.locations) this.acting = -1;
           if (yyuses.lookaheadHooks && lookahead !== this.lookahead) {
             lookahead = this.lookahead;
-            if (yyuses.lac) this.isLookaheadChecked = false;
+            if (yyuses.lac) {
+              this.isLookaheadChecked = false;
+              if (yyuses.parserTrace) this.tracer.dropLacContext("yychar change");
+            }
           }
           if (jump !== undefined) {
             signal = jump;
@@ -267,7 +271,7 @@ export class YYParser extends YYRecovery {
   }
 
   finish(status: number): void {
-    if (status === YYSignal.exhausted) this.yyerror("memory exhausted");
+    if (status === YYSignal.exhausted) this.yyerror(this.exhaustion());
     if (yyuses.parserTrace) this.traceDiscard("Cleanup: discarding lookahead");
     this.discardLookahead();
     if (yyuses.parserTrace) this.tracer.sayStack(this.top);

@@ -3,7 +3,7 @@ import { yysymbolNames } from "../shared/generated.ts";
 import { yyprintError } from "../shared/host.ts";
 import { formatProblem, yyquote, type Problem, type YYListener } from "../shared/problem.ts";
 import type { Location } from "../shared/tokens.ts";
-import { yydefaultActions, yytraceNames } from "./generated.ts";
+import { yydefaultActions } from "./generated.ts";
 import { yyactionOf, yyrealTokens, YYStack } from "./stack.ts";
 import { YYTracer } from "./tracer.ts";
 
@@ -74,6 +74,15 @@ export class YYReporter extends YYStack implements YYListener {
     return problem;
   }
 
+  exhaustion(): string {
+    if (!yyuses.simpleMessages) {
+      if (!yyuses.bisonMessages && this.top >= this.maxDepth) {
+        return `memory exhausted: the input nests deeper than maxDepth, which is ${this.maxDepth}`;
+      }
+    }
+    return "memory exhausted";
+  }
+
   explain(expected: number[]): string {
     if (yyuses.bisonMessages) {
       // Without LAC, bison lists what the current state names, and gives up past four.
@@ -82,9 +91,9 @@ export class YYReporter extends YYStack implements YYListener {
         const unnamed = [0, yydefaultActions[state]];
         expected = yyrealTokens().filter((symbol) => !unnamed.includes(yyactionOf(state, symbol)));
       }
-      const names = expected.length > 4 ? [] : expected.map((symbol) => yytraceNames[symbol]);
+      const names = expected.length > 4 ? [] : expected.map((symbol) => yysymbolNames[symbol]);
       const list = names.length > 0 ? `, expecting ${names.join(" or ")}` : "";
-      return `, unexpected ${yytraceNames[this.lookahead]}${list}`;
+      return `, unexpected ${yysymbolNames[this.lookahead]}${list}`;
     } else {
       const text = this.lookahead === 2 && this.source.yytext;
       const found = text ? yyquote(text.slice(0, 40)) : yysymbolNames[this.lookahead];

@@ -53,6 +53,10 @@ export class YYStack {
     if (yyuses.scanner && source instanceof YYScanner) this.scanner = source;
   }
 
+  get maxDepth(): number {
+    return this.options.maxDepth ?? 2_000_000;
+  }
+
   get lexer(): YYLexerState {
     return this.source as YYLexerState;
   }
@@ -87,17 +91,22 @@ export class YYStack {
     while (trail.length < this.trailLength + 2 * steps) trail.push(0);
   }
 
-  /** Whether the states up to `top` would go on to shift a token, however many reductions first. */
-  wouldShift(symbol: number, top: number): boolean {
+  /**
+   * Whether the states up to `top` would go on to shift a token, however many reductions first.
+   * `steps` takes the way there, for a trace.
+   */
+  wouldShift(symbol: number, top: number, steps?: string[]): boolean {
     const pushed: number[] = [];
     const current = (): number => pushed[pushed.length - 1] ?? this.states[top]!;
     for (let budget = (top + 2) * yyruleLengths.length; budget > 0; budget--) {
       const action = yyactionOf(current(), symbol);
+      steps?.push(action > 0 ? `S${action}` : action < 0 ? `R${-action}` : "Err");
       if (action >= 0) return action > 0 || (symbol === 0 && yyfinalStates.includes(current()));
       const kept = pushed.length - yyruleLengths[-action]!;
       pushed.length = Math.max(kept, 0);
       top += Math.min(kept, 0);
       pushed.push(yygotos[yygotoRows[current()]! + yyruleColumns[-action]!]!);
+      steps?.push(`G${current()}`);
     }
     return false;
   }

@@ -2,7 +2,13 @@ import { yyuses } from "../features.ts";
 import { yytokenNumbers } from "../shared/generated.ts";
 import { yyprintError, yyswitches } from "../shared/host.ts";
 import type { Location } from "../shared/tokens.ts";
-import { yyaccessingSymbols, yyruleLengths, yyruleLines, yytraceNames } from "./generated.ts";
+import {
+  yyaccessingSymbols,
+  yyruleLengths,
+  yyruleLines,
+  yystepNames,
+  yytraceNames,
+} from "./generated.ts";
 import type { YYStack } from "./stack.ts";
 import type { Step } from "./types.ts";
 
@@ -11,6 +17,8 @@ export class YYTracer {
   parser: YYStack;
   /** The `%printer`s. */
   print: ((symbol: number, value: unknown, location: Location) => string) | undefined = undefined;
+
+  hasLacContext: boolean = false;
 
   constructor(parser: YYStack) {
     this.parser = parser;
@@ -63,7 +71,7 @@ export class YYTracer {
     parser.options.onStep?.({
       kind: "read",
       symbol,
-      name: yytraceNames[symbol]!,
+      name: yystepNames[symbol]!,
       token: parser.token,
       text: parser.source.yytext ?? "",
       value: parser.tokenValue(),
@@ -78,10 +86,27 @@ export class YYTracer {
 
   shifted(top: number): void {
     const symbol = this.symbolAt(top);
+    if (yyuses.lac && symbol === 1) this.dropLacContext("error recovery");
     this.sayPlace("Shifting", top);
+    if (yyuses.lac) this.dropLacContext("shift");
     const state = this.parser.states[top]!;
-    this.step({ kind: "shift", symbol, name: yytraceNames[symbol]!, state });
+    this.step({ kind: "shift", symbol, name: yystepNames[symbol]!, state });
     this.enter(top);
+  }
+
+  checkingLookahead(symbol: number, top: number): void {
+    if (!this.isOn) return;
+    const steps: string[] = [];
+    if (symbol === 2) steps.push("Always Err");
+    else this.parser.wouldShift(symbol, top, steps);
+    this.hasLacContext = true;
+    this.say(`LAC: initial context established for ${yytraceNames[symbol]}`);
+    this.say(`LAC: checking lookahead ${yytraceNames[symbol]}: ${steps.join(" ")}`);
+  }
+
+  dropLacContext(cause: string): void {
+    if (this.hasLacContext) this.say(`LAC: initial context discarded due to ${cause}`);
+    this.hasLacContext = false;
   }
 
   reducing(rule: number, top: number): void {
@@ -93,7 +118,7 @@ export class YYTracer {
 
   reduced(rule: number, top: number): void {
     const symbol = this.symbolAt(top);
-    const name = yytraceNames[symbol]!;
+    const name = yystepNames[symbol]!;
     const [state, value] = [this.parser.states[top]!, this.parser.values[top]];
     this.sayPlace("-> $$ =", top);
     this.step({ kind: "reduce", rule, symbol, name, length: yyruleLengths[rule]!, state, value });
@@ -101,7 +126,7 @@ export class YYTracer {
   }
 
   dropped(kind: "pop" | "discard", symbol: number): void {
-    this.step({ kind, symbol, name: yytraceNames[symbol]! });
+    this.step({ kind, symbol, name: yystepNames[symbol]! });
   }
 }
 
