@@ -9,6 +9,7 @@ import reporter from "./parser/reporter.ts?raw";
 import stack from "./parser/stack.ts?raw";
 import tracer from "./parser/tracer.ts?raw";
 import parserTypes from "./parser/types.ts?raw";
+import accessors from "./scanner/accessors.ts?raw";
 import scannerApi from "./scanner/api.ts?raw";
 import buffer from "./scanner/buffer.ts?raw";
 import files from "./scanner/files.ts?raw";
@@ -34,7 +35,7 @@ export const runtimeSources: Record<"shared" | "scanner" | "parser", readonly st
   shared: [tokens, problem, jump, host, unpack],
   scanner: [
     ...[scannerTypes, scannerApi, source, files, buffer, walks, groups],
-    ...[match, inputs, matcher, hooks, scanner],
+    ...[match, inputs, matcher, hooks, accessors, scanner],
   ],
   parser: [parserTypes, parserApi, parserClassic, stack, tracer, reporter, recovery, parser],
 };

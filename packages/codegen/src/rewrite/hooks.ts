@@ -29,7 +29,7 @@ function table(owner: Hook["owner"], form: Hook["form"], rows: Row[]): [string, 
 
 export const HOOKS: ReadonlyMap<string, Hook> = new Map([
   ...table("scanner", "value", [
-    ["yytext yyleng yylineno yycolno yylval yylloc yyout yyextra"],
+    ["yytext yyleng yylineno yycolno yylval yylloc yyout yyextra yycolumn"],
     ["yyin", "", "ambientScanner"],
     ["yyfilename", "", "filenames"],
     ["yyline", "", "wholeLines"],
@@ -58,6 +58,10 @@ export const HOOKS: ReadonlyMap<string, Hook> = new Map([
     ["yy_set_interactive"],
     ["yyqueue", "", "queue"],
     ["yyrestart"],
+    ["yyget_text yyget_leng yyget_lineno yyget_column yyget_in yyget_out yyget_extra yyget_debug"],
+    ["yyset_lineno yyset_column yyset_out yyset_extra yyset_debug"],
+    ["yyget_lval yyset_lval yyget_lloc yyset_lloc"],
+    ["yyset_in", "", "ambientScanner"],
     ["yy_current_buffer", "yy_current_buffer", "buffers"],
     ["yy_create_buffer yy_new_buffer", "yy_create_buffer", "buffers", "filenames"],
     ["yy_scan_string", "", "buffers", "ambientScanner"],
@@ -99,7 +103,7 @@ export const JUMPS: ReadonlyMap<string, Jump> = new Map<string, Jump>([
 /** The exports that the user's code may name with no import, by the file that they need. */
 export const EXPORTS_IN_SCOPE = {
   either: "Location YYLTYPE Value YYSTYPE Problem ParseError formatProblem".split(" "),
-  scanner: `createScanner Scanner Source YY_BUFFER_STATE yylex yyscanner yyopen yyset_in yyset_out
+  scanner: `createScanner Scanner Source YY_BUFFER_STATE yylex yyscanner yyopen yylex_destroy
     yydecode`.split(/\s+/),
   grammar: `Token tokenName parse tryParse createParser yyparse Result Results PushParser
     TokenSource`.split(/\s+/),

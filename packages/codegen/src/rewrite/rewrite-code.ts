@@ -81,7 +81,7 @@ function unprefixed(name: string, { grammar, spec }: Context): string {
 }
 
 export const PREFIXED =
-  /^(?:text|leng|lineno|in|out|lval|lloc|char|nerrs|debug|error|lex|parse|restart|(?:_\w+|p\w+)_buffer(?:_state)?|_scan_(?:string|bytes)|_flex_debug)$/;
+  /^(?:text|leng|lineno|in|out|lval|lloc|char|nerrs|debug|error|lex(?:_destroy)?|parse|restart|[gs]et_(?:text|leng|lineno|column|in|out|extra|debug|lval|lloc)|(?:_\w+|p\w+)_buffer(?:_state)?|_scan_(?:string|bytes)|_flex_debug)$/;
 
 function isExportClause({ span: { file, start }, role }: NameUse): boolean {
   if (role !== "read") return false;

@@ -1,4 +1,4 @@
-import { spanOf, textOf, type NameUse, type ReturnedValue } from "@tsbison/core";
+import { spanOf, textOf, type NameUse, type ReturnedValue, type Span } from "@tsbison/core";
 import { code, data, join, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
 import type { TokenInfo } from "../tokens/token-table.ts";
@@ -57,8 +57,17 @@ function rewriteMethod(
   if (condition && !span.file.text.slice(span.end, condition.start).includes("(")) {
     rewriter.replace(spanOf(span.file, span.start, condition.start), `${member}(`);
     rewriter.insert(condition.end, ")");
-  } else if (call) rewriter.replaceName(use, member);
-  else rewriter.replaceName(use, form === "command" ? `${member}()` : `${member}.bind(${owner})`);
+  } else if (call) {
+    rewriter.replaceName(use, member);
+    dropScannerHandle(call.arguments, rewriter);
+  } else rewriter.replaceName(use, form === "command" ? `${member}()` : `${member}.bind(${owner})`);
+}
+
+/** A reentrant flex scanner passes `yyscanner` last; here a hook knows its scanner. */
+function dropScannerHandle(given: readonly Span[], rewriter: Rewriter): void {
+  const last = given.at(-1);
+  if (!last || textOf(last) !== "yyscanner") return;
+  rewriter.replace(spanOf(last.file, given.at(-2)?.end ?? last.start, last.end), "");
 }
 
 function rewriteValue(

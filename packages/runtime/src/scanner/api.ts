@@ -54,6 +54,12 @@ export function yyset_out(output: Output): void {
   yycurrent().yyout = output;
 }
 
+/** Drops the default scanner, so that the next `yylex` starts afresh on standard input. */
+export function yylex_destroy(): number {
+  yyscanners.classic = undefined;
+  return 0;
+}
+
 /** Scans each file, or standard input, to its end. */
 export function main(args: readonly string[] = []): number {
   try {

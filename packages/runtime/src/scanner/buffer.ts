@@ -17,6 +17,8 @@ export class YYBuffer {
   /** The offset and the column of the window's first character. */
   offset: number = 0;
   firstColumn: number = 1;
+  /** For `yyline`: the part of the window's first line that lies before the window. */
+  lineHead: string = "";
   /** Lines are counted only on demand: this is the line last asked for. */
   line: number = 1;
   lineStart: number = 0;
@@ -34,6 +36,11 @@ export class YYBuffer {
   isDeleted: boolean = false;
   /** How many buffers an action left unfinished on the way to this one. */
   depth: number = 0;
+  /** The user's code has asked for it as the current buffer, perhaps to return to it. */
+  isHeld: boolean = false;
+  /** Where `resume` last began, and how often in a row it has found nothing there. */
+  resumedAt: number = -1;
+  idleResumes: number = 0;
   source: Source;
   filename: string | undefined;
   reader: () => string | null;
@@ -54,8 +61,8 @@ export class YYBuffer {
   /** Adds chunks to the window, and drops what is behind but for enough to show in an error. */
   extend(chunks: string[]): void {
     this.countTo(this.start);
-    let dropped = Math.max(this.start - 512, 0);
-    if (yyuses.wholeLines) dropped = Math.min(dropped, this.lineStart);
+    const dropped = Math.max(this.start - 512, 0);
+    if (yyuses.wholeLines) this.lineHead = this.lineBefore(dropped);
     this.firstColumn = this.columnAt(dropped);
     this.offset += dropped;
     this.start -= dropped;
@@ -93,6 +100,12 @@ export class YYBuffer {
   columnAt(index: number): number {
     if (index > this.lineEnd || index < this.lineStart) this.countTo(index);
     return this.lineStart > 0 ? index - this.lineStart + 1 : index + this.firstColumn;
+  }
+
+  /** The text from the start of the index's line up to the index. */
+  lineBefore(index: number): string {
+    this.countTo(index);
+    return (this.lineStart > 0 ? "" : this.lineHead) + this.text.slice(this.lineStart, index);
   }
 
   locate(): Location {
@@ -138,6 +151,9 @@ export class YYBuffer {
     } else {
       const lineBreaks = text.split("\n").length - 1;
       const column = this.columnAt(this.position);
+      if (yyuses.wholeLines) {
+        this.lineHead = lineBreaks > 0 ? "" : this.lineBefore(this.position).slice(0, -text.length);
+      }
       this.firstColumn = lineBreaks > 0 ? 1 : column - text.length;
       this.line -= lineBreaks;
       this.offset += this.position - text.length;
@@ -153,6 +169,21 @@ export class YYBuffer {
     const end = text.codePointAt(length - 1)! > 0xffff ? length + 1 : length;
     this.unread.push(text.slice(end));
     return text.slice(0, end);
+  }
+
+  /** After its end, asks a chunk function again, as flex does when `yywrap` says to go on. */
+  resume(): boolean {
+    if (typeof this.source !== "function" || this.isDeleted) return false;
+    const end = this.offset + this.text.length;
+    this.idleResumes = end === this.resumedAt ? this.idleResumes + 1 : 0;
+    this.resumedAt = end;
+    this.reader = yyreaderOf(this.source);
+    this.forceLineStart(true);
+    return this.idleResumes < 1000;
+  }
+
+  isUntouched(): boolean {
+    return this.offset === 0 && this.text === "";
   }
 
   /** Discards what has been read from the source and not yet scanned. */

@@ -24,7 +24,13 @@ export function yyreadChunk(file: number, from: number | null): Uint8Array | nul
   }
 }
 
+/** Ends the program quietly, as SIGPIPE ends flex's, once its output has no reader. */
+export function yyendIfUnheard(): void {
+  if (yyhost.process?.stdout?.errored?.code === "EPIPE") yyhost.process.exit();
+}
+
 export function yystdin(): Uint8Array | null {
+  yyendIfUnheard();
   return yyreadChunk(0, null);
 }
 
@@ -61,7 +67,7 @@ export const yystdout: { unfinishedLine: string; write(text: string | Uint8Array
       // A scanner never yields to the event loop, so output that waits for it would pile up.
       process.stdout._handle?.setBlocking?.(true);
       process.stdout.write(text);
-      if (process.stdout.errored?.code === "EPIPE") process.exit();
+      yyendIfUnheard();
     } else {
       const lines = (this.unfinishedLine + text).split("\n");
       this.unfinishedLine = lines.pop()!;

@@ -117,8 +117,7 @@ export class YYHooks extends YYMatcher {
       isWhole = chunk?.includes("\n") ?? true;
     }
     if (chunks.length > 0) buffer.extend(chunks);
-    buffer.countTo(buffer.start);
-    return buffer.text.slice(buffer.lineStart, buffer.lineEnd);
+    return buffer.lineBefore(buffer.start) + buffer.text.slice(buffer.start, buffer.lineEnd);
   }
 
   /** `yylineno` in `yylineno++`, which must not count a second time a line break just matched. */

@@ -9,7 +9,7 @@ import type { Output, Source } from "./types.ts";
 
 /** Where the text comes from and goes to: `yyin`, `yywrap`, the buffers and `yyout`. */
 export class YYInputs extends YYMatch {
-  /** What was assigned to `yyin`. From an action it waits for the end of the current input. */
+  /** What was assigned to `yyin`. From an action it waits for the end of an input once begun. */
   nextSource: Source | undefined = undefined;
   switchesAtOnce: boolean = false;
   wrap: (() => unknown) | undefined = undefined;
@@ -39,7 +39,7 @@ export class YYInputs extends YYMatch {
 
   set yyin(source: Source) {
     this.nextSource = source;
-    this.switchesAtOnce = yyscanners.running !== (this as unknown);
+    this.switchesAtOnce = yyscanners.running !== (this as unknown) || this.buffer.isUntouched();
     if (this.switchesAtOnce) this.buffer.limit = 0;
   }
 
@@ -75,11 +75,12 @@ export class YYInputs extends YYMatch {
     const { buffer } = this;
     if (this.nextSource === undefined && (!this.wrap || this.wrap())) return false;
     if (this.nextSource !== undefined) this.yyrestart();
-    return this.buffer !== buffer || buffer.position < buffer.text.length;
+    return this.buffer !== buffer || buffer.position < buffer.text.length || buffer.resume();
   }
 
   get currentBuffer(): YY_BUFFER_STATE {
     const { buffer } = this;
+    buffer.isHeld = true;
     return buffer.isPlaceholder || buffer.isDeleted ? null : buffer;
   }
 
@@ -95,7 +96,8 @@ export class YYInputs extends YYMatch {
   yy_switch_to_buffer(buffer: YY_BUFFER_STATE): void {
     if (!buffer || buffer === this.buffer) return;
     const left = this.buffer;
-    const isUnfinished = !left.isDeleted && left.start < left.text.length;
+    const mayHaveMore = left.position < left.text.length || typeof left.source === "function";
+    const isUnfinished = !left.isDeleted && (mayHaveMore || left.isHeld);
     if (buffer.text === "" && isUnfinished && yyscanners.running === (this as unknown)) {
       this.checkDepth((buffer.depth = left.depth + 1));
     }

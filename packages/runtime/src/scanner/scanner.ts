@@ -4,6 +4,7 @@ import { yyprintError, yyswitches } from "../shared/host.ts";
 import { yycatchJump } from "../shared/jump.ts";
 import { formatProblem, yyquote, type YYListener } from "../shared/problem.ts";
 import { yystartOfInput, yytokenOf, type Location } from "../shared/tokens.ts";
+import { YYAccessors } from "./accessors.ts";
 import { yyscanners, yywhileRunning } from "./api.ts";
 import {
   yydefaultRule,
@@ -12,7 +13,6 @@ import {
   yyshortcuts,
   yyterminateRule,
 } from "./generated.ts";
-import { YYHooks } from "./hooks.ts";
 import type { ScannedToken, Scanner } from "./types.ts";
 import { YYMAX_STALLS } from "./matcher.ts";
 
@@ -23,7 +23,7 @@ export type YYScannerActions = (rule: number) => number | undefined;
 export const YYSKIP = -1;
 export const YYECHO = -2;
 
-export class YYScanner extends YYHooks implements Scanner {
+export class YYScanner extends YYAccessors implements Scanner {
   act!: YYScannerActions;
   /** The code before the first rule: it returns a token, or the actions in its scope. */
   enter!: () => YYScannerActions | number | undefined;
