@@ -44,8 +44,9 @@ export function load({ imports = {}, ...texts }: Texts & { imports?: Record<stri
       transforms: ["typescript", "imports"],
       disableESTransforms: true,
     });
-    const scope = { ...globals, exports: loaded[kind], require: resolve };
-    new Function(...Object.keys(scope), code)(...Object.values(scope));
+    const scope = { ...globals, importMeta: {}, exports: loaded[kind], require: resolve };
+    const body = code.replace("yyrunAsProgram(import.meta", "yyrunAsProgram(importMeta");
+    new Function(...Object.keys(scope), body)(...Object.values(scope));
     return loaded[kind];
   };
   const resolve = (specifier: string) => {
