@@ -198,6 +198,7 @@ export class YYParser extends YYRecovery {
             }
           }
           if (jump !== undefined) {
+            if (yyuses.parserTrace) this.tracer.abandoned(jump, top, length);
             signal = jump;
             top--;
             break;

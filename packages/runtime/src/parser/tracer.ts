@@ -9,7 +9,7 @@ import {
   yystepNames,
   yytraceNames,
 } from "./generated.ts";
-import type { YYStack } from "./stack.ts";
+import { YYSignal, type YYStack } from "./stack.ts";
 import type { Step } from "./types.ts";
 
 /** Writes bison's trace, and reports the same steps as data. */
@@ -123,6 +123,12 @@ export class YYTracer {
     this.sayPlace("-> $$ =", top);
     this.step({ kind: "reduce", rule, symbol, name, length: yyruleLengths[rule]!, state, value });
     this.enter(top);
+  }
+
+  /** `YYERROR` and `YYBACKUP` take the rule's symbols off the stack, with no reduction. */
+  abandoned(signal: number, first: number, length: number): void {
+    if (signal !== YYSignal.actionError && signal !== YYSignal.backUp) return;
+    for (let at = first + length - 1; at >= first; at--) this.dropped("pop", this.symbolAt(at));
   }
 
   dropped(kind: "pop" | "discard", symbol: number): void {
