@@ -7,6 +7,7 @@ import { nameFiles, type FileNames } from "./output/file-names.ts";
 import type { Module } from "./output/module.ts";
 import { writeReports, type Report } from "./output/reports.ts";
 import { buildSourceMap } from "./output/source-map.ts";
+import { withRecogniserActions } from "./recogniser.ts";
 
 export interface Compilation extends Analysis {
   /** TypeScript, whatever the target. Empty unless `ok`. */
@@ -38,7 +39,9 @@ function emit(
   names: FileNames,
   diagnostics: Diagnostics,
 ): Compilation["modules"] {
-  const { options, grammar, tables, spec, dfa, code } = analysis;
+  const { options, grammar, tables, dfa } = analysis;
+  const isRecogniser = options.actions === false && grammar && analysis.spec;
+  const { spec, code } = isRecogniser ? withRecogniserActions(analysis.spec, grammar) : analysis;
   const { scanner: scannerName, parser: parserName, tokens: tokensName } = names.modules;
   if (grammar && spec && [parserName, tokensName].includes(scannerName)) {
     diagnostics.error(spec.rulesMark, `two modules would both be named ${scannerName}`, {
