@@ -29,8 +29,8 @@ export function locateErrors(
     const { at } = error;
     const module = modules.find(({ name }) => name === at?.file);
     if (at && module) {
-      const span = spanIn(module, offsetAt(module, at));
-      if (span) located.push(publishDiagnostic(reword(error, span, compiled)));
+      const origin = originIn(module, offsetAt(module, at));
+      if (origin) located.push(publishDiagnostic(reword(error, origin, compiled)));
       else generated.push(error);
     } else if (at && existsSync(at.file)) {
       const file = otherFile(at.file);
@@ -50,10 +50,15 @@ export function locateErrors(
 }
 
 /** The user's text that stands behind an offset of the module. */
-function spanIn({ origins }: EmittedModule, offset: number): Span | undefined {
-  const origin = origins.findLast((each) => each.offset <= offset);
-  if (!origin?.span || !origin.isVerbatim) return origin?.span;
-  return wordAt(origin.span.file, origin.span.start + offset - origin.offset);
+function originIn(
+  { origins, text }: EmittedModule,
+  offset: number,
+): { span: Span; generated?: string } | undefined {
+  const index = origins.findLastIndex((each) => each.offset <= offset);
+  const { span, isVerbatim, offset: start } = origins[index];
+  if (!span) return undefined;
+  if (isVerbatim) return { span: wordAt(span.file, span.start + offset - start) };
+  return { span, generated: text.slice(start, origins[index + 1]?.offset) };
 }
 
 function wordAt(file: SourceFile, start: number): Span {

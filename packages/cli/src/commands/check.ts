@@ -6,7 +6,9 @@ import { diagnose } from "./generate.ts";
 export async function checkTargets(targets: Target[], reporter: Reporter): Promise<boolean> {
   let ok = true;
   for (const target of targets) {
-    const compiled = await diagnose(target, reporter);
+    // TypeScript knows which names are defined, where the compiler can only guess.
+    const warnings = [...(target.warnings ?? []), "no-undefined-name"];
+    const compiled = await diagnose({ ...target, warnings }, reporter);
     ok &&= compiled?.ok === true;
     if (!compiled?.modules.length || target.actions === false) continue;
     const { diagnostics, sources } = checkTypes(compiled, target);

@@ -6,13 +6,16 @@ export const COMMANDS = ["run", "check", "playground"];
 type Specs = Pick<Target, "grammar" | "scanner">;
 
 /** The grammar and the scanner that lead `operands`, in either order, and what follows them. */
-export function takeSpecs(operands: readonly string[]): { specs: Specs; rest: string[] } {
+export function takeSpecs(
+  operands: readonly string[],
+  most = Infinity,
+): { specs: Specs; rest: string[] } {
   const specs: Specs = {};
-  const rest = [...operands];
+  const rest = operands.slice(0, most);
   for (let kind; rest.length > 0 && (kind = specKindOf(rest[0])) && !specs[kind];) {
     specs[kind] = rest.shift();
   }
-  return { specs, rest };
+  return { specs, rest: [...rest, ...operands.slice(most)] };
 }
 
 /** Explains a word that stands where only a spec may. */

@@ -25,10 +25,12 @@ Bison's flags that only concern C, such as -d, -H and -k, are accepted and do no
 
 /** The exit status; absent when it is the running program's to set. */
 export async function tsbison(words: string[]): Promise<number | undefined> {
-  const { values, operands } = parseWords(words, flagsOf(bisonFlags), isForMain);
+  const { values, operands, unescaped } = parseWords(words, flagsOf(bisonFlags), isForMain);
   if (await answerAbout("tsbison", values, USAGE, bisonFlags)) return SUCCESS;
   const command = COMMANDS.includes(operands[0]) ? operands.shift() : undefined;
-  const { specs, rest } = takeSpecs(operands);
+  // In `run wc.l -- calc.y`, the second file is input.
+  const mostSpecs = command === "run" && unescaped > 1 ? unescaped - 1 : Infinity;
+  const { specs, rest } = takeSpecs(operands, mostSpecs);
   if (rest.length > 0 && command !== "run") throw notASpec(rest[0]);
   refuseMisplacedFlags(values, command);
 

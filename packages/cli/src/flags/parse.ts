@@ -6,6 +6,8 @@ export interface CommandLine {
   readonly values: FlagValues;
   /** The words that are not flags, in order. */
   readonly operands: string[];
+  /** How many of them stand before a `--`. */
+  readonly unescaped: number;
 }
 
 /** `isOperand` may claim a word that looks like a flag, given the operands before it. */
@@ -17,12 +19,15 @@ export function parseWords(
   const rest = [...words];
   const spelled: string[] = [];
   const operands: string[] = [];
-  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-    if (word === "--") operands.push(...rest.splice(0));
-    else if (!isFlag(word) || isOperand(word, operands)) operands.push(word);
+  for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
+    if (!isFlag(word) || isOperand(word, operands)) operands.push(word);
     else spelled.push(...spellOut(word, flags, () => rest.shift()));
   }
-  return { values: valuesOf(spelled, flags), operands };
+  return {
+    values: valuesOf(spelled, flags),
+    operands: [...operands, ...rest],
+    unescaped: operands.length,
+  };
 }
 
 function valuesOf(spelled: string[], flags: readonly Flag[]): FlagValues {
