@@ -24,10 +24,12 @@ input
 
 line
   : EOL
-  | expr EOL           { console.log($expr); }
-  | NAME '=' expr EOL  { variables.set($NAME, $expr); }
-  | error EOL          { yyerrok; }  /* Skip a bad line and go on. */
+  | expr end           { console.log($expr); }
+  | NAME '=' expr end  { variables.set($NAME, $expr); }
+  | error end          { yyerrok; }  /* Skip a bad line and go on. */
   ;
+
+end: EOL | YYEOF;  /* The last line may lack its newline. */
 
 expr
   : NUMBER
