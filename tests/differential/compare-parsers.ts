@@ -25,10 +25,11 @@ export function compareParsers(parser: RandomParser, bisonLogs: string[][]): str
 function asPushed(log: string[]) {
   const lines = log.filter((line) => !line.startsWith("scan "));
   if (lines.at(-1) !== "result 0") return lines;
-  return lines
+  return ["", ...lines]
     .join("\n")
     .replace(/(?:\n(?:destroy\nvalue .*(?:\nat .*)?|Cleanup: .*))+(?=\nresult 0$)/, "")
-    .split("\n");
+    .split("\n")
+    .slice(1);
 }
 
 /** Bison also traces the growth of its stack, and LAC's search for the expected tokens. */

@@ -33,6 +33,19 @@ describe("values", () => {
     expect(parse("10")).toBe(13);
   });
 
+  test.each([
+    "[$$] = [$2];",
+    "({ x: $$ } = { x: $2 });",
+    "if ($1) { $$ = $2; break; } $$ = 0;",
+    "$$ = $2; return;",
+    "$$ = $2; YYACCEPT;",
+    "$$ = [5].map(($1) => $1 - 3)[0];",
+    "$$ = 2; if ($1 > 1) $<number>$ = 0;",
+    "$$ = 0\n $<number>$ = 2",
+  ])("$$ is set by %j", (code) => {
+    expect(parserOf(`%% s: NUM NUM { ${code} };`).parse("1 2")).toBe(2);
+  });
+
   test("$12, named references and templates", () => {
     const { parse } =
       parserOf(`%% s[out]: ${"NUM ".repeat(10)} NAME a.b { $out = \`$1 \${$10} \${$NAME.length} \${$[a.b]}\${$12}\`; };
@@ -133,6 +146,13 @@ describe("locations", () => {
     const { run } = parserOf(`${AT} %% s: a b { say(at(@1), at(@2)); };
       a: '(' NUM ')' { @$ = @2; }; b: NAME { @$.last_line = 9; say(at(@1)); };`);
     expect(run("(1) x").said).toBe("1.5-1.6 1.2-1.3:1.5-9.6");
+  });
+
+  test("a location is copied when it is assigned", () => {
+    const { run } = parserOf(
+      `${AT} %% s: NUM NUM { @$ = @2; @$.first_line = @$.last_line = 8; say(at(@$), at(@2)); };`,
+    );
+    expect(run("1 2").said).toBe("8.3-8.4:1.3-1.4");
   });
 
   test("a location that is kept stays as it was", () => {

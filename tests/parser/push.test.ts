@@ -58,6 +58,12 @@ describe("the push parser", () => {
     expect(parser).toMatchObject({ ok: false, value: undefined, errors: { length: 1 } });
   });
 
+  test("takes no more tokens after an action has thrown", () => {
+    const parser = load({ grammar: "%% s: 'a' { throw new Error('no'); } 'b';" }).createParser();
+    expect(() => parser.push("a")).toThrow("no");
+    expect(parser.push("b")).toBe("abort");
+  });
+
   test.each([99999, 45, "→"])("takes %p for an invalid token", (token) => {
     const parser = createParser();
     parser.push(token);

@@ -76,6 +76,11 @@ describe("leaving an action", () => {
     expect(run("? 2;")).toMatchObject({ ok: false, value: ["?", 2], messages: ["odd"] });
   });
 
+  test.each(['yyerror(@2, "bad")', 'yyerror("bad", @2)'])("%s is located there", (call) => {
+    const { errors } = parserOf(`%% s: NUM NUM NUM { ${call}; };`).tryParse("1 2 3");
+    expect(errors).toMatchObject([{ message: "bad", location: { start: 2, end: 3 } }]);
+  });
+
   test("YYACCEPT, YYABORT and YYNOMEM end the parse", () => {
     expect([yyparse(". a"), yyparse("# 1;"), yyparse("*")]).toEqual([0, 1, 2]);
     expect(said()).toBe("");
@@ -132,6 +137,15 @@ describe("the user's yyerror", () => {
     const { yyparse, stderr } = parserOf("%% s: NUM NUM;");
     yyparse("1 ab");
     expect(stderr()).toMatch(/1:3: .*unexpected NAME[^]*1 ab\n.*\^\^/);
+  });
+
+  test("%initial-action sets the location that the grammar's own yylex goes on from", () => {
+    const { yyparse, stdout } = load({
+      grammar: `%initial-action { @$.last_line = 7; } %% s: 'a' { console.log(@1.last_line); }; %%
+        const words = ["a"];
+        function yylex() { yylloc.last_line++; return words.shift() ?? 0; }`,
+    });
+    expect([yyparse(), stdout()]).toEqual([0, "8\n"]);
   });
 
   test("a grammar alone may bring its own yylex", () => {

@@ -106,6 +106,7 @@ describe("values", () => {
   test.each([
     ["e: N | e '+' e { $1 + $3; };", "unset value: $$"],
     ["e: N | '(' e ')' { f($2); };", "unset value: $$"],
+    ["e: N | e N { $1 += $2; };", "unset value: $$"],
     ["e: N | '!' {};", "unset value: $$"],
     ["e: N | '(' e ')';", "type clash on default action: <number> != <>"],
     ["e: N | t; t: N;", "type clash on default action: <number> != <>"],
@@ -119,7 +120,7 @@ describe("values", () => {
   });
 
   test.each([
-    `${TYPED} %% e: N { f($1); } | e N { $1 += $2; } | '!' { YYABORT; } | error ';' { f(); };`,
+    `${TYPED} %% e: N { f($1); } | '!' { YYABORT; } | error ';' { f(); };`,
     "%token <Item> I %type <Item[]> l %% l: I { $$ = [$1]; } | l I { $1.push($2); };",
     "%token <Call> C %type <Expr> e %% e: C;",
     "%token ID %type <string> s %% s: ID | s '.' ID { $$ = $1 + $2 + $3; };",

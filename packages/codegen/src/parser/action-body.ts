@@ -1,5 +1,11 @@
 import { textOf, type NameUse } from "@tsbison/core";
-import { symbolAt, type Action, type SymbolId, type SymbolReference } from "@tsbison/grammar";
+import {
+  symbolAt,
+  type Action,
+  type Rule,
+  type SymbolId,
+  type SymbolReference,
+} from "@tsbison/grammar";
 import { statementsOf } from "../action-switch.ts";
 import { code, data, standingFor, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
@@ -61,12 +67,15 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
     const index = offset === 0 ? "yyat" : `yyat ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
     const slot = `${kind === "value" ? "yyvalues" : "yylocations"}[${index}]`;
     const isFirst = offset === 0 && position !== "result";
-    const isAssigned = uses.some(({ role }) => role === "write" || role === "update");
+    const isAssigned = uses.some(assigns);
     let value: Code = code`${slot} as ${typeOf(first)}`;
     if (kind === "location") {
       // A rule of one symbol shares that symbol's location until it changes its own.
-      const isChanged = uses.some(({ member }) => member && member.role !== "read");
-      value = isFirst ? "yyfirst" : isChanged ? `(${slot} = { ...${slot}! })` : `${slot}!`;
+      value = isFirst
+        ? "yyfirst"
+        : uses.some(changesMember)
+          ? `(${slot} = { ...${slot}! })`
+          : `${slot}!`;
     }
     const load = code`${isAssigned ? "let" : "const"} ${data(name)} = ${value};`;
     loads.push("        ", standingFor(first.span, load), "\n");
@@ -74,6 +83,11 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
       stores.push(isFirst ? code` void ${data(name)};` : code` ${slot} = ${data(name)};`);
   }
 
+  // Locations are values, as in C: after `@$ = @2`, a change to `@$` must leave `@2` alone.
+  const copiesLocations = [...locals.values()].some(
+    ({ first, uses }) =>
+      first.kind === "location" && uses.some(assigns) && uses.some(changesMember),
+  );
   const bound = (use: NameUse): Code | undefined => {
     const local = localOf.get(use);
     if (!local) return frame.bound?.(use);
@@ -81,12 +95,34 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
     const isRetyped =
       reference.explicitType && reference.explicitType.tag !== local.first.explicitType?.tag;
     const name = data(local.name);
+    const isWhole = reference.kind === "location" && use.role === "read" && !use.member;
+    if (copiesLocations && isWhole) return code`{ ...${name} }`;
     if (!isRetyped) return name;
     return code`${use.startsStatement ? ";" : ""}(${name} as unknown as ${typeOf(reference)})`;
   };
   const place: Place = { module: "parser", level: frame.level, beforeLeaving: stores, bound };
   const statements = statementsOf(rewriteCode(action.code, place, context), !!facts?.jumps.length);
   return [loads, statements, stores.length > 0 ? code`       ${stores}\n` : ""];
+}
+
+function assigns({ role }: NameUse): boolean {
+  return role === "write" || role === "update";
+}
+
+function changesMember({ member }: NameUse): boolean {
+  return member !== undefined && member.role !== "read";
+}
+
+/** For a rule with no action, where `$$` is `$1`: lets TypeScript judge whether the two types fit. */
+export function defaultActionCheck(
+  { lhs, rhs, rhsSpans }: Rule,
+  context: Context,
+): Code | undefined {
+  const [wanted, given] = [lhs, rhs[0]].map((id) => context.grammar!.symbols[id]?.valueType?.type);
+  if (!wanted || !given || textOf(wanted) === textOf(given)) return undefined;
+  const [result, first] = [valueTypeOf(lhs, context), valueTypeOf(rhs[0], context)];
+  const check = code`const $$: ${result} = yyvalues[yyat] as ${first};`;
+  return code`        ${standingFor(rhsSpans[0], check)}\n        void $$;\n`;
 }
 
 function nameOf({ span, kind, position }: SymbolReference): string {

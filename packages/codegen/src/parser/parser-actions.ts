@@ -6,7 +6,7 @@ import { addTo, userFunction, type Context } from "../context.ts";
 import { bindParameters } from "../parameters.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
 import type { UserName } from "../user-code.ts";
-import { actionBody } from "./action-body.ts";
+import { actionBody, defaultActionCheck } from "./action-body.ts";
 
 const PARAMETERS = [
   ["yyrule", "number"],
@@ -37,9 +37,11 @@ export function parserSetUp(grammar: Grammar, context: Context): Code {
 function casesOf(grammar: Grammar, context: Context): Case[][] {
   const cases = grammar.rules.flatMap((rule): Case[][] => {
     const { id, action, lhs, rhs } = rule;
-    if (!action) return [];
     const length = isMidRuleSymbol(grammar.symbols[lhs]) ? 0 : rhs.length;
-    const body = actionBody(action, { result: lhs, length, level: "action" }, context);
+    const body = action
+      ? actionBody(action, { result: lhs, length, level: "action" }, context)
+      : defaultActionCheck(rule, context);
+    if (!body) return [];
     const heading = comment("      ", `Rule ${id}: ${ruleText(grammar, rule)}`);
     return [[{ number: id, heading, body: [body, "        break;\n"] }]];
   });

@@ -9,7 +9,6 @@ type MidRuleActions = ReadonlyMap<SymbolEntry, DraftAction | undefined>;
 const PRIMITIVE = /^(?:number|string|boolean|bigint)$/;
 const TAKES_ANYTHING = /^(?:any|unknown)$/;
 const TAKES_NOTHING = /\b(?:any|unknown|undefined|void)\b/;
-const ASSIGNS = /^\s*(?:(?:[-+*/%&|^?]*|<<|>>>?)=(?!=)|\+\+|--)/;
 const LEAVES_THE_RULE = /\b(?:YYABORT|YYACCEPT|YYERROR|YYNOMEM|YYBACKUP|throw|return|exit)\b/;
 
 /** Checks that each rule gives its left-hand side a value, and reads only values that exist. */
@@ -161,11 +160,8 @@ function seemsForgotten({ lhs, rhs }: DraftRule, action: DraftAction, reading: R
   if (TAKES_NOTHING.test(type) || rhs.some(({ name }) => name === "error")) return false;
   if (rhs.length === 0 || clashes(lhs, rhs[0], reading)) return true;
   if (!rhs.slice(1).some(({ valueType }) => valueType)) return false;
-  const uses = valuesIn(action).filter(({ position }) => position === 1);
-  if (!isPrimitive(type)) {
-    return uses.length === 0 || /^\{\s*new\b/.test(code);
-  }
-  return !uses.some(({ span }) => ASSIGNS.test(code.slice(span.end - action.code.start)));
+  const usesFirst = valuesIn(action).some(({ position }) => position === 1);
+  return isPrimitive(type) || !usesFirst || /^\{\s*new\b/.test(code);
 }
 
 /** A value with a destructor leaks unless its rule uses it; a mid-rule value is there to be used. */

@@ -103,7 +103,11 @@ export class YYParser extends YYRecovery {
     if (yyuses.severalStarts) this.lookahead = this.switchSymbol();
     if (yyuses.parserTrace) this.tracer.say("Starting parse");
     if (yyuses.initialAction) {
-      const signal = this.act(0, this.values, 0, this.locations, this.locations[0]!);
+      const initial = this.locations[0]!;
+      const signal = this.act(0, this.values, 0, this.locations, initial);
+      if (yyuses.ownLexer && this.locations[0] !== initial) {
+        this.source.yylloc = { ...this.locations[0] };
+      }
       if (signal !== undefined) return Math.min(signal, YYSignal.abort);
     }
     if (yyuses.parserTrace) this.tracer.enter(0);
@@ -127,6 +131,8 @@ export class YYParser extends YYRecovery {
         this.report(error.errors[0]!);
         return YYSignal.abort;
       }
+      // The stack is left in mid-step, so a push parser can take no more tokens.
+      this.status = YYSignal.abort;
       throw error;
     }
   }

@@ -43,7 +43,13 @@ export class YYReporter extends YYStack implements YYListener {
     else if (this.isClassic && !this.options.onError) yyprintError(formatProblem(problem));
   }
 
-  yyerror(message: string, ...rest: unknown[]): void {
+  /** As a pure parser's in C, it may take the location or the parameters before the message. */
+  yyerror(...values: unknown[]): void {
+    const at = Math.max(
+      values.findIndex((value) => typeof value === "string"),
+      0,
+    );
+    const [message, rest] = [String(values[at]), values.filter((_, index) => index !== at)];
     this.report(this.problemOf(message, rest), rest);
   }
 
