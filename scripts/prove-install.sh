@@ -28,7 +28,11 @@ prove() {
   expect "calc.parser.ts calc.scanner.ts calc.tokens.ts" echo calc.*.ts
   expect 14 npx --no tsbison run calc.y calc.l input.txt
   npx --no tsbison check calc.y calc.l
-  npx --no -- tsbison --help | grep -q -- --out-dir
+  npx --no -- tsbison --help >help.txt
+  grep -q -- --out-dir help.txt
+  npx --no -- tsbison --html calc.y calc.l
+  npx --no tsbison playground
+  expect "calc.html playground.html" echo [cp]*.html
 
   echo '{ "targets": [{ "grammar": "calc.y", "scanner": "calc.l", "outDir": "js",
     "target": "js", "prettier": true }] }' >tsbison.config.json
@@ -36,7 +40,7 @@ prove() {
   expect 3 node --input-type=module -e 'import { parse } from "./js/calc.parser.js"; parse("1+2\n")'
 
   printf '%%option main\n%%%%\ncat  yyout.write("dog");\n' >pets.l
-  npx --no tsflex pets.l --target js
+  npx --no -- tsflex pets.l --target js
   expect "a dog" node pets.scanner.js <<<"a cat"
 
   cat >library.ts <<'END'
