@@ -26,6 +26,12 @@ null   return NULL;
 \"{PLAIN}*\"             { yylval = yytext.slice(1, -1); return STRING; }
 \"({PLAIN}|{ESCAPE})*\"  { yylval = unquote(yytext); return STRING; }
 
+  /* A good string is a longer match than this. */
+\"({PLAIN}|{ESCAPE})*  {
+  yyerror("the string stops short at a control character, a bad escape or the end of input");
+  return YYerror;
+}
+
 .  return YYUNDEF;
 
 %%

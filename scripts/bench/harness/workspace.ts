@@ -44,7 +44,7 @@ export function execute([program, ...words]: readonly string[], cwd: string): [s
   const { error, status, output } = spawnSync(program, words, {
     cwd,
     encoding: "utf8",
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    stdio: ["pipe", "pipe", "pipe", "pipe"],
     maxBuffer: Infinity,
   });
   if (error) throw new Error(`cannot run ${program}: ${error.message}`);
