@@ -94,7 +94,15 @@ export class Execution {
     const { grammar, readsTokenNames } = this.#runnable;
     const lister = !parser && this.#views.tokens ? new TokenLister(this.#runnable) : undefined;
     const filename = path === STANDARD_INPUT ? "<stdin>" : path;
-    const scanner = createScanner(yyopen(path), { filename, onStep: lister?.onStep });
+    let isClean = true;
+    const scanner = createScanner(yyopen(path), {
+      filename,
+      onStep: lister?.onStep,
+      onError: (problem) => {
+        isClean = false;
+        this.#show(problem);
+      },
+    });
     this.#reading = { filename, scanner };
     try {
       if (lister) lister.list(scanner);
@@ -104,7 +112,7 @@ export class Execution {
         if (parseInput(parser, scanner, grammar!, this.#views, { filename, onError })) return true;
         if (readsTokenNames) this.#reporter.remark(tokenNamesHint(grammar!));
       }
-      return !parser;
+      return !parser && isClean;
     } catch (thrown) {
       if (this.#showParseError(thrown)) return false;
       throw thrown;

@@ -194,8 +194,10 @@ export class YYScanner extends YYAccessors implements Scanner {
   }
 
   yyerror(message: string, ...rest: unknown[]): void {
-    if (this.listener) this.listener.yyerror(message, ...rest);
-    else yyprintError(formatProblem(this.problemAt(this.yylloc, message)));
+    if (this.listener) return this.listener.yyerror(message, ...rest);
+    const problem = this.problemAt(this.yylloc, message);
+    if (this.options.onError) this.options.onError(problem);
+    else yyprintError(formatProblem(problem));
   }
 
   traceMatch(rule: number): void {

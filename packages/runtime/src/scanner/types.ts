@@ -1,4 +1,5 @@
 import type { Value } from "../shared/generated.ts";
+import type { Problem } from "../shared/problem.ts";
 import type { Location } from "../shared/tokens.ts";
 import type { Params, YYExtra } from "./generated.ts";
 
@@ -40,6 +41,8 @@ export interface Options {
   filename?: string | undefined;
   /** Where `ECHO` writes. The default is standard output. */
   yyout?: Output | undefined;
+  /** Takes what an action reports with `yyerror`. The default prints it on standard error. */
+  onError?: ((problem: Problem) => void) | undefined;
   /** The first value of `yyextra`. */
   extra?: YYExtra | undefined;
   /** How many buffers may be open inside each other. The default is 1,000. */

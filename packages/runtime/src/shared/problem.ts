@@ -1,3 +1,5 @@
+import { yyuses } from "../features.ts";
+import { yyhost } from "./host.ts";
 import type { Location } from "./tokens.ts";
 
 export interface Problem {
@@ -32,14 +34,25 @@ export function formatProblem(problem: Problem, source?: string): string {
   const heading = `${yyplaceOf(problem)}: error: ${problem.message}`;
   const line = source?.split("\n", first_line)[first_line - 1] ?? problem.sourceLine;
   if (line === undefined) return heading;
+  let slice: (from: number, to: number) => string;
+  if (yyuses.bytes) {
+    // Columns count bytes, and the scanner's own line has a character for each.
+    const bytes =
+      line === problem.sourceLine
+        ? Uint8Array.from(line, (byte) => byte.charCodeAt(0))
+        : new yyhost.TextEncoder().encode(line);
+    slice = (from, to) => new yyhost.TextDecoder().decode(bytes.subarray(from, to));
+  } else {
+    slice = (from, to) => line.slice(from, to);
+  }
+  const cut = (from: number, to: number): string => slice(from, to).replace(/[^\t\P{Cc}]/gu, " ");
   const from = first_column > 100 ? first_column - 61 : 0;
-  const shown = line.slice(from, from + 160).replace(/[^\t\P{Cc}]/gu, " ");
-  const start = Math.max(first_column - 1 - from, 0);
-  const marked = shown.slice(start, last_line > first_line ? undefined : last_column - 1 - from);
-  const carets = "^".repeat(yyblanksUnder(marked).length || 1);
+  const start = Math.max(first_column - 1, 0);
+  const end = Math.min(last_line > first_line ? Infinity : last_column - 1, from + 160);
+  const carets = "^".repeat(yyblanksUnder(cut(start, end)).length || 1);
   const margin = ` ${first_line} `;
-  const under = `${yyblanksUnder(margin)}| ${yyblanksUnder(shown.slice(0, start))}${carets}`;
-  return `${heading}\n${margin}| ${shown.trimEnd()}\n${under}`;
+  const under = `${yyblanksUnder(margin)}| ${yyblanksUnder(cut(from, start))}${carets}`;
+  return `${heading}\n${margin}| ${cut(from, from + 160).trimEnd()}\n${under}`;
 }
 
 /** Blanks as wide as a terminal draws the text. */
