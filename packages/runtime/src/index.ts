@@ -3,6 +3,7 @@
 // or start with `yy`. What differs from one grammar to the next is declared in each generated.ts.
 import parserApi from "./parser/api.ts?raw";
 import parserClassic from "./parser/classic.ts?raw";
+import locations from "./parser/locations.ts?raw";
 import parser from "./parser/parser.ts?raw";
 import recovery from "./parser/recovery.ts?raw";
 import reporter from "./parser/reporter.ts?raw";
@@ -37,5 +38,15 @@ export const runtimeSources: Record<"shared" | "scanner" | "parser", readonly st
     ...[scannerTypes, scannerApi, source, files, buffer, walks, groups],
     ...[match, inputs, matcher, hooks, accessors, scanner],
   ],
-  parser: [parserTypes, parserApi, parserClassic, stack, tracer, reporter, recovery, parser],
+  parser: [
+    parserTypes,
+    parserApi,
+    parserClassic,
+    locations,
+    stack,
+    tracer,
+    reporter,
+    recovery,
+    parser,
+  ],
 };

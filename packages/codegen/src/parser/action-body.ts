@@ -61,26 +61,17 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
       : valueTypeOf(position === "result" ? frame.result : symbol, context);
   const loads: Code[] = [];
   const stores: Code[] = [];
-  for (const { name, first, uses } of locals.values()) {
-    const { kind, position } = first;
-    const offset = position === "result" ? 0 : position - 1 - (action.depth - frame.length);
-    const index = offset === 0 ? "yyat" : `yyat ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
-    const slot = `${kind === "value" ? "yyvalues" : "yylocations"}[${index}]`;
-    const isFirst = offset === 0 && position !== "result";
+  for (const local of locals.values()) {
+    const { name, first, uses } = local;
     const isAssigned = uses.some(assigns);
-    let value: Code = code`${slot} as ${typeOf(first)}`;
-    if (kind === "location") {
-      // A rule of one symbol shares that symbol's location until it changes its own.
-      value = isFirst
-        ? "yyfirst"
-        : uses.some(changesMember)
-          ? `(${slot} = { ...${slot}! })`
-          : `${slot}!`;
-    }
+    const { value, store } =
+      first.kind === "value"
+        ? valueAccess(local, action, frame, typeOf(first))
+        : locationAccess(local, action, frame);
     const load = code`${isAssigned ? "let" : "const"} ${data(name)} = ${value};`;
     loads.push("        ", standingFor(first.span, load), "\n");
-    if (isAssigned)
-      stores.push(isFirst ? code` void ${data(name)};` : code` ${slot} = ${data(name)};`);
+    const isEdited = first.kind === "location" && uses.some(changesMember);
+    if (isAssigned || isEdited) stores.push(code` ${store ?? code`void ${data(name)}`};`);
   }
 
   // Locations are values, as in C: after `@$ = @2`, a change to `@$` must leave `@2` alone.
@@ -123,6 +114,44 @@ export function defaultActionCheck(
   const [result, first] = [valueTypeOf(lhs, context), valueTypeOf(rhs[0], context)];
   const check = code`const $$: ${result} = yyvalues[yyat] as ${first};`;
   return code`        ${standingFor(rhsSpans[0], check)}\n        void $$;\n`;
+}
+
+/** How a local is read from the stack, and how a change to it is put back, if that matters. */
+interface Access {
+  readonly value: Code;
+  readonly store?: Code;
+}
+
+function placeOf(offset: number): string {
+  return offset === 0 ? "yyat" : `yyat ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
+}
+
+/** How far a reference is from the place of `$$`. */
+function offsetOf({ position }: SymbolReference, { depth }: Action, { length }: Frame): number {
+  return position === "result" ? 0 : position - 1 - (depth - length);
+}
+
+function valueAccess({ name, first }: Local, action: Action, frame: Frame, type: Code): Access {
+  const offset = offsetOf(first, action, frame);
+  const slot = `yyvalues[${placeOf(offset)}]`;
+  const isKept = first.position === "result" || offset < 0;
+  return {
+    value: code`${slot} as ${type}`,
+    store: isKept ? code`${slot} = ${data(name)}` : undefined,
+  };
+}
+
+function locationAccess({ name, first }: Local, action: Action, frame: Frame): Access {
+  if (frame.level !== "action") return { value: "yylocation" };
+  const offset = offsetOf(first, action, frame);
+  const isResult = first.position === "result";
+  const places =
+    isResult && frame.length > 1 ? `yyat, ${placeOf(frame.length - 1)}` : placeOf(offset);
+  const store = code`yy.locations.write(${data(name)}, ${places})`;
+  return {
+    value: `yy.locations.read(${places})`,
+    store: isResult || offset < 0 ? store : undefined,
+  };
 }
 
 function nameOf({ span, kind, position }: SymbolReference): string {

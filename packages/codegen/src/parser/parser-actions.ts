@@ -12,8 +12,6 @@ const PARAMETERS = [
   ["yyrule", "number"],
   ["yyvalues", "unknown[]"],
   ["yyat", "number"],
-  ["yylocations", "Location[]"],
-  ["yyfirst", "Location"],
 ] as const;
 
 /** `yysetUpParser`: a parser's own state, and its actions as a closure over that. */
@@ -121,8 +119,8 @@ function symbolSwitch(
     return [code`${heading}      case ${symbol.id}: {\n${body}        break;\n      }\n`];
   });
   if (cases.length === 0) return undefined;
-  return code`    const [yyvalues, yylocations, yyat] = [[yyvalue], [yylocation], 0];
-    void [yyvalues, yylocations, yyat];
+  return code`    const [yyvalues, yyat] = [[yyvalue], 0];
+    void [yyvalues, yyat, yylocation];
     switch (yysymbol) {\n${cases}    }\n`;
 }
 

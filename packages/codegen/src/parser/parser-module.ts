@@ -47,8 +47,9 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
   };
 }
 
-function noteFeatures({ settings, code, starts }: Grammar, { features }: Context): void {
+function noteFeatures({ settings, code, starts }: Grammar, { features, spec }: Context): void {
   features.add("grammar");
+  if (!spec) features.add("filenames");
   if (code.union) features.add("union");
   if (settings.locations) features.add("locations");
   if (settings.lac) features.add("lac");

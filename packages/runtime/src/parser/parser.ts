@@ -3,7 +3,7 @@ import { yywhileRunning } from "../scanner/api.ts";
 import { yytokenNumbers } from "../shared/generated.ts";
 import { yycatchJump } from "../shared/jump.ts";
 import { ParseError } from "../shared/problem.ts";
-import type { Location } from "../shared/tokens.ts";
+import { yystartOfInput } from "../shared/tokens.ts";
 import { yyparsers } from "./classic.ts";
 import {
   yyactionRows,
@@ -20,19 +20,10 @@ import {
   yyvalueIsRead,
 } from "./generated.ts";
 import { YYMAX_RECOVERIES, YYRecovery } from "./recovery.ts";
-import { yyendOf, YYSignal, yyspan } from "./stack.ts";
+import { YYSignal } from "./stack.ts";
 
-/**
- * Runs a rule's action, for a signal or undefined. `$$` takes the place of `$1`, which is `at`, and
- * `@$` has already taken that of `@1`, which is `first`.
- */
-export type YYParserActions = (
-  rule: number,
-  values: unknown[],
-  at: number,
-  locations: Location[],
-  first: Location,
-) => number | undefined;
+/** Runs a rule's action, for a signal or undefined. `$$` takes the place of `$1`, which is `at`. */
+export type YYParserActions = (rule: number, values: unknown[], at: number) => number | undefined;
 
 export class YYParser extends YYRecovery {
   act!: YYParserActions;
@@ -103,10 +94,11 @@ export class YYParser extends YYRecovery {
     if (yyuses.severalStarts) this.lookahead = this.switchSymbol();
     if (yyuses.parserTrace) this.tracer.say("Starting parse");
     if (yyuses.initialAction) {
-      const initial = this.locations[0]!;
-      const signal = this.act(0, this.values, 0, this.locations, initial);
-      if (yyuses.ownLexer && this.locations[0] !== initial) {
-        this.source.yylloc = { ...this.locations[0] };
+      const signal = this.act(0, this.values, 0);
+      if (yyuses.ownLexer) {
+        const initial = this.locations.read(0);
+        const isChanged = JSON.stringify(initial) !== JSON.stringify(yystartOfInput());
+        if (isChanged) this.source.yylloc = initial;
       }
       if (signal !== undefined) return Math.min(signal, YYSignal.abort);
     }
@@ -139,7 +131,7 @@ export class YYParser extends YYRecovery {
 
   /** The LR loop, for at most so many shifts and reductions. */
   drive(steps: number): number {
-    const { states, values, locations, trail, source } = this;
+    const { states, values, trail, source } = this;
     let { top, lookahead, trailLength } = this;
     let state = states[top]!;
     let signal: number = YYSignal.goOn;
@@ -175,7 +167,7 @@ export class YYParser extends YYRecovery {
       if (action > 0) {
         states[++top] = state = action;
         values[top] = yyvalueIsRead[lookahead] ? this.tokenValue() : undefined;
-        if (yyuses.locations) locations[top] = this.tokenLocation();
+        if (yyuses.locations) this.shiftLocation(top);
         if (this.quietFor > 0) this.quietFor--;
         lookahead = -1;
         if (yyuses.parserTrace) this.tracer.shifted(top);
@@ -185,17 +177,15 @@ export class YYParser extends YYRecovery {
         if (yyuses.parserTrace) this.tracer.reducing(rule, top);
         top -= length - 1;
         if (length === 0) values[top] = undefined;
-        let first = locations[0]!;
-        if (yyuses.locations) {
-          first = locations[top]!;
-          if (length === 0) locations[top] = yyendOf(locations[top - 1]!);
-          else if (length > 1) locations[top] = yyspan(first, locations[top + length - 1]!);
-        }
+        if (yyuses.locations && length === 0) this.locations.writeEmpty(top);
         if (yyruleActs[rule]) {
           if (yyuses.lookaheadHooks) this.lookahead = lookahead;
-          if (yyuses.locations) this.acting = top;
-          const jump = this.perform(rule, values, top, locations, first);
-          if (yyuses.locations) this.acting = -1;
+          if (yyuses.locations) {
+            this.actingFirst = top;
+            this.actingLast = length > 0 ? top + length - 1 : top;
+          }
+          const jump = this.perform(rule, values, top);
+          if (yyuses.locations) this.actingFirst = -1;
           if (yyuses.lookaheadHooks && lookahead !== this.lookahead) {
             lookahead = this.lookahead;
             if (yyuses.lac) {
@@ -210,6 +200,7 @@ export class YYParser extends YYRecovery {
             break;
           }
         }
+        if (yyuses.locations && length > 1) this.locations.stretch(top, top + length - 1);
         trail[trailLength++] = top;
         trail[trailLength++] = states[top]!;
         states[top] = state = yygotos[yygotoRows[states[top - 1]!]! + yyruleColumns[rule]!]!;
@@ -225,17 +216,11 @@ export class YYParser extends YYRecovery {
     return signal;
   }
 
-  perform(
-    rule: number,
-    values: unknown[],
-    at: number,
-    locations: Location[],
-    first: Location,
-  ): number | undefined {
+  perform(rule: number, values: unknown[], at: number): number | undefined {
     if (yyuses.parserJumps) {
-      return yycatchJump(this, () => this.act(rule, values, at, locations, first));
+      return yycatchJump(this, () => this.act(rule, values, at));
     } else {
-      return this.act(rule, values, at, locations, first);
+      return this.act(rule, values, at);
     }
   }
 
@@ -261,7 +246,7 @@ export class YYParser extends YYRecovery {
       this.yynerrs++;
       if (yyuses.parserTrace) this.tracer.sayStack(top);
       if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
-      return this.recover(this.locations[top + 1]!);
+      return this.recover(this.locationAt(top + 1));
     }
     if (signal === YYSignal.scannerError) {
       this.lookahead = 2;

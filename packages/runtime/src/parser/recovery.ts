@@ -3,7 +3,7 @@ import { yytokenNumbers } from "../shared/generated.ts";
 import { yytokenOf, type Location } from "../shared/tokens.ts";
 import { yyaccessingSymbols } from "./generated.ts";
 import { YYReporter } from "./reporter.ts";
-import { yyactionOf, YYSignal, yyspan } from "./stack.ts";
+import { yyactionOf, YYSignal } from "./stack.ts";
 
 export const YYMAX_RECOVERIES = 1000;
 
@@ -96,7 +96,7 @@ export class YYRecovery extends YYReporter {
     let target: number;
     while ((target = yyactionOf(this.states[this.top]!, 1)) <= 0) {
       if (this.top === 0) return YYSignal.abort;
-      if (yyuses.locations) from = this.locations[this.top]!;
+      if (yyuses.locations) from = this.locationAt(this.top);
       if (yyuses.parserTrace) this.tracer.dropped("pop", this.tracer.symbolAt(this.top));
       if (yyuses.parserTrace) this.tracer.sayPlace("Error: popping", this.top);
       this.pop();
@@ -107,7 +107,8 @@ export class YYRecovery extends YYReporter {
     this.states[top] = target;
     this.values[top] = this.tokenValue();
     if (yyuses.locations) {
-      this.locations[top] = yyspan(from, this.tokenLocation());
+      const { last_line, last_column, end } = this.tokenLocation();
+      this.locations.write({ ...from, last_line, last_column, end }, top);
     } else {
       void from;
     }
@@ -135,7 +136,7 @@ export class YYRecovery extends YYReporter {
   pop(): void {
     if (yyuses.destructors) {
       const { top } = this;
-      this.destroy(yyaccessingSymbols[this.states[top]!]!, this.values[top], this.locations[top]!);
+      this.destroy(yyaccessingSymbols[this.states[top]!]!, this.values[top], this.locationAt(top));
     }
     this.top--;
   }

@@ -15,8 +15,9 @@ export class YYReporter extends YYStack implements YYListener {
   /** The user's `yyerror`, and under `parse.error custom` the user's `yyreport_syntax_error`. */
   userError: ((message: string, location: Location, rest: unknown[]) => void) | undefined;
   userReport: ((problem: Problem) => void) | undefined;
-  /** The place of `$$` while an action runs, or -1. */
-  acting: number = -1;
+  /** The places of the first and the last symbol of the rule whose action is running, or -1. */
+  actingFirst: number = -1;
+  actingLast: number = -1;
   tracer: YYTracer = new YYTracer(this);
 
   problemAt(location: Location, message: string): Problem {
@@ -28,7 +29,9 @@ export class YYReporter extends YYStack implements YYListener {
   /** The problem is at a location among the arguments, or else at the rule or the last token. */
   problemOf(message: string, rest: unknown[]): Problem {
     let location = rest.find((value) => "first_line" in Object(value)) as Location | undefined;
-    if (yyuses.locations) location ??= this.locations[this.acting];
+    if (yyuses.locations && this.actingFirst >= 0) {
+      location ??= this.locations.read(this.actingFirst, this.actingLast);
+    }
     return this.problemAt(location ?? this.tokenLocation(), message);
   }
 

@@ -13,6 +13,7 @@ import {
   yyruleLengths,
   type Results,
 } from "./generated.ts";
+import { YYLocations } from "./locations.ts";
 import type { Options, TokenSource, YYLexerState } from "./types.ts";
 
 /** Why the parser's loop stops. The first three are the results of `yyparse`. */
@@ -34,7 +35,7 @@ export class YYStack {
   options: Options<keyof Results>;
   states: number[] = [0];
   values: unknown[] = [undefined];
-  locations: Location[] = [yystartOfInput()];
+  locations: YYLocations = new YYLocations();
   top: number = 0;
   /** The lookahead's symbol, or -1 if there is none, and its token number. */
   lookahead: number = -1;
@@ -80,13 +81,31 @@ export class YYStack {
     return location as Location;
   }
 
+  shiftLocation(top: number): void {
+    if (yyuses.scanner && this.scanner?.hasPlainLocation()) {
+      const { buffer } = this.scanner;
+      if (yyuses.filenames) this.locations.filenames[top] = buffer.filename;
+      return buffer.locateInto(this.locations.numbers, 6 * top);
+    }
+    this.locations.write(this.tokenLocation(), top);
+  }
+
+  locationAt(place: number): Location {
+    if (yyuses.locations) {
+      return this.locations.read(place);
+    } else {
+      void place;
+      return yystartOfInput();
+    }
+  }
+
   /** Lets the loop take so many steps without looking at the size of anything. */
   makeRoom(steps: number): void {
     const { states, values, trail } = this;
     while (states.length <= this.top + steps + 1) {
       states.push(0);
       values.push(undefined);
-      if (yyuses.locations) this.locations.push(this.locations[0]!);
+      if (yyuses.locations) this.locations.addPlace();
     }
     while (trail.length < this.trailLength + 2 * steps) trail.push(0);
   }
@@ -134,21 +153,4 @@ export function yyactionOf(state: number, symbol: number): number {
 /** The symbols of all the tokens but `error` and the invalid one. */
 export function yyrealTokens(): number[] {
   return [...yytokenNumbers.keys()].filter((symbol) => symbol === 0 || symbol > 2);
-}
-
-export function yyspan(first: Location, last: Location): Location {
-  const { first_line, first_column, start } = first;
-  const { last_line, last_column, end } = last;
-  const location: Location = { first_line, first_column, last_line, last_column, start, end };
-  if (yyuses.filenames && first.filename) location.filename = first.filename;
-  return location;
-}
-
-/** The location of an empty rule. */
-export function yyendOf(previous: Location): Location {
-  const location = yyspan(previous, previous);
-  location.first_line = previous.last_line;
-  location.first_column = previous.last_column;
-  location.start = previous.end;
-  return location;
 }

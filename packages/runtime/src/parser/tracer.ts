@@ -50,7 +50,7 @@ export class YYTracer {
   }
 
   sayPlace(title: string, at: number, symbol: number = this.symbolAt(at)): void {
-    this.saySymbol(title, symbol, this.parser.values[at], this.parser.locations[at]!);
+    this.saySymbol(title, symbol, this.parser.values[at], this.parser.locationAt(at));
   }
 
   symbolAt(at: number): number {

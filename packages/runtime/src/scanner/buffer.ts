@@ -126,6 +126,17 @@ export class YYBuffer {
     return location;
   }
 
+  /** The same without an object: the line, the column and the offset of the start, then the end. */
+  locateInto(numbers: number[], at: number): void {
+    const { start, position, offset } = this;
+    numbers[at + 1] = this.columnAt(start);
+    numbers[at] = this.line;
+    numbers[at + 2] = offset + start;
+    numbers[at + 4] = this.columnAt(position);
+    numbers[at + 3] = this.line;
+    numbers[at + 5] = offset + position;
+  }
+
   /** The first line of a location, if the window still has it. */
   lineOf({ start, first_column, filename = this.filename }: Location): string | undefined {
     const from = start - this.offset - first_column + 1;

@@ -61,6 +61,12 @@ export class YYMatch {
     this.location = location;
   }
 
+  /** Nothing has touched the location, so the buffer's indexes give it. */
+  hasPlainLocation(): boolean {
+    if (yyuses.unput && (this.buffer.firstColumn < 1 || this.buffer.offset < 0)) return false;
+    return this.location === undefined && this.keptStart === undefined;
+  }
+
   get yylval(): Value {
     if (yyuses.union) {
       if (this.carriesText()) this.setMember(this.token, this.yytext);

@@ -1,0 +1,55 @@
+import { yyuses } from "../features.ts";
+import type { Location } from "../shared/tokens.ts";
+
+/** The stack of locations, as numbers: an object is made only for an action that reads one. */
+export class YYLocations {
+  /** Six for each place: the line, the column and the offset of its start, then of its end. */
+  numbers: number[] = [1, 1, 0, 1, 1, 0];
+  filenames: (string | undefined)[] = [undefined];
+
+  addPlace(): void {
+    this.numbers.push(0, 0, 0, 0, 0, 0);
+    if (yyuses.filenames) this.filenames.push(undefined);
+  }
+
+  /** From the start of one place to the end of another. */
+  read(first: number, last: number = first): Location {
+    const { numbers } = this;
+    const location: Location = {
+      first_line: numbers[6 * first]!,
+      first_column: numbers[6 * first + 1]!,
+      last_line: numbers[6 * last + 3]!,
+      last_column: numbers[6 * last + 4]!,
+      start: numbers[6 * first + 2]!,
+      end: numbers[6 * last + 5]!,
+    };
+    if (yyuses.filenames && this.filenames[first]) location.filename = this.filenames[first];
+    return location;
+  }
+
+  write(location: Location, first: number, last: number = first): void {
+    const { numbers } = this;
+    numbers[6 * first] = location.first_line;
+    numbers[6 * first + 1] = location.first_column;
+    numbers[6 * first + 2] = location.start;
+    numbers[6 * last + 3] = location.last_line;
+    numbers[6 * last + 4] = location.last_column;
+    numbers[6 * last + 5] = location.end;
+    if (yyuses.filenames) this.filenames[first] = location.filename;
+  }
+
+  /** Makes one place end where another does. */
+  stretch(first: number, last: number): void {
+    const { numbers } = this;
+    numbers[6 * first + 3] = numbers[6 * last + 3]!;
+    numbers[6 * first + 4] = numbers[6 * last + 4]!;
+    numbers[6 * first + 5] = numbers[6 * last + 5]!;
+  }
+
+  /** An empty rule is at the end of what comes before it. */
+  writeEmpty(place: number): void {
+    const { numbers } = this;
+    for (let at = 6 * place; at < 6 * place + 6; at++) numbers[at] = numbers[at - 3]!;
+    if (yyuses.filenames) this.filenames[place] = this.filenames[place - 1];
+  }
+}
