@@ -90,6 +90,7 @@ test.each([
   ["tsbison", "sum.y sum.y", "sum.y is a second grammar"],
   ["tsbison", "chek sum.y", "unknown command chek; did you mean check?"],
   ["tsbison", "sum.txt", "cannot tell what sum.txt is"],
+  ["tsbison", "sum.y in.txt", "If it is input: tsbison run sum.y in.txt"],
   ["tsbison", "run sum.l --tree", "--tree needs a grammar"],
   ["tsflex", "-+ sum.l", "-+ is not supported"],
   ["tsflex", "--tables-file sum.l", "--tables-file is not supported"],

@@ -90,6 +90,18 @@ describe("main", () => {
     expect(run("1", "--tree", "--print")).toEqual(printing('sum\n└─ NUM "1"\n1\n'));
   });
 
+  test("is not run again when the file calls it", () => {
+    const { run } = withMain(
+      "export function main(args) { console.log(args, yyparse()); }\nmain(process.argv.slice(2));",
+    );
+    expect(run("1+2", "a", "--print")).toEqual(printing("3\n[ 'a' ] 0\n"));
+  });
+
+  test("is proposed when a parameter is missed", () => {
+    const { run } = project({ "sum.y": `%param { base: number[] }\n${adding("base[0]")}` });
+    expect(run("1+2").stderr).toContain("nothing has set base: export a main");
+  });
+
   test("has a ParseError that it lets through drawn as problems", () => {
     const { status, stderr } = withMain('export function main() { parse("1 1"); }').run("");
     expect([status, stderr]).toEqual([1, expect.stringMatching(/1:3: error: .*\n.*1 1\n.*\^\n$/)]);

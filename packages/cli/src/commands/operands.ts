@@ -19,7 +19,7 @@ export function takeSpecs(
 }
 
 /** Explains a word that stands where only a spec may. */
-export function notASpec(word: string): UsageError {
+export function notASpec(word: string, specs: readonly string[] = []): UsageError {
   const kind = specKindOf(word);
   if (kind) {
     const help = "list several in tsbison.config.json";
@@ -29,5 +29,7 @@ export function notASpec(word: string): UsageError {
   const near = didYouMean(word, COMMANDS);
   if (near) return new UsageError(`unknown command ${word}${near}`);
   const kinds = "a grammar ends in .y, .yy, .ypp or .yacc, a scanner in .l, .ll, .lex or .flex";
-  return new UsageError(`cannot tell what ${word} is: ${kinds}`);
+  const asInput =
+    specs.length > 0 ? `\nIf it is input: tsbison run ${specs.join(" ")} ${word}` : "";
+  return new UsageError(`cannot tell what ${word} is: ${kinds}${asInput}`);
 }

@@ -31,7 +31,7 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
   // In `run wc.l -- calc.y`, the second file is input.
   const mostSpecs = command === "run" && unescaped > 1 ? unescaped - 1 : Infinity;
   const { specs, rest } = takeSpecs(operands, mostSpecs);
-  if (rest.length > 0 && command !== "run") throw notASpec(rest[0]);
+  if (rest.length > 0 && command !== "run") throw notASpec(rest[0], specsOf(specs));
   refuseMisplacedFlags(values, command);
 
   const features = featuresOf(values);

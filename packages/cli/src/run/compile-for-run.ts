@@ -6,6 +6,7 @@ import { pathOf } from "../files/placement.ts";
 import type { Reporter } from "../reporter.ts";
 import type { Target } from "../target.ts";
 import type { Views } from "./observer.ts";
+import { hasOwnYylex } from "./own-code.ts";
 import { tokenNameScanner } from "./token-names.ts";
 
 export interface Runnable extends Compilation {
@@ -45,13 +46,6 @@ function withTracing(target: Target, { print, tokens, tree, trace }: Views): Tar
   }
   const scannerOptions = [...(target.scannerOptions ?? []), "debug"];
   return tokens || trace ? { ...target, scannerOptions } : target;
-}
-
-function hasOwnYylex({ code, grammar }: Compilation): boolean {
-  const declarations = [...code.values()].flatMap((facts) => facts.declarations);
-  return declarations.some(({ name }) =>
-    ["yylex", `${grammar?.settings.prefix}lex`].includes(name),
-  );
 }
 
 function refuseOtherStart(start: string, grammar: Grammar | undefined): void {

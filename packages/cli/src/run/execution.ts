@@ -1,5 +1,6 @@
 // Runs the generated modules: the user's `main`, or else the parser or scanner on each input.
 import type { Module } from "@tsbison/compiler";
+import { resolve } from "node:path";
 import { BAD_FILES, UsageError } from "../failure.ts";
 import { refuseUnreadable } from "../files/read-text.ts";
 import type { Reporter } from "../reporter.ts";
@@ -7,9 +8,10 @@ import { STANDARD_INPUT } from "../target.ts";
 import { writeStreamsDirectly } from "../terminal.ts";
 import type { Runnable } from "./compile-for-run.ts";
 import { explainException } from "./exceptions.ts";
-import type { Options, ParserModule, Problem, Program, Scanner } from "./generated.ts";
+import type { ParserModule, Problem, Program, Scanner } from "./generated.ts";
 import { parseInput, TokenLister } from "./inputs.ts";
-import { observerOf, printTrace, type Views } from "./observer.ts";
+import { defaultsFor, type Views } from "./observer.ts";
+import { requiredParameters, startsItself } from "./own-code.ts";
 import { loadProgram, placeModules } from "./program.ts";
 import { tokenNamesHint } from "./token-names.ts";
 
@@ -32,12 +34,14 @@ export class Execution {
   }
 
   async start(words: string[]): Promise<number | undefined> {
+    const { grammar, sources } = this.#runnable;
+    process.argv = [process.execPath, resolve(sources[0].name), ...words];
     writeStreamsDirectly();
     Error.stackTraceLimit = STACK_FRAMES;
     process.on("uncaughtException", (thrown) => this.#stop(thrown));
     try {
-      this.#program = await loadProgram(this.#modules);
-      this.#observe();
+      this.#program = await loadProgram(this.#modules, defaultsFor(grammar, this.#views));
+      if (startsItself(this.#runnable)) return undefined;
       const { parser, scanner } = this.#program;
       const main = parser?.main ?? scanner?.main;
       const listsTokens = !parser && this.#views.tokens;
@@ -50,19 +54,6 @@ export class Execution {
       if (thrown instanceof UsageError) throw thrown;
       this.#stop(thrown);
     }
-  }
-
-  /** Through the modules' defaults, so as to see the parses that `main` starts too. */
-  #observe(): void {
-    const { grammar } = this.#runnable;
-    const defaults = (this.#program.parser ?? this.#program.scanner)?.yydefaults;
-    if (!defaults) return;
-    if (this.#views.trace) defaults.trace = printTrace;
-    else if (!grammar && this.#views.tokens) defaults.trace = (): void => {};
-    if (!grammar) return;
-    // A getter, since each parser needs an observer of its own.
-    const get = (): Options["onStep"] => observerOf(grammar, this.#views);
-    Object.defineProperty(defaults, "onStep", { get, enumerable: true });
   }
 
   #parseWithOwnYylex(parser: ParserModule, words: string[]): number | undefined {
@@ -132,6 +123,15 @@ export class Execution {
     return true;
   }
 
+  #circumstances(): string[] {
+    if (!this.#reading) return [];
+    const { filename, scanner } = this.#reading;
+    const where = `while reading ${filename}:${scanner.yylloc.first_line}`;
+    const names = requiredParameters(this.#runnable).join(", ");
+    const unset = `nothing has set ${names}: export a main that passes { params: { ${names} } }`;
+    return names ? [where, unset] : [where];
+  }
+
   #stop(thrown: unknown): never {
     if (!this.#showParseError(thrown)) {
       const { diagnostic, sources } = explainException(
@@ -139,12 +139,7 @@ export class Execution {
         this.#modules,
         this.#runnable.sources,
       );
-      if (this.#reading) {
-        const { filename, scanner } = this.#reading;
-        diagnostic.notes.push({
-          message: `while reading ${filename}:${scanner.yylloc.first_line}`,
-        });
-      }
+      diagnostic.notes.push(...this.#circumstances().map((message) => ({ message })));
       this.#reporter.report([diagnostic], sources);
     }
     process.exit(BAD_FILES);

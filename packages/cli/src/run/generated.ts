@@ -50,8 +50,6 @@ interface AnyModule {
   main?: unknown;
   formatProblem(problem: Problem): string;
   ParseError: abstract new () => Error & { errors: Problem[] };
-  /** Absent unless the module can trace. */
-  yydefaults?: Options;
 }
 
 export interface ScannerModule extends AnyModule {

@@ -1,6 +1,6 @@
 import { END_OF_INPUT, type Grammar } from "@tsbison/grammar";
 import { STDERR, STDOUT, write } from "../terminal.ts";
-import type { Step } from "./generated.ts";
+import type { Options, Step } from "./generated.ts";
 import { toJson } from "./to-json.ts";
 import { nameOf, tokenLine } from "./tokens.ts";
 import { TreeBuilder } from "./tree.ts";
@@ -15,12 +15,17 @@ export interface Views {
   readonly start?: string;
 }
 
-export function printResult(value: unknown): void {
-  write(STDOUT, `${toJson(value)}\n`);
-}
-
-export function printTrace(line: string): void {
-  write(STDERR, `${line}\n`);
+/** The options that make the modules show every parse, even one that the user's code starts. */
+export function defaultsFor(grammar: Grammar | undefined, views: Views): Options {
+  const trace = views.trace ? (line: string): void => write(STDERR, `${line}\n`) : undefined;
+  // A scanner that is built to list its matches would trace them unasked.
+  if (!grammar) return { trace: trace ?? (views.tokens ? (): void => {} : undefined) };
+  return {
+    trace,
+    get onStep() {
+      return observerOf(grammar, views);
+    },
+  };
 }
 
 /** Prints what is asked of one parse. */
@@ -33,6 +38,6 @@ export function observerOf(grammar: Grammar, views: Views): (step: Step) => void
     }
     if (step.kind !== "accept" && step.kind !== "abort") return;
     for (const line of tree?.lines() ?? []) write(STDOUT, `${line}\n`);
-    if (step.kind === "accept" && views.print) printResult(step.value);
+    if (step.kind === "accept" && views.print) write(STDOUT, `${toJson(step.value)}\n`);
   };
 }

@@ -5,7 +5,7 @@ import * as nodeModule from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { distFile } from "../packages.ts";
-import type { Program } from "./generated.ts";
+import type { Options, Program } from "./generated.ts";
 import type * as Hooks from "./hooks.ts";
 
 /** The modules as JavaScript, by the URL that each would have on disk. */
@@ -23,8 +23,14 @@ function realPathOf(path: string): string {
   }
 }
 
-export async function loadProgram(modules: ReadonlyMap<string, Module>): Promise<Program> {
-  const texts = new Map([...modules].map(([url, { text }]) => [url, withDefaultsExported(text)]));
+/** `defaults` are for the parser, or for a scanner alone, if it was built to trace. */
+export async function loadProgram(
+  modules: ReadonlyMap<string, Module>,
+  defaults: Options,
+): Promise<Program> {
+  const texts = new Map([...modules].map(([url, { text }]) => [url, text]));
+  const [traced] = [...modules].find(([, { kind }]) => kind === "parser") ?? [...modules][0];
+  texts.set(traced, withDefaults(texts.get(traced)!, defaults));
   const hooksUrl = pathToFileURL(distFile("run-hooks.js")).href;
   // Newer versions of Node run hooks on this thread, and warn about the older way.
   const { register, registerHooks } = nodeModule as typeof nodeModule & {
@@ -41,7 +47,8 @@ export async function loadProgram(modules: ReadonlyMap<string, Module>): Promise
   return program;
 }
 
-/** A module that can trace keeps default options to itself. */
-function withDefaultsExported(text: string): string {
-  return /^const yydefaults\b/m.test(text) ? `${text}\nexport { yydefaults };\n` : text;
+/** Handed over before the module loads, since its own code may start a parse at once. */
+function withDefaults(text: string, defaults: Options): string {
+  Object.assign(globalThis, { [Symbol.for("tsbison.run")]: defaults });
+  return text.replace(/(?<=^const yydefaults += )\{\}/m, 'globalThis[Symbol.for("tsbison.run")]');
 }
