@@ -43,15 +43,42 @@ const LINES = String.raw`%option bytes
 %token END 0 "end"
 #define YY_USER_ACTION yyleng;`.split("\n");
 
+/** Names that the emitter rewrites or declares, and places in which it may meet them. */
+const NAMES = `$$ $1 @$ @1 yytext yylval yylloc yylineno yyin yyout yychar yygroups yydebug yyerror
+  BEGIN ECHO REJECT YY_START INITIAL EOF YYEOF YYABORT YYERROR YYBACKUP yyerrok yyterminate yymore
+  input unput yyqueue yylex yyparse yywrap yy Token Value Location Options Scanner Result ParseError
+  parse createScanner tokenName main Map String Error`.split(/\s+/);
+const USES =
+  String.raw`X; X(); X(1, 2); X = 1; X++; X.a = 1; X?.(); X!; new X; ({ X }); ({ X } = {}); ({ X = 1 } = {});
+  [X] = [1]; for (X of []); if (1) X; else X; return X; return X, X; return(X); (() => X)(); X ? X : X;
+  typeof X; let a: X; let a: typeof X; let X; var X; const X = 1; X: for (;;) break X; function X() {};
+  function X(a, b) {}; class X {}; class A extends X {}; enum X { A }; type X = 1; interface X {};
+  declare const X: any; export const X = 1; export { X }; export { X as a }; export default X;
+  import { X } from "a"; import type X from "a"; export * as X from "a"; BEGIN X; do X; while (0);
+  X${"`${X}`"}; delete X.a; X /* } */ (); X<number>(); X as any;`.split(/(?<=;)\s+(?!else|while)/);
+
 /** A few small edits; `donor` is another file from which text may be taken. */
 export function mutate(text: string, donor: string, random: Random): string {
   const edits = random.chance(0.6) ? 1 : random.between(2, 6);
   for (let count = 0; count < edits; count++) {
+    if (random.chance(0.25)) {
+      text = addCode(text, random);
+      continue;
+    }
     const pattern = random.pick([/[^]/g, /\w+|\s+|[^]/g, /\w+|\s+|[^]/g, /.*\n?|[^]/g]);
     const [parts, foreign] = [text, donor].map((each) => each.match(pattern) ?? [""]);
     text = edit([...parts], foreign, random);
   }
   return text;
+}
+
+/** Puts a statement at the start of a block of code, or in a prologue of its own. */
+function addCode(text: string, random: Random): string {
+  const statement = random.pick(USES).replaceAll("X", random.pick(NAMES).replaceAll("$", "$$$$"));
+  const starts = Array.from(text.matchAll(/\s\{(?=\s)|^%\{/gm), (m) => m.index + m[0].length);
+  if (starts.length === 0 || random.chance(0.3)) return `%{\n${statement}\n%}\n${text}`;
+  const at = random.pick(starts);
+  return `${text.slice(0, at)} ${statement}${text.slice(at)}`;
 }
 
 /** `parts` are characters, words or lines. */

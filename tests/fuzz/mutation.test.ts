@@ -3,7 +3,7 @@
 import { parse } from "@babel/parser";
 import { formatDiagnostic, generate } from "@tsbison/compiler";
 import { normalizeSource } from "@tsbison/core";
-import { runInNewContext } from "node:vm";
+import { createContext, runInContext } from "node:vm";
 import { documentedSpecs, exampleSpecs } from "../support/own-specs.ts";
 import { createRandom } from "../support/random.ts";
 import { mutate } from "./mutate.ts";
@@ -43,6 +43,9 @@ function caseOf(seed: number) {
   };
 }
 
+/** A change to one file often leaves the other modules as they were. */
+const lastParsed = new Map<string, string>();
+
 /** Throws if the property fails; else says whether the case gave modules. */
 function checkCase(options): boolean {
   const { files, diagnostics } = generate(options);
@@ -59,9 +62,16 @@ function checkCase(options): boolean {
     throw new Error("there must be errors or modules, and not both");
   }
   for (const { name, text } of modules) {
+    if (lastParsed.get(name) === text) continue;
     const typescript = ["typescript", { dts: name.endsWith(".d.ts") }];
     const plugins = name.endsWith(".ts") ? [typescript, "decorators"] : ["decorators"];
-    parse(text, { sourceType: "module", plugins, allowUndeclaredExports: true });
+    try {
+      parse(text, { sourceType: "module", plugins, allowUndeclaredExports: true });
+    } catch (cause) {
+      const line = text.split("\n")[cause.loc?.line - 1]?.trim();
+      throw new Error(`${name} does not parse: ${cause.message}: ${line}`, { cause });
+    }
+    lastParsed.set(name, text);
   }
   return modules.length > 0;
 }
@@ -74,6 +84,9 @@ function isInside({ file, line, column, endLine, endColumn }, files): boolean {
   return exists(line, column) && exists(endLine, endColumn) && isForward;
 }
 
+/** Only `vm` can interrupt code that never returns. */
+const watched = createContext({});
+
 const batches = Array.from({ length: Math.ceil(CASES / BATCH) }, (_, index) => [
   FIRST_SEED + index * BATCH,
   FIRST_SEED + Math.min((index + 1) * BATCH, CASES) - 1,
@@ -85,8 +98,8 @@ test.each(batches)("seeds %i to %i give located errors or modules that parse", (
   for (let seed = first; seed <= last; seed++) {
     const options = caseOf(seed);
     try {
-      const check = () => checkCase(options);
-      outcomes.add(runInNewContext("check()", { check }, { timeout: PATIENCE_MS }));
+      watched.check = () => checkCase(options);
+      outcomes.add(runInContext("check()", watched, { timeout: PATIENCE_MS, displayErrors: false }));
     } catch (error) {
       failures.push(`seed ${seed}: ${error.stack}\n${JSON.stringify(options)}`);
     }
