@@ -28,7 +28,10 @@ export const scannerPieces: Piece[] = [
   { l: "%x A", rules: "<A>b BEGIN INITIAL;\n<A><<EOF>> ;", scan: "BEGIN(A);" },
   { l: "%s B", rules: "<B>b yy_pop_state();", scan: "yy_push_state(B); void yy_top_state();" },
   { rules: "^c return yytext;\nd/e ECHO;\nf+/g+ ;\nh$ ;" },
-  { rules: "(?<unit>i)(?<sign>j)? { void yygroups.unit.length; void yygroups.sign?.length; }" },
+  {
+    rules:
+      "(?<unit>i)(?<sign>j)? { void yygroups.unit.length; if (yygroups.sign) void yygroups.sign.length; }",
+  },
   { l: "%option bytes", scan: "ECHO; void yydecode(yytext);" },
   { l: "%option debug" },
   { l: "%option main" },

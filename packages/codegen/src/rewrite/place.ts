@@ -13,8 +13,8 @@ export interface Place {
   readonly isMacro?: boolean;
   /** What a parser action must do before it returns. */
   readonly beforeLeaving?: Code;
-  /** The type of `yygroups` in a scanner action. */
-  readonly groupsType?: Code;
+  /** `yygroups` is a constant around this scanner action. */
+  readonly bindsGroups?: boolean;
   /** Names that the emitter has bound itself, such as `$1`. */
   readonly bound?: (use: NameUse) => Code | undefined;
 }

@@ -83,9 +83,7 @@ function rewriteValue(
   const isOfParser = isTokenPart && place.module === "parser" && place.level !== "module";
   const owner = isOfParser ? "yy.lexer" : ownerOf(kind, place, context);
   const isOfScanner = spec !== undefined && !isOfParser;
-  if (text === "groups()" && place.groupsType) {
-    return rewriter.replaceName(use, code`${owner}.groups<${place.groupsType}>()`);
-  }
+  if (text === "groups()" && place.bindsGroups) return;
   if (text === "yylineno" && isOfScanner && countsLines(use)) {
     return rewriter.replaceName(use, `${owner}.linenoByHand`);
   }

@@ -67,6 +67,16 @@ function block(span: Span, place: Place, context: Context, indent?: string): Cod
   return statementsOf(rewriteCode(span, place, context), hasJumps, indent);
 }
 
+/** `yygroups` is a constant, so that it is found once and TypeScript can narrow its members. */
+function ruleAction(action: Span, groupsType: Code | undefined, context: Context): Code {
+  const names = context.user.factsOf(action)?.names ?? [];
+  if (!groupsType || !names.some(({ name, isOwn }) => name === "yygroups" && !isOwn)) {
+    return block(action, ACTION, context);
+  }
+  const inner = block(action, { ...ACTION, bindsGroups: true }, context, "          ");
+  return code`        {\n          const yygroups = yy.groups<${groupsType}>();\n${inner}        }\n`;
+}
+
 function casesOf(spec: ScannerSpec, dfa: Dfa, context: Context): Case[][] {
   const numbers = specialRules(spec);
   const heading = (text: string): Code => comment("      ", text);
@@ -80,7 +90,7 @@ function casesOf(spec: ScannerSpec, dfa: Dfa, context: Context): Case[][] {
   }
   const ofRules = [...sharing].map(([action, rules]) => {
     const groupsType = groupsTypeOf(rules.map(({ number }) => dfa.groups.get(number)));
-    const body = [block(action, { ...ACTION, groupsType }, context), end(action, "break")];
+    const body = [ruleAction(action, groupsType, context), end(action, "break")];
     return rules.map(({ number, span }, index) => ({
       number,
       heading: heading(`Rule ${number}: ${textOf(span)}`),
