@@ -107,7 +107,12 @@ export class YYReporter extends YYStack implements YYListener {
       const text = this.lookahead === 2 && this.source.yytext;
       const found = text ? yyquote(text.slice(0, 40)) : yysymbolNames[this.lookahead];
       const names = expected.map((symbol) => yysymbolNames[symbol]);
-      if (names.length > 12) names.splice(10, Infinity, `one of ${names.length - 10} more`);
+      if (names.length > 12) {
+        // What was forgotten is most often a token that ends something, so those are not cut.
+        const ends = (name = ""): number => Number(/^'?(?:[;)\]}]|\\n)'?$|^end\b/i.test(name));
+        names.sort((a, b) => ends(b) - ends(a));
+        names.splice(10, Infinity, `one of ${names.length - 10} more`);
+      }
       const list = [names.slice(0, -1).join(", "), ...names.slice(-1)].filter(Boolean).join(" or ");
       return `, unexpected ${found}${list && `, expecting ${list}`}`;
     }
