@@ -24,6 +24,7 @@ describe("actions", () => testMistakes([
   ["parentheses with no action", yacc("e: N | '-' e { $$ = -$2; } | ⚑'(' e ')';", "%token N"), "punctuation-value", "{ $$ = $2; }"],
   ["return for $$", yacc("e: N { ⚑return $1; } | '-' e { $$ = -$2; };", TYPED), "early-return", "$$ = $1;"],
   ["a misspelt hook", yacc("e: error ';' { ⚑yyerrorok; };"), "undefined-name", "{ yyerrok; }"],
+  ["a location that is declared", yacc("e: 'x' { let ⚑@$; };"), "error", "read or assigned"],
   ["printf", yacc('e: N { ⚑printf("%g\\n", $1); };', TYPED), "c-code", "console.log(`${$1}`);"],
   ["a type of C", yacc("e: N;", "%token <⚑double> N"), "error", "<number>"],
   ["a %union of C", yacc("e: 'x';", "%union { ⚑int num; }"), "error", "num: number"],

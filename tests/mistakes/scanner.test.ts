@@ -48,6 +48,7 @@ describe("start conditions", () => testMistakes([
   ["misspelt", lex("a BEGIN(⚑COMENT);", "%x COMMENT"), "error", "did you mean COMMENT?"],
   ["undeclared", lex("a BEGIN ⚑STRING;"), "error", "+ %x STRING"],
   ["assigned", lex("a ⚑BEGIN = C;", "%x C"), "error", "BEGIN(C)"],
+  ["set through YY_START", lex("a ⚑YY_START = C;", "%x C"), "error", "cannot be assigned", "BEGIN"],
   ["in quotes", lex('a BEGIN(⚑"C");', "%x C"), "error", "without quotes"],
   ["entered in Jison's way", lex('a ⚑this.begin("C");', "%x C"), "error", "Jison", "a BEGIN(C);"],
 ]));

@@ -1,3 +1,4 @@
+import type { Diagnostics } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { Features } from "@tsbison/runtime";
@@ -13,6 +14,7 @@ export interface Context {
   readonly user: UserCode;
   readonly tokens: TokenTable;
   readonly exchange: Exchange;
+  readonly diagnostics: Diagnostics;
   /** Rewriting the user's code adds to these three. */
   readonly features: Set<keyof Features>;
   /** The variables of a module that another one assigns, and so cannot simply import. */

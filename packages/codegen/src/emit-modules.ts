@@ -1,4 +1,4 @@
-import type { Diagnostics } from "@tsbison/core";
+import { ambientNames, type Diagnostics } from "@tsbison/core";
 import { runtimeSources, type Features } from "@tsbison/runtime";
 import { comment } from "./code.ts";
 import type { Context } from "./context.ts";
@@ -28,6 +28,7 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
     user,
     tokens: new TokenTable(grammar),
     exchange: new Exchange(input.specifiers),
+    diagnostics,
     features: new Set(),
     lentVariables: new Map(),
     usedParameters: new Map(),
@@ -66,7 +67,10 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
       userExports: user.exportsOf(kind),
     };
   });
-  const userNames = new Set(user.declarations.map(({ name }) => name));
+  const userNames = new Set([
+    ...user.declarations.map(({ name }) => name),
+    ...[grammar, spec].flatMap((each) => ambientNames(each?.file.text ?? "")),
+  ]);
   if ([grammar, spec].some((each) => each && /\byy\b/.test(each.file.text))) userNames.add("yy");
   return link(plans, userNames, context.exchange);
 }

@@ -27,6 +27,15 @@ test("a pair of files gives a working parser", () => {
   expect(parse("1+20+300")).toBe(321);
 });
 
+test.each(["declare function yylex(): number;", "declare const yylex: () => number;"])(
+  "%s is as harmless as C's extern",
+  (declaration) => {
+    const code = `${declaration}\nexport const first = () => (yyrestart("a"), yylex());`;
+    const { first, yylex } = load({ scanner: `%%\na return 7;\n%%\n${code}` });
+    expect([first(), yylex()]).toEqual([7, 0]);
+  },
+);
+
 test("api.token.prefix comes before each token's name in code", () => {
   const { parse, Token } = load({
     grammar: `%define api.token.prefix {T_}\n${GRAMMAR}`,

@@ -1,3 +1,4 @@
+export * from "./code/ambient-names.ts";
 export * from "./code/code-extent.ts";
 export * from "./code/code-facts.ts";
 export * from "./code/code-lexer.ts";

@@ -1,4 +1,4 @@
-import { textOf, type NameUse, type Span } from "@tsbison/core";
+import { ambientNames, textOf, type NameUse, type Span } from "@tsbison/core";
 import { code, copy, data, type Code } from "../code.ts";
 import { addTo, type Context } from "../context.ts";
 import type { ModuleKind } from "../model.ts";
@@ -22,6 +22,11 @@ export function rewriteCode(span: Span, place: Place, context: Context): Code {
     const bound = place.bound?.(use);
     if (bound !== undefined) rewriter.replaceName(use, bound);
     else rewriteName(use, returned.has(use.span.start), rewriter, place, context);
+  }
+  for (const { file, start, end } of facts.bareBegins) {
+    const blank = start + "BEGIN".length;
+    rewriter.replace({ file, start: blank, end: blank + 1 }, "(");
+    rewriter.insert(end, ")");
   }
   return rewriter.finish();
 }
@@ -119,6 +124,5 @@ function borrow(
 
 /** A `declare` of the name, TypeScript's `extern`, would clash with an import of it. */
 function isDeclaredAmbient({ name, span }: NameUse): boolean {
-  const declared = span.file.text.matchAll(/\bdeclare\s+\w+\s+([\w$]+)/g);
-  return [...declared].some((match) => match[1] === name);
+  return ambientNames(span.file.text).includes(name);
 }

@@ -25,11 +25,25 @@ export function rewriteHook(
     return false;
   }
   if (hook.owner === "scanner" && !context.spec && !OF_ANY_LEXER.has(name)) return false;
+  const isVariable = "form" in hook && hook.form === "value" && /^[a-z][\w.]*$/i.test(hook.text);
+  if (!isVariable && refuseAssignment(use, context)) return true;
   for (const feature of hook.features) context.features.add(feature);
   if ("result" in hook) rewriteJump(hook, use, rewriter, place, context);
   else if (hook.owner === "none") rewriter.replaceName(use, hook.text);
   else if (hook.form === "value") rewriteValue(hook, use, rewriter, place, context);
   else rewriteMethod(hook, use, rewriter, ownerOf(hook.owner, place, context));
+  return true;
+}
+
+/** Says whether the use assigns to a hook that is no variable, which is reported. */
+function refuseAssignment({ name, role, span }: NameUse, { diagnostics }: Context): boolean {
+  if (role !== "write" && role !== "update") return false;
+  const message = /^YY_?(?:START|STATE)$/.test(name)
+    ? "change the start condition with BEGIN(...)"
+    : `if you mean a variable of your own, declare it: let ${name};`;
+  diagnostics.error(span, `${name} is not a variable, and cannot be assigned`, {
+    fix: { message },
+  });
   return true;
 }
 
@@ -51,13 +65,9 @@ function rewriteMethod(
   rewriter: Rewriter,
   owner: string,
 ): void {
-  const { span, call } = use;
+  const { call } = use;
   const member = `${owner}.${text}`;
-  const [condition] = call?.arguments ?? [];
-  if (condition && !span.file.text.slice(span.end, condition.start).includes("(")) {
-    rewriter.replace(spanOf(span.file, span.start, condition.start), `${member}(`);
-    rewriter.insert(condition.end, ")");
-  } else if (call) {
+  if (call) {
     rewriter.replaceName(use, member);
     dropScannerHandle(call.arguments, rewriter);
   } else rewriter.replaceName(use, form === "command" ? `${member}()` : `${member}.bind(${owner})`);
@@ -152,7 +162,8 @@ function rewriteJump(
   if (call && call.arguments.length > 0 && result.endsWith("backUp")) {
     rewriter.replace(span, [before, result]);
     rewriter.replace(spanOf(span.file, call.span.end, whole.end), after);
-  } else rewriter.replace(whole, [before, result, after]);
+  } else if (whole === span) rewriter.replaceName(use, [before, result, after]);
+  else rewriter.replace(whole, [before, result, after]);
 }
 
 /** Whoever defines `yyerror`, a call of it is an error of the parse that is running. */
@@ -165,7 +176,8 @@ export function rewriteYyerror(
 ): void {
   const { grammar, spec, user } = context;
   const isScanners = !grammar || (spec !== undefined && place.module === "scanner");
-  if (own && (!grammar || !use.call)) return;
+  if (use.role === "type" || (own && (!grammar || !use.call))) return;
+  if (refuseAssignment(use, context)) return;
   const owner = ownerOf(isScanners ? "scanner" : "parser", place, context);
   if (own) {
     const listener = isScanners

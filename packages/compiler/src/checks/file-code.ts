@@ -1,5 +1,12 @@
 import type { CodeIndex } from "@tsbison/codegen";
-import { textOf, type CodeFacts, type NameUse, type Parameter, type Span } from "@tsbison/core";
+import {
+  ambientNames,
+  textOf,
+  type CodeFacts,
+  type NameUse,
+  type Parameter,
+  type Span,
+} from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 
@@ -126,14 +133,8 @@ interface Named {
 
 /** Code that does not parse is taken to declare every word in it that it does not plainly call. */
 function declarationsOf({ span, facts }: Piece): readonly Named[] {
-  if (facts) return [...facts.declarations, ...ambientNames(textOf(span))];
+  if (facts)
+    return [...facts.declarations, ...ambientNames(textOf(span)).map((name) => ({ name }))];
   const words = textOf(span).matchAll(/(function\s+)?([\p{ID_Continue}$]+)(\()?/gu);
   return [...words].flatMap(([, keyword, name, call]) => (keyword || !call ? [{ name }] : []));
-}
-
-/** What `declare` promises will be there when the code runs. */
-function ambientNames(text: string): Named[] {
-  const keyword = /\bdeclare\s+global\b/.test(text) ? "" : String.raw`declare\s+`;
-  const pattern = String.raw`\b${keyword}(?:const|let|var|function|class|enum)\s+([\w$]+)`;
-  return Array.from(text.matchAll(new RegExp(pattern, "g")), ([, name]) => ({ name }));
 }

@@ -58,7 +58,17 @@ export function readCode(
       diagnostics.error(span, `${CODE_SYNTAX_ERROR}: it closes a bracket that it did not open`);
       return undefined;
     }
-    return factsOf(statements, spanOfNode, bareBeginStarts);
+    const facts = factsOf(statements, spanOfNode, bareBeginStarts);
+    const stray = findStrayReference(references, facts);
+    if (!stray) return facts;
+    diagnostics.error(
+      stray,
+      `${textOf(stray)} can stand only where a variable is read or assigned`,
+      {
+        fix: { message: "use a name of your own here" },
+      },
+    );
+    return undefined;
   } catch (error) {
     const { pos, message } = error as Error & { pos?: number };
     if (error instanceof RangeError) diagnostics.error(span, "this code is nested too deeply");
@@ -70,6 +80,12 @@ export function readCode(
     }
     return undefined;
   }
+}
+
+/** A form such as `@1` that parsed as a name, but that declares something or names a member. */
+function findStrayReference(references: readonly Span[], { names }: CodeFacts): Span | undefined {
+  const uses = new Set(names.flatMap(({ span, role }) => (role === "type" ? [] : span.start)));
+  return references.find((span) => !uses.has(span.start) && /[^\w$]/.test(textOf(span)));
 }
 
 function factsOf(
