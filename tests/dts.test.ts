@@ -113,6 +113,7 @@ test.each([
   ["/{ a = <1> b; };", "unexpected name"],
   ["/{ }; /* ", "never closed"],
   ["/{ a {}; b; };", "before the child nodes"],
+  ["/{}; /delete-node/ &{/};", "root node cannot be removed"],
   ["/{ a; a; };", "defined twice"],
   ["/{ a@1@2 {}; };", "cannot hold this @"],
   ["/{ n: a; n: b {}; };", "used twice"],

@@ -29,7 +29,8 @@ export function buildTree({ statements, isPlugin }: Source, rootName: Word, repo
     else if (statement.kind === "amend") {
       node.labels.push(...statement.labels);
       mergeBody(node, statement.body);
-    } else if (statement.kind === "delete") deleteNode(node);
+    } else if (node === root) report(target, "the root node cannot be removed");
+    else if (statement.kind === "delete") deleteNode(node);
     else node.isOptional = true;
   }
   return root;

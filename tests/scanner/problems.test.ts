@@ -23,3 +23,8 @@ test("a scanner of bytes draws its line as text, with the caret under the match"
   expect(module.formatProblem(problem)).toBe(drawn);
   expect(module.formatProblem(problem, "é ß x")).toBe(drawn);
 });
+
+test("an unmatched byte is named by its code", () => {
+  const { outputOf } = scannerOf("%option bytes nodefault\n%%\na ;\n");
+  expect(() => outputOf("aé")).toThrow("unexpected character '\\xc3'");
+});

@@ -64,7 +64,10 @@ export function yyblanksUnder(text: string): string {
 
 /** Text in quotes for a message, with what cannot be seen spelled out. */
 export function yyquote(text: string): string {
-  const escaped = JSON.stringify(text).slice(1, -1).replace('\\"', '"');
+  let escaped = JSON.stringify(text).slice(1, -1).replace('\\"', '"');
+  if (yyuses.bytes) {
+    escaped = escaped.replace(/[\x80-\xff]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`);
+  }
   const spell = (hidden: string): string => `\\u{${hidden.codePointAt(0)!.toString(16)}}`;
   return `'${escaped.replace(/(?! )[\p{C}\p{Z}]/gu, spell)}'`;
 }
