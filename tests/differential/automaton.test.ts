@@ -1,6 +1,7 @@
 import { describeWithTools, differentialSeeds } from "../support/oracle.ts";
 import { createRandom } from "../support/random.ts";
 import { compareAutomaton } from "./compare-automaton.ts";
+import { randomDeclarations } from "./random-declarations.ts";
 import { printGrammar, randomGrammar, withoutUselessRules } from "./random-grammar.ts";
 
 describeWithTools(["bison"], "the automaton, its reports and its tables equal bison's", () => {
@@ -21,5 +22,15 @@ describeWithTools(["bison"], "the automaton, its reports and its tables equal bi
       const differences = compareAutomaton(text, { defines, things, allReports: true });
       expect({ text, defines, differences }).toEqual({ text, defines, differences: [] });
     }
+  });
+
+  test.each(differentialSeeds({ quick: 3, ci: 100 }))("declarations in random order %i", (seed) => {
+    const text = randomDeclarations(createRandom(seed));
+    const differences = compareAutomaton(text, {
+      defines: {},
+      things: ["states"],
+      allReports: false,
+    });
+    expect({ text, differences }).toEqual({ text, differences: [] });
   });
 });

@@ -62,6 +62,8 @@ export const grammarPieces: Piece[] = [
   { y: "%locations\n%initial-action { @$.first_line = 0; }" },
   { y: "%destructor { void $$; } <*>" },
   { y: "%start top sum" },
+  { y: "%token constructor class Error __proto__ my-list" },
+  { y: "%define parse.trace\n%define parse.lac full" },
   { y: "%parse-param { names: string[] }", reduce: "names.push('a');" },
   { y: "%code instance { const seen = new Set<number>(); }", reduce: "seen.add(Token.NUM);" },
   { y: "%code requires { let total = 0; }", reduce: "total++;", scan: "total--;" },

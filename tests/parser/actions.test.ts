@@ -193,6 +193,16 @@ describe("state", () => {
     ]);
   });
 
+  test("a parse that fails inside an exclusive condition leaves the next one fresh", () => {
+    const { tryParse, yyparse, yyrestart } = load({
+      grammar: "%% s: 'a'; %% function yyerror() {}",
+      scanner: "%x IN\n%%\na return 'a';\n\\( BEGIN(IN);\n<IN>. return '?';\n",
+    });
+    const classic = (text: string) => (yyrestart(text), yyparse());
+    expect(["(aa", "a"].map((text) => tryParse(text).ok)).toEqual([false, true]);
+    expect(["(aa", "a"].map(classic)).toEqual([1, 0]);
+  });
+
   test("a state whose only action is a reduction does not read ahead", () => {
     const { parse } = load({
       grammar: `%code requires { export const mode = { raw: false }; } %token RAW %%

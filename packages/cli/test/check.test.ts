@@ -108,3 +108,13 @@ test("under --no-actions reads no code", () => {
   const { tsbison } = project({ "sum.y": grammar.replace("$1 + $3", "(int) *p->q") });
   expect(tsbison(["check", "--no-actions", ...specs])).toEqual(quiet);
 });
+
+test("checks that $1 fits $$ in a rule with no action", () => {
+  const withTypes = (total: string) => ({
+    "sum.y": `%token <number> NUM %type <${total}> total\n%%\ntotal: NUM | total '+' NUM;\n`,
+  });
+  expect(errorsOf(check(withTypes("number | bigint")))).toEqual([]);
+  expect(errorsOf(check(withTypes("Date")))).toEqual([
+    "sum.y:3:8: error: Type 'number' is not assignable to type 'Date'.",
+  ]);
+});

@@ -18,6 +18,7 @@ describe("tokens", () => {
     ["%token A 0x12C B %% s: A B;", "$end=0 error=256 $undefined=301 A=300 B=302"],
     ['%token END 0 "eof" A %% s: A END;', '"eof"=0 error=256 $undefined=257 A=258'],
     ["%% s: 'é' '→';", "$end=0 error=256 $undefined=257 'é'=233 '→'=258"],
+    ['%% s: "b" A; %token A B "b";', '$end=0 error=256 $undefined=257 "b"=258 A=259'],
     ["%define api.token.raw %token A 300 %% s: A;", "$end=0 error=1 $undefined=2 A=3"],
   ])("are numbered: %s", (text, expected) => {
     expect(codesOf(text)).toBe(expected);

@@ -7,7 +7,7 @@ import {
   type SymbolReference,
 } from "@tsbison/grammar";
 import { statementsOf } from "../action-switch.ts";
-import { code, data, standingFor, type Code } from "../code.ts";
+import { code, comment, data, standingFor, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode, rewriteType } from "../rewrite/rewrite-code.ts";
@@ -113,7 +113,8 @@ export function defaultActionCheck(
   if (!wanted || !given || textOf(wanted) === textOf(given)) return undefined;
   const [result, first] = [valueTypeOf(lhs, context), valueTypeOf(rhs[0], context)];
   const check = code`const $$: ${result} = yyvalues[yyat] as ${first};`;
-  return code`        ${standingFor(rhsSpans[0], check)}\n        void $$;\n`;
+  const why = comment("        ", "Never run: this only checks the type of the default action.");
+  return code`${why}        ${standingFor(rhsSpans[0], check)}\n        void $$;\n`;
 }
 
 /** How a local is read from the stack, and how a change to it is put back, if that matters. */

@@ -69,6 +69,14 @@ export class SymbolTable {
     return entry;
   }
 
+  /** As `get`, for the rules: they are read last, but may stand above a declaration. */
+  mention(token: Token): SymbolEntry {
+    const entry = this.get(token);
+    const isPlaced = token.kind !== "string" && (entry.declaration ?? entry.hasRules);
+    if (!isPlaced && token.span.start < entry.span.start) entry.span = token.span;
+    return entry;
+  }
+
   /** Makes every name of `absorbed` stand for `kept`. */
   merge(kept: SymbolEntry, absorbed: SymbolEntry): void {
     this.entries.delete(absorbed);

@@ -87,7 +87,7 @@ export function declarePrecTokens(tree: GrammarTree, { symbols, diagnostics }: R
     for (const { name, operands } of directives) {
       if (name !== "prec") continue;
       const [{ span, value }] = operands;
-      const entry = symbols.get(operands[0]);
+      const entry = symbols.mention(operands[0]);
       if (entry.kind === "token") continue;
       if (defined.has(value)) {
         diagnostics.error(span, `%prec needs a token, and ${value} is a nonterminal`);
@@ -108,7 +108,9 @@ function defineLhs(lhs: Element, { symbols, diagnostics }: Reading): Slot {
       fix: { message: "rename the rule, or declare a nonterminal with %type instead" },
     });
   } else if (!entry.hasRules) {
-    Object.assign(entry, { kind: "nonterminal", hasRules: true, span: lhs.token.span });
+    Object.assign(entry, { kind: "nonterminal", hasRules: true });
+    // Bison numbers a nonterminal by its first rule, or by a %nterm below that.
+    if ((entry.declaration?.start ?? 0) <= lhs.token.span.start) entry.span = lhs.token.span;
   }
   return { ...lhs, entry };
 }
@@ -123,10 +125,9 @@ function slotOf(element: Element, { symbols, types }: Reading): Slot {
     entry.hasRules = true;
     return { ...element, entry };
   }
-  const entry = symbols.get(token);
+  const entry = symbols.mention(token);
   entry.firstUse ??= span;
   if (span.file.text[span.start - 1] === "\n") entry.useInColumnOne ??= span;
-  if (span.start < entry.span.start && !entry.declaration && !entry.hasRules) entry.span = span;
   return { token, label: element.label, entry };
 }
 
