@@ -22,7 +22,7 @@ export function scannerDataOf(
   return {
     conditions: spec.conditions.map(({ id, name, isExclusive }) => {
       const rule = spec.endOfFileRules.find(({ conditions }) => conditions.includes(id));
-      return { name, isExclusive, ...dfa.starts[id], atEnd: rule && effects.ofRule(rule) };
+      return { name, isExclusive, ...dfa.starts[id], atEnd: rule?.action && effects.ofRule(rule) };
     }),
     rules: spec.rules.map((rule) => ({
       pattern: textOf(rule.span),

@@ -72,7 +72,8 @@ export class ScannerEffects {
     }
     const value = rest.join("");
     if (FIRST_CHARACTER.test(value)) return { kind: "returnCharacter" };
-    if (value === "0" || value === "") return { kind: "terminate" };
+    if (value === "") return undefined;
+    if (value === "0") return { kind: "terminate" };
     const symbol = this.spelled.get(`#${value}`) ?? this.tokenAmong(rest);
     return { kind: "return", written: text.slice("return".length).trim(), symbol };
   }
