@@ -1,5 +1,5 @@
-/* A grammar with no scanner: type its input as token names.
-   Take out the comment marks below, and its conflicts go. */
+/* With no scanner, the input is token names.
+   Take out the two "//", and the conflicts go. */
 
 %token id
 

@@ -1,4 +1,5 @@
-/* Which "if" does an "else" belong to? The grammar does not say: see Conflicts. */
+/* Which "if" does an "else" belong to?
+   The grammar does not say: see Conflicts. */
 
 %token IF "if" THEN "then" ELSE "else"
 %token <string> NAME

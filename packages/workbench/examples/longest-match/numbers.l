@@ -1,4 +1,5 @@
-/* A scanner alone. On "1..5" it reads "1." in the hope of a fraction, and must back up. */
+/* A scanner alone. On "1..5" it reads "1."
+   in the hope of a fraction, and must back up. */
 
 %x COMMENT
 

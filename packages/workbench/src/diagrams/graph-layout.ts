@@ -1,4 +1,4 @@
-import { Graph, layout, type Point } from "@dagrejs/dagre";
+import { Graph, layout, type Edge, type Point } from "@dagrejs/dagre";
 import { positionsBy } from "../page/lists.ts";
 import { textWidth } from "../ui/text.ts";
 
@@ -18,6 +18,8 @@ export interface GraphEdge {
   /** The label in full. */
   readonly title?: string;
   readonly class?: string;
+  /** It runs from right to left, and so does not push its target further right. */
+  readonly isBack?: boolean;
 }
 
 export interface PlacedEdge extends GraphEdge {
@@ -40,7 +42,7 @@ const ARROW = { length: 8, halfWidth: 3.5 };
 
 /** Lays a graph out from left to right. Loops are drawn here, above their nodes. */
 export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): GraphLayout {
-  const graph = new Graph();
+  const graph = new Graph({ multigraph: true });
   // Many edges from one node need room to fan out.
   const fans = [...positionsBy(edges, ({ from }) => from).values()].map(({ length }) => length);
   const ranksep = 36 + 4 * Math.max(0, ...fans.map((fan) => fan - 8));
@@ -57,9 +59,9 @@ export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEd
     });
   }
   // dagre draws the edges that it is given last at the top.
-  for (const { from, to, label } of edges.filter(({ from, to }) => from !== to).reverse()) {
-    const size = { width: textWidth(label) + 6, height: LABEL_HEIGHT };
-    graph.setEdge(`n${from}`, `n${to}`, { ...size, labelpos: "c" });
+  for (const edge of edges.filter(({ from, to }) => from !== to).reverse()) {
+    const size = { width: textWidth(edge.label) + 6, height: LABEL_HEIGHT };
+    graph.setEdge(keyOf(edge), { ...size, labelpos: "c" });
   }
   layout(graph);
 
@@ -71,8 +73,8 @@ export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEd
   const placeEdge = (edge: GraphEdge): PlacedEdge => {
     const [from, to] = [placed.get(edge.from)!, placed.get(edge.to)!];
     if (from === to) return { ...edge, ...loopAbove(from) };
-    const { points, x, y } = graph.edge(`n${edge.from}`, `n${edge.to}`);
-    const bends: Point[] = points.slice(1, -1);
+    const { points, x, y } = graph.edge(keyOf(edge));
+    const bends: Point[] = (edge.isBack ? points.toReversed() : points).slice(1, -1);
     const route = [
       borderToward(from, bends[0]),
       ...bends,
@@ -82,6 +84,11 @@ export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEd
   };
   const { width = 1, height = 1 } = graph.graph();
   return { width, height, nodes: placed, edges: edges.map(placeEdge) };
+}
+
+function keyOf({ from, to, isBack }: GraphEdge): Edge {
+  const [left, right] = isBack ? [to, from] : [from, to];
+  return { v: `n${left}`, w: `n${right}`, name: String(from) };
 }
 
 function borderToward(node: GraphNode & Point, target: Point): Point {

@@ -78,6 +78,13 @@ export class ScannerModel {
     return parents;
   }
 
+  /** For each rule that some state of the condition accepts, the state nearest the start. */
+  acceptingStates(condition: ConditionId): Map<RuleNumber, DfaStateId> {
+    const farthestFirst = [...this.statesOf(condition).keys()].reverse();
+    const accepting = farthestFirst.filter((state) => this.accepts(state) > 0);
+    return new Map(accepting.map((state) => [this.accepts(state), state]));
+  }
+
   /** A shortest path from the condition's start, with both ends. */
   pathTo(condition: ConditionId, state: DfaStateId): DfaStateId[] {
     const parents = this.statesOf(condition);

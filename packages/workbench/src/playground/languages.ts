@@ -10,6 +10,9 @@ interface State {
   isInBlock: boolean;
   /** What ends the comment or template that is open. */
   closer: "" | "*/" | "`";
+  /** In a grammar, the tokens declared so far, and whether the names now being read are more. */
+  tokens: string;
+  declaresTokens: boolean;
   /** In a scanner, the part of the line that is being read. */
   part: "start" | "pattern" | "code" | "words";
 }
@@ -39,8 +42,6 @@ const GRAMMAR: Table = [
   [/^<(?:=>|[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>/, "typeName"],
   [/^\[[\w.-]+\]/, "variableName.special"],
   [/^\d+/, "number"],
-  [/^(?:[A-Z][A-Z_\d]*|error)\b/, "atom"],
-  [/^[\w.-]+/, "className"],
   [/^[:|;]/, "punctuation"],
 ];
 const PATTERN: Table = [
@@ -86,9 +87,15 @@ function readCode(stream: StringStream, state: State): Style {
 
 function readGrammar(stream: StringStream, state: State): Style {
   if (stream.eatSpace()) return null;
-  return stream.peek() === "{"
-    ? readCode(stream, state)
-    : (readComment(stream, state) ?? styleFrom(GRAMMAR, stream));
+  if (stream.peek() === "{") return readCode(stream, state);
+  if (stream.match(/^[A-Za-z_][\w.-]*/)) {
+    if (state.section === 0 && state.declaresTokens) state.tokens += `${stream.current()} `;
+    return state.tokens.includes(` ${stream.current()} `) ? "atom" : "className";
+  }
+  const style = readComment(stream, state) ?? styleFrom(GRAMMAR, stream);
+  if (style === "keyword")
+    state.declaresTokens = /^%(?:token|left|right|nonassoc|precedence)$/.test(stream.current());
+  return style;
 }
 
 function readScanner(stream: StringStream, state: State): Style {
@@ -126,7 +133,15 @@ function languageOf(name: string, read: typeof readGrammar): StreamLanguage<Stat
   return StreamLanguage.define<State>({
     name,
     languageData: { commentTokens: { block: { open: "/*", close: "*/" } } },
-    startState: () => ({ section: 0, depth: 0, isInBlock: false, closer: "", part: "start" }),
+    startState: () => ({
+      section: 0,
+      depth: 0,
+      isInBlock: false,
+      closer: "",
+      tokens: " error ",
+      declaresTokens: false,
+      part: "start",
+    }),
     token(stream, state) {
       if (stream.sol()) state.part = "start";
       if (state.closer) return readOpen(stream, state);

@@ -36,15 +36,9 @@ export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
             {file}:{line}:{column}
           </code>
         </button>
-        {notes.map(({ message }) =>
-          message.includes("\n") ? (
-            <pre>{message}</pre>
-          ) : (
-            <p>
-              <Prose text={message} />
-            </p>
-          ),
-        )}
+        {notes.map(({ message }) => (
+          <Note text={message} />
+        ))}
         {fix && (
           <p>
             <b>Fix:</b> <Prose text={fix.message} />{" "}
@@ -65,5 +59,22 @@ export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
         {diagnostics.slice(0, MOST_SHOWN).map(problem)}
       </ul>
     </Panel>
+  );
+}
+
+/** A drawing, such as a conflict's derivations, is folded to its first line. */
+function Note({ text }: { text: string }): VNode {
+  const [first, ...rest] = text.split("\n");
+  if (rest.length === 0)
+    return (
+      <p>
+        <Prose text={text} />
+      </p>
+    );
+  return (
+    <details>
+      <summary>{first}</summary>
+      <pre>{rest.join("\n")}</pre>
+    </details>
   );
 }

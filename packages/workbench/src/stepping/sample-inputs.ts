@@ -58,12 +58,13 @@ function spellings({ scanner }: Page, parser: ParserModel, tokens: readonly Symb
   return [texts.join(" ").replace(/ ?\n ?/g, "\n"), texts.join("")];
 }
 
+/** Text for the first few rules that match something visible. */
 function sampleMatches(scanner: ScannerModel): string {
-  const matches = new Map<number, string>();
-  for (const state of scanner.statesOf(0).keys()) {
-    const rule = scanner.accepts(state);
-    if (rule > 0 && !matches.has(rule)) matches.set(rule, scanner.textTo(0, state));
-    if (matches.size === SAMPLED_RULES) break;
-  }
-  return [...matches.values()].filter((text) => text.trim() !== "").join(" ");
+  return [...scanner.acceptingStates(0)]
+    .sort(([one], [other]) => one - other)
+    .slice(0, 4 * SAMPLED_RULES)
+    .map(([, state]) => scanner.textTo(0, state))
+    .filter((text) => /^[^\p{C}\s]+$/u.test(text))
+    .slice(0, SAMPLED_RULES)
+    .join(" ");
 }

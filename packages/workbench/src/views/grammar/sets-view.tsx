@@ -8,7 +8,7 @@ import { SymbolName, TokenSet, type WithParser } from "../../ui/symbols.tsx";
 import { classes } from "../../ui/text.ts";
 
 /** Rows differ in height, so a long table is cut down by the filter, not by scrolling. */
-const MOST_ROWS = 150;
+const MOST_ROWS = 60;
 const MOST_TOKENS = 16;
 
 export function SetsView({ parser, route }: WithParser & { route: Route }): VNode {

@@ -40,12 +40,30 @@ function layOutStates(
     const width = Math.max(110, ...lines.map(textWidth)) + 20;
     return { id, width, height: HEADING_HEIGHT + lines.length * LINE_HEIGHT + 8, isRound: false };
   });
+  const depths = depthsAlong(transitions);
   const edges = transitions.map(([from, to]): GraphEdge => {
     const symbol = parser.data.states[to].accessingSymbol;
     const [title, kind] = [parser.name(symbol), parser.isToken(symbol) ? "token" : "nonterminal"];
-    return { from, to, label: shorten(title, 18), title, class: kind };
+    return {
+      from,
+      to,
+      label: shorten(title, 18),
+      title,
+      class: kind,
+      isBack: depths.get(to)! < depths.get(from)!,
+    };
   });
   return layOutGraph(nodes, edges);
+}
+
+/** The transitions come breadth first, so the first that enters a state is on a shortest path. */
+function depthsAlong(transitions: readonly [StateId, StateId][]): Map<StateId, number> {
+  const depths = new Map<StateId, number>();
+  for (const [from, to] of transitions) {
+    if (!depths.has(from)) depths.set(from, 0);
+    if (!depths.has(to)) depths.set(to, depths.get(from)! + 1);
+  }
+  return depths;
 }
 
 function neighbourhood(

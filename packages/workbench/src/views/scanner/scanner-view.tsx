@@ -74,10 +74,7 @@ function Rules({ scanner, condition, state }: Selection): VNode {
   const active = range(1, rules.length + 1).filter((rule) =>
     rules[rule - 1].conditions.includes(condition),
   );
-  const nearest = useMemo(() => {
-    const farthestFirst = [...scanner.statesOf(condition).keys()].reverse();
-    return new Map(farthestFirst.map((each) => [scanner.accepts(each), each]));
-  }, [scanner, condition]);
+  const nearest = useMemo(() => scanner.acceptingStates(condition), [scanner, condition]);
   const linkTo = (at: number): string | undefined => {
     const accepting = nearest.get(active[at]);
     return accepting === undefined ? undefined : link.dfaState(condition, accepting);

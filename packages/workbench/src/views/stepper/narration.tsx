@@ -6,7 +6,7 @@ import type { ScannerModel } from "../../page/scanner-model.ts";
 import type { Frame } from "../../stepping/timeline.ts";
 import { link } from "../../ui/route.ts";
 import { RuleText, StateLink, SymbolName } from "../../ui/symbols.tsx";
-import { counted, shorten, visible } from "../../ui/text.ts";
+import { counted, shorten, withBlanks } from "../../ui/text.ts";
 import { tokenName } from "./step-lists.tsx";
 
 /** The step just taken, in a sentence. */
@@ -34,7 +34,7 @@ export function Narration({
 }
 
 function Quoted({ text }: { text: string }): VNode {
-  return <code class="source-text">{visible(shorten(text, 40))}</code>;
+  return <code class="source-text">{withBlanks(shorten(text, 40))}</code>;
 }
 
 function tokenSentence(page: Page, { step }: Frame): ComponentChildren {

@@ -1,3 +1,4 @@
+import { END_OF_INPUT } from "@tsbison/grammar";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Page } from "../../page/page.ts";
@@ -16,7 +17,7 @@ export function tokenName({ parser }: Pick<Page, "parser">, { symbol, name }: Re
 }
 
 /** A token's text, where it says more than the name does. */
-export function tokenText(name: string, { text }: ReadEvent): string | undefined {
+export function tokenText(name: string, { text }: { text: string }): string | undefined {
   const shown = withBlanks(shorten(text, 14));
   return [name, name.slice(1, -1), ""].includes(shown) ? undefined : shown;
 }
@@ -27,7 +28,7 @@ export function TokenChip({
   class: kind,
 }: {
   name: string;
-  token: ReadEvent;
+  token: { text: string };
   class?: string | false;
 }): VNode {
   const text = tokenText(name, token);
@@ -59,6 +60,33 @@ export function TokensPanel({
             token={token}
             class={token === lookahead && "current"}
           />
+        ))}
+      </div>
+    </Panel>
+  );
+}
+
+/** A scanner alone often returns nothing, so what it matches says more. */
+export function MatchesPanel({
+  events,
+  frame,
+}: {
+  events: readonly RunEvent[];
+  frame: Frame;
+}): VNode {
+  const done = events.slice(0, frame.eventsDone);
+  const matches = done.flatMap((event, at) => {
+    const next = done[at + 1];
+    const returned = next?.kind === "read" && next.symbol !== END_OF_INPUT ? next.name : undefined;
+    return event.kind === "match"
+      ? { name: returned ?? `rule ${event.rule}`, text: event.text }
+      : [];
+  });
+  return (
+    <Panel area="tokens" title="Matches" note={matches.length}>
+      <div class="scroll chips" ref={useScrolledToEnd(frame)}>
+        {matches.slice(-MOST_TOKENS).map((match) => (
+          <TokenChip name={match.name} token={match} />
         ))}
       </div>
     </Panel>

@@ -9,7 +9,7 @@ import { Narration } from "./narration.tsx";
 import { ParserPanel } from "./parser-panel.tsx";
 import { ScannerPanel } from "./scanner-panel.tsx";
 import { StackPanel } from "./stack-panel.tsx";
-import { StepLog, TokensPanel } from "./step-lists.tsx";
+import { MatchesPanel, StepLog, TokensPanel } from "./step-lists.tsx";
 import { Transport } from "./transport.tsx";
 import { TreePanel } from "./tree-panel.tsx";
 import { useStepping, type Choices } from "./use-stepper.ts";
@@ -48,7 +48,11 @@ export function StepperView({ page, program, input, onInput, choices, choose }: 
             choose({ place: 0 });
           }}
         />
-        <TokensPanel page={page} events={recording.events} frame={frame} />
+        {parser ? (
+          <TokensPanel page={page} events={recording.events} frame={frame} />
+        ) : (
+          <MatchesPanel events={recording.events} frame={frame} />
+        )}
         {output && (
           <Panel area="output" title="Output">
             <Output pieces={output.filter(({ after }) => isLast || after < frame.eventsDone)} />
