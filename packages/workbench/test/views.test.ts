@@ -1,3 +1,4 @@
+import { layOutGraph } from "../src/diagrams/graph-layout.ts";
 import { junctionsOf } from "../src/diagrams/railroad-layout.ts";
 import { layOutForest } from "../src/diagrams/tree-layout.ts";
 import { inputMeeting, sampleInput } from "../src/stepping/sample-inputs.ts";
@@ -86,6 +87,23 @@ test("no two nodes of a tree overlap", () => {
       expect(node.x - node.width / 2).toBeGreaterThan(before);
       expect(node.x + node.width / 2).toBeLessThan(width);
     });
+  }
+});
+
+test("a graph with edges both ways is laid out, each edge ending at its target", () => {
+  const random = createRandom(3);
+  for (let round = 0; round < 60; round++) {
+    const nodes = random.times(2, 9, (id) => ({ id, width: 100, height: 40, isRound: false }));
+    const pairs = nodes.flatMap((from) => nodes.map((to) => ({ from: from.id, to: to.id })));
+    const edges = pairs
+      .filter(() => random.chance(0.35))
+      .map((pair) => ({ ...pair, label: "x", isBack: pair.to < pair.from - 1 }));
+    const layout = layOutGraph(nodes, edges);
+    for (const { to, arrow } of layout.edges) {
+      const [x, y] = arrow.slice(1).split(/[ L]/).map(Number);
+      const target = layout.nodes.get(to);
+      expect(Math.max(Math.abs(x - target.x) / 50, Math.abs(y - target.y) / 20)).toBeCloseTo(1, 1);
+    }
   }
 });
 

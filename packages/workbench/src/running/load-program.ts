@@ -1,12 +1,10 @@
+import type { Host } from "./host.ts";
 import type { Program } from "./protocol.ts";
 
-type Exports = Record<string, unknown>;
+type Exports = object;
 
-/** The actions use a package, or a file that the page does not hold. */
-export class MissingModule extends Error {}
-
-/** Runs the modules, with `globals` in scope. Gives each generated one's exports by its kind. */
-export function loadProgram({ modules }: Program, globals: object): Record<string, Exports> {
+/** Runs the modules, and gives each generated one's exports by its kind. */
+export function loadProgram({ modules }: Program, host: Host): Record<string, Exports> {
   const byStem = new Map(modules.map((file) => [stemOf(file.name), file]));
   const loaded = new Map<string, { exports: Exports }>();
   const load = ({ name, text }: Program["modules"][number]): Exports => {
@@ -16,9 +14,9 @@ export function loadProgram({ modules }: Program, globals: object): Record<strin
       const require = (specifier: string): Exports => {
         const stem = specifier.startsWith(".") ? stemOf(`${name}/../${specifier}`) : "";
         const file = byStem.get(stem) ?? byStem.get(`${stem}/index`);
-        return file ? load(file) : missing(specifier);
+        return file ? load(file) : host.require(specifier);
       };
-      const scope = { ...globals, module, exports: module.exports, require };
+      const scope = { ...host.globals, module, exports: module.exports, require };
       // In a block of its own, the code may declare these names again.
       new Function(...Object.keys(scope), `"use strict";{${text}\n}`)(...Object.values(scope));
     }
@@ -36,13 +34,4 @@ function stemOf(path: string): string {
     else if (part !== "." && part !== "") parts.push(part);
   }
   return parts.join("/");
-}
-
-/** Fails only when it is used: a `node:fs` that `main` alone needs does not stop a parse. */
-function missing(specifier: string): Exports {
-  const get = (_: object, name: string | symbol): boolean => {
-    if (name === "__esModule") return true;
-    throw new MissingModule(`it uses ${specifier}, which is not in this page`);
-  };
-  return new Proxy({}, { get });
 }

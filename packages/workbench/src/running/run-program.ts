@@ -1,7 +1,7 @@
-import { record, Stop, type Emit, type RunEvent } from "../stepping/events.ts";
+import { record, Stop, type Emit, type Recording, type RunEvent } from "../stepping/events.ts";
 import { shorten } from "../ui/text.ts";
-import { Exit, globalsOf, limited, sinkOf, type Write } from "./host.ts";
-import { loadProgram, MissingModule } from "./load-program.ts";
+import { Exit, Host, limited, Unavailable, type Write } from "./host.ts";
+import { loadProgram } from "./load-program.ts";
 import type { OutputPiece, RunRequest, RunResult, TypedToken } from "./protocol.ts";
 import { showValue } from "./show-value.ts";
 
@@ -22,8 +22,6 @@ interface Modules {
       input: string,
       options: object,
     ): Iterable<{ type: unknown; text: string; location: Location }>;
-    yyset_in(input: string): void;
-    yyset_out(sink: object): void;
     main?: (words: string[]) => unknown;
   };
   readonly parser?: {
@@ -41,48 +39,57 @@ export async function runProgram(
   request: RunRequest,
   tell: (piece: OutputPiece) => void,
 ): Promise<RunResult> {
-  let after = 0;
-  const write = limited((kind, text) => tell({ kind, text, after }));
   try {
-    const modules = loadProgram(request.program, globalsOf(write)) as Modules;
-    if (request.goal === "output") {
-      await runWhole(modules, request, write);
-      return {};
-    }
-    const recording = record((emit) => {
-      try {
-        runOnce(modules, request, write, (event) => {
-          emit(event);
-          after++;
-        });
-      } catch (error) {
-        throw error instanceof Stop || error instanceof MissingModule
-          ? error
-          : new Stop(describe(error));
-      }
-    });
-    return { recording };
-  } catch (error) {
-    if (error instanceof MissingModule) return { failure: error.message };
-    if (request.goal === "steps") return { failure: `it fails as it loads (${String(error)})` };
-    write(error instanceof Exit ? "remark" : "error", `${describe(error)}\n`);
+    if (request.goal === "steps") return { recording: recordSteps(request, tell) };
+    await runWhole(
+      request,
+      limited((kind, text) => tell({ kind, text, after: 0 })),
+    );
     return {};
+  } catch (error) {
+    if (error instanceof Unavailable) return { failure: error.message };
+    return { failure: `it fails as it loads (${showValue(error)})` };
+  }
+}
+
+function recordSteps(request: RunRequest, tell: (piece: OutputPiece) => void): Recording {
+  // What the modules print as they load belongs to no step.
+  let after = -1;
+  const write = limited((kind, text) => after >= 0 && tell({ kind, text, after }));
+  const modules = loadProgram(request.program, new Host(request.input, write));
+  after = 0;
+  return record((emit) => {
+    try {
+      runOnce(modules, request, write, (event) => {
+        emit(event);
+        after++;
+      });
+    } catch (error) {
+      if (error instanceof Stop || error instanceof Unavailable) throw error;
+      throw new Stop(`${describe(error)} Clear Actions to step from the tables alone.`);
+    }
+  });
+}
+
+async function runWhole(request: RunRequest, write: Write): Promise<void> {
+  const host = new Host(request.input, write);
+  try {
+    const modules: Modules = loadProgram(request.program, host);
+    // An epilogue may run the program itself.
+    if (host.hasReadInput) return;
+    const main = modules.parser?.main ?? modules.scanner?.main;
+    const status = main ? await main([]) : runOnce(modules, request, write);
+    if (typeof status === "number" && status !== 0) write("remark", `main returns ${status}.`);
+  } catch (error) {
+    if (error instanceof Unavailable) throw error;
+    write(error instanceof Exit ? "remark" : "error", `${describe(error)}\n`);
   }
 }
 
 function describe(error: unknown): string {
-  if (error instanceof Exit || (error instanceof Error && "errors" in error)) return error.message;
-  return `An action throws ${showValue(error)}`;
-}
-
-async function runWhole(modules: Modules, request: RunRequest, write: Write): Promise<void> {
-  const { parser, scanner } = modules;
-  const main = parser?.main ?? scanner?.main;
-  if (!main) return runOnce(modules, request, write);
-  scanner?.yyset_in(request.input);
-  scanner?.yyset_out(sinkOf(write, "output"));
-  const status = await main([]);
-  if (typeof status === "number" && status !== 0) write("remark", `main returns ${status}.`);
+  if (error instanceof Exit) return error.message;
+  const isParseError = error instanceof Error && error.name === "ParseError";
+  return `${isParseError ? error.message : `The program throws ${showValue(error)}`}.`;
 }
 
 function runOnce(
@@ -93,7 +100,7 @@ function runOnce(
 ): void {
   const { input, tokens, start } = request;
   const steps = emit && { trace: (): void => {}, onStep: (step: Step) => emit(eventOf(step)) };
-  const options = { ...steps, filename: "input", params: {}, yyout: sinkOf(write, "output") };
+  const options = { ...steps, filename: "input", params: {} };
   if (parser) {
     const onError = (problem: Problem): void => {
       if (!parser.yyreportsErrors) write("error", `${parser.formatProblem(problem).trimEnd()}\n`);

@@ -14,6 +14,8 @@ interface Props {
 
 /** Unless the reader zooms, a drawing shrinks to fit only as long as its text stays legible. */
 const LEGIBLE = { least: 0.8, most: 1.25 };
+/** Seeing all of it is worth slightly smaller text. */
+const NEARLY_FITS = 0.68;
 const ZOOM = { least: 0.05, most: 3, step: 1.25 };
 const FOCUS_MARGIN = 24;
 
@@ -26,7 +28,12 @@ export function Viewport({ label, width, height, focus, children }: Props): VNod
   const [ref, box] = useScrollBox();
   const [zoom, setZoom] = useState<number | "fit" | undefined>(undefined);
   const fit = Math.min((box.width - 1) / width, (box.height - 1) / height, LEGIBLE.most);
-  const scale = zoom === undefined ? clamp(fit, LEGIBLE) : clamp(zoom === "fit" ? fit : zoom, ZOOM);
+  const scale =
+    zoom === undefined
+      ? fit >= NEARLY_FITS
+        ? fit
+        : LEGIBLE.least
+      : clamp(zoom === "fit" ? fit : zoom, ZOOM);
 
   useLayoutEffect(() => {
     if (!focus) return;
