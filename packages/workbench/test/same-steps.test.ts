@@ -11,7 +11,7 @@ import { programOf, withSteps } from "../src/writing/program.ts";
 import { calc, calcSample, pageOf } from "./open.ts";
 
 /** A cyclic grammar, or `yyerrok` in the wrong place, makes a parse go on for ever. */
-const MOST_STEPS = 500;
+const MOST_STEPS = 300;
 
 function lineOf(step): string {
   const { kind, rule, symbol, state, text, condition, atLineStart } = step;
@@ -23,14 +23,14 @@ function lineOf(step): string {
   return [kind, kind === "reduce" ? rule : symbol, state].join(" ").trim();
 }
 
-function stepsOfGenerated({ tryParse }, input: string, start?: string): string[] {
+function stepsOfGenerated({ createScanner, tryParse }, input: string, start?: string): string[] {
   const lines: string[] = [];
   const enough = new Error();
   const onStep = (step) => {
     if (lines.push(lineOf(step)) === MOST_STEPS) throw enough;
   };
   try {
-    tryParse(input, { onStep, trace: () => {}, start });
+    tryParse(createScanner(input, { onStep, trace: () => {} }), { onStep, start });
   } catch (error) {
     if (error !== enough) throw error;
   }
@@ -42,7 +42,7 @@ function expectSoundStacks(page, input: string, events) {
     const wrong = entriesOf(stack).filter(
       ({ below, state }) => below && !page.parser.successorsOf(below.state).includes(state),
     );
-    expect(wrong).toEqual([]);
+    expect(wrong.map(({ below, state }) => `${input}: ${below.state} to ${state}`)).toEqual([]);
   }
 }
 

@@ -10,7 +10,8 @@ export interface Build {
   /** Absent when an error kept an automaton from being built. */
   readonly data?: PageData;
   readonly modules: readonly TextFile[];
-  readonly program?: Program;
+  /** The modules as they are shown, and as they are when they tell their steps. */
+  readonly programs?: { readonly plain?: Program; readonly traced?: Program };
 }
 
 /** All that the playground shows of the files. None of their code runs here. */
@@ -22,11 +23,12 @@ export function buildProject(project: Project): Build {
   const compilation = compile(options);
   const { diagnostics, automaton, dfa, ok } = compilation;
   const isBuilt = (!grammar || automaton) && (!scanner || dfa);
+  const { imported = [] } = project;
   const runs = ok && options.actions !== false;
   return {
     diagnostics,
     data: isBuilt ? pageDataOf(compilation) : undefined,
     modules: compilation.modules.map(({ name, text }) => ({ name, text })),
-    program: runs ? programOf(compile(withSteps(options)), project.imported ?? []) : undefined,
+    programs: runs ? { plain: programOf(compilation, imported), traced: programOf(compile(withSteps(options)), imported) } : undefined,
   };
 }

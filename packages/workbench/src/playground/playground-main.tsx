@@ -22,21 +22,21 @@ function Playground({ own }: { own: Project | null }): VNode {
   const { project, isTrusted, edit } = session;
   const { built, isBuilding } = useBuild(session);
   const { page, modules = [] } = built ?? {};
-  const program = isTrusted ? built?.program : undefined;
+  const programs = isTrusted ? built?.programs : undefined;
   const input = useMemo(
     () => project.input ?? (page ? sampleInput(page) : ""),
     [project.input, page],
   );
-  const subject = { program, input, onInput: (input: string) => edit({ input }) };
+  const subject = { input, onInput: (input: string) => edit({ input }) };
 
-  const views = useViews({ page, ...subject });
+  const views = useViews({ page, program: programs?.traced, ...subject });
   if (page) {
     const excuse = excuseFor(project, isTrusted);
     views.push(
       {
         id: "output",
         title: "Output",
-        draw: () => <OutputView page={page} excuse={excuse} {...subject} />,
+        draw: () => <OutputView page={page} program={programs?.plain} excuse={excuse} {...subject} />,
       },
       { id: "code", title: "Code", draw: () => <CodeView modules={modules} /> },
     );

@@ -98,21 +98,23 @@ function runOnce(
   write: Write,
   emit?: Emit,
 ): void {
-  const { input, tokens, start } = request;
-  const steps = emit && { trace: (): void => {}, onStep: (step: Step) => emit(eventOf(step)) };
-  const options = { ...steps, filename: "input", params: {} };
+  const { input, tokens = [], start } = request;
+  const onStep = emit && ((step: Step) => emit(eventOf(step)));
+  const options = { onStep, filename: "input", params: {} };
+  // A scanner that tells its steps would also print them.
+  const source = scanner?.createScanner(input, { ...options, trace: emit && ((): void => {}) });
   if (parser) {
     const onError = (problem: Problem): void => {
       if (!parser.yyreportsErrors) write("error", `${parser.formatProblem(problem).trimEnd()}\n`);
     };
-    const { value } = parser.tryParse(tokens ? scannerOf(tokens, input) : input, {
+    const { value } = parser.tryParse(source ?? scannerOf(tokens, input), {
       ...options,
       start,
       onError,
     });
     if (value !== undefined) write("remark", `Result: ${showValue(value)}`);
-  } else if (scanner) {
-    for (const { type, text, location } of scanner.createScanner(input, options)) {
+  } else if (source) {
+    for (const { type, text, location } of source) {
       emit?.({
         kind: "read",
         name: showValue(type),
