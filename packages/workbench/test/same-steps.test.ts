@@ -20,14 +20,18 @@ function lineOf(step): string {
     return `match ${rule} in ${condition} at ${start} ${atLineStart} ${JSON.stringify(text)}`;
   if (kind === "read")
     return symbol === 0 ? "read 0" : `read ${symbol} at ${start} ${JSON.stringify(text)}`;
-  return [kind, kind === "reduce" ? rule : symbol, state].join(" ").trim();
+  return [kind, rule ?? symbol, state].join(" ").trim();
 }
 
 function stepsOfGenerated({ createScanner, tryParse }, input: string, start?: string): string[] {
   const lines: string[] = [];
   const enough = new Error();
   const onStep = (step) => {
-    if (lines.push(lineOf(step)) === MOST_STEPS) throw enough;
+    // The stepper shows only the new part of a match that follows `yymore`.
+    const own = step.kept
+      ? { start: step.start + step.kept, text: step.text.slice(step.kept) }
+      : {};
+    if (lines.push(lineOf({ ...step, ...own })) === MOST_STEPS) throw enough;
   };
   try {
     tryParse(createScanner(input, { onStep, trace: () => {} }), { onStep, start });

@@ -205,7 +205,10 @@ export class YYScanner extends YYAccessors implements Scanner {
     const { trace = yyprintError, onStep } = this.options;
     const isEnd = rule > yydefaultRule;
     if (!isEnd) {
-      onStep?.({ kind: "match", rule, condition, atLineStart, start: this.yylloc.start, text });
+      let kept = 0;
+      if (yyuses.more) kept = this.prefix.length;
+      const { start } = this.yylloc;
+      onStep?.({ kind: "match", rule, condition, atLineStart, start, text, kept });
     }
     if (!yyswitches.yy_flex_debug) return;
     if (isEnd) {

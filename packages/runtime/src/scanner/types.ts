@@ -34,6 +34,8 @@ export interface MatchStep {
   atLineStart: boolean;
   start: number;
   text: string;
+  /** How much of the text `yymore` has kept from earlier matches. */
+  kept: number;
 }
 
 export interface Options {

@@ -29,6 +29,11 @@ export function buildProject(project: Project): Build {
     diagnostics,
     data: isBuilt ? pageDataOf(compilation) : undefined,
     modules: compilation.modules.map(({ name, text }) => ({ name, text })),
-    programs: runs ? { plain: programOf(compilation, imported), traced: programOf(compile(withSteps(options)), imported) } : undefined,
+    programs: runs
+      ? {
+          plain: programOf(compilation, imported),
+          traced: programOf(compile(withSteps(options)), imported),
+        }
+      : undefined,
   };
 }

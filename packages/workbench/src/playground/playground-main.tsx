@@ -36,7 +36,9 @@ function Playground({ own }: { own: Project | null }): VNode {
       {
         id: "output",
         title: "Output",
-        draw: () => <OutputView page={page} program={programs?.plain} excuse={excuse} {...subject} />,
+        draw: () => (
+          <OutputView page={page} program={programs?.plain} excuse={excuse} {...subject} />
+        ),
       },
       { id: "code", title: "Code", draw: () => <CodeView modules={modules} /> },
     );

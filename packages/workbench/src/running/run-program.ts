@@ -1,4 +1,11 @@
-import { record, Stop, type Emit, type Recording, type RunEvent } from "../stepping/events.ts";
+import {
+  record,
+  Stop,
+  type Emit,
+  type MatchEvent,
+  type Recording,
+  type RunEvent,
+} from "../stepping/events.ts";
 import { shorten } from "../ui/text.ts";
 import { Exit, Host, limited, Unavailable, type Write } from "./host.ts";
 import { loadProgram } from "./load-program.ts";
@@ -10,7 +17,8 @@ type Problem = { readonly message: string };
 
 /** What `onStep` is given. */
 type Step =
-  | Exclude<RunEvent, { kind: "read" | "reduce" | "error" }>
+  | Exclude<RunEvent, { kind: "match" | "read" | "reduce" | "error" }>
+  | (MatchEvent & { kept: number })
   | { kind: "read"; symbol: number; name: string; text: string; value: unknown; location: Location }
   | { kind: "reduce"; rule: number; state: number; value?: unknown }
   | { kind: "error"; problem?: Problem };
@@ -159,6 +167,8 @@ function eventOf(step: Step): RunEvent {
   const shown = (value: unknown): string | undefined =>
     value === undefined ? undefined : shorten(showValue(value, 3), LONGEST_VALUE);
   switch (step.kind) {
+    case "match":
+      return { ...step, start: step.start + step.kept, text: step.text.slice(step.kept) };
     case "read": {
       const { kind, symbol, name, text, location } = step;
       return { kind, symbol, name, text, start: location.start, end: location.end };

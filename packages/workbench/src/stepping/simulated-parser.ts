@@ -48,7 +48,7 @@ export class SimulatedParser {
       const token = (this.lookahead ??= this.readToken());
       if (token === ERROR_TOKEN) {
         this.lookahead = INVALID_TOKEN;
-        return this.recover();
+        return this.raise(0);
       }
       action = parser.action(state, token);
       if (action < 0 && parser.data.lac && !canShift(parser, this.stack, token)) action = 0;
@@ -67,18 +67,30 @@ export class SimulatedParser {
     this.emit({ kind: "shift", symbol, state });
   }
 
+  private pop(): void {
+    this.emit({ kind: "pop", symbol: this.parser.data.states[this.state].accessingSymbol });
+    this.stack.pop();
+  }
+
   private reduce(rule: RuleId): Outcome {
     const { lhs, rhs, hooks = [] } = this.parser.data.rules[rule];
-    this.stack.length -= rhs.length;
     for (const hook of hooks) {
       if (hook === "yyerrok") this.quietShifts = 0;
       else if (hook === "yyclearin") this.lookahead = undefined;
-      else if (hook === "YYERROR") return this.recover();
+      else if (hook === "YYERROR") return this.raise(rhs.length);
       else return hook === "YYACCEPT" ? "accept" : "abort";
     }
+    this.stack.length -= rhs.length;
     this.stack.push(this.parser.goto(this.state, lhs));
     this.emit({ kind: "reduce", rule, state: this.state });
     return undefined;
+  }
+
+  /** An error that the scanner or a rule's action has found; the rule's symbols are given up. */
+  private raise(symbols: number): Outcome {
+    for (let count = 0; count < symbols; count++) this.pop();
+    this.emit({ kind: "error" });
+    return this.recover();
   }
 
   private fail(): Outcome {
@@ -95,8 +107,7 @@ export class SimulatedParser {
     this.quietShifts = QUIET_SHIFTS;
     while (this.parser.action(this.state, ERROR_TOKEN) <= 0) {
       if (this.stack.length === 1) return "abort";
-      this.emit({ kind: "pop", symbol: this.parser.data.states[this.state].accessingSymbol });
-      this.stack.pop();
+      this.pop();
     }
     this.shift(ERROR_TOKEN, this.parser.action(this.state, ERROR_TOKEN));
     return undefined;

@@ -1,4 +1,4 @@
-import { END_OF_INPUT, INVALID_TOKEN, type SymbolId } from "@tsbison/grammar";
+import { END_OF_INPUT, ERROR_TOKEN, INVALID_TOKEN, type SymbolId } from "@tsbison/grammar";
 import type { ConditionId, RuleNumber } from "@tsbison/lexer-spec";
 import type { ScannerEffect } from "@tsbison/report";
 import type { ParserModel } from "../page/parser-model.ts";
@@ -73,7 +73,7 @@ export class SimulatedScanner {
 
   private unmatched(): ReadEvent | undefined {
     if (this.scanner.data.echoesUnmatched) this.tokenStart = this.position;
-    else if (this.parser) return this.token(INVALID_TOKEN, "");
+    else if (this.parser) return this.token(ERROR_TOKEN, "");
     else throw new Stop("No rule matches here, and the scanner has no default rule.");
     return undefined;
   }

@@ -1,4 +1,4 @@
-import { ERROR_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
+import { ERROR_TOKEN, INVALID_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
 import type { Conflict, StateId } from "@tsbison/lalr";
 import type { DfaStateId } from "@tsbison/lexer-spec";
 import type { Page } from "../page/page.ts";
@@ -50,6 +50,9 @@ export interface Frame {
   readonly eventsDone: number;
   /** Popped or discarded, and not yet replaced by `error`. */
   readonly dropped: readonly ParseNode[];
+  /** Between an error and the shift of `error`; and at any time after that. */
+  readonly isRecovering?: boolean;
+  readonly hasErred?: boolean;
   readonly walk?: Walk;
   /** How many of the walk's moves are made; all of them once it has ended. */
   readonly moved: number;
@@ -124,7 +127,11 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
       const node = isError
         ? { symbol, children: dropped }
         : { symbol, token: lookahead, children: [] };
-      return { stack: { state, node, below: stack }, dropped: [], ...(!isError && NO_LOOKAHEAD) };
+      return {
+        stack: { state, node, below: stack },
+        dropped: [],
+        ...(isError ? { hasErred: true, isRecovering: false } : NO_LOOKAHEAD),
+      };
     }
     case "reduce": {
       const { lhs, rhs } = parser!.data.rules[step.rule];
@@ -132,6 +139,10 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
       const node = { symbol: lhs, rule: step.rule, value: step.value, children: nodes };
       return { stack: { state: step.state, node, below } };
     }
+    case "error":
+      if (lookahead?.symbol !== ERROR_TOKEN) return { isRecovering: true };
+      // The scanner's own error token is not to be shifted.
+      return { isRecovering: true, lookahead: { ...lookahead, symbol: INVALID_TOKEN } };
     case "pop": {
       const { below, nodes } = popEntries(stack, 1);
       const thrownAway = nodes.flatMap((node) =>

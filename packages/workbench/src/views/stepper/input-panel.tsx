@@ -1,4 +1,4 @@
-import { ERROR_TOKEN, INVALID_TOKEN } from "@tsbison/grammar";
+import { INVALID_TOKEN } from "@tsbison/grammar";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { range } from "../../page/lists.ts";
@@ -88,9 +88,7 @@ function extentOf({ step, walk, moved, token }: Frame): [number, number, number]
 
 function Verdict({ events }: Recording): VNode {
   const ending = events.at(-1)?.kind;
-  const hasErrors = events.some(
-    (event) => event.kind === "error" || (event.kind === "shift" && event.symbol === ERROR_TOKEN),
-  );
+  const hasErrors = events.some(({ kind }) => kind === "error");
   if (ending === "abort") return <span class="badge bad">rejected</span>;
   if (ending !== "accept") return <span class="badge warning">stopped</span>;
   return hasErrors ? (

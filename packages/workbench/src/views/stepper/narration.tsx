@@ -158,6 +158,9 @@ function parserSentence(
       );
     }
     case "error":
+      if (before.lookahead?.symbol === ERROR_TOKEN)
+        return "The scanner has found an error, so recovery begins.";
+      if (isRaisedByAction(parser, before)) return <>The rule's action has called <code>YYERROR</code>.</>;
       return (
         <>
           State <StateLink state={from} /> cannot take{" "}
@@ -172,6 +175,7 @@ function parserSentence(
         </>
       );
     case "pop":
+      if (!before.isRecovering) return <>An action gives up its rule, so {name(step.symbol)} leaves the stack.</>;
       return (
         <>
           State <StateLink state={from} /> cannot shift {name(ERROR_TOKEN)}, so recovery pops it,
@@ -185,9 +189,10 @@ function parserSentence(
         </>
       );
     case "accept":
-      return parser.isFinal(from)
-        ? "The parser accepts the input."
-        : "An action accepts the input.";
+      if (!parser.isFinal(from)) return "An action accepts the input.";
+      return before.hasErred
+        ? "The parser has recovered, and accepts the rest."
+        : "The parser accepts the input.";
     case "abort":
       if (!stack.below)
         return <>No state on the stack can shift {name(ERROR_TOKEN)}, so the parse fails.</>;
@@ -197,4 +202,10 @@ function parserSentence(
     default:
       return undefined;
   }
+}
+
+/** The error follows the symbols of a rule, or stands where the table has a reduction. */
+function isRaisedByAction(parser: ParserModel, { step, stack, lookahead }: Frame): boolean {
+  const reduces = parser.action(stack.state, lookahead?.symbol ?? END_OF_INPUT) < 0;
+  return step.kind === "pop" || (reduces && !parser.data.lac);
 }

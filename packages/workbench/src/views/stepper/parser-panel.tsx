@@ -1,4 +1,4 @@
-import { ERROR_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
+import { END_OF_INPUT, ERROR_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
 import type { StateId } from "@tsbison/lalr";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -20,8 +20,7 @@ export function ParserPanel({
   next,
 }: WithParser & { frame: Frame; next?: Step }): VNode {
   const { state } = frame.stack;
-  const isRecovering =
-    next?.kind === "pop" || (next?.kind === "shift" && next.symbol === ERROR_TOKEN);
+  const isRecovering = frame.isRecovering && next?.kind !== "discard";
   const token = isRecovering ? ERROR_TOKEN : frame.lookahead?.symbol;
   const isMarked = (rule: RuleId, dot: number): boolean => {
     const { rhs } = parser.data.rules[rule];
@@ -79,11 +78,11 @@ function Row({ parser, state, token }: WithParser & { state: StateId; token?: Sy
   );
   const first = Math.max(0, own.indexOf(token ?? -1) - MOST_CELLS / 2);
   const shown = own.slice(first, first + MOST_CELLS);
-  const current = parser.isFinal(state) ? 0 : token;
+  const current = parser.isFinal(state) ? END_OF_INPUT : token;
   return (
     <div class="table-row" aria-label="The state's row of the table">
       {first > 0 && <span class="faint">…</span>}
-      {defaultAction < 0 && !needsToken && (
+      {!needsToken && !parser.isFinal(state) && defaultAction < 0 && (
         <div class="row-cell current">
           <span class="words faint">any token</span>
           <CellText
