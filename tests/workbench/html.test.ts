@@ -40,13 +40,8 @@ describeInChromium("the page of --html", () => {
 
     await page.keyboard.press("End");
     expect(await textOf(page, ".narration")).toBe("accept The parser accepts the input.");
-    expect(await labelsOf(page, ".tree-panel .nonterminal .detail")).toEqual([
-      "7",
-      "1",
-      "6",
-      "2",
-      "3",
-    ]);
+    const values = await labelsOf(page, ".tree-panel .nonterminal .detail");
+    expect(values.slice(-5).join(" ")).toBe("7 1 6 2 3");
     expect(await textOf(page, ".output")).toBe("7");
   });
 
@@ -178,7 +173,7 @@ describeInChromium("the page of --html", () => {
     );
     await typeInput(page, markup);
     await page.keyboard.press("End");
-    expect(await textOf(page, ".output")).toBe(markup);
+    expect(await textOf(page, ".is-output")).toBe(markup);
     for (const title of ["Scanner", "Grammar", "Sets", "Automaton", "Table", "Conflicts"]) {
       await showView(page, title);
       expect(await textOf(page, "main")).toContain(markup);

@@ -6,8 +6,8 @@ import { openPage } from "../src/page/page.ts";
 import { pageDataOf } from "../src/writing/page-data.ts";
 
 /** What a page has to go on: the data after its trip through JSON. */
-export function pageOf(texts: Texts) {
-  return openPage(JSON.parse(JSON.stringify(pageDataOf(analyze(optionsOf(texts))))));
+export function pageOf(texts: Texts, explanations?: []) {
+  return openPage(JSON.parse(JSON.stringify(pageDataOf(analyze(optionsOf(texts)), explanations))));
 }
 
 const calcFile = (name: string) =>

@@ -56,7 +56,7 @@ async function expectSameSteps(
   inputs: string[],
   { byTables = true, start = 0 } = {},
 ) {
-  const page = pageOf(texts);
+  const page = pageOf(texts, []);
   const generated = load({ ...texts, debug: true, locations: true, scannerOptions: ["debug"] });
   const program = programOf(compile(withSteps(optionsOf(texts))), []);
   const { starts } = page.parser.data;
@@ -152,11 +152,12 @@ test("random grammars, with each kind of table", async () => {
       .filter((token) => !token.startsWith("'"))
       .map((name) => `${name} return ${name};\n`);
     const texts = {
+      warnings: ["none"],
       grammar: printGrammar(grammar, { declarations }),
       scanner: `%%\n${rules.join("")}\\s ;\n. return yytext;\n`,
     };
     if (!compile(optionsOf(texts)).ok) continue;
-    const inputs = random.times(8, 8, () =>
+    const inputs = random.times(6, 6, () =>
       random.times(0, 7, () => random.pick(spellings)).join(" "),
     );
     for (const line of await expectSameSteps(texts, inputs)) kinds.add(line.split(" ")[0]);

@@ -7,6 +7,8 @@ export function withSteps(options: GenerateOptions): GenerateOptions {
   const { grammar, scanner, actions, define, forceDefine, yacc, namePrefix, limits } = options;
   return {
     ...{ grammar, scanner, actions, define, forceDefine, yacc, namePrefix, limits },
+    // They have been given once, and the examples of conflicts take long to find.
+    warnings: ["none"],
     debug: true,
     locations: true,
     scannerOptions: [...(options.scannerOptions ?? []), "debug"],
