@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium, type Browser, type Page } from "playwright-core";
-import { execute, folderWith, readIn, root, tsbison, type Files } from "../support/cli.ts";
+import { execute, folderWith, readIn, tsbison, type Files } from "../support/cli.ts";
 import { describeWithTools } from "../support/oracle.ts";
 
 const PATIENCE = 60_000;
@@ -10,8 +10,8 @@ const PATIENCE = 60_000;
 let browser: Browser;
 let faults: string[] = [];
 
-export const calc: Files = Object.fromEntries(
-  ["calc.y", "calc.l"].map((name) => [name, readIn(join(root, "examples/calc"), name)]),
+export const lines: Files = Object.fromEntries(
+  ["lines.y", "lines.l"].map((name) => [name, readIn(join(__dirname, "fixtures"), name)]),
 );
 
 export function describeInChromium(name: string, body: () => void) {

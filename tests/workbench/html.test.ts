@@ -1,5 +1,5 @@
 import {
-  calc,
+  lines,
   describeInChromium,
   labelsOf,
   settled,
@@ -10,7 +10,7 @@ import {
   writeAndOpen,
 } from "./browser.ts";
 
-const openCalc = () => writeAndOpen(calc, ["--html", "calc.y", "calc.l"], "calc.html");
+const openLines = () => writeAndOpen(lines, ["--html", "lines.y", "lines.l"], "lines.html");
 const openPair = (grammar: string, scanner: string, flags: string[] = [], more = {}) =>
   writeAndOpen(
     { "a.y": grammar, "a.l": scanner, ...more },
@@ -22,7 +22,7 @@ const openGrammar = (grammar: string) =>
 
 describeInChromium("the page of --html", () => {
   test("steps through a good input, forward and back", async () => {
-    const page = await openCalc();
+    const page = await openLines();
     await typeInput(page, "1+2*3\n");
     expect(await textOf(page, ".input-panel .badge")).toBe("accepted");
     expect(await stepTo(page, "move")).toMatch(
@@ -33,7 +33,7 @@ describeInChromium("the page of --html", () => {
     expect(await stepTo(page, "shift")).toBe('Shift "number" and go to state 4.');
     expect(await textOf(page, ".stack")).toBe('0 input 1 "number" 4');
     await page.getByLabel("Step forward").click();
-    expect(await textOf(page, ".stack")).toBe("0 input 1 expr 10");
+    expect(await textOf(page, ".stack")).toBe("0 input 1 expr 8");
     await page.getByLabel("Step back").click();
     expect(await textOf(page, ".stack")).toBe('0 input 1 "number" 4');
     expect(await textOf(page, ".output")).toBe("");
@@ -46,22 +46,32 @@ describeInChromium("the page of --html", () => {
   });
 
   test("shows a broken input backing up, popping and discarding", async () => {
-    const page = await openCalc();
+    const page = await openLines();
     await typeInput(page, "1.+2\n");
     expect(await textOf(page, ".input-panel .badge")).toBe("recovered");
     expect(await stepTo(page, "back up")).toBe(
       "The DFA has no move on +, so the scanner backs up 1 character to the longest match, 1.",
     );
     expect(await textOf(page, "mark.overshoot")).toBe(".");
-    expect(await stepTo(page, "error")).toMatch(/^State 10 cannot take \$undefined: syntax error/);
-    expect(await stepTo(page, "pop")).toMatch(/^State 10 cannot shift error, so recovery pops it/);
+    expect(await stepTo(page, "error")).toMatch(/^State 8 cannot take \$undefined: syntax error/);
+    expect(await stepTo(page, "pop")).toMatch(/^State 8 cannot shift error, so recovery pops it/);
     await stepTo(page, "discard");
     expect(await stepTo(page, "discard")).toBe("'+' cannot follow error, so recovery discards it.");
     expect(await labelsOf(page, ".box.dropped text:first-of-type")).toContain("'+'");
   });
 
+  test("tells an action's YYERROR from a syntax error", async () => {
+    const page = await openPair(
+      "%%\ns: t | error;\nt: 'a' { if ($1 === 'a') YYERROR; };",
+      "%%\n.|\\n return yytext;\n",
+    );
+    await typeInput(page, "a");
+    expect(await stepTo(page, "pop")).toBe("An action gives up its rule, so 'a' leaves the stack.");
+    expect(await stepTo(page, "error")).toBe("The rule's action has called YYERROR.");
+  });
+
   test("plays to the end", async () => {
-    const page = await openCalc();
+    const page = await openLines();
     await typeInput(page, "1\n");
     await page.keyboard.press("Space");
     await page.getByLabel("Speed").selectOption("20/s");
@@ -70,13 +80,13 @@ describeInChromium("the page of --html", () => {
   });
 
   test("links rules, states, cells and the scanner's states to each other", async () => {
-    const page = await openCalc();
+    const page = await openLines();
     await showView(page, "Table");
     await page.getByRole("link", { name: "s4", exact: true }).first().click();
     await page.locator(".automaton-view").waitFor();
     expect(await textOf(page, ".item")).toMatch(/^7 expr → "number" • "end of line" '\+'/);
-    await page.locator(".state-box", { hasText: /^State 12/ }).click();
-    await page.getByRole("heading", { name: "State 12" }).waitFor();
+    await page.locator(".state-box", { hasText: /^State 10/ }).click();
+    await page.getByRole("heading", { name: "State 10" }).waitFor();
     await page.locator(".item .rule-number").first().click();
     await page.locator(".grammar-view").waitFor();
     expect(await textOf(page, ".rule.marked")).toBe(`5 line → "name" '=' expr "end of line"`);
@@ -86,7 +96,7 @@ describeInChromium("the page of --html", () => {
       .click();
     await page.locator(".sets-view").waitFor();
     expect(await textOf(page, "tr.marked")).toMatch(
-      /^line no error "number" "name" "end of line" '-' '\(' \$end/,
+      /^line no error "number" "name" "end of line" \$end/,
     );
     await showView(page, "Conflicts");
     expect(await textOf(page, ".settled-panel")).toContain(
@@ -203,7 +213,7 @@ describeInChromium("the page of --html", () => {
   });
 
   test("the theme follows the system, and the reader can change it", async () => {
-    const page = await openCalc();
+    const page = await openLines();
     const background = () => page.evaluate("getComputedStyle(document.body).backgroundColor");
     const light = await background();
     await page.emulateMedia({ colorScheme: "dark" });

@@ -13,4 +13,7 @@
 "/*"               BEGIN(COMMENT);
 <COMMENT>"*/"      BEGIN(INITIAL);
 <COMMENT>.|\n      ;
-<COMMENT><<EOF>>   { console.error("the comment has no end"); yyterminate(); }
+<COMMENT><<EOF>>   {
+  console.error("the comment has no end");
+  yyterminate();
+}

@@ -50,7 +50,7 @@ export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEd
   const loops = new Map(
     edges.filter(({ from, to }) => from === to).map((edge) => [edge.from, edge]),
   );
-  const roomAbove = (id: number): number => (loops.has(id) ? LOOP_HEIGHT + LABEL_HEIGHT - 4 : 0);
+  const roomAbove = (id: number): number => (loops.has(id) ? LOOP_HEIGHT + LABEL_HEIGHT : 0);
   for (const { id, width, height, caption } of nodes) {
     const loop = loops.get(id);
     graph.setNode(`n${id}`, {

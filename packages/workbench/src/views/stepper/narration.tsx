@@ -160,7 +160,12 @@ function parserSentence(
     case "error":
       if (before.lookahead?.symbol === ERROR_TOKEN)
         return "The scanner has found an error, so recovery begins.";
-      if (isRaisedByAction(parser, before)) return <>The rule's action has called <code>YYERROR</code>.</>;
+      if (isRaisedByAction(parser, before))
+        return (
+          <>
+            The rule's action has called <code>YYERROR</code>.
+          </>
+        );
       return (
         <>
           State <StateLink state={from} /> cannot take{" "}
@@ -175,7 +180,8 @@ function parserSentence(
         </>
       );
     case "pop":
-      if (!before.isRecovering) return <>An action gives up its rule, so {name(step.symbol)} leaves the stack.</>;
+      if (!before.isRecovering)
+        return <>An action gives up its rule, so {name(step.symbol)} leaves the stack.</>;
       return (
         <>
           State <StateLink state={from} /> cannot shift {name(ERROR_TOKEN)}, so recovery pops it,

@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { ScannerModel } from "../../page/scanner-model.ts";
 import type { Frame, Walk } from "../../stepping/timeline.ts";
 import { Panel } from "../../ui/controls.tsx";
+import { link } from "../../ui/route.ts";
 import { classes, withBlanks } from "../../ui/text.ts";
 import { useScrolledToEnd } from "../../ui/use-scroll-box.ts";
 import { DfaGraph, layOutPath, layOutWholeDfa, transitionCount } from "../scanner/dfa-graph.tsx";
@@ -10,19 +11,27 @@ import { DfaGraph, layOutPath, layOutWholeDfa, transitionCount } from "../scanne
 const MOST_MOVES = 40;
 const FAN_OUT = 4;
 /** Of a DFA with more transitions, the panel has room only for the path taken. */
-const WHOLE_UP_TO = 24;
+const WHOLE_UP_TO = { shared: 6, alone: 30 };
 
-export function ScannerPanel({ scanner, frame }: { scanner: ScannerModel; frame: Frame }): VNode {
+export function ScannerPanel({
+  scanner,
+  frame,
+  isAlone,
+}: {
+  scanner: ScannerModel;
+  frame: Frame;
+  isAlone: boolean;
+}): VNode {
   const { walk, moved, isWalking } = frame;
   const condition = walk?.match.condition ?? 0;
   const from = walk?.from ?? scanner.startOf(0, true);
   const states = [from, ...(walk?.moves ?? []).map(({ state }) => state)];
   const whole = useMemo(
     () =>
-      transitionCount(scanner, condition) <= WHOLE_UP_TO
+      transitionCount(scanner, condition) <= (isAlone ? WHOLE_UP_TO.alone : WHOLE_UP_TO.shared)
         ? layOutWholeDfa(scanner, condition)
         : undefined,
-    [scanner, condition],
+    [scanner, condition, isAlone],
   );
   const layout = useMemo(
     () => whole ?? layOutPath(scanner, states, FAN_OUT),
@@ -30,7 +39,16 @@ export function ScannerPanel({ scanner, frame }: { scanner: ScannerModel; frame:
   );
   const path = states.slice(0, 1 + (isWalking ? moved : (walk?.kept ?? 0)));
   return (
-    <Panel area="scanner" title="Scanner" note={`in ${scanner.data.conditions[condition].name}`}>
+    <Panel
+      area="scanner"
+      title="Scanner"
+      note={`in ${scanner.data.conditions[condition].name}`}
+      tools={
+        <a class="quiet-link" href={link.dfaState(condition, path[path.length - 1])}>
+          Whole DFA
+        </a>
+      }
+    >
       <div class="tape" ref={useScrolledToEnd(frame, "row")}>
         <span class="tape-state">{from}</span>
         {walk && <Tape scanner={scanner} walk={walk} moved={moved} isWalking={isWalking} />}

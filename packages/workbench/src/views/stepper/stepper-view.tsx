@@ -99,7 +99,7 @@ export function StepperView({ page, program, input, onInput, choices, choose }: 
         )}
         {recording.stopped && <p class="notice warning">{recording.stopped}</p>}
       </section>
-      {scanner && <ScannerPanel scanner={scanner} frame={frame} />}
+      {scanner && <ScannerPanel scanner={scanner} frame={frame} isAlone={!parser} />}
       {parser && (
         <>
           <ParserPanel parser={parser} frame={frame} next={frames[at + 1]?.step} />
