@@ -1,4 +1,4 @@
-import { toDeclarations } from "@tsbison/compiler";
+import { generate, toDeclarations } from "@tsbison/compiler";
 import ts from "typescript";
 
 const declare = (text) =>
@@ -59,10 +59,32 @@ test("the declarations of varied code compile under strict, and keep its types",
   const user = `import f, { Square, table } from "./m.js";
     const n: number = new Square(1).area() + f(false) + table.size;
     const wrong: string = new Square(n).side;`;
-  const files = new Map([
-    ["/m.d.ts", toDeclarations({ name: "m.ts", text: source }).text],
-    ["/user.ts", user],
+  const files = [toDeclarations({ name: "m.ts", text: source }), { name: "user.ts", text: user }];
+  expect(typeErrorsIn(files)).toEqual(["Type 'number' is not assignable to type 'string'."]);
+});
+
+test("the declarations of a pair type its result and parameters, and hide the runtime", () => {
+  const grammar = `%code requires { class Tree { size = 1; } }
+%param { limit: number }
+%type <Tree> tree
+%%
+tree: 'a' { $$ = new Tree(); yypush_buffer_state(yy_create_buffer("")); };`;
+  const { files } = generate({
+    grammar: { name: "t.y", text: grammar },
+    scanner: { name: "t.l", text: "%%\n.|\\n return yytext;" },
+    target: "js",
+  });
+  const declarations = files.filter(({ name }) => name.endsWith(".d.ts"));
+  const user = `import { parse } from "./t.parser.js";
+    const size: string = parse("a", { params: { limit: 1 } }).size;`;
+  expect(typeErrorsIn([...declarations, { name: "user.ts", text: user }])).toEqual([
+    "Type 'number' is not assignable to type 'string'.",
   ]);
+  expect(declarations.map(({ text }) => text).join("")).not.toContain("class YYScanner");
+});
+
+function typeErrorsIn(list) {
+  const files = new Map(list.map(({ name, text }) => [`/${name}`, text]));
   const options = { strict: true, noEmit: true, lib: ["lib.es2015.d.ts"], types: [] };
   const host = ts.createCompilerHost(options);
   const { readFile, fileExists } = host;
@@ -75,7 +97,5 @@ test("the declarations of varied code compile under strict, and keep its types",
       ...program.getSyntacticDiagnostics(file),
       ...program.getSemanticDiagnostics(file),
     ]);
-  expect(errors.map(({ messageText }) => messageText)).toEqual([
-    "Type 'number' is not assignable to type 'string'.",
-  ]);
-});
+  return errors.map(({ messageText }) => messageText);
+}

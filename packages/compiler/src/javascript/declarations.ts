@@ -66,11 +66,17 @@ function entriesOf(statement: Ast.Node, signatures: Signatures): Entry[] {
   const text = signatures.text(statement);
   switch (statement.type) {
     case "ImportDeclaration":
-      return [{ text, names: statement.specifiers.map(({ local }) => local.name) }];
+      return statement.specifiers.map((specifier) => {
+        const written = signatures.text(specifier);
+        const clause = specifier.type === "ImportSpecifier" ? `{ ${written} }` : written;
+        const keyword = statement.importKind === "type" ? "import type" : "import";
+        const source = signatures.text(statement.source);
+        return { text: `${keyword} ${clause} from ${source};`, names: [specifier.local.name] };
+      });
     case "ExportAllDeclaration":
       return [{ text, names: [], isAlwaysKept: true }];
     case "ExportNamedDeclaration":
-      if (!statement.declaration) return [{ text, names: [], isAlwaysKept: true }];
+      if (!statement.declaration) return declareExportList(statement, signatures);
       return entriesOf(statement.declaration, signatures).map((entry) => exported("export", entry));
     case "ExportDefaultDeclaration":
       return declareDefault(statement.declaration, signatures);
@@ -102,6 +108,16 @@ function entriesOf(statement: Ast.Node, signatures: Signatures): Entry[] {
     default:
       return [];
   }
+}
+
+/** The runtime's values that the modules pass each other are no part of their interface. */
+function declareExportList(node: Ast.ExportNamedDeclaration, signatures: Signatures): Entry[] {
+  const all = node.specifiers.map((specifier) => signatures.text(specifier));
+  const kept =
+    node.exportKind === "type" ? all : all.filter((each) => !/ as _(?:yy|YY)\w+$/.test(each));
+  const text =
+    kept.length === all.length ? signatures.text(node) : `export { ${kept.join(", ")} };`;
+  return kept.length > 0 ? [{ text, names: [], isAlwaysKept: true }] : [];
 }
 
 function declareDefault(node: Ast.Node, signatures: Signatures): Entry[] {
