@@ -39,6 +39,7 @@ export const HOOK_CASES: [string, string, string, string][] = [
   ["yymore and REJECT", "a «yymore();»\nbc «REJECT;»\nb say(yytext);", "abc", "<ab>c"],
   ["yymore and yyless", "a «yymore();»\nbc «yyless(2); say(yytext);»", "abc", "<ab>c"],
   ["yyless", "foobar «ECHO; yyless(3); say(yytext, yyleng);»", "foobar", "foobar<foo,3>bar"],
+  ["yyless of a fraction", "abc «yyless(yyleng / 2); say(yytext);»", "abc", "<a>bc"],
   ["yyless(0)", "ab «yyless(0); BEGIN(X);»\n<X>a say(yytext);", "ab", "<a>b"],
   ["^ after yyless", "a\\nb «yyless(2);»\nc\\n «yyless(1);»\n^b|^\\n say(1);", "a\nbc\n", "<1>\n"],
   [

@@ -77,6 +77,19 @@ describe("a chunk function", () => {
     expect([...textsOf(scanner), scanner.yylex(), source.reads]).toEqual(["ab", "c", 0, 5]);
   });
 
+  test.each([
+    [async () => "a", /not a Promise/],
+    [() => 65, /not a Number/],
+    [() => "", /return null at its end/],
+  ])("that gives no text is an error that says so", (source, message) => {
+    expect(() => scannerOf(WORDS).outputOf(source)).toThrow(message);
+  });
+
+  test("keeps its count of lines over yyrestart(yyin)", () => {
+    const { outputOf } = scannerOf("%%\n! yyrestart(yyin);\na say(yylineno);\n");
+    expect(outputOf(chunks("\n!lost\n", "a"))).toBe("\n<3>");
+  });
+
   test("is not asked before the first token is", () => {
     const source = chunks("a");
     scannerOf(WORDS).createScanner(source);
@@ -211,6 +224,12 @@ export function main() { yylex(); yylex_destroy(); yylex(); }
 `);
     main();
     expect(stdout()).toBe("bb");
+  });
+
+  test("yylineno may be assigned before yyin is", () => {
+    const { main } = scannerOf(`%%\n\\n ;\n%%
+export function main() { yylineno = 10; yyin = "\\n"; yylex(); return yylineno; }\n`);
+    expect(main()).toBe(11);
   });
 
   test("ECHO and console.log come out in order", () => {

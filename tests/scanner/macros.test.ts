@@ -128,6 +128,8 @@ test.each([
   ["BEGIN(yyleng + 6);", /condition/],
   ["yyless(2);", /yyless/],
   ["yyless(-1);", /yyless/],
+  ["unput(yytext[1]);", /unput takes a string, not undefined/],
+  ["yyless(0);", /no progress/],
 ])("the misuse %s is an error that says so", (action, message) => {
   expect(() => scan(`%%\na { ${action} }\n`, "ab")).toThrow(message);
 });

@@ -162,6 +162,10 @@ describe("locations", () => {
     expect(places(rules, input)).toEqual(expected);
   });
 
+  test("never lie before the input, however much unput adds", () => {
+    expect(places('1 unput("a\\n\\n");', "1")).toEqual(["a@1:1-1:2[0,0]"]);
+  });
+
   test("yylineno counts the newlines that the default rule takes", () => {
     expect(scan("%%\na say(yylineno);\n", "\n\na")).toBe("\n\n<3>");
   });

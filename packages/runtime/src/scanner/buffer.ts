@@ -115,9 +115,9 @@ export class YYBuffer {
     const start = this.offset + this.start;
     const end = this.offset + this.position;
     const location = { first_line, first_column, last_line: this.line, last_column, start, end };
-    if (yyuses.unput && (first_column < 1 || start < 0)) {
+    if (yyuses.unput && (first_line < 1 || first_column < 1 || start < 0)) {
       // Text that was put back may be longer than all that came before it.
-      for (const key of ["first_column", "last_column"] as const) {
+      for (const key of ["first_line", "first_column", "last_line", "last_column"] as const) {
         location[key] = Math.max(location[key], 1);
       }
       for (const key of ["start", "end"] as const) location[key] = Math.max(location[key], 0);

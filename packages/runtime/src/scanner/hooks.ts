@@ -63,6 +63,8 @@ export class YYHooks extends YYMatcher {
 
   yyless(length: number): void {
     const { buffer } = this;
+    // As in C, `yyleng / 2` rounds down.
+    length = Math.trunc(length);
     if (!(length >= 0 && length <= this.yyleng)) {
       this.fail(`yyless(${length}) is outside the match, whose length is ${this.yyleng}`);
     }
@@ -78,8 +80,10 @@ export class YYHooks extends YYMatcher {
   unput(text: string | number): void {
     const { buffer } = this;
     const isLineStart = buffer.isAtLineStart();
+    if (typeof text === "number") text = String.fromCodePoint(text);
+    if (typeof text !== "string") this.fail(`unput takes a string, not ${String(text)}`);
     this.settle();
-    buffer.putBack(typeof text === "number" ? String.fromCodePoint(text) : text);
+    buffer.putBack(text);
     buffer.forceLineStart(isLineStart);
     if (!yyuses.manualLocations) this.location = undefined;
   }

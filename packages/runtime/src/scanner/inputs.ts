@@ -54,7 +54,12 @@ export class YYInputs extends YYMatch {
   }
 
   yyrestart(source: Source = this.yyin): void {
+    const { buffer: left } = this;
+    const goesOn = typeof source === "function" && source === left.source;
     this.use(new YYBuffer(source));
+    // The count holds for the same stream, and where `yylineno` was assigned before any input.
+    if (goesOn) left.countTo(left.text.length);
+    if (goesOn || left.isUntouched()) this.buffer.line = left.line;
   }
 
   use(buffer: YYBuffer): void {

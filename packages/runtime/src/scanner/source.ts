@@ -12,8 +12,9 @@ export function yyreaderOf(source: Source): () => string | null {
   let hasEnded = false;
   let isDecoded = false;
   return () => {
-    while (!hasEnded) {
+    for (let tries = 0; !hasEnded; tries++) {
       const chunk = next() ?? null;
+      if (chunk !== null) yycheckChunk(chunk, tries);
       hasEnded = chunk === null;
       if (typeof chunk === "string") held += chunk;
       else if (chunk || isDecoded) {
@@ -30,6 +31,16 @@ export function yyreaderOf(source: Source): () => string | null {
     }
     return null;
   };
+}
+
+export function yycheckChunk(chunk: unknown, emptyBefore: number): void {
+  if (typeof chunk !== "string" && !ArrayBuffer.isView(chunk)) {
+    const given = Object.prototype.toString.call(chunk).slice(8, -1);
+    throw new TypeError(`a chunk must be a string, a Uint8Array or null, not a ${given}`);
+  }
+  if (emptyBefore > 1_000_000) {
+    throw new TypeError("the input gives only empty chunks: return null at its end");
+  }
 }
 
 export function yychunksOf(source: Source): () => string | Uint8Array | null {
