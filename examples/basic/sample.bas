@@ -1,0 +1,12 @@
+10 REM Factorials, by a subroutine
+20 FOR N = 3 TO 5
+30 GOSUB 100
+40 PRINT N; "! = "; F
+50 NEXT N
+60 END
+
+100 LET F = 1
+110 FOR I = N TO 2 STEP -1
+120 F = F * I
+130 NEXT I
+140 RETURN
