@@ -50,6 +50,9 @@ export function randomParser(seed: number) {
     ...maybe(0.2, `%initial-action { say("initial"); ${at("@$")} }`),
   ].join("\n");
 
+  // Under LAC, bison counts twice an error that %nonassoc causes.
+  const countsTwice =
+    features.lac && grammar.precedence.some(({ directive }) => directive === "%nonassoc");
   const action = ({ rhs }: RandomRule, index: number, position: number) => {
     const isFinal = position === rhs.length;
     const shifts = rhs.some((symbol) => grammar.tokens.includes(symbol));
@@ -59,7 +62,7 @@ export function randomParser(seed: number) {
     const hook = random.pick(recovers ? RECOVERY_HOOKS : HOOKS);
     return [
       `say("rule ${index}.${position}"); ${seen.join(" ")} ${at("@$")}`,
-      ...maybe(0.3, "value(yychar); value(yynerrs); flag(YYRECOVERING());"),
+      ...maybe(0.3, `value(yychar); ${countsTwice ? "" : "value(yynerrs); "}flag(YYRECOVERING());`),
       ...maybe(isFinal && position > 0 ? 0.8 : 1, "$$ = fresh();"),
       "if (isSpent()) YYABORT;",
       ...maybe(recovers ? 0.5 : 0.08, `if (every(${random.between(1, 3)})) { ${hook} }`),

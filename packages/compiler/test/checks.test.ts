@@ -180,3 +180,10 @@ test("each token's sample is text that the scanner reads as it", () => {
   const named = [...sampleTexts].map(([id, text]) => [grammar.symbols[id].name, text]);
   expect(Object.fromEntries(named)).toEqual({ IF: "if", "'{'": "{", "'!'": "not" });
 });
+
+describe("characters", () => {
+  table(
+    (action) => ({ scanner: `%%\n[a-z] ${action}\n` }),
+    ['yylval = yytext.charCodeAt(0) - "a".charCodeAt(0);', ["yylval = yytext[0] - 'a';", "c-code"]],
+  );
+});

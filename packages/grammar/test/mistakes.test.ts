@@ -107,6 +107,10 @@ describe("values", () => {
     ["e: N | e '+' e { $1 + $3; };", "unset value: $$"],
     ["e: N | '(' e ')' { f($2); };", "unset value: $$"],
     ["e: N | e N { $1 += $2; };", "unset value: $$"],
+    [
+      "%type <Node> n; e: n { $$ = 1; }; n: N { $$ = f(); } | n '+' n { new Sum($1, $3); };",
+      "unset value: $$",
+    ],
     ["e: N | '!' {};", "unset value: $$"],
     ["e: N | '(' e ')';", "type clash on default action: <number> != <>"],
     ["e: N | t; t: N;", "type clash on default action: <number> != <>"],
@@ -121,7 +125,7 @@ describe("values", () => {
 
   test.each([
     `${TYPED} %% e: N { f($1); } | '!' { YYABORT; } | error ';' { f(); };`,
-    "%token <Item> I %type <Item[]> l %% l: I { $$ = [$1]; } | l I { $1.push($2); };",
+    "%token <Item> I %type <Item[]> l %% l: I { $$ = [$1]; } | l I { $1.push($2); } | l '!' I { f($3); };",
     "%token <Call> C %type <Expr> e %% e: C;",
     "%token ID %type <string> s %% s: ID | s '.' ID { $$ = $1 + $2 + $3; };",
     "%token <number> N %type <number | undefined> o %% o: %empty | N;",

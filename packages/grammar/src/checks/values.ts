@@ -160,8 +160,9 @@ function seemsForgotten({ lhs, rhs }: DraftRule, action: DraftAction, reading: R
   if (TAKES_NOTHING.test(type) || rhs.some(({ name }) => name === "error")) return false;
   if (rhs.length === 0 || clashes(lhs, rhs[0], reading)) return true;
   if (!rhs.slice(1).some(({ valueType }) => valueType)) return false;
+  if (isPrimitive(type) || /^\{\s*new\b/.test(code)) return true;
   const usesFirst = valuesIn(action).some(({ position }) => position === 1);
-  return isPrimitive(type) || !usesFirst || /^\{\s*new\b/.test(code);
+  return !usesFirst && rhs.slice(1).includes(lhs);
 }
 
 /** A value with a destructor leaks unless its rule uses it; a mid-rule value is there to be used. */

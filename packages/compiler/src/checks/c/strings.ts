@@ -18,7 +18,7 @@ const FORMS = [
   ),
   form(
     "arithmetic on characters",
-    String.raw`(?<=[\w$)\]] ?)(?<!-)- ?"{3}(?!")`,
+    String.raw`(?<=[\w$)\]] ?)(?<!-)- ?"{3}(?![".])`,
     () =>
       'subtract their codes, as in yytext.charCodeAt(0) - "a".charCodeAt(0), or call Number(yytext)',
   ),
