@@ -4,6 +4,7 @@ import { comment } from "./code.ts";
 import type { Context } from "./context.ts";
 import { Exchange } from "./link/exchange.ts";
 import { link, type ModulePlan } from "./link/link.ts";
+import { mergeClasses } from "./link/merge-classes.ts";
 import { unitsOf, type Unit } from "./link/units.ts";
 import { GENERATED_MARK, type EmitInput, type EmittedModule } from "./model.ts";
 import { moduleCode, type ModuleDraft } from "./module-draft.ts";
@@ -43,7 +44,7 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
   ].filter((draft) => draft !== undefined);
   const features = (name: keyof Features): boolean => context.features.has(name);
   const runtime = (group: keyof typeof runtimeSources): Unit[] =>
-    runtimeSources[group].flatMap((source) => unitsOf(source, features));
+    mergeClasses(runtimeSources[group].flatMap((source) => unitsOf(source, features)));
 
   const files = [grammar, spec].flatMap((each) => each?.file.name.replace(/.*[\\/]/, "") ?? []);
   const mark = `${GENERATED_MARK.slice(3)} from ${files.join(" and ")}. Changes here will be lost.`;

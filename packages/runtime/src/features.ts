@@ -21,6 +21,15 @@ export interface Features {
   readonly unput: boolean;
   readonly wholeLines: boolean;
   readonly buffers: boolean;
+  /** Hooks move the buffer on from the match, as `input`, `unput` and `yymore` do. */
+  readonly leavesMatch: boolean;
+  /** Another input may follow, by `yyin` or `yywrap`. */
+  readonly yyin: boolean;
+  readonly conditions: boolean;
+  /** The DFA can read any distance past an accepting state in vain. */
+  readonly overshoots: boolean;
+  /** The patterns tell characters beyond ASCII apart. */
+  readonly wideClasses: boolean;
   readonly conditionStack: boolean;
   /** Unmatched text is echoed, or some action is `ECHO` alone. */
   readonly echo: boolean;
@@ -47,6 +56,8 @@ export interface Features {
   readonly lookaheadHooks: boolean;
   readonly simpleMessages: boolean;
   readonly bisonMessages: boolean;
+  readonly userError: boolean;
+  readonly userReport: boolean;
   readonly ambientParser: boolean;
   readonly parserJumps: boolean;
   readonly parserTrace: boolean;

@@ -7,6 +7,7 @@ import locations from "./parser/locations.ts?raw";
 import parser from "./parser/parser.ts?raw";
 import recovery from "./parser/recovery.ts?raw";
 import reporter from "./parser/reporter.ts?raw";
+import signals from "./parser/signals.ts?raw";
 import stack from "./parser/stack.ts?raw";
 import tracer from "./parser/tracer.ts?raw";
 import parserTypes from "./parser/types.ts?raw";
@@ -40,6 +41,7 @@ export const runtimeSources: Record<"shared" | "scanner" | "parser", readonly st
   ],
   parser: [
     parserTypes,
+    signals,
     parserApi,
     parserClassic,
     locations,

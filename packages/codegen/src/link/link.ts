@@ -61,21 +61,21 @@ export function link(
   const wantedMembers = new Set<string>();
   const waitingMembers = new Map<string, [Linked, Member][]>();
   const keptMembers = new Map<Member, string>();
-  const pending: [Linked, string][] = [];
+  const pending: [module: Linked, text: string, wantsMembers: boolean][] = [];
 
   const keepMember = (module: Linked, member: Member): void => {
     keptMembers.set(member, member.code());
-    pending.push([module, keptMembers.get(member)!]);
+    pending.push([module, keptMembers.get(member)!, true]);
   };
   const wantMember = (name: string): void => {
     if (wantedMembers.has(name)) return;
     wantedMembers.add(name);
     for (const [module, member] of waitingMembers.get(name) ?? []) keepMember(module, member);
   };
-  const readLater = (module: Linked, piece: Code): Part[] => {
+  const readLater = (module: Linked, piece: Code, wantsMembers: boolean = true): Part[] => {
     const parts = partsOf(piece);
     const own = parts.map(({ kind, text }) => (kind === "own" ? text : " "));
-    pending.push([module, own.join("")]);
+    pending.push([module, own.join(""), wantsMembers]);
     return parts;
   };
   const wantName = (module: Linked, name: string): void => {
@@ -92,7 +92,9 @@ export function link(
       return wantName(home, name);
     }
     const members = unit.members?.() ?? [];
-    module.included.set(unit, { parts: readLater(module, unit.code()), members });
+    // Only the public Scanner promises the members of a class; other types merely describe some.
+    const parts = readLater(module, unit.code(), !unit.isType || name === "Scanner");
+    module.included.set(unit, { parts, members });
     for (const member of members) {
       const { name: key } = member;
       if (key === undefined || wantedMembers.has(key)) keepMember(module, member);
@@ -106,8 +108,8 @@ export function link(
     for (const name of module.plan.publicNames) if (exportsAs(module, name)) wantName(module, name);
   }
   for (let next; (next = pending.pop());) {
-    const [module, text] = next;
-    forEachWord(text, (name) => wantName(module, name), wantMember);
+    const [module, text, wantsMembers] = next;
+    forEachWord(text, (name) => wantName(module, name), wantsMembers ? wantMember : () => {});
   }
 
   return modules.map((module, index) => {
@@ -116,7 +118,11 @@ export function link(
     const declarations = units.flatMap((unit): Code[] => {
       const { parts, members } = module.included.get(unit) ?? {};
       if (!parts || !members) return [];
-      const body = members.map((member) => keptMembers.get(member) ?? "").join("");
+      const kept = members.filter((member) => keptMembers.has(member));
+      const spaced = kept.map(
+        (each) => `${each.isField ? "" : "\n"}${keptMembers.get(each)!.replace(/^\n/, "")}`,
+      );
+      const body = spaced.join("");
       const rest = unit.members ? `${body.replace(/^\n/, "")}}` : "";
       return [
         data(`\n${unit.comment ?? ""}${isInline(unit.name) ? "export " : ""}`),

@@ -15,6 +15,7 @@ export interface Unit {
 export interface Member {
   /** Absent if it is always kept. */
   readonly name?: string;
+  readonly isField: boolean;
   readonly code: () => string;
 }
 
@@ -44,11 +45,12 @@ export function unitsOf(source: string, features: Uses): Unit[] {
   });
 }
 
-const MEMBER = /^\n?(?: {2}\/\*\*[^]*?\*\/\n)? {2}(?:(?:get|set|readonly) )?(\w+|\*\[)/gm;
+const MEMBER = /^\n?(?: {2}\/\*\*[^]*?\*\/\n)? {2}(?:(?:get|set|readonly) )?(\w+|\*\[)([!:]?)/gm;
 
 function membersOf(body: string, resolve: (text: string) => string): Member[] {
   const members = [...body.matchAll(MEMBER)];
-  return members.map(({ 1: name, index }, place) => ({
+  return members.map(({ 1: name, 2: mark, index }, place) => ({
+    isField: mark !== "",
     name: name === "constructor" || name === "*[" ? undefined : name,
     code: () => resolve(body.slice(index, members[place + 1]?.index)),
   }));

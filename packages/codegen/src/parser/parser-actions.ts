@@ -69,11 +69,13 @@ function userHooks({ settings }: Grammar, context: Context): Code {
   const pieces: Code[] = [];
   const error = reach("error");
   if (error) {
+    context.features.add("userError");
     const call = code`${error.name}(${argumentsFor(error.declaration, context)})`;
     const names = ["yymessage", "yylocation", "yyrest"].map((name) => [name, ""] as const);
     pieces.push(code`  yy.userError = (${parameterList(names, call, false)}) => ${call};\n`);
   }
   const custom = settings.parseError === "custom" && reach("report_syntax_error");
+  if (custom) context.features.add("userReport");
   if (custom) pieces.push(code`  yy.userReport = ${custom.name};\n`);
   const wrap = context.spec?.settings.yywrap && userFunction(context, "parser", "wrap");
   if (wrap && wrap.declaration.module !== "scanner") {

@@ -190,5 +190,6 @@ export function rewriteYyerror(
   if (!isScanners && place.level !== "module" && !user.findElsewhere(place.module, use.name)) {
     context.features.add("locations");
   }
-  rewriter.replaceName(use, use.call ? `${owner}.yyerror` : `${owner}.yyerror.bind(${owner})`);
+  const method = `${owner}.${isScanners ? "complain" : "yyerror"}`;
+  rewriter.replaceName(use, use.call ? method : `${method}.bind(${owner})`);
 }

@@ -50,11 +50,11 @@ function returnFromParse(
   rewriter: Rewriter,
   place: Place,
 ): void {
-  const status = ["accept", "abort", "exhausted"].find((_, n) => textOf(argument!) === String(n));
+  const status = ["ACCEPT", "ABORT", "EXHAUSTED"].find((_, n) => textOf(argument!) === String(n));
   if (status) {
-    return rewriter.replace(span, code`{${place.beforeLeaving ?? ""} return YYSignal.${status}; }`);
+    return rewriter.replace(span, code`{${place.beforeLeaving ?? ""} return YYDONE_${status}; }`);
   }
   const keyword = spanOf(span.file, span.start, span.start + "return".length);
   rewriter.replace(keyword, "{ yyvalues[yyat] =");
-  rewriter.insert(span.end, "; return YYSignal.accept; }");
+  rewriter.insert(span.end, "; return YYDONE_ACCEPT; }");
 }

@@ -54,7 +54,7 @@ function wrapHook(spec: ScannerSpec, context: Context): Code {
   const macro = spec.code.yywrap;
   const own = userFunction(context, "scanner", "wrap");
   if (!spec.settings.yywrap || !(macro || own)) return "";
-  context.features.add("filenames");
+  context.features.add("filenames").add("yyin");
   if (macro) {
     return code`  yy.wrap = () => (${rewriteCode(macro, { ...INSTANCE, isMacro: true }, context)}\n  );\n`;
   }

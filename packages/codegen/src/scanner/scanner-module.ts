@@ -8,7 +8,7 @@ import { paramsUnit } from "../parameters.ts";
 import { rewriteType } from "../rewrite/rewrite-code.ts";
 import { listUnit, numberUnit } from "../tables/table-units.ts";
 import { echoesUnmatched, scannerSetUp, specialRules } from "./scanner-actions.ts";
-import { dfaUnits } from "./scanner-tables.ts";
+import { canOvershoot, dfaUnits } from "./scanner-tables.ts";
 import { ECHO, RUN, shortcutOf } from "./shortcuts.ts";
 
 const PUBLIC = `createScanner Scanner ScannedToken Source Output Options Params MatchStep yylex
@@ -18,7 +18,7 @@ export function draftScanner(spec: ScannerSpec, dfa: Dfa, context: Context): Mod
   const { settings, code: written } = spec;
   const numbers = specialRules(spec);
   const shortcuts = shortcutsOf(spec, context);
-  noteFeatures(spec, shortcuts, context);
+  noteFeatures(spec, dfa, shortcuts, context);
   const extra = written.extraType ? rewriteType(written.extraType, "scanner", context) : "any";
   const endRules = (): number[] =>
     spec.conditions.map(({ id }) => {
@@ -75,10 +75,18 @@ function shortcutsOf(spec: ScannerSpec, context: Context): number[] {
   return spec.settings.debug ? shortcuts.map((each) => (each === ECHO ? RUN : each)) : shortcuts;
 }
 
-function noteFeatures(spec: ScannerSpec, shortcuts: number[], { features }: Context): void {
+function noteFeatures(
+  spec: ScannerSpec,
+  dfa: Dfa,
+  shortcuts: number[],
+  { features }: Context,
+): void {
   const { settings, rules, code: written } = spec;
   const hasTrailing = rules.some((rule) => rule.trailing);
   features.add("scanner");
+  if (spec.conditions.length > 1) features.add("conditions");
+  if (canOvershoot(dfa)) features.add("overshoots");
+  if (dfa.alphabet.rangeStarts.at(-1)! > 128) features.add("wideClasses");
   if (settings.bytes) features.add("bytes").add("keepsCarriageReturns");
   if (settings.namesCarriageReturn) features.add("keepsCarriageReturns");
   if (settings.debug) features.add("scannerTrace");

@@ -1,5 +1,11 @@
 import { positionAt } from "@tsbison/core";
-import type { Dfa, GroupStep, ScannerSpec, TrailingSplit } from "@tsbison/lexer-spec";
+import {
+  DEAD_STATE,
+  type Dfa,
+  type GroupStep,
+  type ScannerSpec,
+  type TrailingSplit,
+} from "@tsbison/lexer-spec";
 import { code, data, literal, type Code } from "../code.ts";
 import { valueUnit, type Unit } from "../link/units.ts";
 import { arrayOf, listUnit, numberUnit, tableUnit } from "../tables/table-units.ts";
@@ -30,6 +36,7 @@ export function dfaUnits(dfa: Dfa, spec: ScannerSpec): Unit[] {
       "A row a state: its rule, then the next row's index for each class of characters. 0 is dead.",
     ),
     numberUnit("yyrowWidth", width),
+    numberUnit("yywideColumn", rangeClasses[firstWide] + 1, "The column of every other character."),
     listUnit("yyasciiColumns", asciiColumns, "The column of each ASCII character."),
     listUnit(
       "yyrangeStarts",
@@ -99,4 +106,26 @@ function stepText(step: GroupStep): string {
     case "accept":
       return "{ next: [] }";
   }
+}
+
+/** Whether some cycle passes through no accepting state. Without one, backing up is bounded. */
+export function canOvershoot({
+  stateCount,
+  next,
+  accepts,
+  alphabet: { classCount },
+}: Dfa): boolean {
+  const isOpen = (state: number): boolean => state !== DEAD_STATE && accepts[state] === 0;
+  const open = Array.from({ length: stateCount }, (_, state) => state).filter(isOpen);
+  const rowOf = (state: number): Int32Array =>
+    next.subarray(state * classCount, (state + 1) * classCount);
+  const waysIn = new Int32Array(stateCount);
+  for (const state of open) for (const target of rowOf(state)) waysIn[target]++;
+  // Kahn's topological sort takes every state only if there is no cycle.
+  const sorted = open.filter((state) => waysIn[state] === 0);
+  for (const state of sorted) {
+    for (const target of rowOf(state))
+      if (--waysIn[target] === 0 && isOpen(target)) sorted.push(target);
+  }
+  return sorted.length < open.length;
 }

@@ -4,7 +4,7 @@ import type { Source } from "../scanner/types.ts";
 import { ParseError } from "../shared/problem.ts";
 import type { Results, YYFirstStart, YYInput } from "./generated.ts";
 import { YYParser } from "./parser.ts";
-import { YYSignal } from "./stack.ts";
+import { YYDONE_ACCEPT, YYNEED_TOKEN } from "./signals.ts";
 import type { Options, Outcome, PushParser, TokenSource } from "./types.ts";
 
 /** The start symbol's value. Throws a ParseError, with all the problems, after any error. */
@@ -53,14 +53,14 @@ export function createParser<Start extends keyof Results = YYFirstStart>(
   parser.isPushed = true;
   return {
     push(token, value, location) {
-      if (parser.status === YYSignal.more) {
+      if (parser.status === YYNEED_TOKEN) {
         pushed = token;
         source.yylval = value;
         source.yylloc = location ?? source.yylloc;
         parser.resume();
       }
-      if (parser.status === YYSignal.more) return "more";
-      return parser.status === YYSignal.accept ? "accept" : "abort";
+      if (parser.status === YYNEED_TOKEN) return "more";
+      return parser.status === YYDONE_ACCEPT ? "accept" : "abort";
     },
     expected: () => parser.expectedNext(),
     get ok() {

@@ -22,8 +22,8 @@ export function yyclassicSource(options: Options<keyof Results>): TokenSource {
     const scanner = yycurrent();
     if (options.params && options.params !== scanner.options.params) scanner.isPrepared = false;
     scanner.options = { ...scanner.options, ...options };
-    if (options.yyout) scanner.yyout = options.yyout;
-    if (options.filename) scanner.yyfilename = options.filename;
+    if (yyuses.yyin && scanner.switchesAtOnce) scanner.yyrestart();
+    if (options.filename) scanner.buffer.filename = options.filename;
     return scanner.prepare();
   } else {
     void options;

@@ -20,14 +20,25 @@ import {
   yyvalueIsRead,
 } from "./generated.ts";
 import { YYMAX_RECOVERIES, YYRecovery } from "./recovery.ts";
-import { YYSignal } from "./stack.ts";
+import {
+  YYACTION_ERROR,
+  YYBACKED_UP,
+  YYDONE_ABORT,
+  YYDONE_ACCEPT,
+  YYDONE_EXHAUSTED,
+  YYGO_ON,
+  YYNEED_TOKEN,
+  YYSCANNER_ERROR,
+  YYSYNTAX_ERROR,
+} from "./signals.ts";
 
 /** Runs a rule's action, for a signal or undefined. `$$` takes the place of `$1`, which is `at`. */
 export type YYParserActions = (rule: number, values: unknown[], at: number) => number | undefined;
 
+/** The LR parser: its stacks, its errors and their recovery, and its loop. */
 export class YYParser extends YYRecovery {
   act!: YYParserActions;
-  status: number = YYSignal.more;
+  status: number = YYNEED_TOKEN;
   hasStarted: boolean = false;
   /** The source gives undefined when it has no token yet. */
   isPushed: boolean = false;
@@ -36,7 +47,7 @@ export class YYParser extends YYRecovery {
   holdsResult: boolean = false;
 
   get ok(): boolean {
-    return this.status === YYSignal.accept && !this.hasRecovered && this.errors.length === 0;
+    return this.status === YYDONE_ACCEPT && !this.hasRecovered && this.errors.length === 0;
   }
 
   /** Parses as far as there are tokens. */
@@ -55,7 +66,9 @@ export class YYParser extends YYRecovery {
           }
         } finally {
           scanner.listener = outer;
-          if (this.status !== YYSignal.accept) scanner.abandonedIn = scanner.condition;
+          if (yyuses.conditions && this.status !== YYDONE_ACCEPT) {
+            scanner.abandonedIn = scanner.condition;
+          }
         }
       }
     }
@@ -73,18 +86,18 @@ export class YYParser extends YYRecovery {
   }
 
   run(): number {
-    let signal: number = this.hasStarted ? YYSignal.goOn : this.start();
+    let signal: number = this.hasStarted ? YYGO_ON : this.start();
     const { maxDepth } = this;
-    for (let steps = 16; signal > YYSignal.more; steps = Math.min(2 * steps, 1024)) {
-      if (this.top >= maxDepth) signal = YYSignal.exhausted;
+    for (let steps = 16; signal > YYNEED_TOKEN; steps = Math.min(2 * steps, 1024)) {
+      if (this.top >= maxDepth) signal = YYDONE_EXHAUSTED;
       else if (this.trailLength > (this.topAtRead + 1000) * 4 * yyruleLengths.length) {
-        signal = this.top > this.topAtRead + 1000 ? YYSignal.exhausted : this.giveUp();
+        signal = this.top > this.topAtRead + 1000 ? YYDONE_EXHAUSTED : this.giveUp();
       } else {
         this.makeRoom(steps);
         signal = this.handle(this.driveGuarded(Math.min(steps, maxDepth - this.top)));
       }
     }
-    if (signal !== YYSignal.more) this.finish(signal);
+    if (signal !== YYNEED_TOKEN) this.finish(signal);
     return (this.status = signal);
   }
 
@@ -100,10 +113,10 @@ export class YYParser extends YYRecovery {
         const isChanged = JSON.stringify(initial) !== JSON.stringify(yystartOfInput());
         if (isChanged) this.source.yylloc = initial;
       }
-      if (signal !== undefined) return Math.min(signal, YYSignal.abort);
+      if (signal !== undefined) return Math.min(signal, YYDONE_ABORT);
     }
     if (yyuses.parserTrace) this.tracer.enter(0);
-    return YYSignal.goOn;
+    return YYGO_ON;
   }
 
   switchSymbol(): number {
@@ -121,10 +134,10 @@ export class YYParser extends YYRecovery {
     } catch (error) {
       if (yyuses.scanner && error instanceof ParseError && error === this.scanner?.failure) {
         this.report(error.errors[0]!);
-        return YYSignal.abort;
+        return YYDONE_ABORT;
       }
       // The stack is left in mid-step, so a push parser can take no more tokens.
-      this.status = YYSignal.abort;
+      this.status = YYDONE_ABORT;
       throw error;
     }
   }
@@ -134,7 +147,7 @@ export class YYParser extends YYRecovery {
     const { states, values, trail, source } = this;
     let { top, lookahead, trailLength } = this;
     let state = states[top]!;
-    let signal: number = YYSignal.goOn;
+    let signal: number = YYGO_ON;
     for (; steps > 0; steps--) {
       let action = yyactionRows[state]!;
       if (action < 0) action++;
@@ -152,7 +165,7 @@ export class YYParser extends YYRecovery {
           if (yyuses.parserTrace) this.isWaiting = lookahead < 0;
           if (yyuses.parserTrace && lookahead >= 0) this.tracer.read(lookahead);
           if (lookahead < 0 || lookahead === 1) {
-            signal = lookahead < 0 ? YYSignal.more : YYSignal.scannerError;
+            signal = lookahead < 0 ? YYNEED_TOKEN : YYSCANNER_ERROR;
             break;
           }
         }
@@ -206,7 +219,7 @@ export class YYParser extends YYRecovery {
         states[top] = state = yygotos[yygotoRows[states[top - 1]!]! + yyruleColumns[rule]!]!;
         if (yyuses.parserTrace) this.tracer.reduced(rule, top);
       } else {
-        signal = YYSignal.syntaxError;
+        signal = YYSYNTAX_ERROR;
         break;
       }
     }
@@ -235,35 +248,35 @@ export class YYParser extends YYRecovery {
 
   handle(signal: number): number {
     const { top } = this;
-    if (signal === YYSignal.syntaxError) {
+    if (signal === YYSYNTAX_ERROR) {
       if (!yyfinalStates.includes(this.states[top]!)) return this.handleSyntaxError();
       this.result = this.values[top - 1];
       this.holdsResult = true;
-      return YYSignal.accept;
+      return YYDONE_ACCEPT;
     }
-    if (signal === YYSignal.accept) this.result = this.values[top + 1];
-    if (signal === YYSignal.actionError) {
+    if (signal === YYDONE_ACCEPT) this.result = this.values[top + 1];
+    if (signal === YYACTION_ERROR) {
       this.yynerrs++;
       if (yyuses.parserTrace) this.tracer.sayStack(top);
       if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
       return this.recover(this.locationAt(top + 1));
     }
-    if (signal === YYSignal.scannerError) {
+    if (signal === YYSCANNER_ERROR) {
       this.lookahead = 2;
       this.token = yytokenNumbers[2]!;
       if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
       return this.recover(this.tokenLocation());
     }
-    if (signal === YYSignal.backUp) {
+    if (yyuses.lookaheadHooks && signal === YYBACKED_UP) {
       this.topAtRead = top;
       this.trailLength = 0;
       if (++this.recoveries > YYMAX_RECOVERIES) return this.giveUp();
     }
-    return signal === YYSignal.goOn && this.recoveries > YYMAX_RECOVERIES ? this.giveUp() : signal;
+    return signal === YYGO_ON && this.recoveries > YYMAX_RECOVERIES ? this.giveUp() : signal;
   }
 
   finish(status: number): void {
-    if (status === YYSignal.exhausted) this.yyerror(this.exhaustion());
+    if (status === YYDONE_EXHAUSTED) this.yyerror(this.exhaustion());
     if (yyuses.parserTrace) this.traceDiscard("Cleanup: discarding lookahead");
     this.discardLookahead();
     if (yyuses.parserTrace) this.tracer.sayStack(this.top);
@@ -275,14 +288,14 @@ export class YYParser extends YYRecovery {
       else this.pop();
     }
     if (yyuses.parserTrace) {
-      const isAccepted = status === YYSignal.accept;
+      const isAccepted = status === YYDONE_ACCEPT;
       this.tracer.step(isAccepted ? { kind: "accept", value: this.result } : { kind: "abort" });
     }
   }
 
   /** For a push parser: the numbers of the tokens that may come next. */
   expectedNext(): number[] {
-    if (this.status !== YYSignal.more) return [];
+    if (this.status !== YYNEED_TOKEN) return [];
     if (!this.hasStarted) this.resume();
     return this.acceptable(0).map((symbol) => yytokenNumbers[symbol]!);
   }

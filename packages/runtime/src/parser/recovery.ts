@@ -3,7 +3,8 @@ import { yytokenNumbers } from "../shared/generated.ts";
 import { yytokenOf, type Location } from "../shared/tokens.ts";
 import { yyaccessingSymbols } from "./generated.ts";
 import { YYReporter } from "./reporter.ts";
-import { yyactionOf, YYSignal } from "./stack.ts";
+import { YYACTION_ERROR, YYBACKED_UP, YYDONE_ABORT, YYGO_ON } from "./signals.ts";
+import { yyactionOf } from "./stack.ts";
 
 export const YYMAX_RECOVERIES = 1000;
 
@@ -54,7 +55,7 @@ export class YYRecovery extends YYReporter {
   backUp(token: number | string, value?: unknown): number {
     if (this.lookahead >= 0) {
       this.yyerror("syntax error: cannot back up");
-      return YYSignal.actionError;
+      return YYACTION_ERROR;
     }
     this.lookahead = this.symbolOf(token);
     if (yyuses.union) {
@@ -64,7 +65,7 @@ export class YYRecovery extends YYReporter {
       }
     }
     this.source.yylval = value;
-    return YYSignal.backUp;
+    return YYBACKED_UP;
   }
 
   /** The lookahead cannot be shifted. */
@@ -80,7 +81,7 @@ export class YYRecovery extends YYReporter {
       if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
     }
     if (this.quietFor === 3) {
-      if (this.lookahead === 0) return YYSignal.abort;
+      if (this.lookahead === 0) return YYDONE_ABORT;
       if (yyuses.parserTrace && this.lookahead > 0) this.tracer.dropped("discard", this.lookahead);
       if (yyuses.parserTrace) this.traceDiscard("Error: discarding");
       this.discardLookahead();
@@ -95,7 +96,7 @@ export class YYRecovery extends YYReporter {
     if (++this.recoveries > YYMAX_RECOVERIES) return this.giveUp();
     let target: number;
     while ((target = yyactionOf(this.states[this.top]!, 1)) <= 0) {
-      if (this.top === 0) return YYSignal.abort;
+      if (this.top === 0) return YYDONE_ABORT;
       if (yyuses.locations) from = this.locationAt(this.top);
       if (yyuses.parserTrace) this.tracer.dropped("pop", this.tracer.symbolAt(this.top));
       if (yyuses.parserTrace) this.tracer.sayPlace("Error: popping", this.top);
@@ -114,12 +115,12 @@ export class YYRecovery extends YYReporter {
     }
     if (yyuses.lac) this.isLookaheadChecked = false;
     if (yyuses.parserTrace) this.tracer.shifted(top);
-    return YYSignal.goOn;
+    return YYGO_ON;
   }
 
   giveUp(): number {
     this.yyerror("the parser makes no progress at this token");
-    return YYSignal.abort;
+    return YYDONE_ABORT;
   }
 
   traceDiscard(title: string): void {

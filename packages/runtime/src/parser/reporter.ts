@@ -1,14 +1,14 @@
 import { yyuses } from "../features.ts";
 import { yysymbolNames } from "../shared/generated.ts";
 import { yyprintError } from "../shared/host.ts";
-import { formatProblem, yyquote, type Problem, type YYListener } from "../shared/problem.ts";
+import { formatProblem, yyquote, type Problem } from "../shared/problem.ts";
 import type { Location } from "../shared/tokens.ts";
 import { yydefaultActions } from "./generated.ts";
 import { yyactionOf, yyrealTokens, YYStack } from "./stack.ts";
 import { YYTracer } from "./tracer.ts";
 
 /** Words the errors, and tells them to whoever listens. */
-export class YYReporter extends YYStack implements YYListener {
+export class YYReporter extends YYStack {
   errors: Problem[] = [];
   /** Under `yyparse()`, problems that no `yyerror` takes are printed. */
   isClassic: boolean = false;
@@ -42,8 +42,12 @@ export class YYReporter extends YYStack implements YYListener {
 
   report(problem: Problem, rest: unknown[] = []): void {
     this.keep(problem);
-    if (this.userError) this.userError(problem.message, problem.location, rest);
-    else if (this.isClassic && !this.options.onError) yyprintError(formatProblem(problem));
+    if (yyuses.userError) {
+      this.userError!(problem.message, problem.location, rest);
+    } else {
+      void rest;
+      if (this.isClassic && !this.options.onError) yyprintError(formatProblem(problem));
+    }
   }
 
   /** As a pure parser's in C, it may take the location or the parameters before the message. */
@@ -76,10 +80,12 @@ export class YYReporter extends YYStack implements YYListener {
     const expected = this.acceptable(this.trailLength);
     const problem = this.unexpected(this.lookahead, expected, "syntax error");
     if (!yyuses.simpleMessages && this.lookahead >= 0) problem.message += this.explain(expected);
-    if (this.userReport) {
+    if (yyuses.userReport) {
       this.keep(problem);
-      this.userReport(problem);
-    } else this.report(problem);
+      this.userReport!(problem);
+    } else {
+      this.report(problem);
+    }
     return problem;
   }
 

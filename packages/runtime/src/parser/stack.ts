@@ -16,19 +16,6 @@ import {
 import { YYLocations } from "./locations.ts";
 import type { Options, TokenSource, YYLexerState } from "./types.ts";
 
-/** Why the parser's loop stops. The first three are the results of `yyparse`. */
-export const YYSignal = {
-  accept: 0,
-  abort: 1,
-  exhausted: 2,
-  more: 3,
-  goOn: 4,
-  syntaxError: 5,
-  actionError: 6,
-  scannerError: 7,
-  backUp: 8,
-} as const;
-
 /** The parser's three stacks and its lookahead. */
 export class YYStack {
   source: TokenSource;
@@ -44,6 +31,8 @@ export class YYStack {
   trail: number[] = [];
   trailLength: number = 0;
   topAtRead: number = 0;
+  /** For a trace, takes the steps that `wouldShift` tries. */
+  way: string[] | undefined = undefined;
   /** The source, when it is the generated scanner. */
   scanner: YYScanner | undefined = undefined;
 
@@ -110,22 +99,21 @@ export class YYStack {
     while (trail.length < this.trailLength + 2 * steps) trail.push(0);
   }
 
-  /**
-   * Whether the states up to `top` would go on to shift a token, however many reductions first.
-   * `steps` takes the way there, for a trace.
-   */
-  wouldShift(symbol: number, top: number, steps?: string[]): boolean {
+  /** Whether the states up to `top` would go on to shift a token, however many reductions first. */
+  wouldShift(symbol: number, top: number): boolean {
     const pushed: number[] = [];
     const current = (): number => pushed[pushed.length - 1] ?? this.states[top]!;
     for (let budget = (top + 2) * yyruleLengths.length; budget > 0; budget--) {
       const action = yyactionOf(current(), symbol);
-      steps?.push(action > 0 ? `S${action}` : action < 0 ? `R${-action}` : "Err");
+      if (yyuses.parserTrace) {
+        this.way?.push(action > 0 ? `S${action}` : action < 0 ? `R${-action}` : "Err");
+      }
       if (action >= 0) return action > 0 || (symbol === 0 && yyfinalStates.includes(current()));
       const kept = pushed.length - yyruleLengths[-action]!;
       pushed.length = Math.max(kept, 0);
       top += Math.min(kept, 0);
       pushed.push(yygotos[yygotoRows[current()]! + yyruleColumns[-action]!]!);
-      steps?.push(`G${current()}`);
+      if (yyuses.parserTrace) this.way?.push(`G${current()}`);
     }
     return false;
   }

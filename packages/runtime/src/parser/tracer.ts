@@ -9,7 +9,8 @@ import {
   yystepNames,
   yytraceNames,
 } from "./generated.ts";
-import { YYSignal, type YYStack } from "./stack.ts";
+import { YYACTION_ERROR, YYBACKED_UP } from "./signals.ts";
+import type { YYStack } from "./stack.ts";
 import type { Step } from "./types.ts";
 
 /** Writes bison's trace, and reports the same steps as data. */
@@ -98,7 +99,11 @@ export class YYTracer {
     if (!this.isOn) return;
     const steps: string[] = [];
     if (symbol === 2) steps.push("Always Err");
-    else this.parser.wouldShift(symbol, top, steps);
+    else {
+      this.parser.way = steps;
+      this.parser.wouldShift(symbol, top);
+      this.parser.way = undefined;
+    }
     this.hasLacContext = true;
     this.say(`LAC: initial context established for ${yytraceNames[symbol]}`);
     this.say(`LAC: checking lookahead ${yytraceNames[symbol]}: ${steps.join(" ")}`);
@@ -127,7 +132,7 @@ export class YYTracer {
 
   /** `YYERROR` and `YYBACKUP` take the rule's symbols off the stack, with no reduction. */
   abandoned(signal: number, first: number, length: number): void {
-    if (signal !== YYSignal.actionError && signal !== YYSignal.backUp) return;
+    if (signal !== YYACTION_ERROR && signal !== YYBACKED_UP) return;
     for (let at = first + length - 1; at >= first; at--) this.dropped("pop", this.symbolAt(at));
   }
 

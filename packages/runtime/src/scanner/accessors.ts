@@ -43,11 +43,11 @@ export class YYAccessors extends YYHooks {
   }
 
   yyget_out(): Output {
-    return this.yyout;
+    return this.output;
   }
 
   yyset_out(output: Output): void {
-    this.yyout = output;
+    this.output = output;
   }
 
   yyget_extra(): YYExtra {

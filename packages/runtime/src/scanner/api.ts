@@ -47,11 +47,16 @@ export function yyrestart(source?: Source): void {
 }
 
 export function yyset_in(source: Source): void {
-  yycurrent().yyin = source;
+  if (yyuses.yyin) {
+    yycurrent().yyin = source;
+  } else {
+    yyrestart(source);
+  }
 }
 
-export function yyset_out(output: Output): void {
-  yycurrent().yyout = output;
+export function yyset_out(yyout: Output): void {
+  const scanner = yycurrent();
+  scanner.options = { ...scanner.options, yyout };
 }
 
 /** Drops the default scanner, so that the next `yylex` starts afresh on standard input. */

@@ -1,6 +1,7 @@
 import { yyuses } from "../features.ts";
 import type { Location } from "../shared/tokens.ts";
 import { yystdin } from "./files.ts";
+import { yydfa } from "./generated.ts";
 import { yyreaderOf } from "./source.ts";
 import type { Source } from "./types.ts";
 
@@ -29,6 +30,9 @@ export class YYBuffer {
   /** The pairs of a place and a state from which no match was found, up to `deadEndsUntil`. */
   deadEnds: Set<number> | undefined = undefined;
   deadEndsUntil: number = 0;
+  /** Such pairs that the search now running has passed, and the end of its match at the time. */
+  passed: number[] = [];
+  passedAfter: number = -1;
   /** Text cut off the window's end, to be read again from the last piece to the first. */
   unread: string[] = [];
   /** It is standard input, not yet read: flex has no current buffer then. */
@@ -74,9 +78,32 @@ export class YYBuffer {
   show(text: string): void {
     this.text = text;
     this.limit = text.length;
-    this.deadEnds = undefined;
+    if (yyuses.overshoots) this.deadEnds = undefined;
     this.lineStart = 0;
     this.lineEnd = this.endOfLine(0);
+  }
+
+  startSearch(): void {
+    if (this.position >= this.deadEndsUntil) this.deadEnds = undefined;
+    this.passedAfter = -1;
+  }
+
+  isDeadEnd(state: number, index: number, matchEnd: number): boolean {
+    const key = (index >> 4) * yydfa.length + state;
+    if (this.deadEnds?.has(key)) return true;
+    if (matchEnd !== this.passedAfter) this.passed = [];
+    this.passedAfter = matchEnd;
+    this.passed.push(key);
+    return false;
+  }
+
+  endSearch(index: number, matchEnd: number): void {
+    if (matchEnd === this.passedAfter && this.passed.length > 1 && index <= this.text.length) {
+      this.deadEndsUntil = Math.max(this.deadEnds ? this.deadEndsUntil : 0, index);
+      this.deadEnds ??= new Set();
+      for (const key of this.passed) this.deadEnds.add(key);
+    }
+    this.limit = this.deadEnds ? 0 : this.text.length;
   }
 
   endOfLine(index: number): number {

@@ -15,6 +15,8 @@ export declare const yyrowWidth: number;
 export declare const yyasciiColumns: Int32Array;
 export declare const yyrangeStarts: Int32Array;
 export declare const yyrangeColumns: Int32Array;
+/** The column of all the others, where they have one. */
+export declare const yywideColumn: number;
 /** For each condition, its first state in mid-line and at the start of a line. */
 export declare const yyentries: Int32Array;
 /** For REJECT, all the rules that each row accepts. */

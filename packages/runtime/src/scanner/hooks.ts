@@ -7,7 +7,6 @@ import { yyafterCharacter } from "./walks.ts";
 
 /** What actions call to change the condition, the match and the text ahead. */
 export class YYHooks extends YYMatcher {
-  yyextra: YYExtra = this.options.extra as YYExtra;
   yy_act: number = 0;
   wantsMore: boolean = false;
   isRejected: boolean = false;
@@ -16,6 +15,14 @@ export class YYHooks extends YYMatcher {
   /** Where the last `<<EOF>>` action started. */
   endedBuffer: YYBuffer | undefined = undefined;
   endedIn: number = 0;
+
+  get yyextra(): YYExtra {
+    return this.options.extra as YYExtra;
+  }
+
+  set yyextra(extra: YYExtra) {
+    this.options = { ...this.options, extra };
+  }
 
   yybegin(condition: number): void {
     if (yyentries[2 * condition] === undefined) this.fail(`${condition} is no start condition`);
@@ -90,7 +97,7 @@ export class YYHooks extends YYMatcher {
 
   /** The next character, or "" at the end. */
   yyinput(): string {
-    if (this.switchesAtOnce) this.yyrestart();
+    if (yyuses.yyin && this.switchesAtOnce) this.yyrestart();
     this.settle();
     while (this.buffer.position === this.buffer.text.length) {
       this.buffer.start = this.buffer.position;

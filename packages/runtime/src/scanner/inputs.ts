@@ -17,13 +17,12 @@ export class YYInputs extends YYMatch {
   conditionStack: number[] = [];
   /** The condition in which a failed parse left the scanner; a new input starts afresh from it. */
   abandonedIn: number = -1;
-  yyout: Output = this.options.yyout ?? yystdout;
   /** Text that plain `ECHO` rules matched, written in one piece before anything else happens. */
   echoed: string = "";
   echoDecoder: InstanceType<YYHost["TextDecoder"]> | undefined = undefined;
 
   get yylineno(): number {
-    if (this.switchesAtOnce) this.yyrestart();
+    if (yyuses.yyin && this.switchesAtOnce) this.yyrestart();
     this.buffer.countTo(this.buffer.position);
     return this.buffer.line;
   }
@@ -43,18 +42,28 @@ export class YYInputs extends YYMatch {
     if (this.switchesAtOnce) this.buffer.limit = 0;
   }
 
+  get output(): Output {
+    return this.options.yyout ?? yystdout;
+  }
+
+  set output(yyout: Output) {
+    this.options = { ...this.options, yyout };
+  }
+
   get yyfilename(): string | undefined {
-    if (this.switchesAtOnce) this.yyrestart();
+    if (yyuses.yyin && this.switchesAtOnce) this.yyrestart();
     return this.buffer.filename;
   }
 
   set yyfilename(filename: string | undefined) {
-    if (this.switchesAtOnce) this.yyrestart();
+    if (yyuses.yyin && this.switchesAtOnce) this.yyrestart();
     this.buffer.filename = filename;
   }
 
-  yyrestart(source: Source = this.yyin): void {
+  yyrestart(source?: Source): void {
     const { buffer: left } = this;
+    if (yyuses.yyin) source ??= this.nextSource;
+    source ??= left.source;
     const goesOn = typeof source === "function" && source === left.source;
     this.use(new YYBuffer(source));
     // The count holds for the same stream, and where `yylineno` was assigned before any input.
@@ -66,13 +75,17 @@ export class YYInputs extends YYMatch {
     this.keptText = this.yytext;
     this.location = this.yylloc;
     this.buffer = buffer;
-    this.nextSource = undefined;
-    this.switchesAtOnce = false;
-    if (this.condition === this.abandonedIn) {
-      this.condition = 0;
-      if (yyuses.conditionStack) this.conditionStack = [];
+    if (yyuses.yyin) {
+      this.nextSource = undefined;
+      this.switchesAtOnce = false;
     }
-    this.abandonedIn = -1;
+    if (yyuses.conditions) {
+      if (this.condition === this.abandonedIn) {
+        this.condition = 0;
+        if (yyuses.conditionStack) this.conditionStack = [];
+      }
+      this.abandonedIn = -1;
+    }
   }
 
   /** At the end of an input: goes on to another, if `yyin` or `yywrap` has one. */
@@ -152,11 +165,11 @@ export class YYInputs extends YYMatch {
 
   yyecho(text: string = this.yytext): void {
     if (yyuses.bytes) {
-      if (this.yyout === yystdout && yyhost.process) return yystdout.write(yybytesOf(text));
+      if (this.output === yystdout && yyhost.process) return yystdout.write(yybytesOf(text));
       this.echoDecoder ??= new yyhost.TextDecoder("utf-8", { ignoreBOM: true });
-      this.yyout.write(this.echoDecoder.decode(yybytesOf(text), { stream: true }));
+      this.output.write(this.echoDecoder.decode(yybytesOf(text), { stream: true }));
     } else {
-      this.yyout.write(text);
+      this.output.write(text);
     }
   }
 

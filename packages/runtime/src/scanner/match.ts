@@ -52,9 +52,10 @@ export class YYMatch {
   }
 
   get yylloc(): Location {
-    if (this.location) return this.location;
-    const location = this.buffer.locate();
-    return (this.location = this.keptStart ? yystretch(this.keptStart, location) : location);
+    if (yyuses.leavesMatch && this.keptStart) {
+      this.location ??= yystretch(this.keptStart, this.buffer.locate());
+    }
+    return (this.location ??= this.buffer.locate());
   }
 
   set yylloc(location: Location) {
@@ -64,7 +65,8 @@ export class YYMatch {
   /** Nothing has touched the location, so the buffer's indexes give it. */
   hasPlainLocation(): boolean {
     if (yyuses.unput && (this.buffer.firstColumn < 1 || this.buffer.offset < 0)) return false;
-    return this.location === undefined && this.keptStart === undefined;
+    if (yyuses.leavesMatch && this.keptStart) return false;
+    return this.location === undefined;
   }
 
   get yylval(): Value {
@@ -104,6 +106,11 @@ export class YYMatch {
   setMember(token: number, value: unknown): void {
     const member = yymemberOf(token);
     if (member) (this.value as unknown as Record<string, unknown>)[member] = value;
+  }
+
+  forgetMatch(): void {
+    this.keptText = this.location = undefined;
+    if (yyuses.leavesMatch) this.keptStart = undefined;
   }
 
   /** Keeps the match as it is, before the buffer moves on. */

@@ -62,13 +62,18 @@ export class YYMatcher extends YYInputs {
   }
 
   matchWithCare(): number {
-    if (this.switchesAtOnce) this.yyrestart();
-    do {
-      const rule = this.longestMatch();
-      if (rule !== 0) return rule;
-      if (yyuses.echo) this.flushEcho();
-      this.keptText = this.keptStart = this.location = undefined;
-    } while (this.takeNextInput());
+    if (yyuses.yyin && this.switchesAtOnce) this.yyrestart();
+    const rule = this.longestMatch();
+    if (rule !== 0) return rule;
+    if (yyuses.echo) this.flushEcho();
+    if (yyuses.yyin) {
+      this.forgetMatch();
+      while (this.takeNextInput()) {
+        const first = this.longestMatch();
+        if (first !== 0) return first;
+        this.forgetMatch();
+      }
+    }
     if (yyuses.endRules) return yyendRules[this.condition]!;
     return yyterminateRule;
   }
@@ -80,10 +85,10 @@ export class YYMatcher extends YYInputs {
   longestMatch(): number {
     const { buffer } = this;
     const start = (buffer.start = buffer.position);
-    if (start >= buffer.deadEndsUntil) buffer.deadEnds = undefined;
+    if (yyuses.overshoots) buffer.startSearch();
     const chunks: string[] = [];
-    const unproven: number[] = [];
-    let state = (this.entry = this.entryState());
+    let state = this.entryState();
+    if (yyuses.reject) this.entry = state;
     let rule = 0;
     let end = start;
     let { text } = buffer;
@@ -100,26 +105,18 @@ export class YYMatcher extends YYInputs {
         textStart = at;
       }
       const code = text.codePointAt(at - textStart)!;
-      const from = at;
       state = yydfa[state + yycolumnOf(code)]!;
       at += code > 0xffff ? 2 : 1;
       if (yydfa[state] !== 0) {
         rule = yydfa[state]!;
         end = at;
-        if (unproven.length > 0) unproven.length = 0;
-      } else if (state !== 0 && at >> 4 !== from >> 4) {
-        const key = (at >> 4) * yydfa.length + state;
-        if (buffer.deadEnds?.has(key)) break;
-        unproven.push(key);
+      }
+      if (yyuses.overshoots && at % 16 < (code > 0xffff ? 2 : 1)) {
+        if (end < at && buffer.isDeadEnd(state, at, end)) break;
       }
     } while (state !== 0);
+    if (yyuses.overshoots) buffer.endSearch(at, end);
     if (chunks.length > 0) buffer.extend(chunks);
-    else if (unproven.length > 1) {
-      buffer.deadEndsUntil = Math.max(buffer.deadEnds ? buffer.deadEndsUntil : 0, at);
-      buffer.deadEnds ??= new Set();
-      for (const key of unproven) buffer.deadEnds.add(key);
-    }
-    buffer.limit = buffer.deadEnds ? 0 : buffer.text.length;
     if (rule !== 0) buffer.position += end - start;
     else if (at > start) buffer.position = yyafterCharacter(buffer.text, buffer.start);
     return rule || (at > start ? yydefaultRule : 0);

@@ -23,6 +23,7 @@ export type YYScannerActions = (rule: number) => number | undefined;
 export const YYSKIP = -1;
 export const YYECHO = -2;
 
+/** The scanner: its current match, its inputs, the hooks of its actions, and its loop. */
 export class YYScanner extends YYAccessors implements Scanner {
   act!: YYScannerActions;
   /** The code before the first rule: it returns a token, or the actions in its scope. */
@@ -98,7 +99,7 @@ export class YYScanner extends YYAccessors implements Scanner {
     } else {
       rule = this.match();
     }
-    this.keptText = this.keptStart = this.location = undefined;
+    this.forgetMatch();
     if (yyuses.reject) {
       if (!this.isRejected) this.noteForReject();
     }
@@ -193,7 +194,7 @@ export class YYScanner extends YYAccessors implements Scanner {
     this.fail(`unexpected character ${yyquote(this.yytext)}`);
   }
 
-  yyerror(message: string, ...rest: unknown[]): void {
+  complain(message: string, ...rest: unknown[]): void {
     if (this.listener) return this.listener.yyerror(message, ...rest);
     const problem = this.problemAt(this.yylloc, message);
     if (this.options.onError) this.options.onError(problem);

@@ -1,3 +1,4 @@
+import { yyuses } from "../features.ts";
 import {
   yyacceptLists,
   yyasciiColumns,
@@ -7,18 +8,23 @@ import {
   yyrangeStarts,
   yyrowWidth,
   yysplits,
+  yywideColumn,
 } from "./generated.ts";
 
 /** The DFA's column for a code point. */
 export function yycolumnOf(code: number): number {
   if (code < 128) return yyasciiColumns[code]!;
-  let low = 0;
-  for (let high = yyrangeStarts.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (yyrangeStarts[middle]! <= code) low = middle;
-    else high = middle - 1;
+  if (yyuses.wideClasses) {
+    let low = 0;
+    for (let high = yyrangeStarts.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (yyrangeStarts[middle]! <= code) low = middle;
+      else high = middle - 1;
+    }
+    return yyrangeColumns[low]!;
+  } else {
+    return yywideColumn;
   }
-  return yyrangeColumns[low]!;
 }
 
 export function yyleadsOn(state: number): boolean {

@@ -75,14 +75,14 @@ export function yyquote(text: string): string {
 /** How a scanner tells its parser of an error. */
 export interface YYListener {
   yyerror(message: string, ...rest: unknown[]): void;
-  record(message: string, ...rest: unknown[]): void;
+  record?(message: string, ...rest: unknown[]): void;
   unmatched(character: string): void;
 }
 
 /** Makes a call of the user's own `yyerror` count as an error of the parse. */
 export function yyrecording<Report>(listener: YYListener | undefined, report: Report): Report {
   return ((...values: unknown[]): unknown => {
-    listener?.record(values.find((value) => typeof value === "string") as string, ...values);
+    listener?.record?.(values.find((value) => typeof value === "string") as string, ...values);
     return (report as (...values: unknown[]) => unknown)(...values);
   }) as Report;
 }
