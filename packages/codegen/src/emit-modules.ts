@@ -17,6 +17,11 @@ import { UserCode } from "./user-code.ts";
 
 const SHARED_PUBLIC = ["Location", "Value", "Problem", "ParseError", "formatProblem"];
 
+const IMPLIED_BY: Partial<Record<keyof Features, (keyof Features)[]>> = {
+  scannerFails: ["conditions", "conditionStack", "stalls", "buffers", "endRules", "reject"],
+  cleanup: ["destructors", "parserTrace"],
+};
+
 /** The tokens, scanner and parser modules; with no grammar, the scanner alone. */
 export function emitModules(input: EmitInput, diagnostics: Diagnostics): EmittedModule[] {
   const { parser, scanner } = input;
@@ -42,7 +47,8 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
     scanner && draftScanner(scanner.spec, scanner.dfa, context),
     parser && draftParser(parser.grammar, parser.tables, context),
   ].filter((draft) => draft !== undefined);
-  const features = (name: keyof Features): boolean => context.features.has(name);
+  const features = (name: keyof Features): boolean =>
+    context.features.has(name) || Boolean(IMPLIED_BY[name]?.some(features));
   const runtime = (group: keyof typeof runtimeSources): Unit[] =>
     mergeClasses(runtimeSources[group].flatMap((source) => unitsOf(source, features)));
 

@@ -45,6 +45,8 @@ export interface Features {
   readonly ambientScanner: boolean;
   /** `REJECT` or `yyterminate` stands where it cannot be a `return`. */
   readonly scannerJumps: boolean;
+  /** Some hook can stop the scanner with an error. */
+  readonly scannerFails: boolean;
   readonly scannerTrace: boolean;
 
   readonly locations: boolean;
@@ -56,6 +58,10 @@ export interface Features {
   readonly lookaheadHooks: boolean;
   readonly simpleMessages: boolean;
   readonly bisonMessages: boolean;
+  /** A message may have more expected tokens than it lists. */
+  readonly manyTokens: boolean;
+  /** Destructors or the trace watch the stack being emptied. */
+  readonly cleanup: boolean;
   readonly userError: boolean;
   readonly userReport: boolean;
   readonly ambientParser: boolean;

@@ -1,5 +1,6 @@
 import { data, partsOf, render, type Code, type Part } from "../code.ts";
 import type { EmittedModule, ModuleKind } from "../model.ts";
+import { classText, membersNamedOpenly } from "./class-text.ts";
 import { Exchange } from "./exchange.ts";
 import type { Member, Unit } from "./units.ts";
 import { forEachWord, renameWords } from "./words.ts";
@@ -59,6 +60,7 @@ export function link(
     plan.publicNames.includes(name) && !plan.userExports.has(name);
 
   const wantedMembers = new Set<string>();
+  const namedOpenly = new Set<string>();
   const waitingMembers = new Map<string, [Linked, Member][]>();
   const keptMembers = new Map<Member, string>();
   const pending: [module: Linked, text: string, wantsMembers: boolean][] = [];
@@ -110,6 +112,7 @@ export function link(
   for (let next; (next = pending.pop());) {
     const [module, text, wantsMembers] = next;
     forEachWord(text, (name) => wantName(module, name), wantsMembers ? wantMember : () => {});
+    membersNamedOpenly(text, namedOpenly);
   }
 
   return modules.map((module, index) => {
@@ -118,12 +121,11 @@ export function link(
     const declarations = units.flatMap((unit): Code[] => {
       const { parts, members } = module.included.get(unit) ?? {};
       if (!parts || !members) return [];
-      const kept = members.filter((member) => keptMembers.has(member));
-      const spaced = kept.map(
-        (each) => `${each.isField ? "" : "\n"}${keptMembers.get(each)!.replace(/^\n/, "")}`,
-      );
-      const body = spaced.join("");
-      const rest = unit.members ? `${body.replace(/^\n/, "")}}` : "";
+      const kept = members.flatMap((member) => {
+        const text = keptMembers.get(member);
+        return text === undefined ? [] : [{ ...member, text }];
+      });
+      const rest = unit.members ? classText(unit.name, kept, namedOpenly) : "";
       return [
         data(`\n${unit.comment ?? ""}${isInline(unit.name) ? "export " : ""}`),
         parts,

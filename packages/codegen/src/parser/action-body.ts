@@ -11,6 +11,7 @@ import { code, comment, data, standingFor, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode, rewriteType } from "../rewrite/rewrite-code.ts";
+import { setsResultFirst } from "./values-read.ts";
 
 /** The variable that stands for all the references to one value or location. */
 interface Local {
@@ -68,7 +69,11 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
       first.kind === "value"
         ? valueAccess(local, action, frame, typeOf(first))
         : locationAccess(local, action, frame);
-    const load = code`${isAssigned ? "let" : "const"} ${data(name)} = ${value};`;
+    const isResult = first.kind === "value" && first.position === "result";
+    const load =
+      isResult && setsResultFirst(action, context)
+        ? code`let ${data(name)}: ${typeOf(first)};`
+        : code`${isAssigned ? "let" : "const"} ${data(name)} = ${value};`;
     loads.push("        ", standingFor(first.span, load), "\n");
     const isEdited = first.kind === "location" && uses.some(changesMember);
     if (isAssigned || isEdited) stores.push(code` ${store ?? code`void ${data(name)}`};`);

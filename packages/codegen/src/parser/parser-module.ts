@@ -47,11 +47,15 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
   };
 }
 
-function noteFeatures({ settings, code, starts }: Grammar, { features, spec }: Context): void {
+function noteFeatures(
+  { settings, code, starts, tokenCount }: Grammar,
+  { features, spec }: Context,
+): void {
   features.add("grammar");
   if (!spec) features.add("filenames");
   if (code.union) features.add("union");
   if (settings.locations) features.add("locations");
+  if (tokenCount > 14) features.add("manyTokens");
   if (settings.lac) features.add("lac");
   if (settings.trace) features.add("parserTrace");
   if (starts.length > 1) features.add("severalStarts");

@@ -1,4 +1,4 @@
-import type { Grammar, Rule, SymbolId } from "@tsbison/grammar";
+import type { Action, Grammar, SymbolId } from "@tsbison/grammar";
 import type { Context } from "../context.ts";
 
 /** The symbols whose values something may read. A token that is not among them makes no string. */
@@ -18,7 +18,7 @@ export function symbolsRead(grammar: Grammar, context: Context): (symbol: Symbol
   // By default `$$` is `$1`.
   const passedOn = new Map<SymbolId, SymbolId[]>();
   for (const rule of grammar.rules) {
-    if (rule.rhs.length === 0 || setsResultFirst(rule, context)) continue;
+    if (rule.rhs.length === 0 || setsResultFirst(rule.action, context)) continue;
     if (rule.action) read.add(rule.rhs[0]);
     else passedOn.set(rule.lhs, (passedOn.get(rule.lhs) ?? []).concat(rule.rhs[0]));
   }
@@ -27,7 +27,7 @@ export function symbolsRead(grammar: Grammar, context: Context): (symbol: Symbol
 }
 
 /** The action's first use of `$$` is to assign it, at its top level. */
-function setsResultFirst({ action }: Rule, { user }: Context): boolean {
+export function setsResultFirst(action: Action | undefined, { user }: Context): boolean {
   const results = action?.references.filter(
     (each) => each.position === "result" && each.kind === "value",
   );
@@ -37,6 +37,8 @@ function setsResultFirst({ action }: Rule, { user }: Context): boolean {
   const use = facts.names.find(({ span }) => span.start === start);
   const before = file.text.slice(action!.code.start + 1, start);
   return (
-    use?.role === "write" && use.startsStatement && !/[{}]|YYACCEPT|break|continue/.test(before)
+    use?.role === "write" &&
+    use.startsStatement &&
+    !/[{}]|YY|\b(?:break|continue|if|else|while|for|do)\b/.test(before)
   );
 }

@@ -97,7 +97,12 @@ export class YYParser extends YYRecovery {
         signal = this.handle(this.driveGuarded(Math.min(steps, maxDepth - this.top)));
       }
     }
-    if (signal !== YYNEED_TOKEN) this.finish(signal);
+    if (signal === YYDONE_EXHAUSTED) this.reportHere(this.exhaustion());
+    if (yyuses.cleanup && signal !== YYNEED_TOKEN) this.cleanUp();
+    if (yyuses.parserTrace && signal !== YYNEED_TOKEN) {
+      const isAccepted = signal === YYDONE_ACCEPT;
+      this.tracer.step(isAccepted ? { kind: "accept", value: this.result } : { kind: "abort" });
+    }
     return (this.status = signal);
   }
 
@@ -132,7 +137,7 @@ export class YYParser extends YYRecovery {
     try {
       return this.drive(steps);
     } catch (error) {
-      if (yyuses.scanner && error instanceof ParseError && error === this.scanner?.failure) {
+      if (yyuses.scannerFails && error instanceof ParseError && error === this.scanner?.failure) {
         this.report(error.errors[0]!);
         return YYDONE_ABORT;
       }
@@ -251,7 +256,7 @@ export class YYParser extends YYRecovery {
     if (signal === YYSYNTAX_ERROR) {
       if (!yyfinalStates.includes(this.states[top]!)) return this.handleSyntaxError();
       this.result = this.values[top - 1];
-      this.holdsResult = true;
+      if (yyuses.cleanup) this.holdsResult = true;
       return YYDONE_ACCEPT;
     }
     if (signal === YYDONE_ACCEPT) this.result = this.values[top + 1];
@@ -275,8 +280,7 @@ export class YYParser extends YYRecovery {
     return signal === YYGO_ON && this.recoveries > YYMAX_RECOVERIES ? this.giveUp() : signal;
   }
 
-  finish(status: number): void {
-    if (status === YYDONE_EXHAUSTED) this.yyerror(this.exhaustion());
+  cleanUp(): void {
     if (yyuses.parserTrace) this.traceDiscard("Cleanup: discarding lookahead");
     this.discardLookahead();
     if (yyuses.parserTrace) this.tracer.sayStack(this.top);
@@ -286,10 +290,6 @@ export class YYParser extends YYRecovery {
       if (yyuses.parserTrace) this.tracer.sayPlace("Cleanup: popping", this.top);
       if (this.top === resultAt) this.top--;
       else this.pop();
-    }
-    if (yyuses.parserTrace) {
-      const isAccepted = status === YYDONE_ACCEPT;
-      this.tracer.step(isAccepted ? { kind: "accept", value: this.result } : { kind: "abort" });
     }
   }
 

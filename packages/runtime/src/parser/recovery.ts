@@ -119,7 +119,7 @@ export class YYRecovery extends YYReporter {
   }
 
   giveUp(): number {
-    this.yyerror("the parser makes no progress at this token");
+    this.reportHere("the parser makes no progress at this token");
     return YYDONE_ABORT;
   }
 

@@ -60,6 +60,10 @@ export class YYReporter extends YYStack {
     this.report(this.problemOf(message, rest), rest);
   }
 
+  reportHere(message: string): void {
+    this.report(this.problemAt(this.tokenLocation(), message));
+  }
+
   record(message: string, ...rest: unknown[]): void {
     this.keep(this.problemOf(message, rest));
   }
@@ -113,7 +117,7 @@ export class YYReporter extends YYStack {
       const text = this.lookahead === 2 && this.source.yytext;
       const found = text ? yyquote(text.slice(0, 40)) : yysymbolNames[this.lookahead];
       const names = expected.map((symbol) => yysymbolNames[symbol]);
-      if (names.length > 12) {
+      if (yyuses.manyTokens && names.length > 12) {
         // What was forgotten is most often a token that ends something, so those are not cut.
         const ends = (name = ""): number => Number(/^'?(?:[;)\]}]|\\n)'?$|^end\b/i.test(name));
         names.sort((a, b) => ends(b) - ends(a));

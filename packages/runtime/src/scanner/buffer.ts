@@ -210,7 +210,7 @@ export class YYBuffer {
   }
 
   /** After its end, asks a chunk function again, as flex does when `yywrap` says to go on. */
-  resume(): boolean {
+  readOn(): boolean {
     if (typeof this.source !== "function" || this.isDeleted) return false;
     const end = this.offset + this.text.length;
     this.idleResumes = end === this.resumedAt ? this.idleResumes + 1 : 0;

@@ -93,7 +93,7 @@ export class YYInputs extends YYMatch {
     const { buffer } = this;
     if (this.nextSource === undefined && (!this.wrap || this.wrap())) return false;
     if (this.nextSource !== undefined) this.yyrestart();
-    return this.buffer !== buffer || buffer.position < buffer.text.length || buffer.resume();
+    return this.buffer !== buffer || buffer.position < buffer.text.length || buffer.readOn();
   }
 
   get currentBuffer(): YY_BUFFER_STATE {

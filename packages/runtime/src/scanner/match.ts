@@ -127,7 +127,9 @@ export class YYMatch {
   }
 
   fail(message: string): never {
-    throw (this.failure = new ParseError([this.problemAt(this.yylloc, message)]));
+    const error = new ParseError([this.problemAt(this.yylloc, message)]);
+    if (yyuses.scannerFails) this.failure = error;
+    throw error;
   }
 }
 

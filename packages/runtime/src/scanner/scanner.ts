@@ -195,7 +195,7 @@ export class YYScanner extends YYAccessors implements Scanner {
   }
 
   complain(message: string, ...rest: unknown[]): void {
-    if (this.listener) return this.listener.yyerror(message, ...rest);
+    if (this.listener) return this.listener.yyerror?.(message, ...rest);
     const problem = this.problemAt(this.yylloc, message);
     if (this.options.onError) this.options.onError(problem);
     else yyprintError(formatProblem(problem));

@@ -74,7 +74,7 @@ export function yyquote(text: string): string {
 
 /** How a scanner tells its parser of an error. */
 export interface YYListener {
-  yyerror(message: string, ...rest: unknown[]): void;
+  yyerror?(message: string, ...rest: unknown[]): void;
   record?(message: string, ...rest: unknown[]): void;
   unmatched(character: string): void;
 }
