@@ -159,6 +159,7 @@ describe("what both files share", () => {
     ['%token LE "<="\n%%\ns: LE "+" "if";', '"<="|"+"|if return yytext;'],
     ['%token LE "<=" ID\n%%\ns: LE ID;', 'a return "<=";\nb return "ID";\n<<EOF>> return EOF;'],
     ["%define api.token.prefix {T_}\n%token A\n%%\ns: A;", "a return T_A;"],
+    ["%define api.prefix {cf}\n%token <number> N\n%%\ns: N;", "a { cflval = 1; return N; }"],
     ["%define api.prefix {calc}\n%%\ns: %empty;", "a calcerror(calctext);"],
     ["%{ let n = 0; %}\n%%\ns: %empty { seen(); };", "a n++;\n%%\nfunction seen() {}"],
     [

@@ -110,6 +110,11 @@ export function usesIn(pieces: readonly Piece[]): NameUse[] {
   return pieces.flatMap(({ facts }) => facts?.names ?? []);
 }
 
+/** `yylval`, under any prefix, or one of its accessors. */
+export function isValue({ name }: NameUse): boolean {
+  return name.endsWith("lval");
+}
+
 /** Neither the piece nor the file's helpers declare the name. */
 export function isFree(use: NameUse, code: FileCode): boolean {
   return !use.isOwn && !code.declared.has(use.name);

@@ -20,6 +20,9 @@ export interface Scope {
   readonly explained: ReadonlySet<number>;
 }
 
+/** More than this have one cause, such as a missing import, and each costs a search for its like. */
+const MOST_WARNINGS = 50;
+
 /** Habits from other languages and tools. */
 const SPELLINGS = new Map([
   ["print", "console.log"],
@@ -43,6 +46,7 @@ export function checkUndefinedNames(scope: Scope, diagnostics: Diagnostics): voi
   if (!code.isComplete) return;
   const outside = new Set(usesIn(code.outside));
   const seen = new Set<string>();
+  let count = 0;
   for (const use of usesIn(code.all).sort((a, b) => a.span.start - b.span.start)) {
     const { name, span, role } = use;
     if (role === "type" || use.isOwn || provided.has(name) || seen.has(name)) continue;
@@ -57,6 +61,7 @@ export function checkUndefinedNames(scope: Scope, diagnostics: Diagnostics): voi
       ? explainReach(name, declaration, isOutOfReach)
       : advise(use, scope);
     diagnostics.warn("undefined-name", span, `${name} is not defined`, details);
+    if (++count === MOST_WARNINGS) return;
   }
 }
 

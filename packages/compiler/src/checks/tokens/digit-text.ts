@@ -1,7 +1,7 @@
 import { textOf, type Diagnostics } from "@tsbison/core";
 import type { Grammar, SymbolId, SymbolReference } from "@tsbison/grammar";
 import { sampleText, type Dfa } from "@tsbison/lexer-spec";
-import { usesIn, type FileCode } from "../file-code.ts";
+import { isValue, usesIn, type FileCode } from "../file-code.ts";
 import { labelOf, type Returned } from "./returned-tokens.ts";
 
 /** An untyped token with no `yylval` carries its text, so a calculator would make 1 + 2 "12". */
@@ -12,7 +12,6 @@ export function checkDigitText(
   dfa: Dfa,
   diagnostics: Diagnostics,
 ): void {
-  const isValue = ({ name }: { name: string }): boolean => name === "yylval";
   if (grammar.isTyped || usesIn([...code.helpers, ...code.hooks]).some(isValue)) return;
   for (const { meaning, piece, rules, span } of returned) {
     if (meaning.kind !== "token" || rules.length === 0 || usesIn([piece]).some(isValue)) continue;

@@ -1,6 +1,6 @@
 import { spanOf, textOf, type Diagnostics, type NameUse } from "@tsbison/core";
 import type { Grammar, GrammarSymbol, SymbolId, ValueType } from "@tsbison/grammar";
-import { usesHelpers, usesIn, type FileCode } from "../file-code.ts";
+import { isValue, usesHelpers, usesIn, type FileCode } from "../file-code.ts";
 import { rewrite } from "../fixes.ts";
 import { labelOf, type Returned } from "./returned-tokens.ts";
 
@@ -63,10 +63,6 @@ export function checkTokenValues(
 
 function isTaggedNumber({ type }: ValueType, { settings }: Grammar): boolean {
   return type !== settings.valueType && /^\s*(?:number|bigint)\s*$/.test(textOf(type));
-}
-
-function isValue({ name }: NameUse): boolean {
-  return name === "yylval";
 }
 
 /** `uses` lead to the token's `return`; they are wrong if all set something other than its value. */
