@@ -48,7 +48,7 @@ void yyerror(const char *message) {
 static int yyreport_syntax_error(const yypcontext_t *context) {
   yysymbol_kind_t expected[YYNTOKENS], token = yypcontext_token(context);
   int count = ${features.lac ? "yypcontext_expected_tokens(context, expected, YYNTOKENS)" : 0};
-  if (count < 0) return count;
+  if (count < 0) return say("error: memory exhausted"), count;
   say("custom error");
   if (token != YYSYMBOL_YYEMPTY) say("unexpected %s", yysymbol_name(token));
   for (int i = 0; i < count; i++) say("expected %s", yysymbol_name(expected[i]));

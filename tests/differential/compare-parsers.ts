@@ -7,7 +7,7 @@ export function compareParsers(parser: RandomParser, bisonLogs: string[][]): str
   const run = buildWithTsbison(parser, driver);
   return parser.inputs.flatMap((input, index) => {
     // The two stacks have different limits.
-    if (bisonLogs[index].at(-1) === "result 2") return [];
+    if (bisonLogs[index].includes("error: memory exhausted")) return [];
     const logs = [bisonLogs[index].filter(isTracedByBoth), run(input)];
     const [theirs, ours] = driver === "push" ? logs.map(asPushed) : logs;
     const at = theirs.findIndex((line, number) => line !== ours[number]);
