@@ -1,4 +1,5 @@
 export * from "./code/ambient-names.ts";
+export { identifiersOf } from "./code/bindings.ts";
 export * from "./code/code-extent.ts";
 export * from "./code/code-facts.ts";
 export * from "./code/code-lexer.ts";

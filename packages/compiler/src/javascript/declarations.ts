@@ -1,6 +1,7 @@
 import { parse } from "@babel/parser";
 import type * as Ast from "@babel/types";
 import { GENERATED_MARK } from "@tsbison/codegen";
+import { identifiersOf } from "@tsbison/core";
 import type { TextFile } from "../api.ts";
 import { declareClass } from "./class-declaration.ts";
 import { Signatures } from "./signatures.ts";
@@ -101,7 +102,7 @@ function entriesOf(statement: Ast.Node, signatures: Signatures): Entry[] {
         const isConstant = statement.kind === "const";
         const type =
           id.type === "Identifier" ? signatures.typeOf(id.typeAnnotation, init, isConstant) : "any";
-        return boundBy(id).map((name) =>
+        return identifiersOf(id).map((name) =>
           ambient(`${isConstant ? "const" : "let"} ${name.name}: ${type};`, name),
         );
       });
@@ -139,23 +140,4 @@ function exported(keywords: string, entry: Entry): Entry {
 function ambient(text: string, id: Ast.Node | null | undefined): Entry {
   const names = id?.type === "Identifier" ? [id.name] : [];
   return { text: text.startsWith("declare") ? text : `declare ${text}`, names };
-}
-
-function boundBy(pattern: Ast.Node | null): Ast.Identifier[] {
-  switch (pattern?.type) {
-    case "Identifier":
-      return [pattern];
-    case "ObjectPattern":
-      return pattern.properties.flatMap(boundBy);
-    case "ArrayPattern":
-      return pattern.elements.flatMap(boundBy);
-    case "ObjectProperty":
-      return boundBy(pattern.value);
-    case "AssignmentPattern":
-      return boundBy(pattern.left);
-    case "RestElement":
-      return boundBy(pattern.argument);
-    default:
-      return [];
-  }
 }

@@ -58,7 +58,8 @@ function parametersOf(node: Node | null | undefined): Node[] | undefined {
   return node && isFunction(node) ? node.params : undefined;
 }
 
-function identifiersOf(pattern: Node | null | undefined): Identifier[] {
+/** The names that a destructuring pattern binds. */
+export function identifiersOf(pattern: Node | null | undefined): Identifier[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern];
