@@ -6,6 +6,10 @@ import type { Example } from "../packages/workbench/src/playground/project.ts";
 /** The first is the one that the page opens with. */
 const FIRST = "examples/calc";
 const PARENTS = ["packages/workbench/examples", "examples", "grammars"];
+/** Inputs short enough to step through, by the name of the example. They outrank its `sample`. */
+const INPUTS = "packages/workbench/examples/inputs";
+/** What a page cannot give an example. */
+const NEEDS_NODE = /\bBuffer\b|["']node:(?!fs["'])/;
 
 /** The menu of the playground: each folder that holds a grammar, a scanner or a pair. */
 export function playgroundExamples(root: string): Example[] {
@@ -15,10 +19,12 @@ export function playgroundExamples(root: string): Example[] {
       .map(({ name }) => `${parent}/${name}`)
       .sort(),
   );
-  return [...new Set([FIRST, ...folders])].flatMap((folder) => exampleIn(join(root, folder)) ?? []);
+  return [...new Set([FIRST, ...folders])].flatMap(
+    (folder) => exampleIn(join(root, folder), join(root, INPUTS)) ?? [],
+  );
 }
 
-function exampleIn(example: string): Example | undefined {
+function exampleIn(example: string, inputs: string): Example | undefined {
   const folder = existsSync(join(example, "src")) ? join(example, "src") : example;
   const find = (pattern: RegExp, parent = folder): { name: string; text: string } | undefined => {
     const name = readdirSync(parent)
@@ -30,10 +36,10 @@ function exampleIn(example: string): Example | undefined {
   };
   const [grammar, scanner] = [find(/\.y$/), find(/\.l$/)];
   const specs = [grammar, scanner].filter((file) => file !== undefined);
-  if (specs.length === 0) return undefined;
-  const input = find(/^sample\./, example)?.text;
-  return {
-    name: basename(example),
-    project: { grammar, scanner, input, imported: importedFiles(specs, folder) },
-  };
+  const imported = importedFiles(specs, folder);
+  if (specs.length === 0 || [...specs, ...imported].some(({ text }) => NEEDS_NODE.test(text)))
+    return undefined;
+  const name = basename(example);
+  const input = find(new RegExp(`^${name}\\.txt$`), inputs) ?? find(/^sample\./, example);
+  return { name, project: { grammar, scanner, imported, input: input?.text } };
 }

@@ -41,7 +41,7 @@ describeInChromium("the page of --html", () => {
     await page.keyboard.press("End");
     expect(await textOf(page, ".narration")).toBe("accept The parser accepts the input.");
     const values = await labelsOf(page, ".tree-panel .nonterminal .detail");
-    expect(values.slice(-5).join(" ")).toBe("7 1 6 2 3");
+    expect(values.join(" ")).toBe("7 1 6 2 3");
     expect(await textOf(page, ".output")).toBe("7");
   });
 
@@ -163,6 +163,18 @@ describeInChromium("the page of --html", () => {
     expect(await textOf(page, ".input-panel .badge")).toBe("accepted");
     await page.getByLabel("Actions").uncheck();
     expect(await textOf(page, ".input-panel .badge")).toBe("rejected");
+  });
+
+  test("takes the values of %param from main", async () => {
+    const page = await openPair(
+      "%param { unit: number }\n%%\ns: 'a' { console.log(unit.toFixed(1)); };\n%%\n" +
+        "export function main() { return yyparse({ params: { unit: 2 } }); }",
+      "%%\n.|\\n return yytext;\n",
+    );
+    await typeInput(page, "a");
+    expect(await stepTo(page, "match")).toMatch(/^a matches rule 1/);
+    await page.keyboard.press("End");
+    expect(await textOf(page, ".output")).toBe("2.0");
   });
 
   test("steps from the tables when the actions need a package", async () => {

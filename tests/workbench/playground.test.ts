@@ -82,6 +82,19 @@ describeInChromium("the playground", () => {
     expect(await textOf(page, ".output")).toBe("3");
   });
 
+  test("a grammar alone may read standard input with a yylex of its own", async () => {
+    const epilogue = `import { readFileSync } from "node:fs";
+      const input = [...readFileSync(0, "utf8")];
+      function yylex() { return input.shift() ?? 0; }
+      yyparse();`;
+    const page = await openPlayground({
+      "a.y": `%%\ns: %empty | s 'a' { console.log("one"); };\n%%\n${epilogue}`,
+    });
+    await showView(page, "Output");
+    await typeInput(page, "aa");
+    expect(await textOf(page, ".output")).toBe("one one");
+  });
+
   test("stops an action that loops, and goes on working", async () => {
     const page = await openPlayground(SUMS);
     await showView(page, "Output");

@@ -14,6 +14,7 @@ export type Cell =
 export class ParserModel {
   readonly data: ParserData;
   readonly list: ListReader;
+  private readonly isTyped: boolean;
   private readonly rulesByLhs: Map<SymbolId, RuleId[]>;
   private readonly conflictsByState: Map<StateId, number[]>;
   private readonly resolutionsByState: Map<StateId, number[]>;
@@ -21,6 +22,7 @@ export class ParserModel {
   constructor(data: ParserData, list: ListReader) {
     this.data = data;
     this.list = list;
+    this.isTyped = data.symbols.some(({ type }) => type !== undefined);
     this.rulesByLhs = positionsBy(data.rules, ({ lhs }) => lhs);
     this.conflictsByState = positionsBy(data.conflicts, ({ state }) => state);
     this.resolutionsByState = positionsBy(data.resolutions, ({ state }) => state);
@@ -32,6 +34,11 @@ export class ParserModel {
 
   isToken(symbol: SymbolId): boolean {
     return symbol < this.data.tokenCount;
+  }
+
+  /** In a typed grammar, a symbol with no type holds only what `$1` happened to leave. */
+  hasValue(symbol: SymbolId): boolean {
+    return !this.isTyped || this.data.symbols[symbol].type !== undefined;
   }
 
   rulesOf(nonterminal: SymbolId): readonly RuleId[] {

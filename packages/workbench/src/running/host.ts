@@ -48,6 +48,7 @@ export class Host {
     });
     const [log, error] = [logger("output"), logger("error")];
     const own = {
+      Buffer: this.require("Buffer"),
       console: { ...console, log, info: log, debug: log, dir: log, table: log, error, warn: error },
       process: {
         argv: ["node", "tsbison"],

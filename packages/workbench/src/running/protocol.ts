@@ -4,6 +4,8 @@ import type { Recording } from "../stepping/events.ts";
 /** The generated modules, which have a `kind`, and the files that they import. All CommonJS. */
 export interface Program {
   readonly modules: readonly (TextFile & { readonly kind?: "tokens" | "scanner" | "parser" })[];
+  /** The files declare a `%param`, or one of its kin. */
+  readonly hasParams: boolean;
 }
 
 /** A token that was typed by name, for a grammar that has no scanner. */

@@ -1,46 +1,10 @@
-import {
-  record,
-  Stop,
-  type Emit,
-  type MatchEvent,
-  type Recording,
-  type RunEvent,
-} from "../stepping/events.ts";
-import { shorten } from "../ui/text.ts";
+import { record, Stop, type Emit, type Recording } from "../stepping/events.ts";
+import { eventOf, type Main, type Modules, type Problem, type Step } from "./generated.ts";
 import { Exit, Host, limited, Unavailable, type Write } from "./host.ts";
 import { loadProgram } from "./load-program.ts";
 import type { OutputPiece, RunRequest, RunResult, TypedToken } from "./protocol.ts";
 import { showValue } from "./show-value.ts";
 
-type Location = { readonly start: number; readonly end: number };
-type Problem = { readonly message: string };
-
-/** What `onStep` is given. */
-type Step =
-  | Exclude<RunEvent, { kind: "match" | "read" | "reduce" | "error" }>
-  | (MatchEvent & { kept: number })
-  | { kind: "read"; symbol: number; name: string; text: string; value: unknown; location: Location }
-  | { kind: "reduce"; rule: number; state: number; value?: unknown }
-  | { kind: "error"; problem?: Problem };
-
-/** The exports of the generated modules that are used here. */
-interface Modules {
-  readonly scanner?: {
-    createScanner(
-      input: string,
-      options: object,
-    ): Iterable<{ type: unknown; text: string; location: Location }>;
-    main?: (words: string[]) => unknown;
-  };
-  readonly parser?: {
-    tryParse(input: unknown, options: object): { ok: boolean; value: unknown };
-    formatProblem(problem: Problem): string;
-    yyreportsErrors: boolean;
-    main?: (words: string[]) => unknown;
-  };
-}
-
-const LONGEST_VALUE = 200;
 
 /** Runs the generated modules with the user's actions. */
 export async function runProgram(
@@ -64,19 +28,45 @@ function recordSteps(request: RunRequest, tell: (piece: OutputPiece) => void): R
   // What the modules print as they load belongs to no step.
   let after = -1;
   const write = limited((kind, text) => after >= 0 && tell({ kind, text, after }));
-  const modules = loadProgram(request.program, new Host(request.input, write));
+  const { program, input } = request;
+  const modules: Modules = loadProgram(program, new Host(input, write));
+  const run = program.hasParams && mainOf(modules) ? followMain : runOnce;
   after = 0;
-  return record((emit) => {
+  const recording = record((emit) => {
     try {
-      runOnce(modules, request, write, (event) => {
+      run(modules, request, write, (event) => {
         emit(event);
         after++;
       });
     } catch (error) {
       if (error instanceof Stop || error instanceof Unavailable) throw error;
+      if (program.hasParams && run === runOnce) throw new Unavailable("the value of a %param");
       throw new Stop(`${describe(error)} Clear Actions to step from the tables alone.`);
     }
   });
+  if (recording.events.length === 0 && run === followMain) throw new Unavailable("the value of a %param");
+  return recording;
+}
+
+function mainOf({ parser, scanner }: Modules): Main | undefined {
+  return parser?.main ?? scanner?.main;
+}
+
+/** Only `main` knows what to pass for the parameters, so these are the steps of its first parse. */
+function followMain(modules: Modules, _request: RunRequest, _write: Write, emit?: Emit): void {
+  let hasEnded = false;
+  const onStep = (step: Step): void => {
+    if (!hasEnded) emit?.(eventOf(step));
+    hasEnded ||= step.kind === "accept" || step.kind === "abort";
+  };
+  Object.assign(modules.scanner?.yydefaults ?? {}, { onStep, trace: (): void => {} });
+  Object.assign(modules.parser?.yydefaults ?? {}, { onStep });
+  try {
+    Promise.resolve(mainOf(modules)?.([])).catch(() => {});
+  } catch (error) {
+    // What goes wrong after the parse is for the program's output to show.
+    if (!hasEnded) throw error;
+  }
 }
 
 async function runWhole(request: RunRequest, write: Write): Promise<void> {
@@ -85,7 +75,7 @@ async function runWhole(request: RunRequest, write: Write): Promise<void> {
     const modules: Modules = loadProgram(request.program, host);
     // An epilogue may run the program itself.
     if (host.hasReadInput) return;
-    const main = modules.parser?.main ?? modules.scanner?.main;
+    const main = mainOf(modules);
     const status = main ? await main([]) : runOnce(modules, request, write);
     if (typeof status === "number" && status !== 0) write("remark", `main returns ${status}.`);
   } catch (error) {
@@ -163,21 +153,3 @@ function scannerOf(tokens: readonly TypedToken[], input: string): object {
   };
 }
 
-function eventOf(step: Step): RunEvent {
-  const shown = (value: unknown): string | undefined =>
-    value === undefined ? undefined : shorten(showValue(value, 3), LONGEST_VALUE);
-  switch (step.kind) {
-    case "match":
-      return { ...step, start: step.start + step.kept, text: step.text.slice(step.kept) };
-    case "read": {
-      const { kind, symbol, name, text, location } = step;
-      return { kind, symbol, name, text, start: location.start, end: location.end };
-    }
-    case "reduce":
-      return { kind: "reduce", rule: step.rule, state: step.state, value: shown(step.value) };
-    case "error":
-      return { kind: "error", message: step.problem?.message };
-    default:
-      return step;
-  }
-}

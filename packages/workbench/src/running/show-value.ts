@@ -22,7 +22,11 @@ export function showValue(value: unknown, depth = 0): string {
   if (value instanceof Set) return `Set {${listed([...value], inner)}}`;
   if (value instanceof Map)
     return `Map {${listed([...value], (pair) => pair.map(inner).join(" => "))}}`;
-  const members = listed(Object.entries(value), ([key, member]) => `${key}: ${inner(member)}`);
+  const members = listed(
+    Object.entries(value),
+    ([key, member]) =>
+      `${/^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key)}: ${inner(member)}`,
+  );
   return `${kind === "Object" ? "" : `${kind} `}{${members}}`;
 }
 

@@ -48,7 +48,7 @@ export type Emit = (event: RunEvent) => void;
 /** Ends a run with a message for the reader. */
 export class Stop extends Error {}
 
-export const MAX_EVENTS = 20_000;
+const MAX_EVENTS = 20_000;
 
 /** Collects the events of a run, and cuts short one that is too long to step through. */
 export function record(run: (emit: Emit) => void): Recording {
@@ -56,7 +56,7 @@ export function record(run: (emit: Emit) => void): Recording {
   try {
     run((event) => {
       if (events.length === MAX_EVENTS) {
-        throw new Stop(`Only the first ${MAX_EVENTS.toLocaleString("en")} steps are shown.`);
+        throw new Stop("The run is too long: these are only its first steps.");
       }
       events.push(event);
     });

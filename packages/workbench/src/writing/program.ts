@@ -17,7 +17,7 @@ export function withSteps(options: GenerateOptions): GenerateOptions {
 
 /** The modules in a form that a worker can load with no file system and no network. */
 export function programOf(
-  { modules }: Compilation,
+  { modules, grammar, spec }: Compilation,
   imported: readonly TextFile[],
 ): Program | undefined {
   if (modules.length === 0) return undefined;
@@ -28,6 +28,7 @@ export function programOf(
   }));
   return {
     modules: [...generated, ...imported].map((file) => ({ ...file, text: toCommonJs(file) })),
+    hasParams: [grammar, spec].some((file) => file?.code.parameters.length),
   };
 }
 

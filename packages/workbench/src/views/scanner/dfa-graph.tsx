@@ -18,7 +18,7 @@ const LONGEST_LABEL = 24;
 function layOutDfa(
   scanner: ScannerModel,
   states: readonly DfaStateId[],
-  from = states,
+  isDrawn: (from: DfaStateId, to: DfaStateId) => boolean = () => true,
 ): GraphLayout {
   const drawn = new Set(states);
   const nodes = [...drawn].map((id): GraphNode => {
@@ -27,10 +27,10 @@ function layOutDfa(
       scanner.accepts(id) > 0 ? { width: textWidth(captionOf(scanner, id)), height: 9 } : undefined;
     return { id, width: size, height: size, isRound: true, caption };
   });
-  const edges = [...new Set(from)].flatMap((state) =>
+  const edges = [...drawn].flatMap((state) =>
     scanner
       .edgesOf(state)
-      .filter(({ target }) => drawn.has(target))
+      .filter(({ target }) => drawn.has(target) && isDrawn(state, target))
       .map((edge): GraphEdge => {
         const title = scanner.label(edge);
         return { from: state, to: edge.target, label: shorten(title, LONGEST_LABEL), title };
@@ -60,8 +60,17 @@ export function layOutPath(
   fanOut: number,
 ): GraphLayout {
   const shown = [...new Set(path)].slice(-12);
-  const next = scanner.edgesOf(path[path.length - 1]).slice(0, fanOut);
-  return layOutDfa(scanner, [...shown, ...next.map(({ target }) => target)], shown);
+  const last = path[path.length - 1];
+  const next = scanner.edgesOf(last).slice(0, fanOut);
+  const takes = edgesAlong(path);
+  const isDrawn = (from: DfaStateId, to: DfaStateId): boolean =>
+    from === last || (from === to && shown.includes(from)) || takes(from, to);
+  return layOutDfa(scanner, [...shown, ...next.map(({ target }) => target)], isDrawn);
+}
+
+function edgesAlong(path: readonly DfaStateId[]): (from: DfaStateId, to: DfaStateId) => boolean {
+  const taken = new Set(path.slice(1).map((to, at) => `${path[at]} ${to}`));
+  return (from, to) => taken.has(`${from} ${to}`);
 }
 
 interface Props {
@@ -74,7 +83,7 @@ interface Props {
 }
 
 export function DfaGraph({ scanner, condition, layout, selected, path }: Props): VNode {
-  const taken = new Set(path.slice(1).map((to, at) => `${path[at]} ${to}`));
+  const takes = edgesAlong(path);
   const { midLine, atLineStart } = scanner.data.conditions[condition];
   const node = ({ id, width }: GraphNode): VNode => {
     const [rule, radius] = [scanner.accepts(id), width / 2];
@@ -107,7 +116,7 @@ export function DfaGraph({ scanner, condition, layout, selected, path }: Props):
       label="The scanner's DFA"
       layout={layout}
       selected={selected}
-      isLit={({ from, to }) => taken.has(`${from} ${to}`)}
+      isLit={({ from, to }) => takes(from, to)}
       node={node}
     />
   );

@@ -63,11 +63,10 @@ function nodesToOpen(roots: readonly ParseNode[]): Set<ParseNode> {
   return open;
 }
 
-function describe(
-  parser: ParserModel,
-  { symbol, rule, token, value }: ParseNode,
-): Omit<TreeNode, "children"> {
+function describe(parser: ParserModel, node: ParseNode): Omit<TreeNode, "children"> {
+  const { symbol, rule, token } = node;
   const label = parser.name(symbol);
+  const value = parser.hasValue(symbol) ? node.value : undefined;
   if (symbol === ERROR_TOKEN) return { label, class: "recovery" };
   if (rule === undefined)
     return { label, class: "token", detail: token && tokenText(label, token) };
