@@ -5,7 +5,6 @@ import { loadProgram } from "./load-program.ts";
 import type { OutputPiece, RunRequest, RunResult, TypedToken } from "./protocol.ts";
 import { showValue } from "./show-value.ts";
 
-
 /** Runs the generated modules with the user's actions. */
 export async function runProgram(
   request: RunRequest,
@@ -44,7 +43,8 @@ function recordSteps(request: RunRequest, tell: (piece: OutputPiece) => void): R
       throw new Stop(`${describe(error)} Clear Actions to step from the tables alone.`);
     }
   });
-  if (recording.events.length === 0 && run === followMain) throw new Unavailable("the value of a %param");
+  if (recording.events.length === 0 && run === followMain)
+    throw new Unavailable("the value of a %param");
   return recording;
 }
 
@@ -152,4 +152,3 @@ function scannerOf(tokens: readonly TypedToken[], input: string): object {
     },
   };
 }
-
