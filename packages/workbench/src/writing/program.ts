@@ -3,7 +3,8 @@ import { transform } from "sucrase";
 import type { Program } from "../running/protocol.ts";
 
 /** A traced module keeps to itself the options that reach the parses that `main` starts. */
-const EXPORT_DEFAULTS = '\nif (typeof yydefaults === "object") module.exports.yydefaults = yydefaults;';
+const EXPORT_DEFAULTS =
+  '\nif (typeof yydefaults === "object") module.exports.yydefaults = yydefaults;';
 
 /** The options under which the modules tell their steps, and nothing else is written. */
 export function withSteps(options: GenerateOptions): GenerateOptions {
