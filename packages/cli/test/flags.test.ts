@@ -63,7 +63,7 @@ describe("tsflex", () => {
 
   test("reads standard input, and writes standard output under -t", () => {
     const { cwd, tsflex } = project();
-    expect(tsflex(["-t"], { input: files["pets.l"] }).stdout).toContain('yyout.write("dog")');
+    expect(tsflex(["-t"], { input: files["pets.l"] }).stdout).toContain('.write("dog")');
     expect(written(cwd)).toEqual([]);
     tsflex([], { input: files["pets.l"] });
     expect(code(cwd)).toEqual(["lex.scanner.ts"]);

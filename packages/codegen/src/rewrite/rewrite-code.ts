@@ -9,6 +9,7 @@ import type { Place } from "./place.ts";
 import { rewriteHook, rewriteYyerror } from "./rewrite-hooks.ts";
 import { rewriteReturns } from "./rewrite-returns.ts";
 import { Rewriter } from "./rewriter.ts";
+import { rewriteTextIdioms } from "./text-idioms.ts";
 
 /** The user's code with its tokens, conditions and hooks spelled out, and the rest as it is. */
 export function rewriteCode(span: Span, place: Place, context: Context): Code {
@@ -18,7 +19,10 @@ export function rewriteCode(span: Span, place: Place, context: Context): Code {
   if (place.isMacro) rewriter.dropLineJoins();
   if (place.level === "action") rewriteReturns(facts, rewriter, place, context);
   const returned = returnedTokenSpans(facts, place, context);
+  const isScanning = place.module === "scanner" && place.level === "action";
+  const done = isScanning ? rewriteTextIdioms(facts, rewriter, context) : undefined;
   for (const use of facts.names) {
+    if (done?.has(use)) continue;
     const bound = place.bound?.(use);
     if (bound !== undefined) rewriter.replaceName(use, bound);
     else rewriteName(use, returned.has(use.span.start), rewriter, place, context);

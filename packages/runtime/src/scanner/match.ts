@@ -43,6 +43,27 @@ export class YYMatch {
     this.keptText = text;
   }
 
+  /** `yytext.slice(from, to)`. */
+  sliceText(from: number, to: number = this.yyleng): string {
+    if (this.keptText !== undefined) return this.keptText.slice(from, to);
+    const { text, start, position } = this.buffer;
+    const first = from < 0 ? Math.max(position + from, start) : start + from;
+    return text.slice(first, to < 0 ? Math.max(position + to, 0) : Math.min(start + to, position));
+  }
+
+  /** The number that `yytext` spells, if it is a few digits and nothing else. */
+  textAsDigits(): number | undefined {
+    const { text, start, position } = this.buffer;
+    if (this.keptText !== undefined || position === start || position > start + 9) return undefined;
+    let number = 0;
+    for (let at = start; at < position; at++) {
+      const digit = text.charCodeAt(at) - 48;
+      if (digit < 0 || digit > 9) return undefined;
+      number = 10 * number + digit;
+    }
+    return number;
+  }
+
   get yyleng(): number {
     return this.keptText?.length ?? this.buffer.position - this.buffer.start;
   }

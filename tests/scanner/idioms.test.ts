@@ -1,0 +1,46 @@
+// Slices and numbers of yytext are taken from the buffer, and must equal those of the string.
+import { load } from "../support/load.ts";
+
+const words = [
+  "7",
+  "007",
+  "123456789",
+  "12345678901234567890",
+  "1.5",
+  "0x1f",
+  "1e3",
+  "-4",
+  "x",
+  "ab",
+];
+const bounds = [-30, -2, -1, 0, 1, 2, 30];
+const expressions = [
+  ...["Number(yytext)", "parseInt(yytext)", "parseInt(yytext, 10)", "parseFloat(yytext)"],
+  ...["parseInt(yytext, 16)", "-Number(yytext) * 2", "new Number(yytext).valueOf()"],
+  ...bounds.flatMap((from) =>
+    ["", ...bounds.map((to) => `, ${to}`)].map((to) => `yytext.slice(${from}${to})`),
+  ),
+];
+
+test.each([
+  ["as matched", "", (word) => word],
+  ["once assigned", 'yytext += "1";', (word) => `${word}1`],
+])("%s", (_, change, changed) => {
+  const list = `[${expressions.join(", ")}]`;
+  const { createScanner } = load({
+    scanner: `%%\n" " ;\n[^ ]+ { ${change} yylval = ${list}; return 1; }\n`,
+  });
+  const plain = new Function("yytext", `return ${list}`);
+  const values = [...createScanner(words.join(" "))].map(({ value }) => value);
+  expect(values).toEqual(words.map((word) => plain(changed(word))));
+});
+
+test("a function of the user's own is still called, also where its result is the token", () => {
+  const { createScanner } = load({
+    scanner: `%{ const parseInt = (text: string) => text + "!"; %}
+%%
+[0-9] { yylval = parseInt(yytext); return Number(yytext); }
+`,
+  });
+  expect([...createScanner("7")]).toMatchObject([{ type: 7, value: "7!" }]);
+});
