@@ -8,7 +8,8 @@ export { hasCompiled } from "./compile-target.ts";
 export async function main(program: string, words: string[]): Promise<void> {
   try {
     const status = await (program === "tsflex" ? tsflex : tsbison)(words);
-    if (status !== undefined) process.exitCode = status;
+    // All writing is synchronous, and an orderly shutdown would only take time.
+    if (status !== undefined) process.exit(status);
   } catch (error) {
     const isUsage = error instanceof UsageError;
     const { message, stack } = error as Error;

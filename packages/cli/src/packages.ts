@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { join } from "node:path";
 
 /** A file of the built package, such as a page's template. */
@@ -8,6 +7,8 @@ export function distFile(name: string): string {
 
 /** Resolves as an import in `importer` would; failing that, among tsbison's own dependencies. */
 export function findPackageFile(specifier: string, importer = distFile("cli.cjs")): string {
+  // Not imported, since loading node:module would slow every start.
+  const { createRequire } = process.getBuiltinModule("node:module");
   try {
     return createRequire(importer).resolve(specifier);
   } catch {

@@ -5,7 +5,7 @@ import { Execution } from "../run/execution.ts";
 import type { Views } from "../run/observer.ts";
 import { targetsOf, type Job } from "./each-target.ts";
 
-/** The exit status; absent when it is the running program's to set. */
+/** The exit status; absent once the program has started, since it may still have work to do. */
 export async function run(
   job: Job,
   values: FlagValues,
@@ -22,5 +22,8 @@ export async function run(
   // The program may end the process itself, or go on after `main` has returned.
   process.on("exit", () => reporter.finish());
   const runnable = target && (await compileForRun(target, views, reporter));
-  return runnable ? new Execution(runnable, views, reporter).start(words) : BAD_FILES;
+  if (!runnable) return BAD_FILES;
+  const status = await new Execution(runnable, views, reporter).start(words);
+  if (status !== undefined) process.exitCode = status;
+  return undefined;
 }
