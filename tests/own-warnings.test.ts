@@ -2,7 +2,10 @@ import { analyze, warningCategories } from "@tsbison/compiler";
 import { draw } from "./support/load.ts";
 import { exampleSpecs, ownFiles } from "./support/own-specs.ts";
 
-const specs = exampleSpecs().map((each) => [(each.grammar ?? each.scanner).name, each]);
+// A lab's files pair up across its steps. Its grader holds each solution to `check -Werror`.
+const specs = exampleSpecs()
+  .map((each) => [(each.grammar ?? each.scanner).name, each])
+  .filter(([name]) => !name.includes("labs"));
 
 test.each(specs)("%s draws no warning", (_, options) => {
   expect(draw(options, analyze(options).diagnostics)).toBe("");
