@@ -99,7 +99,9 @@ test.each(batches)("seeds %i to %i give located errors or modules that parse", (
     const options = caseOf(seed);
     try {
       watched.check = () => checkCase(options);
-      outcomes.add(runInContext("check()", watched, { timeout: PATIENCE_MS, displayErrors: false }));
+      outcomes.add(
+        runInContext("check()", watched, { timeout: PATIENCE_MS, displayErrors: false }),
+      );
     } catch (error) {
       failures.push(`seed ${seed}: ${error.stack}\n${JSON.stringify(options)}`);
     }
