@@ -42,6 +42,11 @@ const cases: Texts[] = [
   pairOf([], true),
   large,
   { scanner: "%%\n" },
+  {
+    actions: false,
+    grammar: "%union { int with; }\n%token <struct b *> B\n%type <with> a\n%%\na: B ;",
+    scanner: "%%\nb { yylval.b = &b; return B; }\n",
+  },
   { grammar: "%%\na: ;" },
   { grammar: "%%\na: 'a' { $$ = $1.x; } ;\n%%\nfunction yylex() { yylval = 1; return 'a'; }" },
   ...scannerPieces.map((piece) => ({ scanner: scannerOf([piece], "return 1;") })),

@@ -33,10 +33,12 @@ export interface Frame {
 /** The type of a symbol's value. In a typed grammar an untyped token has its text. */
 export function valueTypeOf(symbol: SymbolId | undefined, context: Context): Code {
   const grammar = context.grammar!;
+  // Where the actions are dropped, a tag is of another language.
+  if (!grammar.isTyped) return "any";
   const type =
     symbol === undefined ? grammar.settings.valueType : symbolAt(grammar, symbol).valueType?.type;
   if (type) return rewriteType(type, "parser", context);
-  return grammar.isTyped && symbol !== undefined && symbol < grammar.tokenCount ? "string" : "any";
+  return symbol !== undefined && symbol < grammar.tokenCount ? "string" : "any";
 }
 
 /** An action between the statements that take its `$n` from the stack and put `$$` back. */
@@ -114,6 +116,7 @@ export function defaultActionCheck(
   { lhs, rhs, rhsSpans }: Rule,
   context: Context,
 ): Code | undefined {
+  if (!context.grammar!.isTyped) return undefined;
   const [wanted, given] = [lhs, rhs[0]].map((id) => context.grammar!.symbols[id]?.valueType?.type);
   if (!wanted || !given || textOf(wanted) === textOf(given)) return undefined;
   const [result, first] = [valueTypeOf(lhs, context), valueTypeOf(rhs[0], context)];
