@@ -19,9 +19,12 @@ export function describeWithTools(tools: readonly string[], name: string, body: 
   }
 }
 
-/** The seeds of a differential test: DIFFERENTIAL_CASES of them, from DIFFERENTIAL_SEED or 1. */
-export function differentialSeeds({ quick = 10, ci = 300 } = {}) {
+/**
+ * The seeds of a differential test: DIFFERENTIAL_CASES of them, from DIFFERENTIAL_SEED or 1, and
+ * the `rare` ones, whose cases only a long run would come upon.
+ */
+export function differentialSeeds({ quick = 10, ci = 300, rare = [] } = {}) {
   const count = Number(process.env.DIFFERENTIAL_CASES ?? (isCi ? ci : quick));
   const first = Number(process.env.DIFFERENTIAL_SEED ?? 1);
-  return Array.from({ length: count }, (_, index) => first + index);
+  return [...new Set([...Array.from({ length: count }, (_, index) => first + index), ...rare])];
 }

@@ -7,7 +7,8 @@ import { buildWithTsbison, DELIVERIES, type Delivery } from "./tsbison-traces.ts
 const BATCH = 50;
 
 describeWithTools(["flex", "gcc"], "random scanners behave as flex's", () => {
-  const seeds = differentialSeeds({ quick: 25, ci: 400 });
+  // In the rare ones, REJECT leads to an empty match.
+  const seeds = differentialSeeds({ quick: 25, ci: 400, rare: [917, 1980, 2320, 2994] });
   const built = new Map<number, ReturnType<typeof runFlex>[number]>();
   const withFlex = (seed: number) => {
     if (!built.has(seed)) {

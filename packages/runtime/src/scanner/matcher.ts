@@ -25,6 +25,7 @@ export class YYMatcher extends YYInputs {
   matchedAt: number = 0;
   /** The matches that REJECT has yet to try. */
   alternatives: [rule: number, length: number][] | undefined = undefined;
+  rejectedEndsLine: boolean = false;
 
   entryState(): number {
     if (yyuses.anchors) {
@@ -139,6 +140,7 @@ export class YYMatcher extends YYInputs {
     const { buffer } = this;
     this.alternatives ??= yyallMatches(this.entry, this.matched).slice(0, -1);
     const alternative = this.alternatives.pop();
+    if (yyuses.trailingContext) this.rejectedEndsLine = buffer.isAtLineStart();
     buffer.start = this.matchedAt - buffer.offset;
     if (!alternative || !buffer.text.startsWith(this.matched, buffer.start)) {
       buffer.start = buffer.position;
@@ -146,6 +148,12 @@ export class YYMatcher extends YYInputs {
     }
     buffer.position = buffer.start + alternative[1];
     return alternative[0];
+  }
+
+  /** As in flex, an empty match leaves `^` as the match that was rejected for it had set it. */
+  keepLineStartIfEmpty(): void {
+    const { buffer } = this;
+    if (buffer.position === buffer.start) buffer.forceLineStart(this.rejectedEndsLine);
   }
 
   checkProgress(): void {

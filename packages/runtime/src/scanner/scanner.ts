@@ -103,7 +103,10 @@ export class YYScanner extends YYAccessors implements Scanner {
     if (yyuses.reject) {
       if (!this.isRejected) this.noteForReject();
     }
-    if (yyuses.trailingContext) this.giveBackTrailingContext(rule);
+    if (yyuses.trailingContext) {
+      this.giveBackTrailingContext(rule);
+      if (yyuses.reject && this.isRejected) this.keepLineStartIfEmpty();
+    }
     if (yyuses.stalls && !this.isRejected && rule <= yydefaultRule) this.checkProgress();
     if (yyuses.reject) this.isRejected = false;
     if (yyuses.endRules && rule > yydefaultRule) this.noteEnd(rule);
