@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { withJison, withLibrary, withPeggy, withTsbison } from "../harness/builders.ts";
 import { contest, contestOn, figureOf, onInput } from "../harness/measure.ts";
-import { mustAndAim, rounded, type Row } from "../harness/report.ts";
-import { inBench } from "../harness/workspace.ts";
+import { mustAndAim, rounded, type Row, type Section } from "../harness/report.ts";
+import { inBench, type Settings } from "../harness/workspace.ts";
 import { enlarge } from "../inputs/large-language.ts";
 import { programInputs, writeInput } from "./inputs.ts";
 import { OVER_FASTER_PEER, overFasterPeer } from "./json.ts";
@@ -12,8 +12,12 @@ const language = [source("language.y"), source("language.l")];
 
 export const tsbisonTree = withTsbison("tree", language);
 
-export const tree: Row = (settings) => {
-  const { tokens, tree: input } = programInputs(settings, settings.megabytes);
+/** A tree that outgrows V8's young generation costs every contestant the same collections. */
+export const tree: Row = (settings) =>
+  [settings.megabytes / 10, settings.megabytes].map((megabytes) => treeOf(settings, megabytes));
+
+function treeOf(settings: Settings, megabytes: number): Section {
+  const { tokens, tree: input } = programInputs(settings, megabytes);
   const imports = 'import { kindOf } from "./jison-words.ts";';
   const results = contestOn(settings, "tree", input, {
     tsbison: tsbisonTree,
@@ -22,9 +26,9 @@ export const tree: Row = (settings) => {
     Jison: withJison("tree", source("language.jison"), imports),
   });
   const goals = mustAndAim(OVER_FASTER_PEER, overFasterPeer(results), 1 / 3, 1 / 5);
-  const note = `${settings.megabytes} MB of C-like source, ${rounded(tokens)} tokens.`;
-  return [{ title: "Parse a language into a tree, with locations", note, results, goals }];
-};
+  const note = `${megabytes} MB of C-like source, ${rounded(tokens)} tokens.`;
+  return { title: "Parse a language into a tree, with locations", note, results, goals };
+}
 
 export const large: Row = (settings) => {
   const [smallGrammar, smallScanner] = language.map((file) => readFileSync(file, "utf8"));
