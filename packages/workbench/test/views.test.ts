@@ -4,7 +4,7 @@ import { layOutForest } from "../src/diagrams/tree-layout.ts";
 import { inputMeeting, sampleInput } from "../src/stepping/sample-inputs.ts";
 import { simulate } from "../src/stepping/simulate.ts";
 import { buildTimeline, entriesOf } from "../src/stepping/timeline.ts";
-import { shortItem } from "../src/views/parser/short-item.ts";
+import { shortItem, tellingItem } from "../src/views/parser/short-item.ts";
 import { createRandom } from "../../../tests/support/random.ts";
 import { calc, pageOf } from "./open.ts";
 
@@ -54,6 +54,25 @@ describe("the parser's data", () => {
     expect(shortItem(parser, { rule: 5, dot: 3 }, 10)).toBe("F → … ')' •");
     expect(shortItem(parser, { rule: 5, dot: 3 }, 40)).toBe("F → '(' E ')' •");
   });
+});
+
+test("the list of states names each by an item that no other state has", () => {
+  const { parser } = pageOf(calc);
+  const names = parser.data.states.map((_, state) => parser.itemText(tellingItem(parser, state)));
+  expect(new Set(names).size).toBe(names.length);
+});
+
+test.each([
+  ["[-+*/%()]", ["[%()*+\\-/]"]],
+  ["\\S", ["\\S"]],
+  ["\\n ;\n\\s", ["\\s except \\n", "\\n"]],
+  ["[\\p{L}_]", ["[\\p{L}_]"]],
+  ["if ;\n\\p{L}", ["\\p{L} except i", "i"]],
+  ["[α-ω]", ["[α-ω]"]],
+])("the DFA of %j has readable labels", (rules, labels) => {
+  const { scanner } = pageOf({ scanner: `%%\n${rules} ;\n` });
+  const edges = scanner.edgesOf(scanner.startOf(0, false));
+  expect(edges.map((edge) => scanner.label(edge))).toEqual(expect.arrayContaining(labels));
 });
 
 describe("railroad diagrams", () => {
@@ -158,6 +177,14 @@ describe("inputs that the page makes up", () => {
     expect(events.filter(({ kind }) => ["error", "accept"].includes(kind))).toEqual([
       { kind: "accept" },
     ]);
+  });
+
+  test("the first has numbers that differ, and no name that an action could refuse", () => {
+    expect(sampleInput(pageOf(calc))).toMatch(/^[^a-z]*1[^a-z]+2[^a-z]+3[^a-z]*$/);
+  });
+
+  test("a filter gets a line of prose", () => {
+    expect(sampleInput(pageOf({ scanner: "%%\ncolour ;" }))).toBe("Hello, 42 worlds!\ncolour");
   });
 
   test("one leads to a conflict that lies deep in the grammar", () => {

@@ -1,3 +1,4 @@
+import { complementOf } from "../char-set.ts";
 import type { CharSet } from "../model.ts";
 import { rangesOf } from "./alphabet.ts";
 import type { Alphabet, ClassId } from "./model.ts";
@@ -10,8 +11,12 @@ const ESCAPES = new Map(
 /** A label in the notation of patterns: `a`, `[a-z_]`, `[^\n]`, or `.|\n` for every character. */
 export function describeClasses(alphabet: Alphabet, classes: Iterable<ClassId>): string {
   const wanted = new Set(classes);
-  const inside = rangesOf(alphabet, (id) => wanted.has(id));
-  const outside = rangesOf(alphabet, (id) => !wanted.has(id));
+  const set = rangesOf(alphabet, (id) => wanted.has(id));
+  return describeSet(set, alphabet);
+}
+
+export function describeSet(inside: CharSet, alphabet: Alphabet): string {
+  const outside = complementOf(inside, alphabet.highest);
   if (outside.length === 0) return ".|\\n";
   const isOne = inside.length === 2 && inside[0] === inside[1];
   if (isOne && inside[0] !== 0x20) return spell(inside[0], alphabet);
@@ -30,8 +35,12 @@ function listRanges(set: CharSet, alphabet: Alphabet): string {
   for (let at = 0; at < set.length; at += 2) {
     if (at === 2 * MOST_RANGES_SHOWN) return `${list}…`;
     const width = set[at + 1] - set[at];
-    list += spell(set[at], alphabet, "[]^-");
-    if (width > 0) list += (width > 1 ? "-" : "") + spell(set[at + 1], alphabet, "[]^-");
+    const member = (offset: number): string => spell(set[at] + offset, alphabet, "[]^-");
+    // Nobody knows by heart what lies between two signs, as in `(-+`.
+    const isListed =
+      width < 2 || (width < 8 && /[!-/:-@[-`{-~]/.test(String.fromCodePoint(set[at])));
+    if (isListed) for (let offset = 0; offset <= width; offset++) list += member(offset);
+    else list += `${member(0)}-${member(width)}`;
   }
   return list;
 }

@@ -1,6 +1,7 @@
 import type { Alphabet, ConditionId, DfaStateId, RuleNumber } from "@tsbison/lexer-spec";
-import { DEAD_STATE, describeClasses } from "@tsbison/lexer-spec";
+import { DEAD_STATE, rangesOf } from "@tsbison/lexer-spec";
 import type { ScannerData } from "@tsbison/report";
+import { labelOf } from "./class-labels.ts";
 import { positionsBy, range } from "./lists.ts";
 import type { ListReader } from "./page.ts";
 
@@ -16,6 +17,7 @@ export class ScannerModel {
   readonly data: ScannerData;
   private readonly list: ListReader;
   private readonly alphabet: Alphabet;
+  private readonly labels = new Map<string, string>();
   private readonly reachable = new Map<ConditionId, Map<DfaStateId, DfaStateId>>();
 
   constructor(data: ScannerData, list: ListReader) {
@@ -59,7 +61,28 @@ export class ScannerModel {
   }
 
   label({ classes }: DfaEdge): string {
-    return describeClasses(this.alphabet, classes);
+    const key = classes.join();
+    if (!this.labels.has(key)) {
+      const wanted = new Set(classes);
+      const set = rangesOf(this.alphabet, (id) => wanted.has(id));
+      this.labels.set(key, labelOf(set, this.alphabet));
+    }
+    return this.labels.get(key)!;
+  }
+
+  /** Whether the edge takes all the characters that the state's other edges leave. */
+  takesTheRest(state: DfaStateId, edge: DfaEdge): boolean {
+    return (
+      this.label(edge).startsWith("[^") && !this.list(this.data.rows[state]).includes(DEAD_STATE)
+    );
+  }
+
+  /** The token that the rule visibly returns, as its action writes it. */
+  tokenOf(rule: RuleNumber): string | undefined {
+    const last = this.data.rules[rule - 1]?.effects.at(-1);
+    return last?.kind === "return" && /^[A-Z]\w*$|^'.+'$/.test(last.written)
+      ? last.written
+      : undefined;
   }
 
   /** A condition's states, breadth first, each with the state it was first reached from. */

@@ -10,6 +10,8 @@ import { spellingOf } from "./token-names.ts";
 
 const SAMPLED_RULES = 5;
 const CONTEXTS_TRIED = 12;
+const FEWEST_TOKENS = 5;
+const PROSE = "Hello, 42 worlds!\n";
 
 /** Something to show before the reader has typed anything. */
 export function sampleInput(page: Page, start = 0): string {
@@ -17,9 +19,16 @@ export function sampleInput(page: Page, start = 0): string {
   if (!parser) return scanner ? sampleMatches(scanner) : "";
   const sentences = sentencesOf(page, parser);
   const { symbol } = parser.data.starts[start];
-  const texts = [sentences.varied(symbol), sentences.expand([symbol])].flatMap((tokens) =>
-    tokens ? spellings(page, parser, tokens) : [],
-  );
+  // Actions often refuse a name that nothing has defined, so a sentence with none comes first.
+  const isNoName = (text: string): boolean => !/^[a-z]$/i.test(text);
+  const nameless = scanner && sentencesOf(page, parser, isNoName).varied(symbol);
+  const texts = [
+    nameless && nameless.length >= FEWEST_TOKENS ? nameless : undefined,
+    sentences.varied(symbol),
+    sentences.expand([symbol]),
+  ]
+    .flatMap((tokens) => (tokens ? spellings(page, parser, tokens) : []))
+    .flatMap((text) => [countingUp(text), text]);
   const isClean = (text: string): boolean => {
     const { events } = simulate(page, text, start);
     return events.at(-1)?.kind === "accept" && !events.some(({ kind }) => kind === "error");
@@ -44,11 +53,21 @@ export function inputMeeting(page: Page, conflict: Conflict, choice: Choice): st
   return undefined;
 }
 
-function sentencesOf({ scanner }: Page, parser: ParserModel): Sentences {
-  return new Sentences(
-    parser,
-    (token) => !scanner || parser.data.symbols[token].sample !== undefined,
-  );
+function sentencesOf(
+  { scanner }: Page,
+  parser: ParserModel,
+  isWanted: (text: string) => boolean = () => true,
+): Sentences {
+  return new Sentences(parser, (token) => {
+    const { sample } = parser.data.symbols[token];
+    return !scanner || (sample !== undefined && isWanted(sample));
+  });
+}
+
+/** Numbers that differ can be told apart in the tree. */
+function countingUp(text: string): string {
+  let count = 0;
+  return text.replace(/\b1\b/g, () => String(++count));
 }
 
 /** With blanks between the tokens, and for a scanner that skips none, without. */
@@ -60,11 +79,13 @@ function spellings({ scanner }: Page, parser: ParserModel, tokens: readonly Symb
 
 /** Text for the first few rules that match something visible. */
 function sampleMatches(scanner: ScannerModel): string {
-  return [...scanner.acceptingStates(0)]
+  const samples = [...scanner.acceptingStates(0)]
     .sort(([one], [other]) => one - other)
     .slice(0, 4 * SAMPLED_RULES)
     .map(([, state]) => scanner.textTo(0, state))
     .filter((text) => /^[^\p{C}\s]+$/u.test(text))
-    .slice(0, SAMPLED_RULES)
-    .join(" ");
+    .slice(0, SAMPLED_RULES);
+  if (samples.length > 2 || !scanner.data.echoesUnmatched) return samples.join(" ");
+  // So few rules are those of a filter, which is at home in prose.
+  return PROSE + samples.filter((text) => text.length > 1).join(" ");
 }

@@ -7,7 +7,7 @@ import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
 import type { WithParser } from "../../ui/symbols.tsx";
 import { ROW_HEIGHT, VirtualList } from "../../ui/virtual-list.tsx";
-import { shortItem } from "./short-item.ts";
+import { shortItem, tellingItem } from "./short-item.ts";
 import { StateDetail } from "./state-detail.tsx";
 import { StateGraph } from "./state-graph.tsx";
 
@@ -39,7 +39,7 @@ export function AutomatonView({ parser, route }: WithParser & { route: Route }):
           row={(at) => (
             <a href={link.state(listed[at])} tabIndex={-1}>
               <span class="row-number">{listed[at]}</span>
-              <code class="grow">{shortItem(parser, states[listed[at]].kernel[0], 32)}</code>
+              <code class="grow">{shortItem(parser, tellingItem(parser, listed[at]), 28)}</code>
               {parser.conflictsIn(listed[at]).length > 0 && (
                 <span class="badge bad" title="Has a conflict">
                   !

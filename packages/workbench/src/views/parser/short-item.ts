@@ -1,4 +1,4 @@
-import type { Item } from "@tsbison/lalr";
+import type { Item, StateId } from "@tsbison/lalr";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { shorten } from "../../ui/text.ts";
 
@@ -15,4 +15,14 @@ export function shortItem(parser: ParserModel, { rule, dot }: Item, length: numb
   let reach = 1;
   while (reach < names.length && within(reach + 1).length <= length) reach++;
   return within(reach);
+}
+
+/** The item that best tells a state from others: most states of `expr` have `expr • '+' expr`. */
+export function tellingItem(parser: ParserModel, state: StateId): Item {
+  const weight = ({ rule, dot }: Item): number => {
+    const { lhs, rhs } = parser.data.rules[rule];
+    return dot === 1 && rhs[0] === lhs ? 0 : dot;
+  };
+  const { kernel } = parser.data.states[state];
+  return kernel.reduce((best, item) => (weight(item) > weight(best) ? item : best));
 }

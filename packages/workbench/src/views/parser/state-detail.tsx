@@ -1,5 +1,6 @@
 import type { StateId } from "@tsbison/lalr";
 import type { ComponentChildren, VNode } from "preact";
+import { positionsBy } from "../../page/lists.ts";
 import { Panel } from "../../ui/controls.tsx";
 import { link } from "../../ui/route.ts";
 import { RuleText, StateLink, SymbolName, TokenSet, type WithParser } from "../../ui/symbols.tsx";
@@ -16,15 +17,7 @@ export function StateDetail({ parser, state, tools }: Props & { tools: VNode }):
   return (
     <Panel area="detail" title={`State ${state}`} tools={tools}>
       <div class="scroll sections">
-        {parser.conflictsIn(state).map(({ token, shifts }) => (
-          <a class="notice bad" href={link.conflict(state, token)}>
-            <span>
-              {shifts ? "Shift/reduce" : "Reduce/reduce"} conflict on{" "}
-              <code>{parser.name(token)}</code>
-            </span>
-            <u>Explain</u>
-          </a>
-        ))}
+        <ConflictNotices parser={parser} state={state} />
         <h3>Items and lookaheads</h3>
         <StateItems parser={parser} state={state} />
         <h3>Actions</h3>
@@ -48,6 +41,32 @@ export function StateDetail({ parser, state, tools }: Props & { tools: VNode }):
         </div>
       </div>
     </Panel>
+  );
+}
+
+/** One notice for each kind, however many tokens it is on. */
+function ConflictNotices({ parser, state }: Props): VNode {
+  const all = parser.conflictsIn(state);
+  const kinds = positionsBy(all, ({ shifts }) => Number(shifts));
+  return (
+    <>
+      {[...kinds].map(([shifts, positions]) => {
+        const conflicts = positions.map((at) => all[at]);
+        const kind = shifts ? "Shift/reduce" : "Reduce/reduce";
+        const names = conflicts.slice(0, MOST_TOKENS).map(({ token }) => parser.name(token));
+        const more = conflicts.length - names.length;
+        return (
+          <a class="notice bad" href={link.conflict(state, conflicts[0].token)}>
+            <span>
+              {kind} {conflicts.length > 1 ? "conflicts" : "conflict"} on{" "}
+              <code>{names.join(" ")}</code>
+              {more > 0 && ` and ${more} more`}
+            </span>
+            <u>Explain</u>
+          </a>
+        );
+      })}
+    </>
   );
 }
 

@@ -78,6 +78,11 @@ function neighbourhood(
     ...after.slice(-NEIGHBOURS.after).map((to): [StateId, StateId] => [state, to]),
   ];
   const hidden = before.length + after.length - transitions.length;
+  // A state with one way out, as the first often is, says little without the step after it.
+  if (after.length === 1 && before.length === 0) {
+    const further = parser.successorsOf(after[0]).slice(-NEIGHBOURS.after);
+    transitions.push(...further.map((to): [StateId, StateId] => [after[0], to]));
+  }
   return { layout: layOutStates(parser, transitions), hidden };
 }
 

@@ -14,6 +14,7 @@ import { classes, shorten, textWidth } from "../../ui/text.ts";
 /** Up to so many transitions a DFA is drawn whole at first, and can be drawn whole. */
 export const WHOLE = { atFirst: 80, atMost: 400 };
 const LONGEST_LABEL = 24;
+const LONGEST_TOKEN = 12;
 
 function layOutDfa(
   scanner: ScannerModel,
@@ -33,14 +34,18 @@ function layOutDfa(
       .filter(({ target }) => drawn.has(target) && isDrawn(state, target))
       .map((edge): GraphEdge => {
         const title = scanner.label(edge);
-        return { from: state, to: edge.target, label: shorten(title, LONGEST_LABEL), title };
+        const isOther = title.length > LONGEST_LABEL && scanner.takesTheRest(state, edge);
+        const label = isOther ? "any other" : shorten(title, LONGEST_LABEL);
+        return { from: state, to: edge.target, label, title };
       }),
   );
   return layOutGraph(nodes, edges);
 }
 
 function captionOf(scanner: ScannerModel, state: DfaStateId): string {
-  return `rule ${scanner.accepts(state)}`;
+  const rule = scanner.accepts(state);
+  const token = scanner.tokenOf(rule);
+  return token ? `rule ${rule}: ${shorten(token, LONGEST_TOKEN)}` : `rule ${rule}`;
 }
 
 /** Counts no further than it matters. */
