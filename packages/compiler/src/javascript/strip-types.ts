@@ -3,9 +3,11 @@ import type { SourceMapInput } from "@jridgewell/remapping";
 import { transform } from "sucrase";
 import { withText, type Module } from "../output/module.ts";
 import { WORDS } from "../output/source-map.ts";
+import { lowerNamespaces } from "./namespaces.ts";
+import { blankTypeExports } from "./type-exports.ts";
 
 export function toJavaScript(module: Module): Module {
-  const { code } = transform(module.text, {
+  const { code } = transform(lowerNamespaces(blankTypeExports(module.text)), {
     transforms: ["typescript"],
     disableESTransforms: true,
   });
