@@ -20,6 +20,9 @@ const SHARED_PUBLIC = ["Location", "Value", "Problem", "ParseError", "formatProb
 const IMPLIED_BY: Partial<Record<keyof Features, (keyof Features)[]>> = {
   scannerFails: ["conditions", "conditionStack", "stalls", "buffers", "endRules", "reject"],
   cleanup: ["destructors", "parserTrace"],
+  recovers: ["cleanup"],
+  actionSignals: ["lookaheadHooks"],
+  rereads: ["recovers", "lookaheadHooks"],
 };
 
 /** The tokens, scanner and parser modules; with no grammar, the scanner alone. */

@@ -54,10 +54,20 @@ export interface Features {
   readonly destructors: boolean;
   readonly initialAction: boolean;
   readonly severalStarts: boolean;
+  /** Some rule has `error`, or something watches the stack being searched for one. */
+  readonly recovers: boolean;
+  /** An action may end the parse or start recovery. */
+  readonly actionSignals: boolean;
+  /** The parser could go round for ever at one token: by recovery, or by rules that take the end. */
+  readonly rereads: boolean;
+  /** Or by reductions alone, which takes an empty rule or one of a lone nonterminal. */
+  readonly reducesInPlace: boolean;
   /** Actions read or change the lookahead. */
   readonly lookaheadHooks: boolean;
   readonly simpleMessages: boolean;
   readonly bisonMessages: boolean;
+  /** Neither of those. */
+  readonly ownMessages: boolean;
   /** A message may have more expected tokens than it lists. */
   readonly manyTokens: boolean;
   /** Destructors or the trace watch the stack being emptied. */

@@ -17,15 +17,26 @@ export class Exchange {
   /** By importer and exporter, then by exporter: whether each clause names only a type. */
   private readonly imports = new Map<string, Map<string, boolean>>();
   private readonly exports = new Map<string, Map<string, boolean>>();
+  private readonly abbreviated = new Map<string, string>();
 
   constructor(specifiers: Readonly<Record<ModuleKind, string>>) {
     this.specifiers = specifiers;
   }
 
   share({ from, to, local, isType, exportedAs }: Shared): void {
-    const name = exportedAs ?? `_${local}`;
+    const name = exportedAs ?? this.innerName(local);
     if (exportedAs === undefined) this.export(from, local, name, isType);
     add(this.imports, `${to} ${from}`, name === local ? name : `${name} as ${local}`, isType);
+  }
+
+  /** No minifier shortens an export, so `yytokenNumbers` goes between modules as `_tN`. */
+  private innerName(local: string): string {
+    const initials = local.replace(
+      /^(?:yy|YY)([a-zA-Z])(.*)/,
+      (_, first: string, rest: string) => first + rest.replace(/[^A-Z]/g, ""),
+    );
+    if (!this.abbreviated.has(initials)) this.abbreviated.set(initials, local);
+    return this.abbreviated.get(initials) === local ? `_${initials}` : `__${local}`;
   }
 
   export(from: ModuleKind, local: string, name: string, isType: boolean): void {

@@ -1,5 +1,5 @@
 import type { Span } from "@tsbison/core";
-import type { Grammar } from "@tsbison/grammar";
+import { END_OF_INPUT, ERROR_TOKEN, type Grammar } from "@tsbison/grammar";
 import type { ParseTables } from "@tsbison/lalr";
 import { code, data, literal, propertyKey, type Code } from "../code.ts";
 import { userFunction, type Context } from "../context.ts";
@@ -48,7 +48,7 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
 }
 
 function noteFeatures(
-  { settings, code, starts, tokenCount }: Grammar,
+  { settings, code, starts, rules, tokenCount }: Grammar,
   { features, spec }: Context,
 ): void {
   features.add("grammar");
@@ -59,8 +59,17 @@ function noteFeatures(
   if (settings.lac) features.add("lac");
   if (settings.trace) features.add("parserTrace");
   if (starts.length > 1) features.add("severalStarts");
+  // Each start symbol has a rule of our own, which ends in the end of input.
+  for (const { rhs } of rules.slice(starts.length)) {
+    if (rhs.includes(ERROR_TOKEN)) features.add("recovers");
+    if (rhs.includes(END_OF_INPUT)) features.add("rereads");
+    if (rhs.length === 0 || (rhs.length === 1 && rhs[0] >= tokenCount)) {
+      features.add("reducesInPlace");
+    }
+  }
   if (settings.parseError === "simple") features.add("simpleMessages");
-  if (/^(?:detailed|verbose)$/.test(settings.parseError ?? "")) features.add("bisonMessages");
+  else if (/^(?:detailed|verbose)$/.test(settings.parseError ?? "")) features.add("bisonMessages");
+  else features.add("ownMessages");
 }
 
 function typeUnits(grammar: Grammar, context: Context): Unit[] {

@@ -159,6 +159,7 @@ function rewriteJump(
       ? [code`{${place.beforeLeaving ?? ""} return `, "; }"]
       : [`yyjump(${owner}, `, ")"];
   if (whole !== statement) context.features.add(`${kind}Jumps`);
+  if (kind === "parser") context.features.add("actionSignals");
   if (call && call.arguments.length > 0 && result.endsWith("backUp")) {
     rewriter.replace(span, [before, result]);
     rewriter.replace(spanOf(span.file, call.span.end, whole.end), after);

@@ -14,7 +14,10 @@ export function rewriteReturns(
     if (!statement.argument) {
       rewriter.replace(statement.span, code`{${place.beforeLeaving ?? ""} return undefined; }`);
     } else if (place.module === "scanner") returnToken(statement, rewriter, context);
-    else returnFromParse(statement, rewriter, place);
+    else {
+      context.features.add("actionSignals");
+      returnFromParse(statement, rewriter, place);
+    }
   }
 }
 

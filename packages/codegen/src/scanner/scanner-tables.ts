@@ -48,6 +48,7 @@ export function dfaUnits(dfa: Dfa, spec: ScannerSpec): Unit[] {
       () => rangeClasses.slice(firstWide).map((each) => each + 1),
       "The column of each range.",
     ),
+    numberUnit("yyonlyEntry", dfa.starts[0].midLine * width, "The row at which a match starts."),
     listUnit(
       "yyentries",
       () =>

@@ -62,7 +62,7 @@ export function createParser<Start extends keyof Results = YYFirstStart>(
       if (parser.status === YYNEED_TOKEN) return "more";
       return parser.status === YYDONE_ACCEPT ? "accept" : "abort";
     },
-    expected: () => parser.expectedNext(),
+    expected: () => parser.expected(),
     get ok() {
       return parser.ok;
     },

@@ -20,7 +20,7 @@ export function yyparse(options: Options<keyof Results> & { input?: YYInput } = 
 export function yyclassicSource(options: Options<keyof Results>): TokenSource {
   if (yyuses.scanner) {
     const scanner = yycurrent();
-    if (options.params && options.params !== scanner.options.params) scanner.isPrepared = false;
+    if (options.params && options.params !== scanner.options.params) scanner.isSetUp = false;
     scanner.options = { ...scanner.options, ...options };
     if (yyuses.yyin && scanner.switchesAtOnce) scanner.yyrestart();
     if (options.filename) scanner.buffer.filename = options.filename;

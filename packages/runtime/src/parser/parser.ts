@@ -32,6 +32,8 @@ import {
   YYSYNTAX_ERROR,
 } from "./signals.ts";
 
+export const YYMAX_DEPTH = 2_000_000;
+
 /** Runs a rule's action, for a signal or undefined. `$$` takes the place of `$1`, which is `at`. */
 export type YYParserActions = (rule: number, values: unknown[], at: number) => number | undefined;
 
@@ -47,7 +49,8 @@ export class YYParser extends YYRecovery {
   holdsResult: boolean = false;
 
   get ok(): boolean {
-    return this.status === YYDONE_ACCEPT && !this.hasRecovered && this.errors.length === 0;
+    if (yyuses.recovers && this.hasRecovered) return false;
+    return this.status === YYDONE_ACCEPT && this.errors.length === 0;
   }
 
   /** Parses as far as there are tokens. */
@@ -86,18 +89,20 @@ export class YYParser extends YYRecovery {
   }
 
   run(): number {
-    let signal: number = this.hasStarted ? YYGO_ON : this.start();
-    const { maxDepth } = this;
+    let signal: number = this.hasStarted ? YYGO_ON : this.begin();
+    const { maxDepth = YYMAX_DEPTH } = this.options;
     for (let steps = 16; signal > YYNEED_TOKEN; steps = Math.min(2 * steps, 1024)) {
-      if (this.top >= maxDepth) signal = YYDONE_EXHAUSTED;
-      else if (this.trailLength > (this.topAtRead + 1000) * 4 * yyruleLengths.length) {
+      if (yyuses.reducesInPlace && this.isReducingForEver()) {
         signal = this.top > this.topAtRead + 1000 ? YYDONE_EXHAUSTED : this.giveUp();
-      } else {
+        break;
+      }
+      if (this.top >= maxDepth) signal = YYDONE_EXHAUSTED;
+      else {
         this.makeRoom(steps);
         signal = this.handle(this.driveGuarded(Math.min(steps, maxDepth - this.top)));
       }
     }
-    if (signal === YYDONE_EXHAUSTED) this.reportHere(this.exhaustion());
+    if (signal === YYDONE_EXHAUSTED) this.reportHere(this.exhaustion(maxDepth));
     if (yyuses.cleanup && signal !== YYNEED_TOKEN) this.cleanUp();
     if (yyuses.parserTrace && signal !== YYNEED_TOKEN) {
       const isAccepted = signal === YYDONE_ACCEPT;
@@ -106,7 +111,11 @@ export class YYParser extends YYRecovery {
     return (this.status = signal);
   }
 
-  start(): number {
+  isReducingForEver(): boolean {
+    return this.trailEnd > (this.topAtRead + 1000) * 4 * yyruleLengths.length;
+  }
+
+  begin(): number {
     this.hasStarted = true;
     yysetUpParser(this);
     if (yyuses.severalStarts) this.lookahead = this.switchSymbol();
@@ -150,7 +159,7 @@ export class YYParser extends YYRecovery {
   /** The LR loop, for at most so many shifts and reductions. */
   drive(steps: number): number {
     const { states, values, trail, source } = this;
-    let { top, lookahead, trailLength } = this;
+    let { top, lookahead, trailEnd } = this;
     let state = states[top]!;
     let signal: number = YYGO_ON;
     for (; steps > 0; steps--) {
@@ -159,12 +168,12 @@ export class YYParser extends YYRecovery {
       else {
         if (lookahead < 0) {
           this.topAtRead = top;
-          trailLength = 0;
+          trailEnd = 0;
           if (yyuses.parserTrace && !this.isWaiting) this.tracer.say("Reading a token");
           const token = source.yylex();
           if (typeof token === "number" && token > 0 && token < yysymbols.length) {
             lookahead = yysymbols[(this.token = token)]!;
-            this.recoveries = 0;
+            if (yyuses.rereads) this.recoveries = 0;
           } else lookahead = this.classify(token);
           if (yyuses.lac) this.isLookaheadChecked = false;
           if (yyuses.parserTrace) this.isWaiting = lookahead < 0;
@@ -186,7 +195,7 @@ export class YYParser extends YYRecovery {
         states[++top] = state = action;
         values[top] = yyvalueIsRead[lookahead] ? this.tokenValue() : undefined;
         if (yyuses.locations) this.shiftLocation(top);
-        if (this.quietFor > 0) this.quietFor--;
+        if (yyuses.recovers && this.quietFor > 0) this.quietFor--;
         lookahead = -1;
         if (yyuses.parserTrace) this.tracer.shifted(top);
       } else if (action < 0) {
@@ -202,7 +211,11 @@ export class YYParser extends YYRecovery {
             this.actingFirst = top;
             this.actingLast = length > 0 ? top + length - 1 : top;
           }
-          const jump = this.perform(rule, values, top);
+          if (yyuses.actionSignals) {
+            signal = this.perform(rule, values, top) ?? YYGO_ON;
+          } else {
+            this.act(rule, values, top);
+          }
           if (yyuses.locations) this.actingFirst = -1;
           if (yyuses.lookaheadHooks && lookahead !== this.lookahead) {
             lookahead = this.lookahead;
@@ -211,16 +224,15 @@ export class YYParser extends YYRecovery {
               if (yyuses.parserTrace) this.tracer.dropLacContext("yychar change");
             }
           }
-          if (jump !== undefined) {
-            if (yyuses.parserTrace) this.tracer.abandoned(jump, top, length);
-            signal = jump;
+          if (yyuses.actionSignals && signal !== YYGO_ON) {
+            if (yyuses.parserTrace) this.tracer.abandoned(signal, top, length);
             top--;
             break;
           }
         }
         if (yyuses.locations && length > 1) this.locations.stretch(top, top + length - 1);
-        trail[trailLength++] = top;
-        trail[trailLength++] = states[top]!;
+        trail[trailEnd++] = top;
+        trail[trailEnd++] = states[top]!;
         states[top] = state = yygotos[yygotoRows[states[top - 1]!]! + yyruleColumns[rule]!]!;
         if (yyuses.parserTrace) this.tracer.reduced(rule, top);
       } else {
@@ -230,7 +242,7 @@ export class YYParser extends YYRecovery {
     }
     this.top = top;
     this.lookahead = lookahead;
-    this.trailLength = trailLength;
+    this.trailEnd = trailEnd;
     return signal;
   }
 
@@ -247,7 +259,7 @@ export class YYParser extends YYRecovery {
     if (token === undefined && this.isPushed) return -1;
     const symbol = this.symbolOf(token);
     // The end can be read again and again, and that is no progress.
-    this.recoveries = symbol === 0 ? this.recoveries + 1 : 0;
+    if (yyuses.rereads) this.recoveries = symbol === 0 ? this.recoveries + 1 : 0;
     return symbol;
   }
 
@@ -259,25 +271,36 @@ export class YYParser extends YYRecovery {
       if (yyuses.cleanup) this.holdsResult = true;
       return YYDONE_ACCEPT;
     }
-    if (signal === YYDONE_ACCEPT) this.result = this.values[top + 1];
-    if (signal === YYACTION_ERROR) {
+    if (yyuses.actionSignals && signal === YYDONE_ACCEPT) this.result = this.values[top + 1];
+    if (yyuses.actionSignals && signal === YYACTION_ERROR) {
       this.yynerrs++;
       if (yyuses.parserTrace) this.tracer.sayStack(top);
       if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
-      return this.recover(this.locationAt(top + 1));
+      if (yyuses.recovers) {
+        return this.recover(this.locationAt(top + 1));
+      } else {
+        return YYDONE_ABORT;
+      }
     }
     if (signal === YYSCANNER_ERROR) {
-      this.lookahead = 2;
-      this.token = yytokenNumbers[2]!;
-      if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
-      return this.recover(this.tokenLocation());
+      if (yyuses.recovers) {
+        this.lookahead = 2;
+        this.token = yytokenNumbers[2]!;
+        if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
+        return this.recover(this.tokenLocation());
+      } else {
+        return YYDONE_ABORT;
+      }
     }
     if (yyuses.lookaheadHooks && signal === YYBACKED_UP) {
       this.topAtRead = top;
-      this.trailLength = 0;
+      this.trailEnd = 0;
       if (++this.recoveries > YYMAX_RECOVERIES) return this.giveUp();
     }
-    return signal === YYGO_ON && this.recoveries > YYMAX_RECOVERIES ? this.giveUp() : signal;
+    if (yyuses.rereads && signal === YYGO_ON && this.recoveries > YYMAX_RECOVERIES) {
+      return this.giveUp();
+    }
+    return signal;
   }
 
   cleanUp(): void {
@@ -289,12 +312,12 @@ export class YYParser extends YYRecovery {
     while (this.top > 0) {
       if (yyuses.parserTrace) this.tracer.sayPlace("Cleanup: popping", this.top);
       if (this.top === resultAt) this.top--;
-      else this.pop();
+      else this.popState();
     }
   }
 
   /** For a push parser: the numbers of the tokens that may come next. */
-  expectedNext(): number[] {
+  expected(): number[] {
     if (this.status !== YYNEED_TOKEN) return [];
     if (!this.hasStarted) this.resume();
     return this.acceptable(0).map((symbol) => yytokenNumbers[symbol]!);

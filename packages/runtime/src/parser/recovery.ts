@@ -70,6 +70,16 @@ export class YYRecovery extends YYReporter {
 
   /** The lookahead cannot be shifted. */
   handleSyntaxError(): number {
+    if (yyuses.recovers) {
+      return this.reportAndRecover();
+    } else {
+      this.yynerrs++;
+      this.reportSyntaxError();
+      return YYDONE_ABORT;
+    }
+  }
+
+  reportAndRecover(): number {
     if (this.quietFor === 0) {
       this.yynerrs++;
       if (yyuses.parserTrace) {
@@ -100,11 +110,11 @@ export class YYRecovery extends YYReporter {
       if (yyuses.locations) from = this.locationAt(this.top);
       if (yyuses.parserTrace) this.tracer.dropped("pop", this.tracer.symbolAt(this.top));
       if (yyuses.parserTrace) this.tracer.sayPlace("Error: popping", this.top);
-      this.pop();
+      this.popState();
       if (yyuses.parserTrace) this.tracer.sayStack(this.top);
     }
     const top = (this.topAtRead = ++this.top);
-    this.trailLength = 0;
+    this.trailEnd = 0;
     this.states[top] = target;
     this.values[top] = this.tokenValue();
     if (yyuses.locations) {
@@ -134,7 +144,7 @@ export class YYRecovery extends YYReporter {
     this.lookahead = -1;
   }
 
-  pop(): void {
+  popState(): void {
     if (yyuses.destructors) {
       const { top } = this;
       this.destroy(yyaccessingSymbols[this.states[top]!]!, this.values[top], this.locationAt(top));

@@ -81,7 +81,7 @@ export class YYReporter extends YYStack {
   }
 
   reportSyntaxError(): Problem {
-    const expected = this.acceptable(this.trailLength);
+    const expected = this.acceptable(this.trailEnd);
     const problem = this.unexpected(this.lookahead, expected, "syntax error");
     if (!yyuses.simpleMessages && this.lookahead >= 0) problem.message += this.explain(expected);
     if (yyuses.userReport) {
@@ -93,13 +93,15 @@ export class YYReporter extends YYStack {
     return problem;
   }
 
-  exhaustion(): string {
-    if (!yyuses.simpleMessages) {
-      if (!yyuses.bisonMessages && this.top >= this.maxDepth) {
-        return `memory exhausted: the input nests deeper than maxDepth, which is ${this.maxDepth}`;
-      }
+  exhaustion(maxDepth: number): string {
+    let cause = "";
+    if (yyuses.ownMessages) {
+      if (this.top >= maxDepth)
+        cause = `: the input nests deeper than maxDepth, which is ${maxDepth}`;
+    } else {
+      void maxDepth;
     }
-    return "memory exhausted";
+    return `memory exhausted${cause}`;
   }
 
   explain(expected: number[]): string {
@@ -123,8 +125,9 @@ export class YYReporter extends YYStack {
         names.sort((a, b) => ends(b) - ends(a));
         names.splice(10, Infinity, `one of ${names.length - 10} more`);
       }
-      const list = [names.slice(0, -1).join(", "), ...names.slice(-1)].filter(Boolean).join(" or ");
-      return `, unexpected ${found}${list && `, expecting ${list}`}`;
+      const last = names.pop();
+      const others = names.length > 0 ? `${names.join(", ")} or ` : "";
+      return `, unexpected ${found}${last ? `, expecting ${others}${last}` : ""}`;
     }
   }
 }

@@ -29,7 +29,7 @@ export class YYStack {
   token: number = 0;
   /** Each reduction since the lookahead was read: the place that it overwrote, and the old state. */
   trail: number[] = [];
-  trailLength: number = 0;
+  trailEnd: number = 0;
   topAtRead: number = 0;
   /** For a trace, takes the steps that `wouldShift` tries. */
   way: string[] | undefined = undefined;
@@ -41,10 +41,6 @@ export class YYStack {
     this.options = options;
     if (yyuses.parserTrace) this.options = { ...yydefaults, ...options };
     if (yyuses.scanner && source instanceof YYScanner) this.scanner = source;
-  }
-
-  get maxDepth(): number {
-    return this.options.maxDepth ?? 2_000_000;
   }
 
   get lexer(): YYLexerState {
@@ -96,7 +92,7 @@ export class YYStack {
       values.push(undefined);
       if (yyuses.locations) this.locations.addPlace();
     }
-    while (trail.length < this.trailLength + 2 * steps) trail.push(0);
+    while (trail.length < this.trailEnd + 2 * steps) trail.push(0);
   }
 
   /** Whether the states up to `top` would go on to shift a token, however many reductions first. */
@@ -119,16 +115,16 @@ export class YYStack {
   }
 
   /** The symbols that could have been read in place of the lookahead, before it caused reductions. */
-  acceptable(trailLength: number): number[] {
+  acceptable(trailEnd: number): number[] {
     const { states, trail } = this;
     const swap = (at: number): void => {
       const state = states[trail[at]!]!;
       states[trail[at]!] = trail[at + 1]!;
       trail[at + 1] = state;
     };
-    for (let at = trailLength - 2; at >= 0; at -= 2) swap(at);
+    for (let at = trailEnd - 2; at >= 0; at -= 2) swap(at);
     const symbols = yyrealTokens().filter((symbol) => this.wouldShift(symbol, this.topAtRead));
-    for (let at = 0; at < trailLength; at += 2) swap(at);
+    for (let at = 0; at < trailEnd; at += 2) swap(at);
     return symbols;
   }
 }

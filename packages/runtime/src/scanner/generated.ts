@@ -19,6 +19,7 @@ export declare const yyrangeColumns: Int32Array;
 export declare const yywideColumn: number;
 /** For each condition, its first state in mid-line and at the start of a line. */
 export declare const yyentries: Int32Array;
+export declare const yyonlyEntry: number;
 /** For REJECT, all the rules that each row accepts. */
 export declare const yyacceptLists: readonly (readonly number[])[];
 /** For `r/s`: the length of `r`, or minus the length of `s`, or the DFA's entries for the two. */

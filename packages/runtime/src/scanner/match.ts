@@ -24,7 +24,7 @@ export class YYMatch {
   /** The token last returned, or 0 while the next is being scanned. */
   token: number = 0;
   value: Value = undefined as unknown as Value;
-  isValueAssigned: boolean = false;
+  hasValue: boolean = false;
   failure: ParseError | undefined = undefined;
 
   constructor(source: Source, options: Options) {
@@ -52,7 +52,7 @@ export class YYMatch {
   }
 
   /** The number that `yytext` spells, if it is a few digits and nothing else. */
-  textAsDigits(): number | undefined {
+  digits(): number | undefined {
     const { text, start, position } = this.buffer;
     if (this.keptText !== undefined || position === start || position > start + 9) return undefined;
     let number = 0;
@@ -101,12 +101,12 @@ export class YYMatch {
 
   set yylval(value: Value) {
     this.value = value;
-    this.isValueAssigned = true;
+    this.hasValue = true;
   }
 
   /** `yylval`, for a member of it to be assigned. */
   get assigned(): Value {
-    this.isValueAssigned = true;
+    this.hasValue = true;
     return this.value;
   }
 
@@ -121,7 +121,7 @@ export class YYMatch {
   }
 
   carriesText(): boolean {
-    return !this.isValueAssigned && this.token !== 0 && yycarriesText(this.token);
+    return !this.hasValue && this.token !== 0 && yycarriesText(this.token);
   }
 
   setMember(token: number, value: unknown): void {

@@ -6,6 +6,7 @@ import {
   yydfa,
   yyendRules,
   yyentries,
+  yyonlyEntry,
   yyterminateRule,
 } from "./generated.ts";
 import { YYInputs } from "./inputs.ts";
@@ -31,7 +32,11 @@ export class YYMatcher extends YYInputs {
     if (yyuses.anchors) {
       return yyentries[2 * this.condition + (this.buffer.isAtLineStart() ? 1 : 0)]!;
     } else {
-      return yyentries[2 * this.condition]!;
+      if (yyuses.conditions) {
+        return yyentries[2 * this.condition]!;
+      } else {
+        return yyonlyEntry;
+      }
     }
   }
 

@@ -30,7 +30,7 @@ export class YYScanner extends YYAccessors implements Scanner {
   enter!: () => YYScannerActions | number | undefined;
   userInit: (() => void) | undefined = undefined;
   listener: YYListener | undefined = undefined;
-  isPrepared: boolean = false;
+  isSetUp: boolean = false;
   queue: { token: number; value: unknown; isAssigned: boolean }[] = [];
   queueStart: number = 0;
   /** The text and the start that `yymore` passes on to the match. */
@@ -41,8 +41,8 @@ export class YYScanner extends YYAccessors implements Scanner {
   wasAtLineStart: boolean = false;
 
   prepare(): this {
-    if (this.isPrepared) return this;
-    this.isPrepared = true;
+    if (this.isSetUp) return this;
+    this.isSetUp = true;
     yysetUpScanner(this);
     return this;
   }
@@ -51,11 +51,14 @@ export class YYScanner extends YYAccessors implements Scanner {
     if (yyuses.ambientScanner && yyscanners.running !== this) return this.scanAsRunning();
     if (yyuses.queue && this.queue.length > 0) return this.dequeue();
     this.token = 0;
-    this.isValueAssigned = false;
+    this.hasValue = false;
     if (yyuses.userInit) this.initialize();
     if (yyuses.entryCode) {
       const entered = this.enter();
-      if (typeof entered !== "function") return this.give(entered ?? 0);
+      if (typeof entered !== "function") {
+        if (yyuses.queue && this.queue.length > 0) return this.giveAfterQueue(entered ?? 0);
+        return (this.token = entered ?? 0);
+      }
       this.act = entered;
     }
     for (;;) {
@@ -70,8 +73,16 @@ export class YYScanner extends YYAccessors implements Scanner {
         }
         this.flushEcho();
       }
-      const token = shortcut > 0 ? shortcut : this.run(rule);
-      if (token !== undefined) return this.give(token);
+      let token: number | undefined = shortcut;
+      if (yyuses.scannerJumps) {
+        if (shortcut === 0) token = this.actAndCatch(rule);
+      } else {
+        if (shortcut === 0) token = this.act(rule);
+      }
+      if (yyuses.queue && token !== undefined && this.queue.length > 0) {
+        return this.giveAfterQueue(token);
+      }
+      if (token !== undefined) return (this.token = token);
       if (yyuses.queue && this.queue.length > 0 && !this.isRejected) return this.dequeue();
     }
   }
@@ -136,12 +147,8 @@ export class YYScanner extends YYAccessors implements Scanner {
     }
   }
 
-  run(rule: number): number | undefined {
-    if (yyuses.scannerJumps) {
-      return yycatchJump(this, () => this.act(rule));
-    } else {
-      return this.act(rule);
-    }
+  actAndCatch(rule: number): number | undefined {
+    return yycatchJump(this, () => this.act(rule));
   }
 
   /** `yyterminate()`, where the user has defined it. */
@@ -149,14 +156,11 @@ export class YYScanner extends YYAccessors implements Scanner {
     return this.act(yyterminateRule) ?? 0;
   }
 
-  give(token: number): number {
-    if (yyuses.queue && this.queue.length > 0) {
-      let value: unknown = this.value;
-      if (yyuses.union) value = yyreadMember(this.value, token);
-      this.queue.push({ token, value, isAssigned: this.isValueAssigned });
-      return this.dequeue();
-    }
-    return (this.token = token);
+  giveAfterQueue(token: number): number {
+    let value: unknown = this.value;
+    if (yyuses.union) value = yyreadMember(this.value, token);
+    this.queue.push({ token, value, isAssigned: this.hasValue });
+    return this.dequeue();
   }
 
   /** Returns a token before whatever the action returns, and without ending the action. */
@@ -167,7 +171,7 @@ export class YYScanner extends YYAccessors implements Scanner {
   dequeue(): number {
     const { token, value, isAssigned } = this.queue[this.queueStart++]!;
     if (this.queueStart === this.queue.length) this.queue.length = this.queueStart = 0;
-    this.isValueAssigned = isAssigned;
+    this.hasValue = isAssigned;
     if (yyuses.union) {
       if (isAssigned) this.setMember(token, value);
     } else {

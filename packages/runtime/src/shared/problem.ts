@@ -34,18 +34,18 @@ export function formatProblem(problem: Problem, source?: string): string {
   const heading = `${yyplaceOf(problem)}: error: ${problem.message}`;
   const line = source?.split("\n", first_line)[first_line - 1] ?? problem.sourceLine;
   if (line === undefined) return heading;
-  let slice: (from: number, to: number) => string;
-  if (yyuses.bytes) {
-    // Columns count bytes, and the scanner's own line has a character for each.
-    const bytes =
-      line === problem.sourceLine
-        ? Uint8Array.from(line, (byte) => byte.charCodeAt(0))
-        : new yyhost.TextEncoder().encode(line);
-    slice = (from, to) => new yyhost.TextDecoder().decode(bytes.subarray(from, to));
-  } else {
-    slice = (from, to) => line.slice(from, to);
-  }
-  const cut = (from: number, to: number): string => slice(from, to).replace(/[^\t\P{Cc}]/gu, " ");
+  const cut = (from: number, to: number): string => {
+    let text = line.slice(from, to);
+    if (yyuses.bytes) {
+      // Columns count bytes, and the scanner's own line has a character for each.
+      const bytes =
+        line === problem.sourceLine
+          ? Uint8Array.from(line, (byte) => byte.charCodeAt(0))
+          : new yyhost.TextEncoder().encode(line);
+      text = new yyhost.TextDecoder().decode(bytes.subarray(from, to));
+    }
+    return text.replace(/[^\t\P{Cc}]/gu, " ");
+  };
   const from = first_column > 100 ? first_column - 61 : 0;
   const start = Math.max(first_column - 1, 0);
   const end = Math.min(last_line > first_line ? Infinity : last_column - 1, from + 160);
