@@ -21,6 +21,7 @@ describe.each(STEPS)("%s", (step) => {
     const { status, stdout } = grade(step[0], join(labs, step, "starter"));
     expect(stdout).toMatch(/^pass {2}(?!no errors)/m);
     expect(stdout).toMatch(/^FAIL {2}(?!no errors)/m);
+    expect(stdout.match(/^FAIL.*\n {6}\S/gm)).toHaveLength(3);
     expect(status).toBe(1);
   });
 });

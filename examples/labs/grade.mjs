@@ -1,4 +1,4 @@
-// node grade.mjs STEP [FOLDER]: grades a student's files. The exit status is 0 for full marks.
+// node grade.mjs STEP [FOLDER] [--all]: grades a student's files. The exit status is 0 for full marks.
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -11,12 +11,17 @@ function refuse(message) {
   process.exit(2);
 }
 
-const [number, folder = ".", ...extra] = process.argv.slice(2);
+const words = process.argv.slice(2);
+const showsAll = words.includes("--all");
+const [number, folder = ".", ...extra] = words.filter((word) => word !== "--all");
 const step = STEPS.find((step) => String(step.number) === number);
-if (!step || extra.length > 0) refuse(`usage: node grade.mjs 1|2|3|4 [FOLDER]`);
+if (!step || extra.length > 0) refuse(`usage: node grade.mjs 1|2|3|4 [FOLDER] [--all]`);
 for (const file of step.graded.map((name) => join(folder, name))) {
   if (!existsSync(file)) refuse(`There is no ${file}. Start from ${join(step.home, "starter")}.`);
 }
+
+/** More would scroll the first out of sight, and mending it often mends the rest. */
+const FAULTS_SHOWN = 3;
 
 const results = [];
 
@@ -24,7 +29,8 @@ const results = [];
 function record(name, fault) {
   results.push(fault === undefined);
   console.log(`${fault === undefined ? "pass" : "FAIL"}  ${name}`);
-  if (fault !== undefined) console.log(fault.trimEnd().replace(/^(?=.)/gm, "      "));
+  const isShown = showsAll || results.filter((passed) => !passed).length <= FAULTS_SHOWN;
+  if (fault !== undefined && isShown) console.log(fault.trimEnd().replace(/^(?=.)/gm, "      "));
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "pebble-"));
