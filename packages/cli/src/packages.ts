@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 
 /** A file of the built package, such as a page's template. */
 export function distFile(name: string): string {
@@ -14,4 +15,9 @@ export function findPackageFile(specifier: string, importer = distFile("cli.cjs"
   } catch {
     return createRequire(distFile("cli.cjs")).resolve(specifier);
   }
+}
+
+export function findUpward(folder: string, name: string): string | undefined {
+  if (existsSync(join(folder, name))) return join(folder, name);
+  return dirname(folder) === folder ? undefined : findUpward(dirname(folder), name);
 }

@@ -118,3 +118,14 @@ test("checks that $1 fits $$ in a rule with no action", () => {
     "sum.y:3:8: error: Type 'number' is not assignable to type 'Date'.",
   ]);
 });
+
+test("says once how to mend what npm init and tsc --init set up", () => {
+  const compilerOptions = { module: "nodenext", verbatimModuleSyntax: true, types: [] };
+  const result = check({
+    "sum.y": `${grammar}%%\nexport const one = 1;`,
+    "package.json": '{ "type": "commonjs" }',
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+  });
+  expect(errorsOf(result)).toEqual([expect.stringContaining("they count as CommonJS")]);
+  expect(result.stderr).toContain("npm pkg set type=module");
+});

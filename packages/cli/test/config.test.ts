@@ -23,6 +23,13 @@ test("counts paths from its own folder, and lets flags apply on top", () => {
   expect(parsers(cwd)).toEqual(["sub/out/sum.parser.js"]);
 });
 
+test("takes paths as Windows spells them", () => {
+  const config = configOf({ grammar: ".\\sum.y", outDir: "src\\gen" });
+  const { cwd, tsbison } = project({ [CONFIG]: config });
+  expect(tsbison([])).toEqual(quiet);
+  expect(parsers(cwd)).toEqual(["src/gen/sum.parser.ts"]);
+});
+
 test("is not read when files are named", () => {
   expect(project({ [CONFIG]: "nonsense" }).tsbison(specs)).toEqual(quiet);
 });
@@ -48,6 +55,7 @@ test.each([
   [configOf({ ...pair, prettier: "yes" }), '6:16: error: "prettier" must be true or false'],
   [configOf({ outDir: "x" }), '3:3: error: a target needs a "grammar", a "scanner" or both'],
   [configOf({ grammar: "lost.y" }), "4:15: error: there is no file lost.y"],
+  [configOf({ grammar: "sum.l" }), '4:15: error: sum.l is a scanner; name it under "scanner"'],
   [configOf({ ...pair, warnings: ["every"] }), "7:5: error: "],
   [configOf(), '2:13: error: "targets" must not be empty'],
   [

@@ -157,3 +157,25 @@ describe("reading", () => {
     expect({ stdout, stderr }).toEqual({ stdout: "//", stderr: "" });
   });
 });
+
+describe("--target js in a CommonJS package", () => {
+  const files = { "package.json": '{ "type": "commonjs" }' };
+
+  test("warns, and can be told not to", () => {
+    const { tsbison } = project(files);
+    expect(tsbison(["--target=js", ...specs])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^package\.json:1:11: warning: .*\[-Wmodule-type\]/),
+    });
+    expect(tsbison(["--target=js", "-Werror", ...specs]).status).toBe(1);
+    expect(tsbison(["--target=js", "-Wno-module-type", ...specs])).toEqual(quiet);
+    expect(tsbison(specs)).toEqual(quiet);
+  });
+
+  test("gives modules that Node can require, when named as the warning says", () => {
+    const { cwd, tsbison } = project(files);
+    expect(tsbison(["--target=js", "-o", "sum.parser.mjs", ...specs])).toEqual(quiet);
+    const script = 'console.log(require("./sum.parser.mjs").parse("1 + 2"))';
+    expect(execute(process.execPath, ["-e", script], { cwd }).stdout).toBe("3\n");
+  });
+});

@@ -152,3 +152,10 @@ describe("diagnostics", () => {
     expect(tsbison(["sum.y", "-Wnone"])).toEqual(quiet);
   });
 });
+
+test("answers the words that other tools teach", () => {
+  const { tsbison } = project();
+  expect(tsbison(["help"])).toEqual(tsbison(["--help"]));
+  expect(tsbison(["build", "sum.y"]).stderr).toContain("to generate, name only the files");
+  expect(tsbison(["run", "sum"]).stderr).toContain("did you mean sum.y sum.l?");
+});

@@ -181,3 +181,26 @@ test("under --no-actions a pair written for C recognises its language", () => {
   expect(run("1+/* + */2", "--no-actions", "-Wnone")).toEqual(printing(""));
   expect(run("1++", "--no-actions", "-Wnone").stderr).toMatch(/^<stdin>:1:3: error: /);
 });
+
+describe("the paths of tsconfig.json", () => {
+  const aliases = JSON.stringify({ compilerOptions: { paths: { "@/*": ["./lib/*"] } } });
+  const files = {
+    "sum.y": `%{ import { add } from "@/add"; %}\n${grammar.replace("$1 + $3", "add($1, $3)")}`,
+    "lib/add.ts": 'import { ten } from "@/ten.js"; export const add = (a, b) => ten * a + b;',
+    "lib/ten.ts": "export const ten: number = 10;",
+  };
+
+  test.each([
+    { "tsconfig.json": aliases },
+    {
+      "tsconfig.json": '{ "files": [], "references": [{ "path": "app.json" }] }',
+      "app.json": aliases,
+    },
+  ])("name files for an import %#", (configs) => {
+    expect(project({ ...files, ...configs }).run("4 + 2", "--print")).toEqual(printing("42\n"));
+  });
+
+  test("are not guessed", () => {
+    expect(project(files).run("1").stderr).toContain('error: cannot find the module "@/add"');
+  });
+});

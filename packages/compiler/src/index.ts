@@ -3,7 +3,7 @@ export type * from "./api.ts";
 export { compile, type Compilation } from "./compile.ts";
 export { warningCategories } from "./diagnostics/categories.ts";
 export { formatDiagnostic } from "./diagnostics/format.ts";
-export { publishDiagnostic } from "./diagnostics/publish.ts";
+export { policyOf, publishAll, publishDiagnostic } from "./diagnostics/publish.ts";
 export { generate, resultOf } from "./generate.ts";
 export { toDeclarations } from "./javascript/declarations.ts";
 export { toJavaScript } from "./javascript/strip-types.ts";

@@ -5,12 +5,16 @@ import { normalizeSource, offsetAt, spanOf, type SourceFile, type Span } from "@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import type { CompiledTarget } from "../compile-target.ts";
+import { BECOME_MODULE } from "../files/module-type.ts";
 import { readText } from "../files/read-text.ts";
 import { wordLength } from "../word-length.ts";
 import { reword } from "./reword.ts";
 import type { TscError } from "./tsc.ts";
 
 type PlacedModule = EmittedModule & TextFile;
+
+/** What TypeScript says of every import and export after `npm init` and `tsc --init`. */
+const IN_COMMONJS = [1286, 1287, 1295];
 
 export function locateErrors(
   errors: readonly TscError[],
@@ -30,7 +34,8 @@ export function locateErrors(
     const module = modules.find(({ name }) => name === at?.file);
     if (at && module) {
       const origin = originIn(module, offsetAt(module, at));
-      if (origin) located.push(publishDiagnostic(reword(error, origin, compiled)));
+      if (origin && !IN_COMMONJS.includes(error.code))
+        located.push(publishDiagnostic(reword(error, origin, compiled)));
       else generated.push(error);
     } else if (at && existsSync(at.file)) {
       const file = otherFile(at.file);
@@ -76,6 +81,11 @@ function inGeneratedCode(
   tsconfig: string | undefined,
 ): Diagnostic[] {
   const settings = tsconfig ? ` under ${relative(".", tsconfig)}` : "";
+  if (errors.some(({ code }) => IN_COMMONJS.includes(code))) {
+    const message = `the modules are ES modules, but${settings} they count as CommonJS`;
+    const fix = { message: `${BECOME_MODULE}, or turn off verbatimModuleSyntax` };
+    return [publishDiagnostic({ severity: "error", message, span: spanOf(sources[0], 0), fix })];
+  }
   return [...new Map(errors.toReversed().map((error) => [error.code, error])).values()].map(
     (error) => {
       const { file, line, column } = error.at!;

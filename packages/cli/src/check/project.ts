@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { readText } from "../files/read-text.ts";
-import { findPackageFile } from "../packages.ts";
+import { findPackageFile, findUpward } from "../packages.ts";
 import { runTsc } from "./tsc.ts";
 
 export interface Project {
@@ -40,11 +40,6 @@ function ownOptions(): object {
     typeRoots: [typesFolder],
     types: ["node"],
   };
-}
-
-function findUpward(folder: string, name: string): string | undefined {
-  if (existsSync(join(folder, name))) return join(folder, name);
-  return dirname(folder) === folder ? undefined : findUpward(dirname(folder), name);
 }
 
 /** A tsconfig may only refer to others, as Vite's does; then the one with files nearest counts. */

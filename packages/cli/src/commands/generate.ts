@@ -1,6 +1,7 @@
 import type { Diagnostic, TextFile } from "@tsbison/compiler";
 import { compileTarget, type CompiledTarget } from "../compile-target.ts";
 import { FileError } from "../failure.ts";
+import { checkModuleType } from "../files/module-type.ts";
 import { moduleFiles, reportFiles } from "../files/outputs.ts";
 import { pageFiles } from "../files/pages.ts";
 import { writeFiles } from "../files/write-files.ts";
@@ -41,8 +42,14 @@ export async function diagnose(
   reporter: Reporter,
 ): Promise<CompiledTarget | undefined> {
   const compiled = await reporter.attempt(() => compileTarget(target));
-  if (compiled) reporter.report(compiled.diagnostics, compiled.sources);
-  return compiled;
+  if (!compiled) return undefined;
+  reporter.report(compiled.diagnostics, compiled.sources);
+  const { diagnostics, sources } = checkModuleType(compiled, target);
+  reporter.report(diagnostics, sources);
+  return {
+    ...compiled,
+    ok: compiled.ok && diagnostics.every(({ severity }) => severity !== "error"),
+  };
 }
 
 /** When conflicts are all that is wrong, the report is how the user finds them. */

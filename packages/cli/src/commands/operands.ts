@@ -1,7 +1,11 @@
+import { existsSync } from "node:fs";
 import { didYouMean, UsageError } from "../failure.ts";
 import { specKindOf, type Target } from "../target.ts";
 
 export const COMMANDS = ["run", "check", "playground"];
+
+/** What other tools call the command that here has no name. */
+const GENERATING = ["generate", "gen", "build", "compile"];
 
 type Specs = Pick<Target, "grammar" | "scanner">;
 
@@ -26,8 +30,15 @@ export function notASpec(word: string, specs: readonly string[] = []): UsageErro
     return new UsageError(`${word} is a second ${kind}, and one is the most; ${help}`);
   }
   if (COMMANDS.includes(word)) return new UsageError(`${word} must come before the files`);
+  if (GENERATING.includes(word)) {
+    return new UsageError(`${word} is no command: to generate, name only the files`);
+  }
   const near = didYouMean(word, COMMANDS);
   if (near) return new UsageError(`unknown command ${word}${near}`);
+  const stemmed = [`${word}.y`, `${word}.l`].filter((path) => existsSync(path));
+  if (stemmed.length > 0 && !existsSync(word)) {
+    return new UsageError(`there is no file ${word}; did you mean ${stemmed.join(" ")}?`);
+  }
   const kinds = "a grammar ends in .y, .yy, .ypp or .yacc, a scanner in .l, .ll, .lex or .flex";
   const asInput =
     specs.length > 0 ? `\nIf it is input: tsbison run ${specs.join(" ")} ${word}` : "";

@@ -25,7 +25,8 @@ Bison's flags that only concern C, such as -d, -H and -k, are accepted and do no
 
 /** The exit status; absent when it is the running program's to set. */
 export async function tsbison(words: string[]): Promise<number | undefined> {
-  const { values, operands, unescaped } = parseWords(words, flagsOf(bisonFlags), isForMain);
+  const spelled = words[0] === "help" ? ["--help"] : words;
+  const { values, operands, unescaped } = parseWords(spelled, flagsOf(bisonFlags), isForMain);
   if (await answerAbout("tsbison", values, USAGE, bisonFlags)) return SUCCESS;
   const command = COMMANDS.includes(operands[0]) ? operands.shift() : undefined;
   // In `run wc.l -- calc.y`, the second file is input.

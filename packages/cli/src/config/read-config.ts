@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { readText } from "../files/read-text.ts";
 import type { Reporter } from "../reporter.ts";
-import type { Target } from "../target.ts";
+import { specKindOf, type Target } from "../target.ts";
 import { pointerTo, readJson, type LocatedJson } from "./read-json.ts";
 import { validateConfig } from "./validate.ts";
 
@@ -33,8 +33,11 @@ function checkTarget(
 ): void {
   for (const key of ["grammar", "scanner"] as const) {
     const path = target[key];
-    if (path === undefined || existsSync(path)) continue;
-    diagnostics.error(json.valueSpans.get(pointerTo(pointer, key))!, `there is no file ${path}`);
+    if (path === undefined) continue;
+    const span = json.valueSpans.get(pointerTo(pointer, key))!;
+    const kind = specKindOf(path) ?? key;
+    if (kind !== key) diagnostics.error(span, `${path} is a ${kind}; name it under "${kind}"`);
+    else if (!existsSync(path)) diagnostics.error(span, `there is no file ${path}`);
   }
   for (const key of ["warnings", "report"] as const) {
     target[key]?.forEach((item, index) => {
@@ -50,8 +53,11 @@ function withPathsFrom(folder: string, entry: Target): Target {
   // Within an output folder, these two name a file of that folder.
   const names = entry.outDir === undefined ? (["output", "filePrefix"] as const) : [];
   for (const key of [...paths, ...names]) {
-    const path = entry[key];
-    if (typeof path === "string" && !isAbsolute(path)) target[key] = join(folder, path);
+    const written = entry[key];
+    if (typeof written !== "string") continue;
+    // A config that was written on Windows is shared with those who are not.
+    const path = written.replaceAll("\\", "/");
+    if (!isAbsolute(path)) target[key] = join(folder, path);
   }
   return target;
 }

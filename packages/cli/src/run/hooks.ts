@@ -2,10 +2,10 @@
 // from memory as if they lay on disk, and let them import TypeScript. None of them waits on
 // another, so they suit both `register` and `registerHooks`.
 import { readFileSync } from "node:fs";
-import { createRequire, type LoadHook, type LoadHookContext, type ResolveHook } from "node:module";
+import type { LoadHook, LoadHookContext, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { transform } from "sucrase";
-import type * as TypeScript from "typescript";
+import { findAliasedFile, loadTypeScript } from "./aliases.ts";
 import { findModuleFile } from "./find-module.ts";
 
 /** JavaScript by its URL, which ends in `.js`. */
@@ -17,14 +17,30 @@ export function initialize(modules: Map<string, string>): void {
 
 export const resolve: ResolveHook = (specifier, context, next) => {
   const isPath = /^(\.\.?(\/|$)|file:)/.test(specifier);
-  if (!isPath || !context.conditions?.includes("import")) return next(specifier, context);
+  if (!context.conditions?.includes("import")) return next(specifier, context);
+  const isUsers = generated.has(context.parentURL!) || /\.m?ts$/.test(context.parentURL ?? "");
+  if (!isPath) return isUsers ? resolveName(specifier, context, next) : next(specifier, context);
   const url = new URL(specifier, context.parentURL);
   if (url.protocol !== "file:") return next(specifier, context);
   const asGenerated = `${url.href.replace(/\.[jt]s$/, "")}.js`;
   if (generated.has(asGenerated)) return { url: asGenerated, shortCircuit: true };
-  const isUsers = generated.has(context.parentURL!) || /\.m?ts$/.test(context.parentURL ?? "");
   const file = isUsers ? findModuleFile(fileURLToPath(url)) : undefined;
   return next(file ? pathToFileURL(file).href + url.search : specifier, context);
+};
+
+/** A package, or failing that an alias of the user's tsconfig.json, such as `@/ast`. */
+const resolveName: ResolveHook = (specifier, context, next) => {
+  const asAlias = (failure: unknown): { url: string; shortCircuit: true } => {
+    const file = findAliasedFile(specifier, fileURLToPath(context.parentURL!));
+    if (!file) throw failure;
+    return { url: pathToFileURL(file).href, shortCircuit: true };
+  };
+  try {
+    const resolved = next(specifier, context);
+    return resolved instanceof Promise ? resolved.catch(asAlias) : resolved;
+  } catch (failure) {
+    return asAlias(failure);
+  }
 };
 
 export const load: LoadHook = (url, context, next) => {
@@ -46,7 +62,7 @@ function sourceOf(url: string, { importAttributes }: LoadHookContext): string | 
 /** Sucrase keeps every line where it is, but would drop a namespace in silence. */
 function stripTypes(text: string, path: string): string {
   if (/^\s*(export\s+)?namespace\s/m.test(text)) {
-    const ts: typeof TypeScript = createRequire(import.meta.url)("typescript");
+    const ts = loadTypeScript();
     const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
     return ts.transpileModule(text, { compilerOptions }).outputText;
   }

@@ -16,4 +16,5 @@ export const pairWarnings: readonly WarningCategory[] = [
   ["punctuation-value", "a rule whose value comes from its punctuation"],
   ["early-return", "a return that ends the parse where $$ was meant"],
   ["lookahead-text", "yytext in a grammar action that may run after the next token is read"],
+  ["module-type", "ES modules written into a CommonJS package"],
 ].map(([name, summary]) => ({ name, summary, enabled: "default" }));
