@@ -6,6 +6,7 @@ import { generateModules, tsbisonCommand, withTsbison } from "../harness/builder
 import { contest, contestOn, figureOf, timeProcess, type Entrant } from "../harness/measure.ts";
 import { mustAndAim, type Row, type Section } from "../harness/report.ts";
 import { execute, folderFor, inRepository, type Settings } from "../harness/workspace.ts";
+import { writeInput } from "./inputs.ts";
 
 const calculator = ["calc.y", "calc.l"].map((name) => inRepository("examples/calc", name));
 
@@ -87,9 +88,17 @@ export const startup: Row = (settings) => {
   return [{ title: "tsbison calc.y calc.l", note, results, goals }];
 };
 
-export const size: Row = (settings) => {
-  const folder = folderFor(settings, "size");
-  generateModules(folder, calculator);
+/** The calculator that the README shows, which has no variables and no recovery. */
+function plainCalculator(settings: Settings): string[] {
+  const readme = readFileSync(inRepository("README.md"), "utf8");
+  return [...readme.matchAll(/title=(calc\.[yl])\n([^]*?)```/g)].map(([, name, text]) =>
+    writeInput(settings, name, text),
+  );
+}
+
+function sizeOf(settings: Settings, name: string, files: string[]): Section {
+  const folder = folderFor(settings, `size-${name}`);
+  generateModules(folder, files);
   const minified = (contents: string): number => {
     const stdin = { contents, resolveDir: folder };
     const options = { bundle: true, minify: true, format: "esm", write: false } as const;
@@ -103,9 +112,14 @@ export const size: Row = (settings) => {
     { label: "Every export", value: minified(everything), unit: " KB", limit: 15 },
     { label: "Only `parse`", value: minified(parseAlone), unit: " KB" },
   ];
-  const note = "The three modules of examples/calc, bundled and minified by esbuild.";
-  return [{ title: "The calculator's size", note, results: [], goals }];
-};
+  const note = "The three modules, bundled and minified by esbuild.";
+  return { title: `The size of the calculator in ${name}`, note, results: [], goals };
+}
+
+export const size: Row = (settings) => [
+  sizeOf(settings, "README.md", plainCalculator(settings)),
+  sizeOf(settings, "examples", calculator),
+];
 
 export const load: Row = (settings) => {
   if (settings.grammars.length === 0) return lacking("Load the tables", "a large grammar");
