@@ -1,4 +1,4 @@
-import { lex, testMistakes } from "../support/mistakes.ts";
+import { lex, testMistakes, yacc } from "../support/mistakes.ts";
 
 const { raw } = String;
 
@@ -15,6 +15,8 @@ describe("patterns", () => testMistakes([
   ["a string in brackets", lex('[^"*/⚑"] ECHO;'), "brackets", "single characters", "already listed"],
   ["bars in brackets", lex("[a|b⚑|c] ECHO;"), "brackets", "already listed", "[abc]"],
   ["words in brackets", lex("[if⚑|else] ECHO;"), "brackets", "(if|else)"],
+  ["a comma between ranges", lex("[a-z⚑, A-Z]+ ECHO;"), "brackets", "[a-zA-Z]+"],
+  ["a semicolon after a definition", lex("{D} ECHO;", "D [0-9]+⚑;"), "definition", "part of the pattern of D"],
   ["a count in brackets", lex("⚑[%{1,2}] ECHO;"), "brackets", "[%]{1,2}"],
   ["a dash between operators", lex("[⚑+-*/] ECHO;"), "error", "backwards", raw`[+\-*/]`],
   ["a lazy repetition", lex('"/*".⚑*?"*/" ;'), "regex-syntax", "longest match"],
@@ -36,6 +38,7 @@ describe("layout", () => testMistakes([
   ["a blank in a pattern", lex("end ⚑if  { ECHO; }"), "error", "a blank ends the pattern", '"end if"'],
   ["an indented first rule", lex("  ⚑[0-9]+ { console.log(1); }"), "error", "column 1"],
   ["no second %%", lex("a ECHO;\n⚑function main() {\n  yylex();\n}"), "error", "read as a rule", "%%"],
+  ["{% for %{", lex("a n++;", "⚑{%\nlet n = 0;\n%}"), "error", "+ %{"],
   ["no %% at all", { scanner: "⚑[0-9]+ ECHO;\n" }, "error", "%%"],
   ["unmatched input under nodefault", { scanner: "%option nodefault\n⚑%%\n. ECHO;\n" }, "unmatched-input", raw`"\n"`],
 ]));
@@ -95,5 +98,19 @@ describe("C left in", () => testMistakes([
   ["a pointer into yytext", lex("a yylval = ⚑yytext + 1;"), "c-code", "yytext.slice(1)"],
   ["a write into yytext", lex(raw`a ⚑yytext[yyleng - 1] = '\0';`), "c-code", "slice(0, -1)"],
   ["a difference of characters", lex("a yylval = yytext[0] ⚑- 'a';"), "c-code", "charCodeAt"],
+  ["its result against -1", lex("a { let c; while ((c = input()) !== 'x' && ⚑c !== -1); }"), "c-code", '"" at the end'],
   ["input() against 0", lex("a { while (⚑input() !== 0); }"), "c-code", '"" at the end'],
+]));
+
+const pair = (action: string, definitions = "", declarations = "") => ({
+  ...lex(`.|\\n { ${action} return N; }`, definitions),
+  ...yacc("s: N { console.log($1); };", `%token N\n${declarations}`),
+});
+
+// prettier-ignore
+describe("C's globals", () => testMistakes([
+  ["yylval declared", pair("yylval = 1;", "%{\nlet ⚑yylval: number;\n%}"), "hidden-hook", "delete the declaration"],
+  ["yylineno declared and never counted", pair("", "", "%{\nlet ⚑yylineno = 1;\n%}"), "hidden-hook", "second yylineno"],
+  ["yylval as a struct", pair("⚑yylval.name = yytext;"), "token-value", "yylval = { name: ... }"],
+  ["the grammar's enum in a table", pair("", "%{\nconst kinds = [⚑Kind.A];\n%}", "%{\nenum Kind { A }\n%}"), "load-order", "%code requires"],
 ]));

@@ -250,3 +250,22 @@ describe("depth", () => {
     expect(yyparse("(".repeat(2_000_001))).toBe(2);
   });
 });
+
+test("under api.value.type union, a scanner sets yylval or the member named after the token", () => {
+  const { parse, diagnostics } = load({
+    grammar: `%define api.value.type union
+%token <number> NUM
+%token <string[]> ID
+%type <unknown> s
+%%
+s: NUM ID NUM { $$ = [$1, $2, $3]; };`,
+    scanner: String.raw`%%
+1    { yylval.NUM = 10; return NUM; }
+2    { yylval = 20; return NUM; }
+.|\n { name(); yylval.ID.push("!"); return ID; }
+%%
+function name() { yylval.ID = [yytext]; }`,
+  });
+  expect(diagnostics).toEqual([]);
+  expect(parse("1x2")).toEqual([10, ["x", "!"], 20]);
+});

@@ -120,6 +120,8 @@ export interface GrammarSettings {
   readonly prefix: string;
   /** `api.value.type {T}`: the text of T. */
   readonly valueType?: Span;
+  /** `api.value.type union`: `yylval.NUM` is another way to write the value of a `NUM`. */
+  readonly tokenMembers?: boolean;
   readonly expectedShiftReduce?: { readonly count: number; readonly span: Span };
   readonly expectedReduceReduce?: { readonly count: number; readonly span: Span };
   /** `%verbose`. */

@@ -104,9 +104,24 @@ function rewriteValue(
     const isAssigned = isOfScanner && use.role !== "write" && use.member?.role !== "read";
     return rewriter.replaceName(use, `${owner}.${isAssigned ? "assigned" : "yylval"}`);
   }
+  const member = text === "yylval" ? tokenMemberOf(use, context) : undefined;
+  if (member) {
+    const slot = code`(${owner} as YYSlot<${rewriteType(member.type, place.module, context)}>)`;
+    return rewriter.replaceNameWithGroup({ ...use, span: member.span }, code`${slot}.yylval`);
+  }
   const type = text === "yylval" && owner === "yy" ? typeOfNextToken(use, context) : undefined;
   if (type) rewriter.replaceNameWithGroup(use, code`(yy as YYSlot<${type}>).yylval`);
   else rewriter.replaceName(use, `${owner}.${text}`);
+}
+
+/** The whole of a `yylval.NUM` under `api.value.type union`, and that token's type. */
+function tokenMemberOf(
+  use: NameUse,
+  { grammar, tokens }: Context,
+): { span: Span; type: Span } | undefined {
+  const written = grammar?.settings.tokenMembers && /^\s*\.\s*(\w+)/.exec(textAfter(use));
+  const type = written && tokens.byName.get(written[1])?.valueType?.type;
+  return type ? { span: { ...use.span, end: use.span.end + written[0].length }, type } : undefined;
 }
 
 function textAfter({ span }: NameUse): string {

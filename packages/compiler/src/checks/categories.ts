@@ -12,9 +12,12 @@ export const pairWarnings: readonly WarningCategory[] = [
   ["returned-text", "text or a value returned in place of a token"],
   ["endless-eof", "an <<EOF>> rule that returns its token for ever"],
   ["undefined-name", "names that code uses and nothing defines"],
+  ["hidden-hook", "a variable that is declared with the name of one of tsbison's"],
+  ["load-order", "a scanner's top-level code that needs the grammar's to have run"],
   ["unexported-main", "a main function that nothing can call"],
   ["punctuation-value", "a rule whose value comes from its punctuation"],
   ["early-return", "a return that ends the parse where $$ was meant"],
+  ["lost-result", "an action that means to set $$ and does not"],
   ["lookahead-text", "yytext in a grammar action that may run after the next token is read"],
   ["module-type", "ES modules written into a CommonJS package"],
 ].map(([name, summary]) => ({ name, summary, enabled: "default" }));

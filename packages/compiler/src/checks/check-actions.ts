@@ -10,19 +10,22 @@ import { checkBeginTargets } from "./conditions/targets.ts";
 import type { FileCode } from "./file-code.ts";
 import { checkDollarNames } from "./names/dollar-names.ts";
 import { checkGroupNames } from "./names/group-names.ts";
+import { checkHiddenHooks } from "./names/hidden-hooks.ts";
+import { checkLoadOrder } from "./names/load-order.ts";
 import { checkMain } from "./names/main.ts";
 import { checkOtherTools } from "./names/other-tools.ts";
 import { checkUndefinedNames } from "./names/undefined-names.ts";
 import type { Code } from "./read-code.ts";
 import { checkEarlyReturns } from "./rules/early-return.ts";
 import { checkLookaheadText } from "./rules/lookahead-text.ts";
+import { checkLostResults } from "./rules/lost-result.ts";
 import { checkPunctuationValues } from "./rules/punctuation-value.ts";
 import { checkDigitText } from "./tokens/digit-text.ts";
 import { checkEndlessEof } from "./tokens/endless-eof.ts";
 import { checkReturnedText } from "./tokens/returned-text.ts";
 import type { Returned } from "./tokens/returned-tokens.ts";
 import { checkUnreturnedTokens, checkUnusedTokens } from "./tokens/token-coverage.ts";
-import { checkTokenValues } from "./tokens/token-values.ts";
+import { checkTokenValues, checkValueObject } from "./tokens/token-values.ts";
 import { checkUndeclaredTokens, checkUndefinedTokens } from "./tokens/undeclared-tokens.ts";
 
 export interface Subject {
@@ -44,12 +47,14 @@ export function checkActions(subject: Subject, diagnostics: Diagnostics): void {
   if (grammar) {
     checkPunctuationValues(grammar, diagnostics);
     checkEarlyReturns(grammar, code.index, diagnostics);
+    checkLostResults(grammar, code.index, diagnostics);
   }
   if (automaton && tables) checkLookaheadText(automaton, tables, code.ofGrammar!, diagnostics);
   if (spec) checkScanner(spec, code.ofScanner!, isWhole ? code : undefined, diagnostics);
   if (!isWhole) return;
   if (spec && grammar) checkPair(subject, spec, grammar, diagnostics);
   else checkUndefinedTokens(subject.returned, diagnostics);
+  checkHiddenHooks(code, diagnostics);
   checkNames(subject, diagnostics);
 }
 
@@ -81,6 +86,8 @@ function checkPair(
   checkUndeclaredTokens(returned, grammar, diagnostics);
   checkReturnedText(returned, grammar, dfa, diagnostics);
   checkTokenValues(returned, grammar, ofScanner, diagnostics);
+  checkValueObject(grammar, [ofScanner, ofGrammar], diagnostics);
+  checkLoadOrder(grammar, ofGrammar, ofScanner, diagnostics);
   checkEndlessEof(returned, spec, grammar, ofGrammar, diagnostics);
   if (!dfa) return;
   checkDigitText(returned, grammar, ofScanner, dfa, diagnostics);

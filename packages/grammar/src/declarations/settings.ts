@@ -63,6 +63,7 @@ export function readSettings(
       namePart(variables.get("api.prefix"), diagnostics) ??
       "yy",
     valueType: options.actions ? valueTypeOf(variables, types, diagnostics) : undefined,
+    tokenMembers: variables.get("api.value.type")?.value === "union",
     expectedShiftReduce: count("expect"),
     expectedReduceReduce: count("expect-rr"),
     verbose: last.has("verbose"),

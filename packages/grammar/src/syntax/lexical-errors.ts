@@ -21,7 +21,7 @@ export const ARROW = /::=|:=|-+>|→/y;
 
 /** A mark that touches a symbol, or a bracket around a choice or before such a mark. */
 const EBNF =
-  /(?<=[\w'")\]])[*+?](?![\w'"(])|\((?=[^()\n]{0,200}(?:\|[^()\n]{0,200}\)|\)[*+?]))|\[(?=[\w'"])/y;
+  /(?<=[\w'")\]])[*+?](?![\w'"(])|\((?=[^()\n]{0,200}(?:\|[^()\n]{0,200}\)|\)[*+?]))|\[(?=[\w'"]| [\w'"][^[\]\n]{0,200} [\w'"][^[\]\n]{0,200}\])/y;
 
 export function isEbnf(file: SourceFile, start: number): boolean {
   return matchAt(EBNF, file, start) !== undefined;
@@ -71,6 +71,11 @@ export function reportStray(file: SourceFile, start: number, diagnostics: Diagno
       fix: { message: "code goes between %{ and %}; a comment starts with //" },
     });
     return { end: line.end };
+  }
+  const unbraced = matchAt(/\$\$ ?=[^;|{}\n]*;?/y, file, start);
+  if (unbraced) {
+    replace(unbraced, "an action goes between { and }", `{ ${textOf(unbraced).trim()} }`);
+    return { end: unbraced.end };
   }
   const close = matchAt(/%?\}|\*\//y, file, start);
   if (close) {

@@ -95,7 +95,11 @@ function readLine(reader: Reader, section: DefinitionsSection): void {
   if (cursor.peek(/#[ \t]*(?:include|define)\b/y))
     return appendCode(section.prologue, cursor.takeRestOfLine());
   if (cursor.take(/#line \d[^\n]*/y)) return;
-  if (cursor.peek(/%\{/y)) section.prologue.push(readPercentBlock(reader));
+  if (cursor.peek(/\{%/y)) {
+    const mark = cursor.spanAhead(2);
+    report.error(mark, "a block of code is opened by %{, not by {%", replace(mark, "%{"));
+  }
+  if (cursor.peek(/%\{|\{%/y)) section.prologue.push(readPercentBlock(reader));
   else if (cursor.peek(/%/y)) readDirective(reader, section);
   else if (cursor.peek(NAME)) readDefinition(reader, section);
   else if (!cursor.peek(/\/[*/]/y)) reportStrayLine(reader);
@@ -149,6 +153,17 @@ function readDefinition({ cursor, report }: Reader, { definitions }: Definitions
     const sign = partOf(body, 0, 1);
     const message = `this ${textOf(sign)} is part of the pattern of ${name}`;
     report.warn("definition", sign, message, replace(sign, " ", "put a blank in its place"));
+  }
+  // An entity or a statement may well end in one; a class with its repetition hardly does.
+  if (/^(?:\[[^;&\]]+\][*+?]?)+;$/.test(textOf(body))) {
+    const mark = partOf(body, body.end - body.start - 1, 1);
+    const message = `this ; is part of the pattern of ${name}`;
+    report.warn(
+      "definition",
+      mark,
+      message,
+      replace(mark, "", 'remove it, or write ";" to match it'),
+    );
   }
   if (body.start === body.end) {
     report.error(

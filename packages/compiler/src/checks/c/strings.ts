@@ -1,8 +1,10 @@
 import { findForms, form, type Idiom } from "./forms.ts";
-import type { Span } from "@tsbison/core";
+import { textOf, type Span } from "@tsbison/core";
 
 const TEXT = String.raw`\byytext`;
 const CALL = String.raw`\b(?:yy)?input\(\)\)? ?`;
+/** A variable that is given the result of `input()`. */
+const HOLDER = /\b(\w+)(?:: ?\w+)? ?= ?(?:yy)?input\(\)(?![.[])/g;
 
 /** C's ways with characters and strings, which are valid TypeScript that does something else. */
 const FORMS = [
@@ -22,13 +24,14 @@ const FORMS = [
     () =>
       'subtract their codes, as in yytext.charCodeAt(0) - "a".charCodeAt(0), or call Number(yytext)',
   ),
-  form(
-    "comparing input() with a number",
-    String.raw`${CALL}(?:[!=]==?|<=?|>=?) ?-?[01]\b`,
-    () => 'input() gives a string of one character, and "" at the end: compare it with ""',
-  ),
 ];
 
 export function findCStrings(piece: Span): Idiom[] {
-  return findForms(FORMS, piece);
+  const holders = [...textOf(piece).matchAll(HOLDER)].map(([, name]) => String.raw`\b${name} ?`);
+  const comparison = form(
+    "comparing input() with a number",
+    String.raw`(?<!\.)(?:${[CALL, ...holders].join("|")})(?:[!=]==?|<=?|>=?) ?-?[01]\b`,
+    () => 'input() gives a string of one character, and "" at the end: compare it with ""',
+  );
+  return findForms([...FORMS, comparison], piece);
 }

@@ -10,7 +10,20 @@ export function checkMain(code: FileCode, diagnostics: Diagnostics): void {
   if (usesIn(code.all).some(({ name }) => name === "main")) return;
   const { file, start } = main.span;
   const lineStart = file.text.lastIndexOf("\n", start) + 1;
-  const keywords = /(?:(?:async )?function|const|let) +$/.exec(file.text.slice(lineStart, start));
+  const before = file.text.slice(lineStart, start);
+  const asDefault = /(?<=\bexport +)default +/.exec(before);
+  if (asDefault) {
+    const at = lineStart + asDefault.index;
+    return diagnostics.warn(
+      "unexported-main",
+      main.span,
+      "main never runs: it is the default export",
+      {
+        fix: rewrite(spanOf(file, at, at + asDefault[0].length), "", "export it by its name"),
+      },
+    );
+  }
+  const keywords = /(?:(?:async )?function|const|let) +$/.exec(before);
   const message = "export it, and `tsbison run` will call it";
   diagnostics.warn("unexported-main", main.span, "main never runs: it is not exported", {
     fix: keywords

@@ -83,6 +83,7 @@ function advise({ name, span, role, member }: NameUse, { code, provided }: Scope
   if (/^(?:require|module|exports)$/.test(name)) {
     return { fix: { message: "the code becomes an ES module: write import and export" } };
   }
+  if (name === "$" && role === "write") return { fix: didYouMean(span, "$$") };
   const near = nearestName(name, [...code.declared, ...provided]);
   if (near && name.length > 2) return { fix: didYouMean(span, near) };
   if (role !== "write" && role !== "update") {

@@ -1,6 +1,6 @@
 import { spanOf, textOf, type Diagnostics, type NameUse } from "@tsbison/core";
 import type { Grammar, GrammarSymbol, SymbolId, ValueType } from "@tsbison/grammar";
-import { isValue, usesHelpers, usesIn, type FileCode } from "../file-code.ts";
+import { isFree, isValue, usesHelpers, usesIn, type FileCode } from "../file-code.ts";
 import { rewrite } from "../fixes.ts";
 import { labelOf, type Returned } from "./returned-tokens.ts";
 
@@ -36,6 +36,7 @@ export function checkTokenValues(
     if (uses.length > 0) {
       const leading = uses.filter((use) => use.nextReturns.includes(statement));
       if (statement.values.length > 1) continue;
+      if (leading.some((use) => namesToken(use, symbol, grammar))) continue;
       checkMember(leading, symbol, valueType, diagnostics);
       if (leading.length === 1) checkConversion(leading[0], symbol, valueType, diagnostics);
       continue;
@@ -59,6 +60,34 @@ export function checkTokenValues(
       },
     );
   }
+}
+
+function namesToken({ member }: NameUse, { identifier }: GrammarSymbol, grammar: Grammar): boolean {
+  return !!grammar.settings.tokenMembers && member?.name === identifier;
+}
+
+/** C's `yylval` may be a struct that is always there. Here only a `%union` makes it an object. */
+export function checkValueObject(
+  grammar: Grammar,
+  files: readonly FileCode[],
+  diagnostics: Diagnostics,
+): void {
+  if (grammar.code.union || grammar.settings.tokenMembers) return;
+  if (files.some(({ isComplete }) => !isComplete)) return;
+  const uses = files.flatMap((code) => usesIn(code.all).filter((use) => isFree(use, code)));
+  const ofValue = uses.filter(isValue);
+  const first = ofValue.find(({ member }) => member && member.role !== "read");
+  if (!first || ofValue.some(({ role }) => role === "write" || role === "call")) return;
+  const { name, span, member } = first;
+  if (
+    diagnostics.list.some((each) => each.span.file === span.file && each.span.start === span.start)
+  )
+    return;
+  diagnostics.warn("token-value", span, `${name} is no object yet, so it has no ${member!.name}`, {
+    fix: {
+      message: `assign a whole value, as in ${name} = { ${member!.name}: ... }, or declare a %union`,
+    },
+  });
 }
 
 function isTaggedNumber({ type }: ValueType, { settings }: Grammar): boolean {

@@ -128,7 +128,12 @@ function findQuotes({ inner, span, members, isNegated }: Brackets): Finding | un
   return { span: same[1].span, message, notes: firstOf(same), ...fix };
 }
 
-function findSeparators({ members }: Brackets): Finding | undefined {
+function findSeparators({ members, inner, span }: Brackets): Finding | undefined {
+  if (/^(?:\w-\w)+, ?(?:\w-\w)+$/.test(inner)) {
+    const comma = members.find((member) => textOf(member.span) === ",")!;
+    const message = `${SINGLE}: this , is one of them, and separates nothing`;
+    return { span: comma.span, message, ...replace(span, textOf(span).replace(/, ?/, "")) };
+  }
   for (const mark of [",", "(", " "]) {
     const same = members.filter((member) => textOf(member.span) === mark);
     if (same.length < 2) continue;

@@ -1,0 +1,51 @@
+import { spanOf, type Declaration, type Diagnostics, type Fix } from "@tsbison/core";
+import { usesIn, type FileCode } from "../file-code.ts";
+import { rewrite } from "../fixes.ts";
+import type { Code } from "../read-code.ts";
+
+/** C defines `int yydebug = 1;` once for the whole program. A `let` makes a second variable. */
+export function checkHiddenHooks({ ofGrammar, ofScanner }: Code, diagnostics: Diagnostics): void {
+  const files = [ofGrammar, ofScanner].filter((code) => code !== undefined);
+  const hidden = new Set([
+    ...(ofGrammar ? ["yydebug", "yynerrs"] : []),
+    ...(ofScanner ? ["yytext", "yyleng", "yyin", "yyout", "yy_flex_debug"] : []),
+    ...(ofGrammar && (ofScanner || sharesValueWithOwnYylex(ofGrammar)) ? ["yylval", "yylloc"] : []),
+  ]);
+  // Lines that the file counts by hand are right all the same.
+  const countsLines = files.some(({ all }) =>
+    usesIn(all).some(({ name, role }) => name === "yylineno" && role === "update"),
+  );
+  for (const code of files) {
+    for (const declaration of code.outside.flatMap(({ facts }) => facts?.declarations ?? [])) {
+      const { name, span, kind } = declaration;
+      const isStale = name === "yylineno" && ofScanner && !countsLines;
+      if (kind !== "value" || !(hidden.has(name) || isStale)) continue;
+      diagnostics.warn(
+        "hidden-hook",
+        span,
+        `this declares a second ${name}, which hides tsbison's`,
+        {
+          notes: [{ message: "the scanner and the parser neither read nor set this one" }],
+          fix: fixOf(declaration),
+        },
+      );
+    }
+  }
+}
+
+/** A lexer that is an object names its members, and may keep their values where it likes. */
+function sharesValueWithOwnYylex({ declared, all }: FileCode): boolean {
+  return declared.has("yylex") && usesIn(all).every(({ name, call }) => name !== "yylex" || call);
+}
+
+function fixOf({ name, span: { file, start, end } }: Declaration): Fix {
+  const keyword = /(?:export +)?(?:let|var|const) +$/.exec(
+    file.text.slice(Math.max(start - 20, 0), start),
+  );
+  const type = /^(?: *: *\w+)?(?= *=)/.exec(file.text.slice(end, end + 40));
+  if (!keyword || !type || !name.endsWith("debug")) {
+    return { message: `delete the declaration: ${name} is in scope without one` };
+  }
+  const declared = spanOf(file, start - keyword[0].length, end + type[0].length);
+  return rewrite(declared, name, "assign it without declaring it");
+}
