@@ -204,3 +204,29 @@ describe("the paths of tsconfig.json", () => {
     expect(project(files).run("1").stderr).toContain('error: cannot find the module "@/add"');
   });
 });
+
+test.each([
+  ["in UTF-16", { "lib.ts": Buffer.from("\uFEFFexport const ten: number = 10;", "utf16le") }],
+  [
+    "that passes on types from others",
+    {
+      "lib.ts": 'export { Ten, ten, Unit as One } from "./inner.js";',
+      "inner.ts": 'export {\n  Ten,\n  ten,\n  Unit,\n} from "./ten";',
+      "ten.ts":
+        "export interface Unit {}\nexport type Ten = 10;\nexport type ten = Ten;\nexport const ten = 10;",
+    },
+  ],
+  [
+    "with a decorator",
+    {
+      "lib.ts": `const twice = () => (value: number) => 2 * value;
+        class Box {
+          @twice size = 5;
+        }
+        export const ten = new Box().size;`,
+    },
+  ],
+])("an action imports a file %s", (_, files) => {
+  const spec = `%{ import { ten } from "./lib"; %}\n${grammar.replace("$1 + $3", "ten * $1 + $3")}`;
+  expect(project({ ...files, "sum.y": spec }).run("4 + 2", "--print")).toEqual(printing("42\n"));
+});

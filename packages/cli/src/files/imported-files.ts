@@ -2,6 +2,7 @@ import type { TextFile } from "@tsbison/compiler";
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { findModuleFile } from "../run/find-module.ts";
+import { decode } from "./decode.ts";
 
 export const RELATIVE_IMPORT = /(?<=\b(?:from|import)[ \t(]{0,8}["'])\.\.?\/[^"'\r\n]*/g;
 
@@ -15,7 +16,7 @@ export function importedFiles(specs: readonly TextFile[], folder: string): TextF
     for (const specifier of text.match(RELATIVE_IMPORT) ?? []) {
       const path = !GENERATED_MODULE.test(specifier) && findModuleFile(join(from, specifier));
       if (!path || found.has(path) || !/\.([cm]?[jt]s|json)$/.test(path)) continue;
-      const source = readFileSync(path, "utf8");
+      const source = decode(readFileSync(path));
       found.set(path, source);
       visit(source, dirname(path));
     }

@@ -2,8 +2,8 @@ import type { TextFile } from "@tsbison/compiler";
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { FileError, reasonOf } from "../failure.ts";
+import { decode } from "./decode.ts";
 import { isGenerated } from "./ownership.ts";
-import { decode } from "./read-text.ts";
 
 interface Write extends TextFile {
   /** Where the text really goes: a symbolic link is followed, not replaced. */

@@ -1,12 +1,11 @@
 // Node's module hooks for `run`, built into a file of their own. They serve the generated modules
 // from memory as if they lay on disk, and let them import TypeScript. None of them waits on
 // another, so they suit both `register` and `registerHooks`.
-import { readFileSync } from "node:fs";
 import type { LoadHook, LoadHookContext, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { transform } from "sucrase";
-import { findAliasedFile, loadTypeScript } from "./aliases.ts";
+import { findAliasedFile } from "./aliases.ts";
 import { findModuleFile } from "./find-module.ts";
+import { readSource, stripTypes } from "./strip-types.ts";
 
 /** JavaScript by its URL, which ends in `.js`. */
 let generated = new Map<string, string>();
@@ -53,25 +52,8 @@ export const load: LoadHook = (url, context, next) => {
 
 function sourceOf(url: string, { importAttributes }: LoadHookContext): string | undefined {
   const path = fileURLToPath(url);
-  if (/\.m?ts$/.test(path)) return stripTypes(readFileSync(path, "utf8"), path);
+  if (/\.m?ts$/.test(path)) return stripTypes(path);
   // Bundlers let JSON be imported without `with { type: "json" }`.
   if (!path.endsWith(".json") || importAttributes?.type) return undefined;
-  return `export default JSON.parse(${JSON.stringify(readFileSync(path, "utf8").trim())});`;
-}
-
-/** Sucrase keeps every line where it is, but would drop a namespace in silence. */
-function stripTypes(text: string, path: string): string {
-  if (/^\s*(export\s+)?namespace\s/m.test(text)) {
-    const ts = loadTypeScript();
-    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
-    return ts.transpileModule(text, { compilerOptions }).outputText;
-  }
-  try {
-    return transform(text, { transforms: ["typescript"], disableESTransforms: true }).code;
-  } catch (error) {
-    const { message, loc } = error as Error & { loc?: { line: number; column: number } };
-    const located = new SyntaxError(message.replace(/ \(\d+:\d+\)$/, ""));
-    located.stack = `${located}\n    at ${pathToFileURL(path)}:${loc?.line ?? 1}:${loc?.column ?? 1}`;
-    throw located;
-  }
+  return `export default JSON.parse(${JSON.stringify(readSource(path))});`;
 }

@@ -1,0 +1,57 @@
+// Turns one of the user's TypeScript files into JavaScript, for `run`.
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { transform } from "sucrase";
+import { decode } from "../files/decode.ts";
+import { loadTypeScript } from "./aliases.ts";
+import { findModuleFile } from "./find-module.ts";
+
+/** Sucrase keeps every line where it is, but drops a namespace and passes the others to Node. */
+const NEEDS_COMPILER =
+  /^\s*(?:(?:export\s+)?namespace\s|@\w|(?:\w+ )*accessor [#\w]|(?:await )?using \w+ =)/m;
+
+const REEXPORT = /(?<=^export\s*\{)[^}]*(?=\}\s*from\s*["'](\.[^"']*)["'])/gm;
+
+export function readSource(path: string): string {
+  return decode(readFileSync(path));
+}
+
+export function stripTypes(path: string): string {
+  const text = markTypeExports(path, new Set());
+  if (NEEDS_COMPILER.test(text)) {
+    const ts = loadTypeScript();
+    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
+    return ts.transpileModule(text, { compilerOptions }).outputText;
+  }
+  try {
+    return transform(text, { transforms: ["typescript"], disableESTransforms: true }).code;
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: { line: number; column: number } };
+    const located = new SyntaxError(message.replace(/ \(\d+:\d+\)$/, ""));
+    located.stack = `${located}\n    at ${pathToFileURL(path)}:${loc?.line ?? 1}:${loc?.column ?? 1}`;
+    throw located;
+  }
+}
+
+/** tsc lets `export { Node } from "./ast"` name a type, which only the other file can reveal. */
+function markTypeExports(path: string, visiting: ReadonlySet<string>): string {
+  return readSource(path).replace(REEXPORT, (names, specifier: string) => {
+    const origin = findModuleFile(join(dirname(path), specifier));
+    if (!origin || visiting.has(origin)) return names;
+    const text = markTypeExports(origin, new Set(visiting).add(path));
+    return names.replace(/(?<=(?:^|,)\s*)\w+/g, (name) =>
+      isOnlyType(name, text) ? `type ${name}` : name,
+    );
+  });
+}
+
+function isOnlyType(name: string, text: string): boolean {
+  const declares = (keywords: string): boolean =>
+    new RegExp(
+      `^\\s*export\\s+(?:declare |abstract |async )?(?:${keywords})\\s+${name}\\b`,
+      "m",
+    ).test(text);
+  const isType = declares("interface|type|\\{[^}]*\\btype");
+  return isType && !declares("const|let|var|function|class|enum|namespace");
+}
