@@ -68,6 +68,8 @@ test.each([
   ["\\n ;\n\\s", ["\\s except \\n", "\\n"]],
   ["[\\p{L}_]", ["[\\p{L}_]"]],
   ["if ;\n\\p{L}", ["\\p{L} except i", "i"]],
+  ['"."', ["\\."]],
+  ["[./0-9:]", ["[./0-9:]"]],
   ["[α-ω]", ["[α-ω]"]],
 ])("the DFA of %j has readable labels", (rules, labels) => {
   const { scanner } = pageOf({ scanner: `%%\n${rules} ;\n` });

@@ -4,6 +4,7 @@ import { rangesOf } from "./alphabet.ts";
 import type { Alphabet, ClassId } from "./model.ts";
 
 const MOST_RANGES_SHOWN = 16;
+const KIND_EDGES = Array.from("0:A[a{", (character) => character.charCodeAt(0));
 const ESCAPES = new Map(
   Object.entries({ "\n": "\\n", "\t": "\\t", "\r": "\\r", "\f": "\\f", "\v": "\\v", "\\": "\\\\" }),
 );
@@ -34,15 +35,19 @@ function listRanges(set: CharSet, alphabet: Alphabet): string {
   let list = "";
   for (let at = 0; at < set.length; at += 2) {
     if (at === 2 * MOST_RANGES_SHOWN) return `${list}…`;
-    const width = set[at + 1] - set[at];
-    const member = (offset: number): string => spell(set[at] + offset, alphabet, "[]^-");
-    // Nobody knows by heart what lies between two signs, as in `(-+`.
-    const isListed =
-      width < 2 || (width < 8 && /[!-/:-@[-`{-~]/.test(String.fromCodePoint(set[at])));
-    if (isListed) for (let offset = 0; offset <= width; offset++) list += member(offset);
-    else list += `${member(0)}-${member(width)}`;
+    list += listRange(set[at], set[at + 1], alphabet);
   }
   return list;
+}
+
+/** Nobody knows by heart what lies within `(-+` or `.-9`, so signs are split off and listed. */
+function listRange(first: number, last: number, alphabet: Alphabet): string {
+  const edge = KIND_EDGES.find((code) => first < code && code <= last && last < 0x7f);
+  if (edge) return listRange(first, edge - 1, alphabet) + listRange(edge, last, alphabet);
+  const member = (code: number): string => spell(code, alphabet, "[]^-");
+  const isSign = /[!-/:-@[-`{-~]/.test(String.fromCodePoint(first));
+  if (last - first >= (isSign ? 8 : 2)) return `${member(first)}-${member(last)}`;
+  return Array.from({ length: last - first + 1 }, (_, offset) => member(first + offset)).join("");
 }
 
 function spell(code: number, { highest }: Alphabet, special = ""): string {

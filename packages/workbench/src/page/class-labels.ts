@@ -25,7 +25,9 @@ export function labelOf(set: CharSet, alphabet: Alphabet): string {
     const whole = added.length > 0 ? `[${name}${membersOf(added, alphabet)}]` : name;
     return removed.length > 0 ? `${whole} except ${describeSet(removed, alphabet)}` : whole;
   }
-  return describeSet(set, alphabet);
+  const label = describeSet(set, alphabet);
+  // Alone, a dot would read as the pattern for any character.
+  return label === "." ? "\\." : label;
 }
 
 function* namedClasses(set: CharSet, { highest }: Alphabet): Generator<[string, CharSet]> {
