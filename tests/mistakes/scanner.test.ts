@@ -1,3 +1,4 @@
+import { load } from "../support/load.ts";
 import { lex, testMistakes, yacc } from "../support/mistakes.ts";
 
 const { raw } = String;
@@ -74,6 +75,10 @@ describe("actions", () => testMistakes([
   ["a function that is never closed", lex("%%\nfunction f() ⚑{\n  if (1) {}\n"), "error", "this { is never closed"],
   ["a block that takes its function's brace", lex("%%\nfunction f() {\n  if (1) ⚑{\n}\n"), "error", "this { is never closed"],
   ["a brace too many", lex("a { ECHO; } ⚑}"), "error", "this } closes nothing"],
+  ["Latin-1 in a string", lex('a console.log("ung⚑\uFFFDltig");'), "pasted-character", "UTF-8"],
+  ["a token that is 0", lex("a return ⚑Kind.A;", "%{\nenum Kind { A, B }\n%}"), "undefined-token", "end of the input"],
+  ["a token that is a word", lex('a return ⚑"NAME";'), "undefined-token", 'not "NAME"'],
+  ["a table of words", lex("a return ⚑Kind.A;", '%{\nconst Kind = { A: "NAME" } as const;\n%}'), "undefined-token", 'not "NAME"'],
   ["curly quotes in code", lex("a console.log(⚑“a”);"), "error", "curly double quote", 'console.log("a");'],
 ]));
 
@@ -114,3 +119,14 @@ describe("C's globals", () => testMistakes([
   ["yylval as a struct", pair("⚑yylval.name = yytext;"), "token-value", "yylval = { name: ... }"],
   ["the grammar's enum in a table", pair("", "%{\nconst kinds = [⚑Kind.A];\n%}", "%{\nenum Kind { A }\n%}"), "load-order", "%code requires"],
 ]));
+
+// prettier-ignore
+test.each([
+  ["text between curly quotes", lex("“[^”]*” ECHO;")],
+  ["a mode that main chooses", lex("<C>. ECHO;\n%%\nexport function main() { BEGIN(C); yylex(); }", "%x C")],
+  ["an enum that starts with the end", lex("a return Kind.A;\n\\n return Kind.EOF;", "%{\nenum Kind { EOF, A }\n%}")],
+  ["lines counted by hand", lex("\\n yylineno++;", "%{\nlet yylineno = 1;\n%}")],
+  ["yylval in a scanner alone", lex("a yylval = 1;", "%{\nlet yylval: number;\n%}")],
+])("%s draws no warning", (_, texts) => {
+  expect(load(texts).diagnostics).toEqual([]);
+});

@@ -53,6 +53,7 @@ test.each([
     "calc.parser.ts calc.parser.ts.map calc.tokens.ts calc.tokens.ts.map",
   ],
   [{ grammar, target: "js" }, "calc.parser.d.ts calc.parser.js calc.tokens.d.ts calc.tokens.js"],
+  [{ grammar: { name: "a#/c#.y", text: GRAMMAR } }, "a#/c_.parser.ts a#/c_.tokens.ts"],
   [{ grammar, output: "p.mjs" }, "p.d.mts p.mjs p.tokens.d.mts p.tokens.mjs"],
   [
     { grammar, filePrefix: "out/x", report: ["states"] },

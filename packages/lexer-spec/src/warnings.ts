@@ -8,7 +8,7 @@ const summaries = {
   definition: "a definition does not mean what it seems to",
   duplicate: "a start condition is declared twice, or has two <<EOF>> rules",
   greedy: "a repetition runs on past where it was meant to stop",
-  "pasted-character": "a pattern holds a typographic character that looks like a plain one",
+  "pasted-character": "a typographic character looks like a plain one, or a byte is not UTF-8",
   preprocessor: "a line for the C preprocessor is dropped from a scanner",
   quoting: "a pattern needs double quotes where it has none, or single ones",
   "regex-syntax": "a pattern uses regular-expression syntax that means something else in a scanner",

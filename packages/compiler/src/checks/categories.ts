@@ -5,7 +5,7 @@ export const pairWarnings: readonly WarningCategory[] = [
   ["unentered-condition", "start conditions that no action enters"],
   ["unleft-condition", "exclusive start conditions that no action leaves"],
   ["missing-eof", "exclusive start conditions with no <<EOF>> rule"],
-  ["undefined-token", "names that a scanner with no grammar returns and never defines"],
+  ["undefined-token", "what a scanner returns that no grammar declares and that cannot be a token"],
   ["unreturned-token", "tokens that the grammar uses and the scanner never returns"],
   ["unused-token", "tokens that the scanner returns and the grammar never uses"],
   ["token-value", "typed tokens returned without their yylval"],

@@ -22,6 +22,7 @@ import { checkLostResults } from "./rules/lost-result.ts";
 import { checkPunctuationValues } from "./rules/punctuation-value.ts";
 import { checkDigitText } from "./tokens/digit-text.ts";
 import { checkEndlessEof } from "./tokens/endless-eof.ts";
+import { checkOwnTokens } from "./tokens/own-tokens.ts";
 import { checkReturnedText } from "./tokens/returned-text.ts";
 import type { Returned } from "./tokens/returned-tokens.ts";
 import { checkUnreturnedTokens, checkUnusedTokens } from "./tokens/token-coverage.ts";
@@ -54,6 +55,7 @@ export function checkActions(subject: Subject, diagnostics: Diagnostics): void {
   if (!isWhole) return;
   if (spec && grammar) checkPair(subject, spec, grammar, diagnostics);
   else checkUndefinedTokens(subject.returned, diagnostics);
+  if (code.ofScanner) checkOwnTokens(subject.returned, code.ofScanner, !!grammar, diagnostics);
   checkHiddenHooks(code, diagnostics);
   checkNames(subject, diagnostics);
 }

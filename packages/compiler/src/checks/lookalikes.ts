@@ -2,6 +2,7 @@ import {
   CodeLexer,
   lookalikeOf,
   spanOf,
+  textOf,
   type Diagnostics,
   type Edit,
   type Span,
@@ -34,4 +35,20 @@ export function checkLookalikes({ file, start, end }: Span, diagnostics: Diagnos
       : { message: "save the file as UTF-8" };
   diagnostics.error(first.span, first.message, { fix });
   return true;
+}
+
+/** Warns of the first string in the pieces that was saved in an encoding other than UTF-8. */
+export function checkEncoding(pieces: readonly Span[], diagnostics: Diagnostics): void {
+  for (const { file, start, end } of pieces.filter((span) => textOf(span).includes("\uFFFD"))) {
+    const lexer = new CodeLexer(file.text, start, "typescript", end);
+    while (lexer.next() !== "end") {
+      const at = lexer.token.indexOf("\uFFFD");
+      if (at < 0 || !["string", "template", "regex"].includes(lexer.kind)) continue;
+      const span = spanOf(file, lexer.start + at, lexer.start + at + 1);
+      const message = "this is a byte that is not UTF-8, so its character is lost";
+      return diagnostics.warn("pasted-character", span, message, {
+        fix: { message: "save the file as UTF-8" },
+      });
+    }
+  }
 }

@@ -4,7 +4,7 @@ import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import { checkForC } from "./c/c-code.ts";
 import { sortCode, type FileCode } from "./file-code.ts";
-import { checkLookalikes } from "./lookalikes.ts";
+import { checkEncoding, checkLookalikes } from "./lookalikes.ts";
 import { explainSyntaxError } from "./syntax-causes.ts";
 
 export interface Code {
@@ -33,6 +33,10 @@ export function readCode(
     const misread = blameLayout(code, diagnostics);
     const pieces = code.all.filter(({ span }) => !misread.has(span));
     const pasted = pieces.filter(({ span, facts }) => !facts && checkLookalikes(span, diagnostics));
+    checkEncoding(
+      pieces.flatMap(({ span, facts }) => (facts ? span : [])),
+      diagnostics,
+    );
     const inC = checkForC(pieces, code, reserved, diagnostics);
     explained.push(...misread, ...pasted.map(({ span }) => span), ...inC);
   }

@@ -30,7 +30,9 @@ export function nameFiles(
   const main = output?.replace(CODE_EXTENSION, "");
   const suffix = options.grammar ? /\.(?:parser|tab)$/ : /\.scanner$/;
   const stem = main?.replace(suffix, "") ?? prefix ?? withoutExtension(input);
-  const paths = { tokens: `${stem}.tokens`, scanner: `${stem}.scanner`, parser: `${stem}.parser` };
+  // Node reads an import as a URL and TypeScript as a path, so no spelling of these suits both.
+  const base = folderOf(stem) + baseNameOf(stem).replace(/[#?%]/g, "_");
+  const paths = { tokens: `${base}.tokens`, scanner: `${base}.scanner`, parser: `${base}.parser` };
   if (main) paths[options.grammar ? "parser" : "scanner"] = main;
   if (options.grammar && spec?.settings.outfile) {
     paths.scanner = folderOf(stem) + baseNameOf(spec.settings.outfile).replace(CODE_EXTENSION, "");

@@ -1,5 +1,6 @@
 import type { Identifier, Node } from "@babel/types";
 import type { Declaration } from "./code-facts.ts";
+import { literalsOf } from "./literals.ts";
 import { forEachChild, isFunction } from "./syntax-tree.ts";
 
 export interface Binding extends Omit<Declaration, "name" | "span" | "parameters"> {
@@ -38,14 +39,16 @@ function bindingsOfStatement(node: Node, isExported = false): Binding[] {
           kind: "value",
           isExported,
           parameters: parametersOf(init),
+          literals: node.kind === "const" && id === pattern ? literalsOf(init) : undefined,
         })),
       );
     case "TSInterfaceDeclaration":
     case "TSTypeAliasDeclaration":
       return [{ id: node.id, kind: "type", isExported }];
+    case "TSEnumDeclaration":
+      return [{ id: node.id, kind: "value", isExported, literals: literalsOf(node) }];
     case "FunctionDeclaration":
     case "ClassDeclaration":
-    case "TSEnumDeclaration":
     case "TSModuleDeclaration":
       if (node.id?.type !== "Identifier") return [];
       return [{ id: node.id, kind: "value", isExported, parameters: parametersOf(node) }];

@@ -52,6 +52,8 @@ export interface Declaration {
   readonly isExported: boolean;
   /** For a function: its parameters, each with its type. */
   readonly parameters?: readonly Span[];
+  /** For an enum or a constant: each member that is a literal, and under "" the constant itself. */
+  readonly literals?: ReadonlyMap<string, string | number>;
 }
 
 export interface ReturnStatement {

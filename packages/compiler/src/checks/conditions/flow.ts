@@ -21,7 +21,12 @@ export function checkConditionFlow(
   // A computed condition can be any whose name is written somewhere, or any at all if by number.
   const entered = isComputed ? usesIn(pieces) : switches.map(({ target }) => target!);
   const enteredNames = new Set(entered.map(({ name }) => name));
-  const enteredAtStart = new Set(code.hooks.flatMap(switchesIn).map(({ target }) => target?.name));
+  // Where no action calls a function of the file, a switch inside one is `main`'s choice of a mode.
+  const callsHelpers = code.actions.some(({ facts }) =>
+    facts!.names.some((use) => use.call && code.declared.has(use.name)),
+  );
+  const starting = callsHelpers ? code.hooks : [...code.hooks, ...code.outside];
+  const enteredAtStart = new Set(starting.flatMap(switchesIn).map(({ target }) => target?.name));
 
   const enclosing: StartCondition[] = [];
   for (const condition of spec.conditions.slice(1)) {

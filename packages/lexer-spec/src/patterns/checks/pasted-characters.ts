@@ -20,6 +20,8 @@ export function checkPastedCharacters(tokens: readonly Token[], context: Pattern
     const closing = tokens.slice(at + 1).find((later) => /^[\u201c\u201d]$/.test(written(later)));
     if (lookalikeOf(text)?.plain !== '"' || !closing) return reportPasted(token.span, context);
     const span = joinSpans(token.span, closing.span);
+    // As in a rule for text between curly quotes, which names the closing one in brackets.
+    if (textOf(span).includes(`[^${written(closing)}`)) return;
     const message = "these curly quotes quote nothing: they are matched as characters";
     const fix = replace(span, `"${textOf(span).slice(1, -1)}"`);
     return context.report.warn("pasted-character", span, message, fix);
