@@ -23,7 +23,7 @@ export class YYReporter extends YYStack {
   problemAt(location: Location, message: string): Problem {
     if (yyuses.scanner && this.scanner) return this.scanner.problemAt(location, message);
     const { filename } = this.options;
-    return { message, location, expected: [], ...(filename === undefined ? {} : { filename }) };
+    return { message, location, expected: [], ...(filename ? { filename } : {}) };
   }
 
   /** The problem is at a location among the arguments, or else at the rule or the last token. */

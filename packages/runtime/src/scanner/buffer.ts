@@ -167,8 +167,9 @@ export class YYBuffer {
   /** The first line of a location, if the window still has it. */
   lineOf({ start, first_column, filename = this.filename }: Location): string | undefined {
     const from = start - this.offset - first_column + 1;
-    const isHere = filename === this.filename && from >= 0 && from <= this.text.length;
-    return isHere ? this.text.slice(from, this.endOfLine(from)) : undefined;
+    if (filename !== this.filename || from < 0 || from > this.text.length) return undefined;
+    // One long line may have many errors, and must not be searched for each.
+    return this.text.slice(from, from === this.lineStart ? this.lineEnd : this.endOfLine(from));
   }
 
   isAtLineStart(): boolean {
