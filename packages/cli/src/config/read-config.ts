@@ -1,4 +1,4 @@
-import { publishDiagnostic, usageProblems } from "@tsbison/compiler";
+import { analyze, publishDiagnostic, usageProblems } from "@tsbison/compiler";
 import { Diagnostics, normalizeSource } from "@tsbison/core";
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
@@ -39,12 +39,23 @@ function checkTarget(
     if (kind !== key) diagnostics.error(span, `${path} is a ${kind}; name it under "${kind}"`);
     else if (!existsSync(path)) diagnostics.error(span, `there is no file ${path}`);
   }
-  for (const key of ["warnings", "report"] as const) {
+  for (const key of ["warnings", "report", "scannerOptions"] as const) {
     target[key]?.forEach((item, index) => {
       const span = json.valueSpans.get(`${pointer}/${key}/${index}`)!;
-      for (const problem of usageProblems({ [key]: [item] })) diagnostics.error(span, problem);
+      const problems =
+        key === "scannerOptions" ? scannerOptionProblems(item) : usageProblems({ [key]: [item] });
+      for (const problem of problems) diagnostics.error(span, problem);
     });
   }
+}
+
+/** Tries the option on a scanner that has no faults of its own. */
+function scannerOptionProblems(option: string): string[] {
+  const scanner = { name: "empty.l", text: "%%\n" };
+  const { diagnostics } = analyze({ scanner, scannerOptions: [option] });
+  return diagnostics
+    .filter(({ severity }) => severity === "error")
+    .map(({ message, fix }) => (fix ? `${message}; ${fix.message}` : message));
 }
 
 function withPathsFrom(folder: string, entry: Target): Target {
