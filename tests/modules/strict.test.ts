@@ -86,6 +86,7 @@ describe("generated modules compile under every strict flag", () => {
     ["typescript7", "no host's types", bare, () => cases],
     ["typescript", "Node's types", node, some],
     ["typescript5", "a browser's types", browser, some],
+    ["typescript5", "an older target", { target: "es2016", types: [] }, some],
   ])("%s with %s", (compiler, _, environment, chosen) => {
     expect(compile(projectOf(chosen()), compiler, environment)).toEqual({ status: 0, stdout: "" });
   });

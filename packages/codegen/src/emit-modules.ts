@@ -17,6 +17,9 @@ import { UserCode } from "./user-code.ts";
 
 const SHARED_PUBLIC = ["Location", "Value", "Problem", "ParseError", "formatProblem"];
 
+/** Lets the modules compile in a project whose `target` is older, as `tsc --init` long made it. */
+const LIBRARY = '/// <reference lib="es2020" />\n';
+
 const IMPLIED_BY: Partial<Record<keyof Features, (keyof Features)[]>> = {
   scannerFails: ["conditions", "conditionStack", "stalls", "buffers", "endRules", "reject"],
   cleanup: ["destructors", "parserTrace"],
@@ -64,7 +67,7 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
     const aliases = renamed.map((name): [string, string] => [name, prefix + name.slice(2)]);
     return {
       kind,
-      head: [comment("", mark), top],
+      head: [comment("", mark), isFirst ? LIBRARY : "", top],
       units: [
         ...(isFirst ? [...shared, ...runtime("shared")] : []),
         ...units,
