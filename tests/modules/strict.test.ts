@@ -48,6 +48,12 @@ const cases: Texts[] = [
     scanner: "%%\nb { yylval.b = &b; return B; }\n",
   },
   { grammar: "%%\na: ;" },
+  {
+    grammar: `%%
+a: 'a' { $$ = 1; YYACCEPT; } | 'b' { if ($1) YYERROR; else { YYABORT; } } | 'c' { throw new Error(); }
+ | 'd' { for (;;) if ($1) return 0; } | 'e' { if ($1) YYABORT; } | 'f' { while (true) if ($1) break; } ;`,
+    scanner: "%%\na REJECT;\n.|\\n return yytext;\n<<EOF>> yyterminate();\n",
+  },
   { grammar: "%%\na: 'a' { $$ = $1.x; } ;\n%%\nfunction yylex() { yylval = 1; return 'a'; }" },
   ...scannerPieces.map((piece) => ({ scanner: scannerOf([piece], "return 1;") })),
   ...grammarPieces.map((piece) => ({ grammar: grammarOf([piece], false) })),
@@ -68,7 +74,13 @@ function projectOf(all: Texts[]) {
 function compile(folder: string, compiler: string, environment: object) {
   const compilerOptions = {
     ...Object.fromEntries(FLAGS.map((flag) => [flag, true])),
-    ...{ target: "es2020", module: "nodenext", skipLibCheck: true, ...environment },
+    ...{
+      target: "es2020",
+      module: "nodenext",
+      skipLibCheck: true,
+      allowUnreachableCode: false,
+      ...environment,
+    },
   };
   writeInto(folder, { "tsconfig.json": JSON.stringify({ compilerOptions }) });
   const tsc = join(root, "node_modules", compiler, "bin/tsc");

@@ -269,3 +269,9 @@ function name() { yylval.ID = [yytext]; }`,
   expect(diagnostics).toEqual([]);
   expect(parse("1x2")).toEqual([10, ["x", "!"], 20]);
 });
+
+test("members of a %union need no semicolon before a comment or readonly", () => {
+  const union = "%union {\n  a: number\n  readonly b: string\n  /** Yes or no. */ c: boolean\n}";
+  const grammar = `${union}\n%token <b> B\n%token <c> C\n%%\ns: B C;`;
+  expect(load({ grammar }).diagnostics).toEqual([]);
+});

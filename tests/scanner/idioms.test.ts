@@ -44,3 +44,10 @@ test("a function of the user's own is still called, also where its result is the
   });
   expect([...createScanner("7")]).toMatchObject([{ type: 7, value: "7!" }]);
 });
+
+test("an action without braces may wrap a list of arguments", () => {
+  const scanner = "%%\na  console.log(yytext,\n     [1,\n      2].length\n);\nb  ECHO;\n";
+  const { createScanner, stdout, diagnostics } = load({ scanner });
+  createScanner("ab").yylex();
+  expect([stdout(), diagnostics]).toEqual(["a 2\nb", []]);
+});

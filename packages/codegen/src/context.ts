@@ -1,4 +1,4 @@
-import type { Diagnostics } from "@tsbison/core";
+import type { Diagnostics, NameUse, Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { Features } from "@tsbison/runtime";
@@ -15,10 +15,12 @@ export interface Context {
   readonly tokens: TokenTable;
   readonly exchange: Exchange;
   readonly diagnostics: Diagnostics;
-  /** Rewriting the user's code adds to these three. */
+  /** Rewriting the user's code adds to these four. */
   readonly features: Set<keyof Features>;
   /** The variables of a module that another one assigns, and so cannot simply import. */
   readonly lentVariables: Map<ModuleKind, Set<string>>;
+  /** The uses of `REJECT`, `YYABORT` and their kin that were rewritten as a `return`. */
+  readonly returningHooks: Set<NameUse>;
   /** The parameters that a module's actions use. */
   readonly usedParameters: Map<ModuleKind, Set<string>>;
 }
@@ -39,4 +41,13 @@ export function userFunction(
     if (declaration) return { name, declaration };
   }
   return undefined;
+}
+
+/** For an action that has been rewritten: a statement after it would be unreachable. */
+export function alwaysLeaves(action: Span | undefined, { user, returningHooks }: Context): boolean {
+  const facts = action && user.factsOf(action);
+  if (!facts?.lastExpressions || facts.jumps.length > 0) return false;
+  return facts.lastExpressions.every((start) =>
+    facts.names.some((use) => use.statement?.start === start && returningHooks.has(use)),
+  );
 }

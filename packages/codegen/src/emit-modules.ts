@@ -43,6 +43,7 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
     diagnostics,
     features: new Set(),
     lentVariables: new Map(),
+    returningHooks: new Set(),
     usedParameters: new Map(),
   };
 

@@ -8,7 +8,7 @@ import {
 } from "@tsbison/grammar";
 import { statementsOf } from "../action-switch.ts";
 import { code, comment, data, standingFor, type Code } from "../code.ts";
-import type { Context } from "../context.ts";
+import { alwaysLeaves, type Context } from "../context.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode, rewriteType } from "../rewrite/rewrite-code.ts";
 import { setsResultFirst } from "./values-read.ts";
@@ -100,7 +100,9 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
   };
   const place: Place = { module: "parser", level: frame.level, beforeLeaving: stores, bound };
   const statements = statementsOf(rewriteCode(action.code, place, context), !!facts?.jumps.length);
-  return [loads, statements, stores.length > 0 ? code`       ${stores}\n` : ""];
+  const storesAtEnd =
+    stores.length > 0 && (frame.level !== "action" || !alwaysLeaves(action.code, context));
+  return [loads, statements, storesAtEnd ? code`       ${stores}\n` : ""];
 }
 
 function assigns({ role }: NameUse): boolean {

@@ -2,7 +2,7 @@ import { textOf, type NameUse } from "@tsbison/core";
 import { isMidRuleSymbol, ruleText, type Action, type Grammar } from "@tsbison/grammar";
 import { actionSwitch, parameterList, type Case } from "../action-switch.ts";
 import { code, comment, data, join, type Code } from "../code.ts";
-import { addTo, userFunction, type Context } from "../context.ts";
+import { addTo, alwaysLeaves, userFunction, type Context } from "../context.ts";
 import { bindParameters } from "../parameters.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
 import type { UserName } from "../user-code.ts";
@@ -41,7 +41,15 @@ function casesOf(grammar: Grammar, context: Context): Case[][] {
       : defaultActionCheck(rule, context);
     if (!body) return [];
     const heading = comment("      ", `Rule ${id}: ${ruleText(grammar, rule)}`);
-    return [[{ number: id, heading, body: [body, "        break;\n"] }]];
+    return [
+      [
+        {
+          number: id,
+          heading,
+          body: [body, alwaysLeaves(action?.code, context) ? "" : "        break;\n"],
+        },
+      ],
+    ];
   });
   const initial = grammar.code.initialActions.map(
     (action) =>

@@ -173,7 +173,8 @@ function rewriteJump(
     whole === statement
       ? [code`{${place.beforeLeaving ?? ""} return `, "; }"]
       : [`yyjump(${owner}, `, ")"];
-  if (whole !== statement) context.features.add(`${kind}Jumps`);
+  if (whole === statement) context.returningHooks.add(use);
+  else context.features.add(`${kind}Jumps`);
   if (kind === "parser") context.features.add("actionSignals");
   if (call && call.arguments.length > 0 && result.endsWith("backUp")) {
     rewriter.replace(span, [before, result]);

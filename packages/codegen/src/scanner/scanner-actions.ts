@@ -2,7 +2,7 @@ import { textOf, type Span } from "@tsbison/core";
 import type { Dfa, GroupProgram, ScannerRule, ScannerSpec } from "@tsbison/lexer-spec";
 import { actionSwitch, parameterList, statementsOf, type Case } from "../action-switch.ts";
 import { code, comment, data, join, propertyKey, type Code } from "../code.ts";
-import { userFunction, type Context } from "../context.ts";
+import { alwaysLeaves, userFunction, type Context } from "../context.ts";
 import { bindParameters } from "../parameters.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
@@ -80,10 +80,8 @@ function ruleAction(action: Span, groupsType: Code | undefined, context: Context
 function casesOf(spec: ScannerSpec, dfa: Dfa, context: Context): Case[][] {
   const numbers = specialRules(spec);
   const heading = (text: string): Code => comment("      ", text);
-  const end = (action: Span | undefined, statement: string): string => {
-    const facts = action && context.user.factsOf(action);
-    return facts?.neverCompletes && facts.jumps.length === 0 ? "" : `        ${statement};\n`;
-  };
+  const end = (action: Span | undefined, statement: string): string =>
+    alwaysLeaves(action, context) ? "" : `        ${statement};\n`;
   const sharing = new Map<Span, ScannerRule[]>();
   for (const rule of spec.rules) {
     if (rule.action) sharing.set(rule.action, [...(sharing.get(rule.action) ?? []), rule]);
@@ -100,8 +98,8 @@ function casesOf(spec: ScannerSpec, dfa: Dfa, context: Context): Case[][] {
   const ofEnds = spec.endOfFileRules.map(({ action }, index) => {
     const facts = action && context.user.factsOf(action);
     const mayEnd = facts?.returns.length || facts?.names.some(({ name }) => name === "yyterminate");
-    const last = end(action, mayEnd ? "break" : "return yy.hasNoWayOn() ? 0 : undefined");
-    const body = [action ? block(action, ACTION, context) : "", last];
+    const last = mayEnd ? "break" : "return yy.hasNoWayOn() ? 0 : undefined";
+    const body = [action ? block(action, ACTION, context) : "", end(action, last)];
     return [{ number: numbers.firstEof + index, heading: heading("At <<EOF>>"), body }];
   });
   const { yyterminate } = spec.code;

@@ -31,6 +31,20 @@ export function findLineActionEnd(text: string, start: number, dialect: Dialect)
   );
 }
 
+/** Where an action ends whose `(` or `[` is closed on one of the indented lines that follow it. */
+export function findWrappedActionEnd(text: string, start: number): number | undefined {
+  const lexer = new CodeLexer(text, start, "typescript");
+  let open = 0;
+  while (lexer.next() !== "end" && open >= 0) {
+    if (lexer.kind === "punctuation" && "([".includes(lexer.token)) open++;
+    if (lexer.kind === "punctuation" && ")]".includes(lexer.token)) open--;
+    if (lexer.kind !== "newline" || lexer.depth > 0) continue;
+    if (open === 0) return lexer.start;
+    if (!/[ \t)\]]/.test(text[lexer.end] ?? "")) break;
+  }
+  return undefined;
+}
+
 function search(lexer: CodeLexer, endAt: (lexer: CodeLexer) => number | undefined): CodeExtent {
   let unterminated: CodeExtent["unterminated"];
   for (;;) {

@@ -18,6 +18,8 @@ export interface CodeFacts {
   readonly isEmpty: boolean;
   /** Control cannot reach the end, as TypeScript judges it. */
   readonly neverCompletes: boolean;
+  /** If control reaches the end only from expression statements: where each of them starts. */
+  readonly lastExpressions?: readonly number[];
 }
 
 export interface NameUse {

@@ -3,13 +3,17 @@ import type { Span } from "../source.ts";
 import type { ReturnedValue, ReturnStatement } from "./code-facts.ts";
 import { isTypeWrapper } from "./syntax-tree.ts";
 
-/** Where control may go: to a `return`, or off the end of the piece. */
-type Exits = readonly (ReturnStatement | "end")[];
+/** Where control may go: to a `return`, or off the end: from the expression at an offset, or otherwise. */
+type Exit = ReturnStatement | number | "end";
+type Exits = readonly Exit[];
+
+const isReturn = (exit: Exit): exit is ReturnStatement => typeof exit === "object";
 
 export interface ControlFlow {
   readonly returns: readonly ReturnStatement[];
   readonly jumps: readonly Span[];
   readonly neverCompletes: boolean;
+  readonly lastExpressions?: readonly number[];
   /** For each statement, the returns that can be the first to run after its own expressions. */
   readonly returnsAfter: ReadonlyMap<Node, readonly ReturnStatement[]>;
 }
@@ -31,10 +35,7 @@ export function followControl(statements: Node[], spanOf: (node: Node) => Span):
   function follow(node: Node | null | undefined, next: Exits, targets: Targets): Exits {
     if (!node) return next;
     const exits = exitsOf(node, next, targets);
-    returnsAfter.set(
-      node,
-      exits.filter((exit) => exit !== "end"),
-    );
+    returnsAfter.set(node, exits.filter(isReturn));
     return exits;
   }
 
@@ -44,6 +45,8 @@ export function followControl(statements: Node[], spanOf: (node: Node) => Span):
         return followAll(node.body, next, targets);
       case "LabeledStatement":
         return union(follow(node.body, next, targets), next);
+      case "ExpressionStatement":
+        return next.map((exit) => (exit === "end" ? spanOf(node).start : exit));
       case "ThrowStatement":
         return [];
       case "ReturnStatement": {
@@ -80,16 +83,23 @@ export function followControl(statements: Node[], spanOf: (node: Node) => Span):
       case "DoWhileStatement":
       case "ForStatement":
       case "ForInStatement":
-      case "ForOfStatement":
-        return union(follow(node.body, next, { break: next, continue: next }), next);
+      case "ForOfStatement": {
+        const again = isEndless(node) ? next.filter(isReturn) : next;
+        return union(follow(node.body, again, { break: next, continue: again }), again);
+      }
       default:
         return next;
     }
   }
 
-  const neverCompletes = !followAll(statements, ["end"], {}).includes("end");
+  const ends = followAll(statements, ["end"], {}).filter((exit) => typeof exit !== "object");
+  const lastExpressions = ends.every((end) => end !== "end") ? ends : undefined;
   returns.sort((a, b) => a.span.start - b.span.start);
-  return { returns, jumps, neverCompletes, returnsAfter };
+  return { returns, jumps, neverCompletes: ends.length === 0, lastExpressions, returnsAfter };
+}
+
+function isEndless(loop: Node): boolean {
+  return "test" in loop && (!loop.test || (loop.test.type === "BooleanLiteral" && loop.test.value));
 }
 
 function returnedValues(node: Node, spanOf: (node: Node) => Span): ReturnedValue[] {

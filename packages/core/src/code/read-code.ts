@@ -114,6 +114,7 @@ function factsOf(
     ),
     isEmpty: statements.every(isEmpty),
     neverCompletes: flow.neverCompletes,
+    lastExpressions: flow.lastExpressions,
   };
 }
 

@@ -3,7 +3,8 @@ import type { UnionMember } from "../model.ts";
 import { translateCDeclaration } from "./c-types.ts";
 
 const MEMBER_HEAD = /^(?:readonly\s+)?([\p{ID_Start}$_][\p{ID_Continue}$]*)\s*\??\s*:\s*(?=\S)/u;
-const NEXT_MEMBER = /[ \t]*[\p{ID_Start}$_][\p{ID_Continue}$]*[ \t]*\??[ \t]*:/uy;
+const NEXT_MEMBER =
+  /[ \t]*(?:\/\*.*?\*\/[ \t]*)?(?:readonly[ \t]+)?[\p{ID_Start}$_][\p{ID_Continue}$]*[ \t]*\??[ \t]*:/uy;
 
 /** Reads the text between the braces of a `%union`, as the members of an interface. */
 export function readUnion(body: Span, diagnostics: Diagnostics): UnionMember[] {

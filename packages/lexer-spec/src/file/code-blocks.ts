@@ -3,6 +3,7 @@ import {
   findBlockEnd,
   findLineActionEnd,
   findPercentBlockEnd,
+  findWrappedActionEnd,
   spanOf,
   type CodeExtent,
   type Span,
@@ -62,7 +63,9 @@ export function readLineAction(reader: Reader): Span {
       ? findCActionEnd(cursor.text, start)
       : findLineActionEnd(cursor.text, start, dialect);
   if (extent.closed && (!extent.unterminated || extent.unterminated.what === "string")) {
-    cursor.at = extent.end;
+    const wraps =
+      dialect === "typescript" && /[,([]\s*$/.test(cursor.text.slice(start, extent.end));
+    cursor.at = (wraps ? findWrappedActionEnd(cursor.text, start) : undefined) ?? extent.end;
     return trimEnd(cursor.spanFrom(start));
   }
   const open = cursor.spanAhead(1);

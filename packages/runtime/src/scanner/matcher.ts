@@ -80,8 +80,11 @@ export class YYMatcher extends YYInputs {
         this.forgetMatch();
       }
     }
-    if (yyuses.endRules) return yyendRules[this.condition]!;
-    return yyterminateRule;
+    if (yyuses.endRules) {
+      return yyendRules[this.condition]!;
+    } else {
+      return yyterminateRule;
+    }
   }
 
   /**
