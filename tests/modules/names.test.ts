@@ -132,3 +132,20 @@ test("a grammar with more actions than fit one function runs each of them", () =
   const input = numbers.map((n) => `j${n} k${n}`).join(" ");
   expect(parse(input)).toEqual(numbers.flatMap((n) => [2 * n, 2 * n]));
 });
+
+test("an action may return a token that is named like a word of TypeScript", () => {
+  const { parse, diagnostics } = load({
+    grammar:
+      "%token class if return true null\n%%\ns: class if return true null { $$ = [$4, $5]; };",
+    scanner: `%%
+c  return class;
+i  { return(if) }
+r  return return // the keyword
+t  { yylval = [1].map(() => { return true; }); return true; }
+n  { yylval = "return null;"; return null; }
+.|\\n ;
+`,
+  });
+  expect(diagnostics).toEqual([]);
+  expect(parse("cirtn")).toEqual([[true], "return null;"]);
+});

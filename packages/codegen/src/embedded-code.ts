@@ -24,11 +24,16 @@ export function readEmbeddedCode(
   // Many symbols share one tag, each with a span of its own.
   const byPlace = new Map<string, CodeFacts | undefined>();
   const pieces = [...(grammar ? grammarPieces(grammar) : []), ...(spec ? scannerPieces(spec) : [])];
+  const words = grammar?.symbols
+    .slice(0, grammar.tokenCount)
+    .map(({ identifier = "" }) => grammar.settings.tokenPrefix + identifier)
+    .filter((name) => /^[a-z]+$/.test(name));
   for (const { span, kind, action } of pieces) {
     const place = `${span.file === grammar?.file} ${span.file.name} ${span.start} ${span.end}`;
     if (!byPlace.has(place)) {
       const references = action?.references.map((reference) => reference.span);
-      byPlace.set(place, readCode(span, kind, diagnostics, references));
+      const tokens = kind === "action" && !action && words?.length ? new Set(words) : undefined;
+      byPlace.set(place, readCode(span, kind, diagnostics, references, tokens));
     }
     const facts = byPlace.get(place);
     if (facts) index.set(span, facts);

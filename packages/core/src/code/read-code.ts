@@ -6,6 +6,7 @@ import { bindingsOf } from "./bindings.ts";
 import type { CodeFacts } from "./code-facts.ts";
 import { CodeLexer } from "./code-lexer.ts";
 import { followControl } from "./control-flow.ts";
+import { disguiseKeywords, revealKeywords } from "./keyword-tokens.ts";
 import { findNameUses } from "./name-uses.ts";
 
 /** `macro` and `macroExpression` are `action` and `expression` whose lines may end in `\`. */
@@ -27,13 +28,15 @@ export const CODE_SYNTAX_ERROR = "syntax error in TypeScript code";
 
 /**
  * Parses a piece of embedded code, or reports why it cannot. `references` are the forms such as
- * `@1` and `$<t>2`, each of which is read as a name that starts with `$`.
+ * `@1` and `$<t>2`, each of which is read as a name that starts with `$`. `tokens` are the
+ * names that a scanner's action may return even where they are words of TypeScript.
  */
 export function readCode(
   span: Span,
   kind: CodeKind,
   diagnostics: Diagnostics,
   references: readonly Span[] = [],
+  tokens?: ReadonlySet<string>,
 ): CodeFacts | undefined {
   const { text, bareBeginStarts } = asTypeScript(span, kind, references);
   const { before, after } = WRAPPERS[kind];
@@ -46,7 +49,7 @@ export function readCode(
     return spanOf(span.file, start, isAnnotated ? start + node.name.length : inFile(node.end!));
   };
   try {
-    const source = before + text + after;
+    const source = before + (tokens ? disguiseKeywords(text, tokens) : text) + after;
     const { program } = parse(source, {
       sourceType: "module",
       plugins: ["typescript", "decorators"],
@@ -57,6 +60,10 @@ export function readCode(
     if (!statements) {
       diagnostics.error(span, `${CODE_SYNTAX_ERROR}: it closes a bracket that it did not open`);
       return undefined;
+    }
+    if (tokens) {
+      for (const each of statements)
+        revealKeywords(each, tokens, (node) => textOf(spanOfNode(node)));
     }
     const facts = factsOf(statements, spanOfNode, bareBeginStarts);
     const stray = findStrayReference(references, facts);
