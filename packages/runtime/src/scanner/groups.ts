@@ -18,27 +18,42 @@ export function yyfindGroups(
   { names, steps }: YYGroupProgram,
   text: string,
 ): Record<string, string | undefined> {
-  type Thread = [step: number, marks: readonly number[]];
-  const visitedAt = new Int32Array(steps.length).fill(-1);
-  let threads: Thread[] = [[0, []]];
+  // A thread is a step and its marks, at one index of two stacks: this makes no object for it.
+  const pending = [0];
+  const pendingMarks: (readonly number[])[] = [[]];
+  const taken: number[] = [];
+  const takenMarks: (readonly number[])[] = [];
+  const visitedAt = steps.map(() => -1);
   let found: readonly number[] = [];
-  for (let at = 0; at <= text.length; at = yyafterCharacter(text, at)) {
+  for (let at = 0, top = 1; at <= text.length; at = yyafterCharacter(text, at)) {
     const column = at < text.length ? yycolumnOf(text.codePointAt(at)!) : 0;
-    const pending = threads.reverse();
-    threads = [];
-    for (let thread; (thread = pending.pop());) {
-      const [index, marks] = thread;
+    let count = 0;
+    while (top > 0) {
+      const index = pending[--top]!;
+      const marks = pendingMarks[top]!;
       if (visitedAt[index] === at) continue;
       visitedAt[index] = at;
       const { take, next, mark } = steps[index]!;
       if (take) {
-        if (take.includes(column)) threads.push([index + 1, marks]);
-      } else if (!next) {
-        pending.push([index + 1, Object.assign([...marks], { [mark!]: at })]);
-      } else {
+        if (!take.includes(column)) continue;
+        taken[count] = index + 1;
+        takenMarks[count++] = marks;
+      } else if (next) {
         if (next.length === 0) found = marks;
-        for (const step of [...next].reverse()) pending.push([step, marks]);
+        for (let choice = next.length - 1; choice >= 0; choice--) {
+          pending[top] = next[choice]!;
+          pendingMarks[top++] = marks;
+        }
+      } else {
+        const marked = marks.slice();
+        marked[mark!] = at;
+        pending[top] = index + 1;
+        pendingMarks[top++] = marked;
       }
+    }
+    while (count > 0) {
+      pending[top] = taken[--count]!;
+      pendingMarks[top++] = takenMarks[count]!;
     }
   }
   const textOf = (start?: number, end?: number): string | undefined =>
