@@ -97,6 +97,20 @@ describe("main", () => {
     expect(run("1+2", "a", "--print")).toEqual(printing("3\n[ 'a' ] 0\n"));
   });
 
+  test("is not needed by a file that parses its own input, or that only prepares", () => {
+    const script = 'import { readFileSync } from "node:fs";\nconsole.log(parse(readFileSync(0)));';
+    expect(withMain(script).run("1+2")).toEqual(printing("3\n"));
+    expect(withMain('parse("4");').run("1+2", "--print")).toEqual(printing("4\n3\n"));
+  });
+
+  test("finds the top-level code run in the order that importing the parser gives", () => {
+    const { run } = project({
+      "sum.y": `%{ const base = 10; console.log(step); %}\n${grammar}`,
+      "sum.l": `%{\nconst step = 2;\n%}\n${scanner.replace("Number(yytext)", "base")}`,
+    });
+    expect(run("1+2", "--print")).toEqual(printing("2\n20\n"));
+  });
+
   test("is proposed when a parameter is missed", () => {
     const { run } = project({ "sum.y": `%param { base: number[] }\n${adding("base[0]")}` });
     expect(run("1+2").stderr).toContain("nothing has set base: export a main");
@@ -129,6 +143,15 @@ describe("actions import", () => {
       "node_modules/one/index.js": "module.exports = 1;",
     });
     expect(run("0+0", "--print")).toEqual(printing("269\n"));
+  });
+
+  test("a file that imports a type and exports it again", () => {
+    const { run } = project({
+      "sum.y": adding("one", 'import { one } from "./index.js";'),
+      "index.ts": 'import { N, one } from "./lib.js";\nexport type { N };\nexport { one };',
+      "lib.ts": "export type N = number;\nexport const one: N = 1;",
+    });
+    expect(run("0+0", "--print")).toEqual(printing("1\n"));
   });
 
   test("or are told where an import fails", () => {

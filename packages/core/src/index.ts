@@ -12,3 +12,4 @@ export * from "./source.ts";
 export * from "./suggest.ts";
 export * from "./parameter.ts";
 export * from "./display-width.ts";
+export { blankTypeExports } from "./code/type-exports.ts";

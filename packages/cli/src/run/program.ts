@@ -43,7 +43,8 @@ export async function loadProgram(
   } else register(hooksUrl, { data: texts });
 
   const program: Record<string, unknown> = {};
-  for (const [url, { kind }] of modules) program[kind] = await importModule(url);
+  // The parser first, as a user's program imports it: that decides whose top-level code runs first.
+  for (const [url, { kind }] of [...modules].reverse()) program[kind] = await importModule(url);
   return program;
 }
 

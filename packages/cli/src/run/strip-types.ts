@@ -1,4 +1,5 @@
 // Turns one of the user's TypeScript files into JavaScript, for `run`.
+import { blankTypeExports } from "@tsbison/core";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -25,7 +26,10 @@ export function stripTypes(path: string): string {
     return ts.transpileModule(text, { compilerOptions }).outputText;
   }
   try {
-    return transform(text, { transforms: ["typescript"], disableESTransforms: true }).code;
+    return transform(blankTypeExports(text), {
+      transforms: ["typescript"],
+      disableESTransforms: true,
+    }).code;
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number; column: number } };
     const located = new SyntaxError(message.replace(/ \(\d+:\d+\)$/, ""));

@@ -1,10 +1,10 @@
 import { GenMapping, maybeAddSegment, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { SourceMapInput } from "@jridgewell/remapping";
+import { blankTypeExports } from "@tsbison/core";
 import { transform } from "sucrase";
 import { withText, type Module } from "../output/module.ts";
 import { WORDS } from "../output/source-map.ts";
 import { lowerNamespaces } from "./namespaces.ts";
-import { blankTypeExports } from "./type-exports.ts";
 
 export function toJavaScript(module: Module): Module {
   const { code } = transform(lowerNamespaces(blankTypeExports(module.text)), {
