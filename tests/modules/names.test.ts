@@ -149,3 +149,27 @@ n  { yylval = "return null;"; return null; }
   expect(diagnostics).toEqual([]);
   expect(parse("cirtn")).toEqual([[true], "return null;"]);
 });
+
+test.each([
+  ["export { a };", "export function a() {}", "a"],
+  ["export default 1;", "export default 2;", "default"],
+  ["const b = 1; export { b as a };", "export const a = 1;", "a"],
+])("%s and %s export one name twice", (prologue, epilogue, name) => {
+  const { diagnostics } = generate(
+    optionsOf({ scanner: `%{\n${prologue}\n%}\n%%\n%%\n${epilogue}\n` }),
+  );
+  expect(diagnostics).toMatchObject([{ message: `${name} is exported twice` }]);
+});
+
+test("a list may export a name from another block, or in the place of one of ours", () => {
+  const { one, yylex, createScanner } = load({
+    scanner:
+      "%{\nconst one = 1;\n%}\n%%\n. return 7;\n%%\nexport { one, one as yylex, createScanner };\n",
+  });
+  expect([one, yylex, createScanner("a").yylex()]).toEqual([1, 1, 7]);
+});
+
+test.each(["f(BEGIN INITIAL);", "yyleng && BEGIN INITIAL;"])("%s is refused", (action) => {
+  const { diagnostics } = generate(optionsOf({ scanner: `%%\na { ${action} }\n` }));
+  expect(diagnostics).toMatchObject([{ message: expect.stringMatching(/needs parentheses/) }]);
+});

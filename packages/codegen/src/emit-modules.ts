@@ -34,6 +34,7 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
   const [grammar, spec] = [parser?.grammar, scanner?.spec];
   const user = new UserCode(grammar, spec, input.code);
   user.reportRedeclarations(diagnostics);
+  user.reportRepeatedExports(diagnostics);
   const context: Context = {
     grammar,
     spec,

@@ -1,4 +1,11 @@
-import type { CodeFacts, Declaration, Diagnostics, NameUse, Span } from "@tsbison/core";
+import type {
+  CodeFacts,
+  Declaration,
+  Diagnostics,
+  ListedExport,
+  NameUse,
+  Span,
+} from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import { grammarPieces, scannerPieces } from "./embedded-code.ts";
@@ -17,6 +24,7 @@ export class UserCode {
   readonly scannerUses: readonly NameUse[];
   readonly grammarUses: readonly NameUse[];
   private readonly index: CodeIndex;
+  private readonly listedExports: readonly (ListedExport & { module: ModuleKind })[];
   private readonly byModule = new Map<string, UserName>();
 
   constructor(grammar: Grammar | undefined, spec: ScannerSpec | undefined, index: CodeIndex) {
@@ -33,10 +41,18 @@ export class UserCode {
           ...{ isExported: false, isLocal: true },
         })),
     );
+    const blocks: [ModuleKind, readonly (Span | undefined)[]][] = [
+      ["tokens", y?.shared ?? []],
+      ["parser", y ? [...y.top, ...y.prologue, y.epilogue] : []],
+      ["scanner", l ? [...l.top, ...l.prologue, ...l.epilogue] : []],
+    ];
+    this.listedExports = blocks.flatMap(([module, spans]) =>
+      spans
+        .flatMap((span) => (span && index.get(span)?.listedExports) ?? [])
+        .map((each) => ({ ...each, module })),
+    );
     this.declarations = [
-      ...of("tokens", false, y?.shared ?? []),
-      ...of("parser", false, y ? [...y.top, ...y.prologue, y.epilogue] : []),
-      ...of("scanner", false, l ? [...l.top, ...l.prologue, ...l.epilogue] : []),
+      ...blocks.flatMap(([module, spans]) => of(module, false, spans)),
       ...parameters,
       ...of("parser", true, y?.instance ?? []),
       ...of("scanner", true, l ? [...l.instance, ...l.onEntry] : []),
@@ -67,8 +83,25 @@ export class UserCode {
   }
 
   exportsOf(module: ModuleKind): Set<string> {
-    const exported = this.declarations.filter((each) => each.module === module && each.isExported);
-    return new Set(exported.map(({ name }) => name));
+    const all = [...this.declarations.filter((each) => each.isExported), ...this.listedExports];
+    return new Set(all.filter((each) => each.module === module).map(({ name }) => name));
+  }
+
+  reportRepeatedExports(diagnostics: Diagnostics): void {
+    const declared = this.declarations.filter(
+      ({ isExported, isListed, kind }) => isExported && !isListed && kind !== "type",
+    );
+    const places = new Map(declared.map(({ module, name, span }) => [`${module} ${name}`, span]));
+    for (const { module, name, span } of this.listedExports.filter(({ isType }) => !isType)) {
+      const other = places.get(`${module} ${name}`);
+      if (!other) places.set(`${module} ${name}`, span);
+      else {
+        diagnostics.error(span, `${name} is exported twice`, {
+          notes: [{ message: "it is also exported here", span: other }],
+          fix: { message: "remove one" },
+        });
+      }
+    }
   }
 
   /** Each block parses alone, so only here does it show that two of them declare one name. */

@@ -96,6 +96,14 @@ export function link(
     const members = unit.members?.() ?? [];
     // Only the public Scanner promises the members of a class; other types merely describe some.
     const parts = readLater(module, unit.code(), !unit.isType || name === "Scanner");
+    if (name === "Scanner") {
+      for (const { text } of parts)
+        forEachWord(
+          text,
+          () => {},
+          (key) => namedOpenly.add(key),
+        );
+    }
     module.included.set(unit, { parts, members });
     for (const member of members) {
       const { name: key } = member;

@@ -56,7 +56,16 @@ function rewriteName(
   const own = user.find(module, use.name, level !== "module");
   const name = unprefixed(use.name, context);
   const constant = isReturnedToken || !own ? constantOf(use, isReturnedToken, place, context) : "";
-  if (isExportClause(use)) return;
+  const isInScope =
+    EXPORTS_IN_SCOPE.either.includes(name) ||
+    (spec && EXPORTS_IN_SCOPE.scanner.includes(name)) ||
+    (grammar && EXPORTS_IN_SCOPE.grammar.includes(name)) ||
+    (module !== "tokens" && (name === "Options" || name === "Params"));
+  if (isExportClause(use)) {
+    // Written again as ours, so that the linker keeps its declaration.
+    if (isInScope && !own && name === use.name) rewriter.replace(use.span, name);
+    return;
+  }
   if (constant) return rewriter.replaceName(use, data(constant));
   if (own?.isLocal) addTo(context.usedParameters, module, use.name);
   if (name === "yyerror") return rewriteYyerror(use, own, rewriter, place, context);
@@ -65,11 +74,6 @@ function rewriteName(
   const shared = user.findElsewhere(module, use.name);
   if (shared?.module === "tokens") return borrow(use, shared, rewriter, module, context);
   if (rewriteHook(name, use, rewriter, place, context)) return;
-  const isInScope =
-    EXPORTS_IN_SCOPE.either.includes(name) ||
-    (spec && EXPORTS_IN_SCOPE.scanner.includes(name)) ||
-    (grammar && EXPORTS_IN_SCOPE.grammar.includes(name)) ||
-    (module !== "tokens" && (name === "Options" || name === "Params"));
   // The other file's own `Value` or `parse` is more likely meant than ours.
   if (shared && (use.role === "type" || !WELL_KNOWN.has(name))) {
     borrow(use, shared, rewriter, module, context);

@@ -19,8 +19,23 @@ export function bindingsOf(statements: readonly Node[]): Binding[] {
     }
   }
   return bindings.map((binding) =>
-    exported.has(binding.id.name) ? { ...binding, isExported: true } : binding,
+    exported.has(binding.id.name) && !binding.isExported
+      ? { ...binding, isExported: true, isListed: true }
+      : binding,
   );
+}
+
+/** What a statement exports under a name that it does not itself declare. */
+export function listedExportsOf(node: Node): { name: string; place: Node; isType: boolean }[] {
+  if (node.type === "ExportDefaultDeclaration") {
+    return [{ name: "default", place: node, isType: node.declaration.type.startsWith("TS") }];
+  }
+  if (node.type !== "ExportNamedDeclaration") return [];
+  return node.specifiers.map(({ exported, ...specifier }) => ({
+    name: "name" in exported ? exported.name : exported.value,
+    place: exported,
+    isType: [node, specifier].some((each) => "exportKind" in each && each.exportKind === "type"),
+  }));
 }
 
 function bindingsOfStatement(node: Node, isExported = false): Binding[] {

@@ -10,6 +10,8 @@ export interface CodeFacts {
   readonly returns: readonly ReturnStatement[];
   /** A `break` or `continue` that leaves the piece, as flex's actions may. */
   readonly jumps: readonly Span[];
+  /** What it exports by a list or as `default`, each with the name that importers see. */
+  readonly listedExports: readonly ListedExport[];
   /** Each `BEGIN X`, from the keyword to the end of the condition. */
   readonly bareBegins: readonly Span[];
   /** Every string literal's value, by which a check can tell that a name may be meant. */
@@ -47,11 +49,19 @@ export interface NameUse {
   readonly nextReturns: readonly ReturnStatement[];
 }
 
+export interface ListedExport {
+  readonly name: string;
+  readonly span: Span;
+  readonly isType: boolean;
+}
+
 export interface Declaration {
   readonly name: string;
   readonly span: Span;
   readonly kind: "value" | "type" | "import";
   readonly isExported: boolean;
+  /** It is exported by a list in the same piece, and not by its own statement. */
+  readonly isListed?: boolean;
   /** For a function: its parameters, each with its type. */
   readonly parameters?: readonly Span[];
   /** For an enum or a constant: each member that is a literal, and under "" the constant itself. */

@@ -2,7 +2,7 @@ import { parse } from "@babel/parser";
 import type { Node } from "@babel/types";
 import type { Diagnostics } from "../diagnostics.ts";
 import { spanOf, textOf, type Span } from "../source.ts";
-import { bindingsOf } from "./bindings.ts";
+import { bindingsOf, listedExportsOf } from "./bindings.ts";
 import type { CodeFacts } from "./code-facts.ts";
 import { CodeLexer } from "./code-lexer.ts";
 import { followControl } from "./control-flow.ts";
@@ -66,6 +66,15 @@ export function readCode(
         revealKeywords(each, tokens, (node) => textOf(spanOfNode(node)));
     }
     const facts = factsOf(statements, spanOfNode, bareBeginStarts);
+    const begun = new Set(facts.bareBegins.map(({ start }) => start));
+    const misplaced = [...bareBeginStarts].find((start) => !begun.has(start));
+    if (misplaced !== undefined) {
+      const place = spanOf(span.file, misplaced, misplaced + "BEGIN".length);
+      diagnostics.error(place, `${CODE_SYNTAX_ERROR}: BEGIN needs parentheses here`, {
+        fix: { message: "write BEGIN(CONDITION)" },
+      });
+      return undefined;
+    }
     const stray = findStrayReference(references, facts);
     if (!stray) return facts;
     diagnostics.error(
@@ -114,6 +123,9 @@ function factsOf(
       })),
       ...rest,
     })),
+    listedExports: statements
+      .flatMap(listedExportsOf)
+      .map(({ place, ...rest }) => ({ ...rest, span: spanOfNode(place) })),
     returns: flow.returns,
     jumps: flow.jumps,
     bareBegins: uses.names.flatMap(({ span, call }) =>
