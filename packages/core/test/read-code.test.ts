@@ -59,3 +59,7 @@ test.each([
   const { facts, errors } = read(text);
   expect([facts, errors.map(({ span }) => span.start)]).toEqual([undefined, [start]]);
 });
+
+test("places a bad character that follows a word on which the parser looks ahead", () => {
+  expect(read("arguments ” x").errors).toMatchObject([{ span: { start: 10, end: 11 } }]);
+});

@@ -90,7 +90,11 @@ export function readCode(
     if (error instanceof RangeError) diagnostics.error(span, "this code is nested too deeply");
     else if (pos === undefined) throw error;
     else {
-      const at = inFile(pos);
+      // Babel has no index for a bad character that it meets while looking ahead.
+      const character = /^Unexpected character '(.+)'/u.exec(message)?.[1] ?? "";
+      const at = Number.isNaN(pos)
+        ? span.start + Math.max(text.indexOf(character), 0)
+        : inFile(pos);
       const place = spanOf(span.file, at, Math.min(at + 1, span.end));
       diagnostics.error(place, `${CODE_SYNTAX_ERROR}: ${reword(message)}`);
     }
