@@ -52,6 +52,9 @@ function yylex() {
   yylval = next.value;
   yylloc = next.location;
   return next.token;
+}
+export function forgetLocation() {
+  yylloc = { first_line: 1, first_column: 1, last_line: 1, last_column: 1, start: 0, end: 0 };
 }`;
 
 function epilogueOf({ features }: RandomParser) {
@@ -85,7 +88,7 @@ export function buildWithTsbison(parser: RandomParser, driver: (typeof DRIVERS)[
   const { functions, begin } = createHarness(parser);
   // On the first line, so that each rule has the line that bison's trace gives it.
   const head = `%{ import { ${Object.keys(functions)} } from "harness"; %} %define api.value.type {number} `;
-  const { yyparse, yyrestart, createParser, Token } = load({
+  const { yyparse, yyrestart, createParser, Token, forgetLocation } = load({
     grammar: head + parser.text + epilogueOf(parser) + (driver === "yylex" ? OWN_LEXER : ""),
     scanner: driver === "scanner" ? scannerOf(parser) : undefined,
     imports: { harness: functions },
@@ -103,6 +106,7 @@ export function buildWithTsbison(parser: RandomParser, driver: (typeof DRIVERS)[
   return (input: string) => {
     const { lines } = begin(input);
     if (driver === "scanner") yyrestart(input);
+    if (driver === "yylex") forgetLocation();
     functions.say(`result ${driver === "push" ? push() : yyparse(options)}`);
     return lines;
   };

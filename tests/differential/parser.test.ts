@@ -4,7 +4,8 @@ import { compareParsers } from "./compare-parsers.ts";
 import { randomParser } from "./random-parser.ts";
 
 describeWithTools(["bison", "gcc"], "a parser does what bison's does, step for step", () => {
-  test.each(differentialSeeds({ quick: 6, ci: 300 }))("random grammar %i", (seed) => {
+  // The rare one traces LAC at an error that %nonassoc causes.
+  test.each(differentialSeeds({ quick: 6, ci: 300, rare: [3377] }))("random grammar %i", (seed) => {
     const parser = randomParser(seed);
     const logs = runWithBison(parser);
     expect(logs).toHaveLength(parser.inputs.length);

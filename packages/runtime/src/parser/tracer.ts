@@ -4,13 +4,14 @@ import { yyprintError, yyswitches } from "../shared/host.ts";
 import type { Location } from "../shared/tokens.ts";
 import {
   yyaccessingSymbols,
+  yydefaultActions,
   yyruleLengths,
   yyruleLines,
   yystepNames,
   yytraceNames,
 } from "./generated.ts";
 import { YYACTION_ERROR, YYBACKED_UP } from "./signals.ts";
-import type { YYStack } from "./stack.ts";
+import { yyactionOf, type YYStack } from "./stack.ts";
 import type { Step } from "./types.ts";
 
 /** Writes bison's trace, and reports the same steps as data. */
@@ -97,6 +98,11 @@ export class YYTracer {
 
   checkingLookahead(symbol: number, top: number): void {
     if (!this.isOn) return;
+    if (yyuses.simpleMessages) {
+      // At an error that `%nonassoc` has put in a row, bison needs LAC only to word a long message.
+      const state = this.parser.states[top]!;
+      if (yyactionOf(state, symbol) === 0 && yydefaultActions[state] !== 0) return;
+    }
     const steps: string[] = [];
     if (symbol === 2) steps.push("Always Err");
     else {
