@@ -4,6 +4,8 @@ import { packRows } from "./pack.ts";
 
 /** A list short enough to read is written out. */
 const LONGEST_PLAIN_LIST = 100;
+/** Wide cells are quicker to read, so long as the table stays in the processor's nearest cache. */
+const MOST_WIDE_CELLS = 4096;
 
 export function listUnit(name: string, values: () => ArrayLike<number>, comment: string): Unit {
   return valueUnit(
@@ -46,6 +48,7 @@ function packed(name: string, rows: readonly Int32Array[]): Code {
 }
 
 function arrayTypeOf(rows: readonly Int32Array[]): string {
+  if (rows.length * (rows[0]?.length ?? 0) <= MOST_WIDE_CELLS) return "Int32Array";
   let lowest = 0;
   let highest = 0;
   for (const row of rows) {
