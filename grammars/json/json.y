@@ -26,7 +26,7 @@ value
   | '{' '}'           { $$ = {}; }
   | '{' members '}'   { $$ = $members; }
   | '[' ']'           { $$ = []; }
-  | '[' elements ']'  { $$ = $elements; }
+  | '[' elements ']'  { $$ = $elements.slice(); }  /* The copy has no spare room to keep. */
   ;
 
 /* Lists recurse on the left, so that a long one needs no more stack than a short one. */
@@ -48,6 +48,18 @@ function withMember(object: JsonObject, key: string, value: Json): JsonObject {
     const property = { value, writable: true, enumerable: true, configurable: true };
     return Object.defineProperty(object, key, property);
   }
-  object[key] = value;
+  object[familiar(key)] = value;
   return object;
+}
+
+const recentKeys: string[] = Array(1024).fill("");
+
+/** Keys repeat, and a string that has been a key need not be looked up by the engine again. */
+function familiar(key: string): string {
+  const last = key.length - 1;
+  if (last < 0) return key;
+  const ends = key.charCodeAt(0) * 31 + key.charCodeAt(last);
+  const slot = ((ends * 31 + key.charCodeAt(last >> 1)) * 31 + last) & 1023;
+  const recent = recentKeys[slot];
+  return recent === key ? recent : (recentKeys[slot] = key);
 }

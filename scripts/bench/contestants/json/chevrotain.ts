@@ -63,7 +63,7 @@ class JsonParser extends EmbeddedActionsParser {
       });
     });
     this.CONSUME(CloseBracket);
-    return array;
+    return array.slice();
   });
 
   constructor() {

@@ -1,7 +1,19 @@
 // What the JSON peers share, so that each gives exactly the values of JSON.parse.
 
+const recentKeys: string[] = Array(1024).fill("");
+
+/** The same cache of keys as in grammars/json, so that only the parsers differ. */
+function familiar(key: string): string {
+  const last = key.length - 1;
+  if (last < 0) return key;
+  const ends = key.charCodeAt(0) * 31 + key.charCodeAt(last);
+  const slot = ((ends * 31 + key.charCodeAt(last >> 1)) * 31 + last) & 1023;
+  const recent = recentKeys[slot];
+  return recent === key ? recent : (recentKeys[slot] = key);
+}
+
 export function setMember(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (key !== "__proto__") object[key] = value;
+  if (key !== "__proto__") object[familiar(key)] = value;
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true });
 }
 
