@@ -115,7 +115,7 @@ function entriesOf(statement: Ast.Node, signatures: Signatures): Entry[] {
 function declareExportList(node: Ast.ExportNamedDeclaration, signatures: Signatures): Entry[] {
   const all = node.specifiers.map((specifier) => signatures.text(specifier));
   const kept =
-    node.exportKind === "type" ? all : all.filter((each) => !/ as _(?:yy|YY)\w+$/.test(each));
+    node.exportKind === "type" ? all : all.filter((each) => !/^(?:yy|YY)\w+ as _\w+$/.test(each));
   const text =
     kept.length === all.length ? signatures.text(node) : `export { ${kept.join(", ")} };`;
   return kept.length > 0 ? [{ text, names: [], isAlwaysKept: true }] : [];
