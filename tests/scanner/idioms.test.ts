@@ -1,18 +1,9 @@
 // Slices and numbers of yytext are taken from the buffer, and must equal those of the string.
 import { load } from "../support/load.ts";
+import { createRandom } from "../support/random.ts";
 
-const words = [
-  "7",
-  "007",
-  "123456789",
-  "12345678901234567890",
-  "1.5",
-  "0x1f",
-  "1e3",
-  "-4",
-  "x",
-  "ab",
-];
+const words = `7 007 123456789 4294967296 999999999999999 9007199254740993 12345678901234567890
+  1.5 -0.5 0.1 1. .5 -.5 . - -0 -0.0 1.2.3 1-2 --1 +1 0x1f 1e3 -4 x ab`.split(/\s+/);
 const bounds = [-30, -2, -1, 0, 1, 2, 30];
 const expressions = [
   ...["Number(yytext)", "parseInt(yytext)", "parseInt(yytext, 10)", "parseFloat(yytext)"],
@@ -33,6 +24,21 @@ test.each([
   const plain = new Function("yytext", `return ${list}`);
   const values = [...createScanner(words.join(" "))].map(({ value }) => value);
   expect(values).toEqual(words.map((word) => plain(changed(word))));
+});
+
+test("decimals of any length round as the engine's do", () => {
+  const random = createRandom(1);
+  const digits = (most) => random.times(1, most, () => random.between(0, 9)).join("");
+  const decimals = random.times(
+    20000,
+    20000,
+    () => `${random.pick(["", "-"])}${digits(9)}.${digits(12)}`,
+  );
+  const { createScanner } = load({
+    scanner: `%%\n" " ;\n[^ ]+ { yylval = [Number(yytext), parseInt(yytext)]; return 1; }\n`,
+  });
+  const values = [...createScanner(decimals.join(" "))].map(({ value }) => value);
+  expect(values).toEqual(decimals.map((text) => [Number(text), parseInt(text)]));
 });
 
 test("a function of the user's own is still called, also where its result is the token", () => {

@@ -28,7 +28,7 @@ export function rewriteTextIdioms(
       done.add(use);
     } else if (call && TO_NUMBER.test(textOf(call)) && isFree(callee) && !callee.startsStatement) {
       if (call.end < end) return;
-      rewriter.insert(call.start, "(yy.digits() ?? ");
+      rewriter.insert(call.start, `(yy.decimal(${callee.name !== "parseInt"}) ?? `);
       rewriter.insert(call.end, ")");
     }
   });

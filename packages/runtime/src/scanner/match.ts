@@ -51,17 +51,26 @@ export class YYMatch {
     return text.slice(first, to < 0 ? Math.max(position + to, 0) : Math.min(start + to, position));
   }
 
-  /** The number that `yytext` spells, if it is a few digits and nothing else. */
-  digits(): number | undefined {
+  /**
+   * The number that `yytext` spells, if it is as plain as `-12.5`. Fifteen digits and their power
+   * of ten are both exact, so one division rounds as `Number` does.
+   */
+  decimal(takesPoint: boolean): number | undefined {
     const { text, start, position } = this.buffer;
-    if (this.keptText !== undefined || position === start || position > start + 9) return undefined;
+    const first = text.charCodeAt(start) === 45 ? start + 1 : start;
+    if (this.keptText !== undefined || position <= first || position > first + 15) return undefined;
     let number = 0;
-    for (let at = start; at < position; at++) {
+    let scale = 0;
+    for (let at = first; at < position; at++) {
       const digit = text.charCodeAt(at) - 48;
-      if (digit < 0 || digit > 9) return undefined;
-      number = 10 * number + digit;
+      if (digit >= 0 && digit <= 9) {
+        number = 10 * number + digit;
+        scale *= 10;
+      } else if (digit === -2 && takesPoint && scale === 0 && at > first) scale = 1;
+      else return undefined;
     }
-    return number;
+    if (scale > 0) number /= scale;
+    return first > start ? -number : number;
   }
 
   get yyleng(): number {
