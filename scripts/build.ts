@@ -84,6 +84,7 @@ async function buildRunHooks(): Promise<Metafile> {
     entryPoints: ["packages/cli/src/run/hooks.ts"],
     outfile: join(dist, "run-hooks.js"),
     format: "esm",
+    define: { __dirname: "import.meta.dirname" },
     external: [launcher],
     plugins: [lazySucrasePlugin(`import { loadBundle } from "${launcher}";`)],
   });

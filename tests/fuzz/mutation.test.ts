@@ -64,7 +64,8 @@ function checkCase(options): boolean {
   for (const { name, text } of modules) {
     if (lastParsed.get(name) === text) continue;
     const typescript = ["typescript", { dts: name.endsWith(".d.ts") }];
-    const plugins = name.endsWith(".ts") ? [typescript, "decorators"] : ["decorators"];
+    const decorators = ["decorators", "decoratorAutoAccessors"];
+    const plugins = name.endsWith(".ts") ? [typescript, ...decorators] : decorators;
     try {
       parse(text, { sourceType: "module", plugins, allowUndeclaredExports: true });
     } catch (cause) {

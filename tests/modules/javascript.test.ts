@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { folderWith, tsbison } from "../support/cli.ts";
 
 const SCANNER = "%%\n[0-9]+ { yylval = make(Number(yytext)); return NUM; }\n.|\\n ;\n";
@@ -48,4 +50,14 @@ test("namespaces run, nested, merged and dotted", () => {
     stdout: "4 3 5 9\n7\n",
     stderr: "",
   });
+});
+
+test("--target js keeps decorators and accessors, and declares their class", () => {
+  const box = "export class Box { @keep accessor size: number = Sizes.small; }";
+  const code = `const keep = (): void => {};\nnamespace Sizes { export const small = 1; }\n${box}`;
+  const cwd = folderWith({ "a.l": `%{\n${code}\n%}\n%%\na ;\n` });
+  expect(tsbison(["a.l", "--target", "js"], { cwd })).toMatchObject({ status: 0, stderr: "" });
+  const read = (name) => readFileSync(join(cwd, name), "utf8");
+  expect(read("a.scanner.js")).toContain("@keep accessor size = Sizes.small;");
+  expect(read("a.scanner.d.ts")).toMatch(/export declare class Box \{\s*size: number;/);
 });

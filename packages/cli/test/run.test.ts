@@ -253,3 +253,29 @@ test.each([
   const spec = `%{ import { ten } from "./lib"; %}\n${grammar.replace("$1 + $3", "ten * $1 + $3")}`;
   expect(project({ ...files, "sum.y": spec }).run("4 + 2", "--print")).toEqual(printing("42\n"));
 });
+
+describe("syntax that is newer than Node", () => {
+  const twice = "const twice = () => (value: number) => 2 * value;";
+
+  test.each([
+    ["a decorator", `${twice} class Box { @twice size = 5; } const ten = new Box().size;`],
+    ["accessor", "class Box { accessor NUM = 10; } const ten = new Box().NUM;"],
+    ["using", "let ten = 0; { using _ = { [Symbol.dispose]: () => (ten = 10) }; }"],
+  ])("%s runs in the grammar and in a file that it imports", (_, code) => {
+    const own = { "sum.y": adding("ten * $1 + $3", code) };
+    const imported = {
+      "sum.y": adding("ten * $1 + $3", 'import { ten } from "./lib";'),
+      "lib.ts": `${code} export { ten };`,
+    };
+    for (const files of [own, imported]) {
+      expect(project(files).run("4 + 2", "--print")).toEqual(printing("42\n"));
+    }
+  });
+
+  test("leaves exceptions in their place, and --tree working", () => {
+    const prologue = `${twice} export class Box { @twice size = 5; }`;
+    const { run } = project({ "sum.y": adding("$1 + JSON.parse('')", prologue) });
+    expect(run("1 + 2").stderr).toMatch(/^sum\.y:6:35: error: SyntaxError: /);
+    expect(run("1", "--tree").stdout).toBe(project().run("1", "--tree").stdout);
+  });
+});

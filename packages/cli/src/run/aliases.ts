@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type * as TypeScript from "typescript";
+import { distFile } from "../packages.ts";
 
 /** Takes a good part of a second, so it is loaded only for the rare files that need it. */
 export function loadTypeScript(): typeof TypeScript {
-  return createRequire(import.meta.url)("typescript");
+  return createRequire(distFile("cli.cjs"))("typescript");
 }
 
 /** The file that the `paths` or `baseUrl` of the importer's tsconfig.json give to a name. */

@@ -1,5 +1,5 @@
 // What `run` knows of the generated modules, and how it loads them without writing a file.
-import { toJavaScript, type Module } from "@tsbison/compiler";
+import { toJavaScript, withText, type Module } from "@tsbison/compiler";
 import { realpathSync } from "node:fs";
 import * as nodeModule from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
@@ -7,11 +7,19 @@ import { pathToFileURL } from "node:url";
 import { distFile } from "../packages.ts";
 import type { Options, Program } from "./generated.ts";
 import type * as Hooks from "./hooks.ts";
+import { compileForNode, hasNewSyntax } from "./new-syntax.ts";
 
 /** The modules as JavaScript, by the URL that each would have on disk. */
 export function placeModules(modules: readonly Module[]): Map<string, Module> {
   const urlOf = ({ name }: Module): string => pathToFileURL(realPathOf(resolve(name))).href;
-  return new Map(modules.map(toJavaScript).map((module) => [urlOf(module), module]));
+  return new Map(modules.map(runnable).map((module) => [urlOf(module), module]));
+}
+
+function runnable(module: Module): Module {
+  const stripped = toJavaScript(module);
+  if (!hasNewSyntax(stripped.text)) return stripped;
+  const { outputText, sourceMapText } = compileForNode(module.text);
+  return withText({ ...module, name: stripped.name }, outputText, () => sourceMapText!);
 }
 
 function realPathOf(path: string): string {

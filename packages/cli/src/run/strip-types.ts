@@ -5,12 +5,11 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transform } from "sucrase";
 import { decode } from "../files/decode.ts";
-import { loadTypeScript } from "./aliases.ts";
 import { findModuleFile } from "./find-module.ts";
+import { compileForNode, hasNewSyntax } from "./new-syntax.ts";
 
-/** Sucrase keeps every line where it is, but drops a namespace and passes the others to Node. */
-const NEEDS_COMPILER =
-  /^\s*(?:(?:export\s+)?namespace\s|@\w|(?:\w+ )*accessor [#\w]|(?:await )?using \w+ =)/m;
+/** Sucrase keeps every line where it is, but drops a namespace. */
+const NAMESPACE = /^\s*(?:export\s+)?namespace\s/m;
 
 const REEXPORT = /(?<=^export\s*\{)[^}]*(?=\}\s*from\s*["'](\.[^"']*)["'])/gm;
 
@@ -20,11 +19,7 @@ export function readSource(path: string): string {
 
 export function stripTypes(path: string): string {
   const text = markTypeExports(path, new Set());
-  if (NEEDS_COMPILER.test(text)) {
-    const ts = loadTypeScript();
-    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
-    return ts.transpileModule(text, { compilerOptions }).outputText;
-  }
+  if (NAMESPACE.test(text) || hasNewSyntax(text)) return compileForNode(text).outputText;
   try {
     return transform(blankTypeExports(text), {
       transforms: ["typescript"],

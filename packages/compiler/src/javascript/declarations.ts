@@ -1,7 +1,7 @@
 import { parse } from "@babel/parser";
 import type * as Ast from "@babel/types";
 import { GENERATED_MARK } from "@tsbison/codegen";
-import { identifiersOf } from "@tsbison/core";
+import { CODE_PLUGINS, identifiersOf } from "@tsbison/core";
 import type { TextFile } from "../api.ts";
 import { declareClass } from "./class-declaration.ts";
 import { Signatures } from "./signatures.ts";
@@ -18,7 +18,7 @@ interface Entry {
 export function toDeclarations(module: TextFile): TextFile {
   const { program } = parse(module.text, {
     sourceType: "module",
-    plugins: ["typescript"],
+    plugins: CODE_PLUGINS,
     errorRecovery: true,
   });
   const signatures = new Signatures(module.text);

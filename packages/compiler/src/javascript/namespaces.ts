@@ -1,6 +1,6 @@
 import { parse } from "@babel/parser";
 import type * as Ast from "@babel/types";
-import { identifiersOf } from "@tsbison/core";
+import { CODE_PLUGINS, identifiersOf } from "@tsbison/core";
 
 interface Edit {
   readonly start: number;
@@ -13,7 +13,7 @@ export function lowerNamespaces(text: string): string {
   if (!/\bnamespace\s+[^\s{;]+\s*\{/.test(text)) return text;
   const { program } = parse(text, {
     sourceType: "module",
-    plugins: ["typescript"],
+    plugins: CODE_PLUGINS,
     errorRecovery: true,
   });
   return editsIn(program.body, false)

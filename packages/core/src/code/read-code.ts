@@ -1,4 +1,4 @@
-import { parse } from "@babel/parser";
+import { parse, type ParserPlugin } from "@babel/parser";
 import type { Node } from "@babel/types";
 import type { Diagnostics } from "../diagnostics.ts";
 import { spanOf, textOf, type Span } from "../source.ts";
@@ -22,6 +22,9 @@ const WRAPPERS: Record<CodeKind, { before: string; after: string }> = {
   macroExpression: { before: "function _(){{(", after: "\n)}}" },
   type: { before: "function _(){{let _:(", after: "\n)}}" },
 };
+
+/** The syntax of embedded code, for every stage that parses it. */
+export const CODE_PLUGINS: ParserPlugin[] = ["typescript", "decorators", "decoratorAutoAccessors"];
 
 /** Opens every message about embedded code that does not parse. */
 export const CODE_SYNTAX_ERROR = "syntax error in TypeScript code";
@@ -52,7 +55,7 @@ export function readCode(
     const source = before + (tokens ? disguiseKeywords(text, tokens) : text) + after;
     const { program } = parse(source, {
       sourceType: "module",
-      plugins: ["typescript", "decorators"],
+      plugins: CODE_PLUGINS,
       allowUndeclaredExports: true,
       attachComment: false,
     });
