@@ -79,6 +79,22 @@ describeInChromium("the page of --html", () => {
     await page.getByLabel("Play").waitFor();
   });
 
+  test("plays when Space comes in the very frame that the steps do", async () => {
+    const page = await openLines();
+    await page.getByLabel("Speed").selectOption("20/s");
+    await page.evaluate(`{
+      const view = document.querySelector(".stepper-view");
+      new MutationObserver((_, observer) => {
+        if (view.getAttribute("aria-busy") === "true") return;
+        observer.disconnect();
+        view.dispatchEvent(new KeyboardEvent("keydown", { key: " ", bubbles: true }));
+      }).observe(view, { attributeFilter: ["aria-busy"] });
+    }`);
+    await typeInput(page, "1\n");
+    await page.locator(".narration .accept").waitFor();
+    expect(await textOf(page, ".step-count")).toMatch(/^(\d+) \/ \1$/);
+  });
+
   test("links rules, states, cells and the scanner's states to each other", async () => {
     const page = await openLines();
     await showView(page, "Table");

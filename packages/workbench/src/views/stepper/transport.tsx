@@ -20,7 +20,8 @@ interface Props {
 export function Transport({ at, frames, speed, goTo, onSpeed, children }: Props): VNode {
   const last = frames.length - 1;
   const [isPlaying, setPlaying] = useState(false);
-  useEffect(() => setPlaying(false), [frames]);
+  // A deferred effect would cancel a key that is pressed just after new steps arrive.
+  useLayoutEffect(() => setPlaying(false), [frames]);
   useEffect(() => {
     if (at === last) setPlaying(false);
     const timer = isPlaying && at < last ? setTimeout(goTo, 1000 / speed, at + 1) : undefined;
