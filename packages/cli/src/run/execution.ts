@@ -30,7 +30,7 @@ export class Execution {
     this.#runnable = runnable;
     this.#views = views;
     this.#reporter = reporter;
-    this.#modules = placeModules(runnable.modules);
+    this.#modules = placeModules(runnable);
   }
 
   async start(words: string[]): Promise<number | undefined> {

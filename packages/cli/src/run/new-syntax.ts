@@ -5,6 +5,11 @@ import { loadTypeScript } from "./aliases.ts";
 
 const NEW_SYNTAX = /@|accessor[ \t]+[#\p{ID_Start}$_]|using[ \t]+[\p{ID_Start}$_]/uy;
 
+/** A quick look at a .y or .l file: only a class has decorators or `accessor` members. */
+export function mayHaveNewSyntax(text: string): boolean {
+  return /\b(?:class|using)\b/.test(text);
+}
+
 export function hasNewSyntax(text: string): boolean {
   const lexer = new CodeLexer(text, 0, "typescript");
   while (lexer.next() !== "end") {

@@ -5,17 +5,22 @@ import * as nodeModule from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { distFile } from "../packages.ts";
+import type { Runnable } from "./compile-for-run.ts";
 import type { Options, Program } from "./generated.ts";
 import type * as Hooks from "./hooks.ts";
-import { compileForNode, hasNewSyntax } from "./new-syntax.ts";
+import { compileForNode, hasNewSyntax, mayHaveNewSyntax } from "./new-syntax.ts";
 
 /** The modules as JavaScript, by the URL that each would have on disk. */
-export function placeModules(modules: readonly Module[]): Map<string, Module> {
+export function placeModules({ modules, sources }: Runnable): Map<string, Module> {
   const urlOf = ({ name }: Module): string => pathToFileURL(realPathOf(resolve(name))).href;
-  return new Map(modules.map(runnable).map((module) => [urlOf(module), module]));
+  // Searching the modules themselves would slow every start.
+  const convert = sources.some(({ text }) => mayHaveNewSyntax(text))
+    ? lowerNewSyntax
+    : toJavaScript;
+  return new Map(modules.map(convert).map((module) => [urlOf(module), module]));
 }
 
-function runnable(module: Module): Module {
+function lowerNewSyntax(module: Module): Module {
   const stripped = toJavaScript(module);
   if (!hasNewSyntax(stripped.text)) return stripped;
   const { outputText, sourceMapText } = compileForNode(module.text);
