@@ -19,9 +19,7 @@ const errorsOf = ({ stderr }) => stderr.match(/^\S+: error: .*/gm) ?? [];
 test("passes sound files, and leaves no file anywhere", () => {
   const { cwd, tsbison } = project({ "sum.y": `${grammar}%%\nconsole.log(process.argv);` });
   const TMPDIR = folderWith();
-  // From Node 22 on, tsc keeps a compile cache of its own there.
-  const env = { TMPDIR, NODE_DISABLE_COMPILE_CACHE: "1" };
-  expect(tsbison(["check", ...specs], { env })).toEqual(quiet);
+  expect(tsbison(["check", ...specs], { env: { TMPDIR } })).toEqual(quiet);
   expect([filesIn(cwd), readdirSync(TMPDIR)]).toEqual([specs.toSorted(), []]);
 });
 

@@ -21,6 +21,8 @@ export function findTsc(file: string): string {
 export function runTsc(tsc: string, words: string[], cwd: string): { text: string; ok: boolean } {
   const { stdout, stderr, status, error } = spawnSync(process.execPath, [tsc, ...words], {
     cwd,
+    // From Node 22 on, tsc would leave a compile cache in the temporary folder.
+    env: { ...process.env, NODE_DISABLE_COMPILE_CACHE: "1" },
     encoding: "utf8",
     stdio: ["ignore", "pipe", "pipe"],
     maxBuffer: Infinity,
