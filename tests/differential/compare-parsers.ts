@@ -1,4 +1,4 @@
-import { buildWithTsbison, DRIVERS } from "./our-parser.ts";
+import { buildWithTsbison, DRIVERS, type Driver } from "./our-parser.ts";
 import type { RandomParser } from "./random-parser.ts";
 
 /** Compares the log of each input with bison's, and describes where they first part. */
@@ -8,14 +8,23 @@ export function compareParsers(parser: RandomParser, bisonLogs: string[][]): str
   return parser.inputs.flatMap((input, index) => {
     // The two stacks have different limits.
     if (bisonLogs[index].includes("error: memory exhausted")) return [];
-    const logs = [bisonLogs[index].filter(isTracedByBoth), run(input)];
-    const [theirs, ours] = driver === "push" ? logs.map(asPushed) : logs;
-    const at = theirs.findIndex((line, number) => line !== ours[number]);
-    if (at < 0) return [];
-    const before = theirs.slice(Math.max(at - 5, 0), at).map((line) => `         ${line}`);
-    const parting = [`bison:   ${theirs[at]}`, `tsbison: ${ours[at]}`];
-    return [`${driver} on ${JSON.stringify(input)}`, ...before, ...parting].join("\n");
+    const parting = describeParting(bisonLogs[index], run(input), driver);
+    return parting ? `${driver} on ${JSON.stringify(input)}\n${parting}` : [];
   });
+}
+
+/** The first line at which two logs differ, after the few before it. Either log may end first. */
+export function describeParting(bisonLog: string[], ownLog: string[], driver: Driver) {
+  const logs = [bisonLog.filter(isTracedByBoth), ownLog];
+  const [theirs, ours] = driver === "push" ? logs.map(asPushed) : logs;
+  const longer = ours.length > theirs.length ? ours : theirs;
+  const at = longer.findIndex((_, number) => theirs[number] !== ours[number]);
+  if (at < 0) return undefined;
+  return [
+    ...theirs.slice(Math.max(at - 5, 0), at).map((line) => `         ${line}`),
+    `bison:   ${theirs[at] ?? "(the log ends)"}`,
+    `tsbison: ${ours[at] ?? "(the log ends)"}`,
+  ].join("\n");
 }
 
 /**

@@ -4,6 +4,7 @@ import { FUEL, LETTERS, type RandomParser } from "./random-parser.ts";
 
 /** Where the tokens come from: the grammar's own `yylex`, a .l file, or `push`. */
 export const DRIVERS = ["yylex", "scanner", "push"] as const;
+export type Driver = (typeof DRIVERS)[number];
 
 function createHarness({ features, names }: RandomParser) {
   const state = { lines: [] as string[], text: "", offset: 0, made: 0, actions: 0 };
@@ -84,7 +85,7 @@ function scannerOf({ names, text }: RandomParser) {
 }
 
 /** Gives a function from an input to the lines that the parser logs. */
-export function buildWithTsbison(parser: RandomParser, driver: (typeof DRIVERS)[number]) {
+export function buildWithTsbison(parser: RandomParser, driver: Driver) {
   const { functions, begin } = createHarness(parser);
   // On the first line, so that each rule has the line that bison's trace gives it.
   const head = `%{ import { ${Object.keys(functions)} } from "harness"; %} %define api.value.type {number} `;
