@@ -15,6 +15,8 @@ export interface Target extends Omit<GenerateOptions, "grammar" | "scanner" | "g
   backupFile?: string;
   /** Each `OLD=NEW`, applied to the paths in source maps. */
   filePrefixMap?: string[];
+  /** The config that lists this target. */
+  config?: string;
 }
 
 /** The name that stands for standard input. */
@@ -27,6 +29,11 @@ export function specKindOf(path: string): "grammar" | "scanner" | undefined {
 
 export function specsOf({ grammar, scanner }: Target): string[] {
   return [grammar, scanner].filter((path) => path !== undefined);
+}
+
+/** The files that no output may replace. */
+export function inputsOf(target: Target): string[] {
+  return [...specsOf(target), ...(target.config === undefined ? [] : [target.config])];
 }
 
 /** Lists and tables add up; of anything else, the one from `above` holds. */

@@ -29,7 +29,7 @@ export function refuseWrongOptions({
 export async function targetsOf({ given, config, reporter }: Job): Promise<Target[]> {
   if (config === undefined) return [given];
   const targets = await reporter.attempt(() => readConfig(config, reporter));
-  return (targets ?? []).map((target) => mergeTargets(target, given));
+  return (targets ?? []).map((target) => mergeTargets(target, { ...given, config }));
 }
 
 /** Does a command's work on the job's targets, once or at every change, for an exit status. */

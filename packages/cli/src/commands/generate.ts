@@ -6,7 +6,7 @@ import { moduleFiles, reportFiles } from "../files/outputs.ts";
 import { pageFiles } from "../files/pages.ts";
 import { writeFiles } from "../files/write-files.ts";
 import type { Reporter } from "../reporter.ts";
-import type { Target } from "../target.ts";
+import { inputsOf, type Target } from "../target.ts";
 import { STDERR, STDOUT, write } from "../terminal.ts";
 
 const NOWHERE = "/dev/null";
@@ -26,7 +26,7 @@ export async function generateTargets(targets: Target[], reporter: Reporter): Pr
     }
     ok &&= compiled?.ok === true;
   }
-  writeFiles(ok ? files : explanations);
+  await writeFiles(ok ? files : explanations, targets.flatMap(inputsOf));
   return ok;
 }
 

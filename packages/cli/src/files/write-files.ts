@@ -1,81 +1,78 @@
+// Decides which files may be written: never an input, and never a file of the user's.
 import type { TextFile } from "@tsbison/compiler";
 import * as fs from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { FileError, reasonOf } from "../failure.ts";
+import { FileError } from "../failure.ts";
+import { STANDARD_INPUT } from "../target.ts";
 import { decode } from "./decode.ts";
 import { isGenerated } from "./ownership.ts";
+import { realPathOf } from "./real-path.ts";
+import { guard, replaceFiles, type Replacement } from "./replace-files.ts";
 
-interface Write extends TextFile {
-  /** Where the text really goes: a symbolic link is followed, not replaced. */
-  readonly path: string;
-  readonly old?: fs.Stats;
-  /** A pipe, a terminal or the like, which is written to and never replaced. */
-  readonly isDevice?: boolean;
+interface Write extends Replacement {
+  /** A pipe, a terminal or the like is written to, and never replaced. */
+  readonly way: "replace" | "append" | "leave";
 }
 
 /** These may stand for a plain file that the shell has opened. */
 const DEVICE_NAME = /^\/dev\/(?:null|stdout|stderr|fd\/\d+)$/;
 
+const CHOOSE_ANOTHER = "choose another name for the output";
+
 /** Writes all of the files or, throwing a FileError, none of them. */
-export function writeFiles(files: readonly TextFile[]): void {
-  refuseClashes(files);
-  const writes = files.map((file) => guard(file.name, () => plan(file)));
-  const toDevices = writes.filter(({ isDevice }) => isDevice);
-  replaceAll(writes.filter((write) => !toDevices.includes(write)));
-  for (const { name, text } of toDevices) guard(name, () => fs.appendFileSync(name, text));
+export async function writeFiles(
+  files: readonly TextFile[],
+  inputs: readonly string[],
+): Promise<void> {
+  const writes = files.map((file) => guard(file.name, () => plan(file, inputs)));
+  refuseClashes(writes.filter(({ name }) => !DEVICE_NAME.test(name)));
+  await replaceFiles(
+    writes.filter(({ way }) => way === "replace"),
+    writes.filter(({ way }) => way === "leave"),
+  );
+  for (const { name, data, way } of writes) {
+    if (way === "append") guard(name, () => fs.appendFileSync(name, data));
+  }
 }
 
-function refuseClashes(files: readonly TextFile[]): void {
-  const paths = files.map(({ name }) => resolve(name));
-  const clash = files.find((_, index) => paths.indexOf(paths[index]) < index);
-  if (clash && !DEVICE_NAME.test(clash.name)) {
+function refuseClashes(writes: readonly Write[]): void {
+  const paths = writes.map(({ path }) => path);
+  const clash = writes.find(({ path }, index) => paths.indexOf(path) < index);
+  if (clash) {
     throw new FileError(clash.name, "two outputs would go to this one file", "rename one of them");
   }
 }
 
-function plan({ name, text }: TextFile): Write {
+function plan({ name, text }: TextFile, inputs: readonly string[]): Write {
   const old = fs.statSync(name, { throwIfNoEntry: false });
-  if (!old) return { name, text, path: name };
-  const isDevice = DEVICE_NAME.test(name) || !(old.isFile() || old.isDirectory());
-  if (isDevice) return { name, text, path: name, isDevice };
-  const oldText = decode(fs.readFileSync(name));
-  if (oldText !== "" && !isGenerated(oldText)) {
-    const fix = "move or delete it, or choose another name with -o, -b or --out-dir";
+  const write = { name, data: Buffer.from(text), path: realPathOf(name), old };
+  if (!old) return { ...write, way: "replace" };
+  if (old.isFile()) refuseInput(name, inputs);
+  if (DEVICE_NAME.test(name) || !(old.isFile() || old.isDirectory())) {
+    return { ...write, way: "append" };
+  }
+  const oldData = fs.readFileSync(name);
+  if (oldData.equals(write.data)) return { ...write, way: "leave" };
+  if (oldData.length > 0 && !isGenerated(decode(oldData))) {
+    const fix = `move or delete it, or ${CHOOSE_ANOTHER}`;
     throw new FileError(name, "will not overwrite this file: tsbison did not generate it", fix);
   }
-  return { name, text, path: fs.realpathSync(name), old };
+  return { ...write, way: "replace" };
 }
 
-/** Every text is on disk under a temporary name before the first file is replaced. */
-function replaceAll(writes: readonly Write[]): void {
-  const temporaryOf = ({ path }: Write): string =>
-    join(dirname(path), `.${basename(path).slice(-100)}.${process.pid}.tmp`);
-  const made: string[] = [];
-  try {
-    for (const write of writes) {
-      guard(write.name, () => {
-        const folder = fs.mkdirSync(dirname(write.path), { recursive: true });
-        if (folder) made.push(folder);
-        const descriptor = fs.openSync(temporaryOf(write), "wx", write.old?.mode);
-        made.push(temporaryOf(write));
-        fs.writeFileSync(descriptor, write.text);
-        fs.closeSync(descriptor);
-      });
-    }
-    for (const write of writes) {
-      guard(write.name, () => fs.renameSync(temporaryOf(write), write.path));
-    }
-  } catch (error) {
-    for (const path of made) fs.rmSync(path, { recursive: true, force: true });
-    throw error;
-  }
+function refuseInput(name: string, inputs: readonly string[]): void {
+  const identity = identityOf(name);
+  const input = inputs.find((each) => identityOf(each) === identity);
+  if (input === undefined) return;
+  const alias = input === STANDARD_INPUT ? "standard input" : `the input ${input}`;
+  const what = input === name ? "an input" : alias;
+  throw new FileError(name, `will not overwrite this file: it is ${what}`, CHOOSE_ANOTHER);
 }
 
-function guard<T>(name: string, step: () => T): T {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof FileError) throw error;
-    throw new FileError(name, `cannot write this file: ${reasonOf(error)}`);
-  }
+/** The same for every name of one file, by whatever path or link. */
+function identityOf(path: string): string | undefined {
+  const stats =
+    path === STANDARD_INPUT
+      ? fs.fstatSync(0, { bigint: true })
+      : fs.statSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats && (stats.ino === 0n ? realPathOf(path) : `${stats.dev}:${stats.ino}`);
 }

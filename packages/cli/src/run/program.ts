@@ -1,9 +1,8 @@
 // What `run` knows of the generated modules, and how it loads them without writing a file.
 import { toJavaScript, withText, type Module } from "@tsbison/compiler";
-import { realpathSync } from "node:fs";
 import * as nodeModule from "node:module";
-import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { realPathOf } from "../files/real-path.ts";
 import { distFile } from "../packages.ts";
 import type { Runnable } from "./compile-for-run.ts";
 import type { Options, Program } from "./generated.ts";
@@ -12,7 +11,7 @@ import { compileForNode, hasNewSyntax, mayHaveNewSyntax } from "./new-syntax.ts"
 
 /** The modules as JavaScript, by the URL that each would have on disk. */
 export function placeModules({ modules, sources }: Runnable): Map<string, Module> {
-  const urlOf = ({ name }: Module): string => pathToFileURL(realPathOf(resolve(name))).href;
+  const urlOf = ({ name }: Module): string => pathToFileURL(realPathOf(name)).href;
   // Searching the modules themselves would slow every start.
   const convert = sources.some(({ text }) => mayHaveNewSyntax(text))
     ? lowerNewSyntax
@@ -25,15 +24,6 @@ function lowerNewSyntax(module: Module): Module {
   if (!hasNewSyntax(stripped.text)) return stripped;
   const { outputText, sourceMapText } = compileForNode(module.text);
   return withText({ ...module, name: stripped.name }, outputText, () => sourceMapText!);
-}
-
-function realPathOf(path: string): string {
-  const folder = dirname(path);
-  try {
-    return join(realpathSync(folder), basename(path));
-  } catch {
-    return folder === path ? path : join(realPathOf(folder), basename(path));
-  }
 }
 
 /** `defaults` are for the parser, or for a scanner alone, if it was built to trace. */
