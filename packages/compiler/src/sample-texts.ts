@@ -1,5 +1,5 @@
 import type { Grammar, SymbolId } from "@tsbison/grammar";
-import { sampleText, type Dfa } from "@tsbison/lexer-spec";
+import { INITIAL, sampleText, type Dfa } from "@tsbison/lexer-spec";
 import { characterOf, spelledTokens, type Returned } from "./checks/tokens/returned-tokens.ts";
 
 /** For each token, source text that the scanner reads as that token, where one is known. */
@@ -12,7 +12,7 @@ export function findSampleTexts(
   for (const { meaning, rules, statement } of returned) {
     if (meaning.kind !== "token" || !statement || texts.has(meaning.symbol.id)) continue;
     // What a rule in another condition matches, such as a closing quote, is only part of its token.
-    const rule = rules.find(({ conditions }) => conditions.includes(0));
+    const rule = rules.find(({ conditions }) => conditions.includes(INITIAL));
     const text = rule && sampleText(dfa, rule.number);
     if (text) texts.set(meaning.symbol.id, text);
   }

@@ -52,7 +52,7 @@ export function nullableSymbols({ symbols, rules }: Productions): boolean[] {
 export function firstSets(grammar: Productions): SymbolId[][] {
   const nullable = nullableSymbols(grammar);
   const flow = new TokenFlow(grammar);
-  for (let token = 0; token < grammar.tokenCount; token++) flow.add(token, token);
+  for (const { id } of grammar.symbols.slice(0, grammar.tokenCount)) flow.add(id, id);
   for (const { lhs, rhs } of grammar.rules) {
     for (const symbol of rhs) {
       flow.connect(symbol, lhs);

@@ -3,9 +3,9 @@ import type { Index, Parameter, SourceFile, Span } from "@tsbison/core";
 export type SymbolId = Index<"symbol">;
 export type RuleId = Index<"rule">;
 
-export const END_OF_INPUT: SymbolId = 0;
-export const ERROR_TOKEN: SymbolId = 1;
-export const INVALID_TOKEN: SymbolId = 2;
+export const END_OF_INPUT = 0 as SymbolId;
+export const ERROR_TOKEN = 1 as SymbolId;
+export const INVALID_TOKEN = 2 as SymbolId;
 
 export type Associativity = "left" | "right" | "nonassoc" | "precedence";
 

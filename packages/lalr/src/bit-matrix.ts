@@ -1,5 +1,5 @@
 /** Many sets over one small universe, each a row of bits in one array. */
-export class BitMatrix {
+export class BitMatrix<Member extends number = number> {
   readonly words: Int32Array;
   /** Words in a row. */
   readonly width: number;
@@ -9,11 +9,11 @@ export class BitMatrix {
     this.words = new Int32Array(rows * this.width);
   }
 
-  has(row: number, column: number): boolean {
+  has(row: number, column: Member): boolean {
     return (this.words[row * this.width + (column >>> 5)] & (1 << column)) !== 0;
   }
 
-  add(row: number, column: number): void {
+  add(row: number, column: Member): void {
     this.words[row * this.width + (column >>> 5)] |= 1 << column;
   }
 
@@ -22,7 +22,7 @@ export class BitMatrix {
   }
 
   /** Adds to a row the members of a row of `source`, which has as many columns. */
-  unite(row: number, source: BitMatrix, sourceRow: number): void {
+  unite(row: number, source: BitMatrix<Member>, sourceRow: number): void {
     const { words, width } = this;
     const sourceWords = source.words;
     const to = row * width;
@@ -31,7 +31,7 @@ export class BitMatrix {
   }
 
   /** Adds all of a matrix of the same shape. Returns whether that added anything. */
-  absorb(other: BitMatrix): boolean {
+  absorb(other: BitMatrix<Member>): boolean {
     let added = 0;
     for (let at = 0; at < this.words.length; at++) {
       added |= other.words[at] & ~this.words[at];
@@ -41,17 +41,17 @@ export class BitMatrix {
   }
 
   /** Removes all that a matrix of the same shape lacks. */
-  keepOnly(other: BitMatrix): void {
+  keepOnly(other: BitMatrix<Member>): void {
     for (let at = 0; at < this.words.length; at++) this.words[at] &= other.words[at];
   }
 
   /** In ascending order. */
-  members(row: number): number[] {
+  members(row: number): Member[] {
     const { words, width } = this;
-    const members: number[] = [];
+    const members: Member[] = [];
     for (let word = 0; word < width; word++) {
       for (let bits = words[row * width + word]; bits !== 0; bits &= bits - 1) {
-        members.push(word * 32 + 31 - Math.clz32(bits & -bits));
+        members.push((word * 32 + 31 - Math.clz32(bits & -bits)) as Member);
       }
     }
     return members;

@@ -6,7 +6,7 @@ import { Gotos } from "./lookaheads/gotos.ts";
 import { kernelLookaheads } from "./lookaheads/kernel-lookaheads.ts";
 import { successor, type Collection } from "./lr0/collection.ts";
 import { itemTableOf } from "./lr0/items.ts";
-import type { Automaton, Item, StateId } from "./model.ts";
+import { START_STATE, type Automaton, type Item, type StateId } from "./model.ts";
 
 export interface ItemWithLookaheads extends Item {
   /** Ascending, and as they are before precedence takes any away. Empty for an `$accept` rule. */
@@ -38,7 +38,7 @@ export function itemLookaheads(automaton: Automaton): (state: StateId) => ItemWi
 /** Walks both at once, to find each state's number from before unreachable ones were dropped. */
 function numbersBeforeDropping({ states }: Automaton, collection: Collection): StateId[] {
   const origins = states.map(({ id }) => id);
-  const reached = new Set([0]);
+  const reached = new Set([START_STATE]);
   for (const state of reached) {
     for (const { symbol, target } of states[state].transitions) {
       if (reached.has(target)) continue;

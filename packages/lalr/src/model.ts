@@ -3,6 +3,8 @@ import type { Grammar, RuleId, SymbolId } from "@tsbison/grammar";
 
 export type StateId = Index<"parser state">;
 
+export const START_STATE = 0 as StateId;
+
 export interface Item {
   readonly rule: RuleId;
   /** How many symbols stand before the dot. */
@@ -82,4 +84,14 @@ export interface ParseTables {
   readonly gotoRowOf: Int32Array;
   /** Entering one of these, by shifting `$end`, accepts. */
   readonly finalStates: readonly StateId[];
+}
+
+/** For an action above zero. */
+export function stateShiftedTo(action: number): StateId {
+  return action as StateId;
+}
+
+/** For an action below zero. */
+export function ruleReducedBy(action: number): RuleId {
+  return -action as RuleId;
 }

@@ -1,11 +1,11 @@
 /** Numbers the distinct sequences of integers that it is given, from 0. */
-export class SequenceSet {
-  readonly sequences: Int32Array[] = [];
+export class SequenceSet<Sequence extends Int32Array = Int32Array> {
+  readonly sequences: Sequence[] = [];
   private readonly lastWithHash = new Map<number, number>();
   private readonly previousWithHash: number[] = [];
 
   /** The number of the first `length` values. They are copied if new, so the caller may reuse them. */
-  intern(values: Int32Array, length: number = values.length): number {
+  intern(values: Sequence, length: number = values.length): number {
     let hash = length;
     for (let at = 0; at < length; at++) {
       hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ values[at], 0x9e3779b1);
@@ -18,7 +18,7 @@ export class SequenceSet {
     }
     this.lastWithHash.set(hash, this.sequences.length);
     this.previousWithHash.push(last);
-    return this.sequences.push(values.slice(0, length)) - 1;
+    return this.sequences.push(values.slice(0, length) as Int32Array as Sequence) - 1;
   }
 }
 

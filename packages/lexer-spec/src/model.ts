@@ -4,6 +4,10 @@ export type ConditionId = Index<"start condition">;
 /** From 1, as flex's `yy_act`; `<<EOF>>` rules have none. */
 export type RuleNumber = Index<"scanner rule">;
 
+export const INITIAL = 0 as ConditionId;
+/** What a state accepts when it accepts nothing. */
+export const NO_RULE = 0 as RuleNumber;
+
 /** Sorted, disjoint, non-adjacent ranges of code points (or bytes): first, last, first, last... */
 export type CharSet = readonly number[];
 
@@ -20,7 +24,6 @@ export type Pattern =
   | { readonly kind: "group"; readonly name: string; readonly item: Pattern };
 
 export interface StartCondition {
-  /** INITIAL is 0. */
   readonly id: ConditionId;
   readonly name: string;
   readonly isExclusive: boolean;

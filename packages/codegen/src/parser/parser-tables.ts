@@ -33,7 +33,7 @@ export function parserTableUnits(grammar: Grammar, tables: ParseTables, context:
     });
   // Each final state accepts, though all but the first would reduce by their `$accept` rule.
   const onlyAction = (state: number): number =>
-    tables.finalStates.includes(state) ? 0 : defaultActionOf[state];
+    tables.finalStates.some((final) => final === state) ? 0 : defaultActionOf[state];
   const switches = grammar.starts.map(
     ({ symbol, switchToken }) => `[${literal(symbols[symbol].name).text}, ${switchToken}]`,
   );

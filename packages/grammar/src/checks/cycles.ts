@@ -74,7 +74,7 @@ function findCycles(stepsOf: readonly (readonly Step[])[]): Step[][] {
   const path: Step[] = [];
   /** The steps of the path below this depth lead into a cycle already found. */
   let reportedDepth = 0;
-  for (let root = 0; root < stepsOf.length; root++) {
+  for (let root = 0 as SymbolId; root < stepsOf.length; root++) {
     for (let symbol: SymbolId | undefined = root; symbol !== undefined;) {
       const step: Step | undefined = stepsOf[symbol][stepsTaken[symbol]++];
       if (!step) {

@@ -1,7 +1,7 @@
 import { textOf } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import { previously } from "../declarations/symbols.ts";
-import type { Action, Grammar, GrammarSymbol, Rule, SymbolId } from "../model.ts";
+import type { Action, Grammar, GrammarSymbol, Rule, RuleId, SymbolId } from "../model.ts";
 import type { Reading } from "../reading.ts";
 import type { DraftRule } from "./draft-rules.ts";
 import type { Usefulness } from "./reduce.ts";
@@ -30,18 +30,18 @@ export function numberGrammar(
   const nonterminals = [accept, ...written.filter(({ kind }) => kind !== "token")];
   const kept = [...tokens, ...nonterminals.filter((entry) => useful.symbols.has(entry))];
   const all = [...kept, ...nonterminals.filter((entry) => !useful.symbols.has(entry))];
-  const ids = new Map(all.map((entry, id) => [entry, id]));
-  const idOf = (entry: SymbolEntry): SymbolId => ids.get(entry) as SymbolId;
+  const ids = new Map(all.map((entry, id) => [entry, id as SymbolId]));
+  const idOf = (entry: SymbolEntry): SymbolId => ids.get(entry)!;
   const reported = assignCodes(tokens, reading);
   const codes = reading.settings.rawTokens ? assignRawCodes(tokens, reading) : reported;
-  const symbols = all.map((entry, id) =>
-    symbolOf(entry, id, codes.get(entry), reported.get(entry), reading),
+  const symbols = all.map((entry) =>
+    symbolOf(entry, idOf(entry), codes.get(entry), reported.get(entry), reading),
   );
 
   const rules = [
     ...drafts.filter((draft) => useful.rules.has(draft)),
     ...drafts.filter((draft) => !useful.rules.has(draft)),
-  ].map((draft, id) => ruleOf(draft, id, idOf, reading.hasActions));
+  ].map((draft, id) => ruleOf(draft, id as RuleId, idOf, reading.hasActions));
   return {
     symbols: symbols.slice(0, kept.length),
     tokenCount: tokens.length,
@@ -135,7 +135,7 @@ function messageNameOf({ name, alias }: SymbolEntry, isVerbose: boolean): string
 /** Spelled out field by field: spreading is slow enough to show on a large grammar. */
 function ruleOf(
   draft: DraftRule,
-  id: number,
+  id: RuleId,
   idOf: (entry: SymbolEntry) => SymbolId,
   hasActions: boolean,
 ): Rule {

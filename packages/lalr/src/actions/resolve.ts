@@ -1,19 +1,22 @@
 import type { Grammar, SymbolId } from "@tsbison/grammar";
-import { positionIn, type Collection, type ItemSet } from "../lr0/collection.ts";
+import { positionIn, stateIdsOf, type Collection, type ItemSet } from "../lr0/collection.ts";
 import type { Lookaheads } from "../lookaheads/lookback.ts";
 import type { Reduction, Resolution, State, Transition } from "../model.ts";
 import { chooseDefaultReduction } from "./default-reduction.ts";
 import { precedenceOfRule, settle } from "./precedence.ts";
 
 /** Gives each state its actions: what is left once precedence has settled the conflicts it can. */
-export function resolveStates({ items, states }: Collection, lookaheads: Lookaheads): State[] {
+export function resolveStates(collection: Collection, lookaheads: Lookaheads): State[] {
+  const { items, states } = collection;
+  const ids = stateIdsOf(collection);
   const { grammar } = items;
   // All transitions into a state are alike, and a large grammar has a hundred for each: share them.
-  const transitionInto = states.map((state, target): Transition => ({
-    symbol: state.accessingSymbol,
+  const transitionInto = ids.map((target): Transition => ({
+    symbol: states[target].accessingSymbol,
     target,
   }));
-  return states.map((itemSet, id): State => {
+  return ids.map((id): State => {
+    const itemSet = states[id];
     const { reductions, resolutions, lostShifts } = applyPrecedence(
       grammar,
       itemSet,

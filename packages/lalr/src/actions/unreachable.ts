@@ -1,10 +1,10 @@
-import type { State, Transition } from "../model.ts";
+import { START_STATE, type State, type StateId, type Transition } from "../model.ts";
 
 /** Drops the states that only shifts lost to precedence led to. The rest keep their order. */
 export function dropUnreachable(states: readonly State[]): readonly State[] {
   const isReached = new Uint8Array(states.length);
-  const reached = [0];
-  isReached[0] = 1;
+  const reached = [START_STATE];
+  isReached[START_STATE] = 1;
   for (const state of reached) {
     const { transitions } = states[state];
     for (let at = 0; at < transitions.length; at++) {
@@ -18,11 +18,11 @@ export function dropUnreachable(states: readonly State[]): readonly State[] {
   const kept = states.filter((state) => isReached[state.id]);
   const transitionInto = new Array<Transition>(states.length);
   kept.forEach((state, target) => {
-    transitionInto[state.id] = { symbol: state.accessingSymbol, target };
+    transitionInto[state.id] = { symbol: state.accessingSymbol, target: target as StateId };
   });
-  return kept.map((state, id) => ({
+  return kept.map((state) => ({
     ...state,
-    id,
+    id: transitionInto[state.id].target,
     transitions: state.transitions.map(({ target }) => transitionInto[target]),
   }));
 }

@@ -1,4 +1,5 @@
-import type { SymbolId } from "@tsbison/grammar";
+import type { RuleId, SymbolId } from "@tsbison/grammar";
+import type { Item } from "../model.ts";
 import type { Choice, Derivation } from "./model.ts";
 
 /** Reads the example off a derivation; `sentences` holds each symbol's source text. */
@@ -8,7 +9,7 @@ export function choiceOf(
   sentences?: readonly (readonly string[])[],
 ): Choice {
   const symbols: SymbolId[] = [];
-  let item = { rule: 0, dot: 0 };
+  let item: Item = { rule: 0 as RuleId, dot: 0 };
   let start = 0;
   let end = 0;
   const visit = ({ symbol, rule, children, dot }: Derivation): void => {

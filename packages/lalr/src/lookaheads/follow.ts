@@ -1,30 +1,31 @@
 // The sets of DeRemer and Pennello, "Efficient Computation of LALR(1) Look-Ahead Sets" (1982).
 // Each has a row for each goto (p, A) and a column for each token.
+import type { SymbolId } from "@tsbison/grammar";
 import { BitMatrix } from "../bit-matrix.ts";
 import { successor } from "../lr0/collection.ts";
 import { digraph, type Relation } from "./digraph.ts";
-import type { GotoId, Gotos } from "./gotos.ts";
+import { FIRST_GOTO, type GotoId, type Gotos } from "./gotos.ts";
 
 /** Follow(p, A) = Read(p, A) ∪ ⋃ { Follow(p', B) | (p, A) includes (p', B) } */
-export function followSets(gotos: Gotos): BitMatrix {
+export function followSets(gotos: Gotos): BitMatrix<SymbolId> {
   const sets = readSets(gotos);
   digraph(includes(gotos), sets);
   return sets;
 }
 
 /** Read(p, A) = DR(p, A) ∪ ⋃ { Read(r, C) | (p, A) reads (r, C) } */
-export function readSets(gotos: Gotos): BitMatrix {
+export function readSets(gotos: Gotos): BitMatrix<SymbolId> {
   const sets = directReads(gotos);
   digraph(reads(gotos), sets);
   return sets;
 }
 
 /** DR(p, A) = { t | p –A→ r –t→ } */
-function directReads(gotos: Gotos): BitMatrix {
+function directReads(gotos: Gotos): BitMatrix<SymbolId> {
   const { states, items } = gotos.collection;
-  const sets = new BitMatrix(gotos.count, items.grammar.tokenCount);
+  const sets = new BitMatrix<SymbolId>(gotos.count, items.grammar.tokenCount);
   const firstGotoInto = new Int32Array(states.length).fill(-1);
-  for (let goto = 0; goto < gotos.count; goto++) {
+  for (let goto = FIRST_GOTO; goto < gotos.count; goto++) {
     const r = gotos.to[goto];
     if (firstGotoInto[r] >= 0) {
       sets.unite(goto, sets, firstGotoInto[r]);
@@ -41,7 +42,7 @@ function directReads(gotos: Gotos): BitMatrix {
 function reads(gotos: Gotos): Relation {
   const { states, items } = gotos.collection;
   const nullableGotosOf = states.map((): GotoId[] => []);
-  for (let goto = 0; goto < gotos.count; goto++) {
+  for (let goto = FIRST_GOTO; goto < gotos.count; goto++) {
     if (items.isNullable[gotos.symbol[goto]]) nullableGotosOf[gotos.from[goto]].push(goto);
   }
   return Array.from(gotos.to, (r) => nullableGotosOf[r]);
@@ -56,7 +57,7 @@ export function includes(gotos: Gotos): Relation {
     own.filter((rule) => (rules[rule].rhs.at(-1) ?? 0) >= tokenCount),
   );
   const relation = Array.from(gotos.to, (): GotoId[] => []);
-  for (let outer = 0; outer < gotos.count; outer++) {
+  for (let outer = FIRST_GOTO; outer < gotos.count; outer++) {
     for (const rule of candidatesOf[gotos.symbol[outer]]) {
       let p = gotos.from[outer];
       for (let item = items.firstItemOf[rule]; items.symbolAfter[item] >= 0; item++) {

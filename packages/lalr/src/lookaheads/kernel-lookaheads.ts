@@ -1,3 +1,4 @@
+import type { SymbolId } from "@tsbison/grammar";
 import { BitMatrix } from "../bit-matrix.ts";
 import { positionIn, successor } from "../lr0/collection.ts";
 import { NO_SYMBOL } from "../lr0/items.ts";
@@ -8,9 +9,14 @@ import type { Gotos } from "./gotos.ts";
  *
  *     LA(q, A → α • β) = ⋃ { Follow(p, A) | p –α→ q }
  */
-export function kernelLookaheads(gotos: Gotos, follows: BitMatrix): BitMatrix[] {
+export function kernelLookaheads(
+  gotos: Gotos,
+  follows: BitMatrix<SymbolId>,
+): BitMatrix<SymbolId>[] {
   const { states, items } = gotos.collection;
-  const sets = states.map(({ kernel }) => new BitMatrix(kernel.length, items.grammar.tokenCount));
+  const sets = states.map(
+    ({ kernel }) => new BitMatrix<SymbolId>(kernel.length, items.grammar.tokenCount),
+  );
   for (let goto = 0; goto < gotos.count; goto++) {
     for (const rule of items.rulesOf[gotos.symbol[goto]]) {
       let q = gotos.from[goto];

@@ -11,7 +11,7 @@ export type Lookaheads = readonly (readonly (readonly SymbolId[])[] | undefined)
  * (q, A → ω) lookback (p, A) iff p –ω→ q
  * LA(q, A → ω) = ⋃ { Follow(p, A) | (q, A → ω) lookback (p, A) }
  */
-export function reductionLookaheads(gotos: Gotos, follows: BitMatrix): Lookaheads {
+export function reductionLookaheads(gotos: Gotos, follows: BitMatrix<SymbolId>): Lookaheads {
   const { collection } = gotos;
   const { states, items } = collection;
   const { rules, tokenCount } = items.grammar;
@@ -27,7 +27,7 @@ export function reductionLookaheads(gotos: Gotos, follows: BitMatrix): Lookahead
   });
   const wantedRulesOf = items.rulesOf.map((own) => own.filter((rule) => isWanted[rule]));
 
-  const sets = new BitMatrix(rowCount, tokenCount);
+  const sets = new BitMatrix<SymbolId>(rowCount, tokenCount);
   for (let goto = 0; goto < gotos.count; goto++) {
     for (const rule of wantedRulesOf[gotos.symbol[goto]]) {
       const { rhs } = rules[rule];
@@ -44,7 +44,7 @@ export function reductionLookaheads(gotos: Gotos, follows: BitMatrix): Lookahead
 }
 
 /** Gives equal rows one list: a large grammar has thousands of reductions and few distinct sets. */
-function sharedMembers(sets: BitMatrix): (row: number) => readonly SymbolId[] {
+function sharedMembers(sets: BitMatrix<SymbolId>): (row: number) => readonly SymbolId[] {
   const distinct = new SequenceSet();
   const lists: SymbolId[][] = [];
   return (row) => {

@@ -1,17 +1,18 @@
+import { indexRange, type IndexArray } from "@tsbison/core";
 import type { RuleId, SymbolId } from "@tsbison/grammar";
 import type { StateId } from "../model.ts";
-import type { ItemTable } from "./items.ts";
+import type { ItemId, ItemTable } from "./items.ts";
 
 /** A state before it has lookaheads or actions. */
 export interface ItemSet {
   readonly accessingSymbol: SymbolId;
-  /** Ascending item numbers. */
-  readonly kernel: Int32Array;
+  /** Ascending. */
+  readonly kernel: IndexArray<ItemId>;
   /** The symbols of its transitions, ascending: `shiftCount` tokens, then the nonterminals. */
-  readonly symbols: Int32Array;
+  readonly symbols: IndexArray<SymbolId>;
   readonly shiftCount: number;
   /** The state that each of `symbols` leads to. */
-  readonly targets: Int32Array;
+  readonly targets: IndexArray<StateId>;
   /** The rules of its completed items, ascending. */
   readonly reductions: readonly RuleId[];
 }
@@ -28,6 +29,10 @@ export interface Overflow {
   readonly kernels: readonly Int32Array[];
   /** Too many LR(0) states, too many once split, too many for so many symbols, or too much work. */
   readonly cause: "cores" | "splitting" | "width" | "work";
+}
+
+export function stateIdsOf({ states }: Collection): StateId[] {
+  return indexRange(0, states.length);
 }
 
 /** Where a value stands in an ascending list, or -1. */

@@ -1,4 +1,4 @@
-import type { Index } from "@tsbison/core";
+import { indexArray, type Index, type IndexArray } from "@tsbison/core";
 import type { Grammar, RuleId, SymbolId } from "@tsbison/grammar";
 import { BitMatrix } from "../bit-matrix.ts";
 import type { Item } from "../model.ts";
@@ -7,16 +7,21 @@ import type { Item } from "../model.ts";
 export type ItemId = Index<"item">;
 
 /** What `symbolAfter` holds for an item whose dot is at the end. */
-export const NO_SYMBOL = -1;
+export const NO_SYMBOL = -1 as SymbolId;
+
+/** The item with its dot so many symbols further on, or for a negative count further back. */
+export function moveDot(item: ItemId, count: number): ItemId {
+  return (item + count) as ItemId;
+}
 
 /** Every LR(0) item of a grammar, and what the constructions ask about them. */
 export class ItemTable {
   readonly grammar: Grammar;
   readonly all: Item[] = [];
-  readonly symbolAfter: Int32Array;
-  readonly ruleOf: Int32Array;
+  readonly symbolAfter: IndexArray<SymbolId>;
+  readonly ruleOf: IndexArray<RuleId>;
   /** For each rule, the item with the dot at its start. */
-  readonly firstItemOf: Int32Array;
+  readonly firstItemOf: IndexArray<ItemId>;
   /** For each symbol, the rules that it is the left-hand side of. */
   readonly rulesOf: readonly (readonly RuleId[])[];
   /** For each symbol, 1 if it derives the empty string. */
@@ -24,7 +29,7 @@ export class ItemTable {
   /** For each item, 1 if all that follows the dot is nullable. */
   readonly isRestNullable: Uint8Array;
 
-  private readonly closureRules: BitMatrix;
+  private readonly closureRules: BitMatrix<RuleId>;
   private readonly lastClosureOf: Int32Array;
   private closureCount = 0;
 
@@ -33,18 +38,18 @@ export class ItemTable {
     const itemCount = rules.reduce((count, rule) => count + rule.rhs.length + 1, 0);
     const rulesOf = symbols.map((): RuleId[] => []);
     this.grammar = grammar;
-    this.symbolAfter = new Int32Array(itemCount);
-    this.ruleOf = new Int32Array(itemCount);
-    this.firstItemOf = new Int32Array(rules.length);
+    this.symbolAfter = indexArray(itemCount);
+    this.ruleOf = indexArray(itemCount);
+    this.firstItemOf = indexArray(rules.length);
     this.rulesOf = rulesOf;
     this.isNullable = findNullable(grammar);
     this.isRestNullable = new Uint8Array(itemCount);
     this.closureRules = new BitMatrix(1, rules.length);
     this.lastClosureOf = new Int32Array(symbols.length);
 
-    let first = 0;
+    let first = 0 as ItemId;
     for (const { id, lhs, rhs } of rules) {
-      const last = first + rhs.length;
+      const last = moveDot(first, rhs.length);
       rulesOf[lhs].push(id);
       this.firstItemOf[id] = first;
       for (let dot = 0; dot <= rhs.length; dot++) {
@@ -56,7 +61,7 @@ export class ItemTable {
       for (let item = last - 1; item >= first && this.isNullable[this.symbolAfter[item]]; item--) {
         this.isRestNullable[item] = 1;
       }
-      first = last + 1;
+      first = moveDot(last, 1);
     }
   }
 

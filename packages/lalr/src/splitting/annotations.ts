@@ -4,8 +4,8 @@ import type { BitMatrix } from "../bit-matrix.ts";
 import { followSets } from "../lookaheads/follow.ts";
 import { kernelLookaheads } from "../lookaheads/kernel-lookaheads.ts";
 import { reductionLookaheads } from "../lookaheads/lookback.ts";
-import type { Collection } from "../lr0/collection.ts";
-import type { ItemId } from "../lr0/items.ts";
+import { stateIdsOf, type Collection } from "../lr0/collection.ts";
+import { moveDot, type ItemId } from "../lr0/items.ts";
 import type { StateId } from "../model.ts";
 import type { Budget } from "./budget.ts";
 import { findInadequacies, winnerAmong, type Inadequacy } from "./inadequacy.ts";
@@ -75,13 +75,13 @@ export function annotate(flow: LookaheadFlow, budget: Budget): Annotation[][] {
     add(
       inadequacy.state,
       inadequacy.rules.map((rule) => {
-        const completed = items.firstItemOf[rule] + items.grammar.rules[rule].rhs.length;
+        const completed = moveDot(items.firstItemOf[rule], items.grammar.rules[rule].rhs.length);
         return contributionOf(inadequacy.state, [completed], token);
       }),
     );
     for (const [state, contributions] of pending) {
       const itemsBefore = contributions.map((each) =>
-        each === "always" ? each : each.map((at) => states[state].kernel[at] - 1),
+        each === "always" ? each : each.map((at) => moveDot(states[state].kernel[at], -1)),
       );
       for (const predecessor of predecessorsOf[state]) {
         add(
@@ -111,10 +111,11 @@ function isSplitStable({ items }: Collection, { inadequacy, contributions }: Ann
   );
 }
 
-function findPredecessors({ states }: Collection): StateId[][] {
+function findPredecessors(collection: Collection): StateId[][] {
+  const { states } = collection;
   const predecessorsOf = states.map((): StateId[] => []);
-  states.forEach(({ targets }, state) => {
-    for (const target of targets) predecessorsOf[target].push(state);
-  });
+  for (const state of stateIdsOf(collection)) {
+    for (const target of states[state].targets) predecessorsOf[target].push(state);
+  }
   return predecessorsOf;
 }

@@ -1,5 +1,5 @@
 import { BitMatrix } from "../bit-matrix.ts";
-import type { Collection, ItemSet, Overflow } from "../lr0/collection.ts";
+import { stateIdsOf, type Collection, type ItemSet, type Overflow } from "../lr0/collection.ts";
 import type { StateId } from "../model.ts";
 import { SequenceSet } from "../sequence-set.ts";
 import type { LookaheadFlow } from "./lookahead-flow.ts";
@@ -10,7 +10,7 @@ import type { LookaheadFlow } from "./lookahead-flow.ts";
  */
 export function splitCanonically(flow: LookaheadFlow, maxStates: number): Collection | Overflow {
   const { items, states: cores } = flow.gotos.collection;
-  const coreOf = cores.map((_, core) => core);
+  const coreOf = stateIdsOf(flow.gotos.collection);
   const lookaheadsOf = new Array<BitMatrix | undefined>(cores.length);
   const isocoresOf = cores.map(() => ({ seen: new SequenceSet(), states: [] as StateId[] }));
   lookaheadsOf[0] = new BitMatrix(cores[0].kernel.length, items.grammar.tokenCount);
@@ -19,7 +19,7 @@ export function splitCanonically(flow: LookaheadFlow, maxStates: number): Collec
     const { seen, states } = isocoresOf[core];
     const index = seen.intern(lookaheads.words);
     if (index === states.length) {
-      states.push(index === 0 ? core : coreOf.push(core) - 1);
+      states.push(index === 0 ? core : ((coreOf.push(core) - 1) as StateId));
       lookaheadsOf[states[index]] = lookaheads;
     }
     return states[index];
@@ -33,9 +33,10 @@ export function splitCanonically(flow: LookaheadFlow, maxStates: number): Collec
     }
     const core = coreOf[state];
     const lookaheads = lookaheadsOf[state] as BitMatrix;
-    const targets = cores[core].targets.map((to) =>
-      stateWith(to, flow.propagate(core, lookaheads, to)),
-    );
+    const targets = cores[core].targets.slice();
+    for (let at = 0; at < targets.length; at++) {
+      targets[at] = stateWith(targets[at], flow.propagate(core, lookaheads, targets[at]));
+    }
     states.push({ ...cores[core], targets });
     lookaheadsOf[state] = undefined;
   }

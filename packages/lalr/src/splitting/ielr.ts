@@ -1,8 +1,9 @@
 // Phase 3 of IELR(1): rebuild the automaton as canonical LR would, but merge states of one core
 // ("isocores") whenever every conflict that they bear on has the same winner in both.
+import type { IndexArray } from "@tsbison/core";
 import { BitMatrix } from "../bit-matrix.ts";
-import type { Collection, Overflow } from "../lr0/collection.ts";
-import type { StateId } from "../model.ts";
+import { stateIdsOf, type Collection, type Overflow } from "../lr0/collection.ts";
+import { START_STATE, type StateId } from "../model.ts";
 import { annotate, contributingRules, type Annotation } from "./annotations.ts";
 import { Budget, BudgetSpent } from "./budget.ts";
 import { winnerAmong } from "./inadequacy.ts";
@@ -10,7 +11,7 @@ import type { LookaheadFlow } from "./lookahead-flow.ts";
 
 interface Isocore {
   readonly core: StateId;
-  readonly targets: Int32Array;
+  readonly targets: IndexArray<StateId>;
   /** Of its kernel, and only the tokens that annotations ask about. Absent until it is reached. */
   lookaheads?: BitMatrix;
   /** The states of one core form a ring. */
@@ -35,7 +36,7 @@ function splitStates(flow: LookaheadFlow, maxStates: number): Collection | Overf
   const { items, states: cores } = flow.gotos.collection;
   const splitter = new Splitter(flow, new Budget(LEAST_STEPS + maxStates * STEPS_PER_STATE));
   const { isocores } = splitter;
-  for (let state = 0; state < isocores.length; state++) {
+  for (let state = START_STATE; state < isocores.length; state++) {
     if (isocores.length > maxStates) {
       return { kernels: isocores.map(({ core }) => cores[core].kernel), cause: "splitting" };
     }
@@ -66,9 +67,9 @@ class Splitter {
       }
       return filter;
     });
-    this.isocores = states.map(({ targets }, core) => ({
+    this.isocores = stateIdsOf(flow.gotos.collection).map((core) => ({
       core,
-      targets: targets.slice(),
+      targets: states[core].targets.slice(),
       next: core,
     }));
     this.isocores[0].lookaheads = new BitMatrix(states[0].kernel.length, items.grammar.tokenCount);
@@ -112,7 +113,7 @@ class Splitter {
       const last = isocores[candidate];
       if (last.next === first) {
         const targets = isocores[first].targets.slice();
-        last.next = isocores.push({ core, targets, next: first }) - 1;
+        last.next = (isocores.push({ core, targets, next: first }) - 1) as StateId;
       }
       candidate = last.next;
     }

@@ -1,14 +1,15 @@
 import type { Grammar, RuleId, SymbolId } from "@tsbison/grammar";
 import { precedenceOfRule, settle } from "../actions/precedence.ts";
 import type { Lookaheads } from "../lookaheads/lookback.ts";
-import { positionIn, type Collection } from "../lr0/collection.ts";
+import { positionIn, stateIdsOf, type Collection } from "../lr0/collection.ts";
 import type { Conflict } from "../model.ts";
 
 /** A conflict of the LALR automaton, before precedence. Its actions are its "contributions". */
 export type Inadequacy = Conflict;
 
-export function findInadequacies({ states }: Collection, lookaheads: Lookaheads): Inadequacy[] {
-  return states.flatMap(({ symbols, reductions }, state) => {
+export function findInadequacies(collection: Collection, lookaheads: Lookaheads): Inadequacy[] {
+  return stateIdsOf(collection).flatMap((state) => {
+    const { symbols, reductions } = collection.states[state];
     const rulesOn = new Map<SymbolId, RuleId[]>();
     lookaheads[state]?.forEach((tokens, at) => {
       for (const token of tokens)

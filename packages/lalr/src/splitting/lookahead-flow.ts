@@ -1,11 +1,12 @@
 // Phase 1 of Denny and Malloy, "The IELR(1) algorithm for generating minimal LR(1) parser tables
 // for non-LR(1) grammars with conflict resolution" (2010).
+import { indexRange } from "@tsbison/core";
 import { BitMatrix } from "../bit-matrix.ts";
 import { digraph, type Relation } from "../lookaheads/digraph.ts";
 import { readSets } from "../lookaheads/follow.ts";
-import type { GotoId, Gotos } from "../lookaheads/gotos.ts";
-import { positionIn } from "../lr0/collection.ts";
-import type { ItemId } from "../lr0/items.ts";
+import { FIRST_GOTO, type GotoId, type Gotos } from "../lookaheads/gotos.ts";
+import { positionIn, stateIdsOf } from "../lr0/collection.ts";
+import { moveDot, type ItemId } from "../lr0/items.ts";
 import type { StateId } from "../model.ts";
 
 /** Where an item's lookaheads come from, within its own LR(0) state. */
@@ -31,7 +32,7 @@ export class LookaheadFlow {
     this.alwaysFollows = readSets(gotos);
     digraph(internal, this.alwaysFollows);
     digraph(internal, kernelItems);
-    this.sourcesOfGoto = internal.map((_, goto) => ({
+    this.sourcesOfGoto = indexRange<GotoId>(0, gotos.count).map((goto) => ({
       kernelItems: kernelItems.members(goto),
       goto,
     }));
@@ -51,7 +52,7 @@ export class LookaheadFlow {
     const { kernel } = states[to];
     const passed = new BitMatrix(kernel.length, items.grammar.tokenCount);
     for (let row = 0; row < kernel.length; row++) {
-      const { kernelItems, goto } = this.sourcesOf(from, kernel[row] - 1);
+      const { kernelItems, goto } = this.sourcesOf(from, moveDot(kernel[row], -1));
       if (goto !== undefined) passed.unite(row, this.alwaysFollows, goto);
       for (const source of kernelItems) passed.unite(row, lookaheads, source);
     }
@@ -63,7 +64,7 @@ export class LookaheadFlow {
 function internalIncludes(gotos: Gotos): Relation {
   const { items } = gotos.collection;
   const relation = Array.from(gotos.to, (): GotoId[] => []);
-  for (let outer = 0; outer < gotos.count; outer++) {
+  for (let outer = FIRST_GOTO; outer < gotos.count; outer++) {
     for (const rule of items.rulesOf[gotos.symbol[outer]]) {
       const inner = gotoInheritingFrom(gotos, gotos.from[outer], items.firstItemOf[rule]);
       if (inner !== undefined) relation[inner].push(outer);
@@ -77,12 +78,13 @@ function directKernelItems(gotos: Gotos): BitMatrix {
   const { states } = gotos.collection;
   const largestKernel = states.reduce((most, { kernel }) => Math.max(most, kernel.length), 0);
   const sets = new BitMatrix(gotos.count, largestKernel);
-  states.forEach(({ kernel }, state) => {
-    kernel.forEach((item, position) => {
-      const goto = gotoInheritingFrom(gotos, state, item);
+  for (const state of stateIdsOf(gotos.collection)) {
+    const { kernel } = states[state];
+    for (let position = 0; position < kernel.length; position++) {
+      const goto = gotoInheritingFrom(gotos, state, kernel[position]);
       if (goto !== undefined) sets.add(goto, position);
-    });
-  });
+    }
+  }
   return sets;
 }
 

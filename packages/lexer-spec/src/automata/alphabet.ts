@@ -1,3 +1,4 @@
+import { indexArray, type IndexArray } from "@tsbison/core";
 import type { CharSet } from "../model.ts";
 import type { Alphabet, ClassId } from "./model.ts";
 
@@ -40,7 +41,7 @@ export function reduceAlphabet(
     }
   }
 
-  const { numbers: rangeClasses, count: classCount } = renumber(blockOf);
+  const { numbers: rangeClasses, count: classCount } = renumber<ClassId>(blockOf);
   return {
     alphabet: { classCount, rangeStarts, rangeClasses, highest },
     classesOfSet: rangesOfSet.map((ranges) => [...new Set(ranges.map((at) => rangeClasses[at]))]),
@@ -48,11 +49,13 @@ export function reduceAlphabet(
 }
 
 /** Replaces labels by 0, 1, 2... in the order in which they first appear. */
-export function renumber<Label>(labels: ArrayLike<Label>): { numbers: Int32Array; count: number } {
-  const seen = new Map<Label, number>();
-  const numbers = new Int32Array(labels.length);
+export function renumber<I extends number>(
+  labels: ArrayLike<unknown>,
+): { numbers: IndexArray<I>; count: number } {
+  const seen = new Map<unknown, I>();
+  const numbers = indexArray<I>(labels.length);
   for (let at = 0; at < labels.length; at++) {
-    if (!seen.has(labels[at])) seen.set(labels[at], seen.size);
+    if (!seen.has(labels[at])) seen.set(labels[at], seen.size as I);
     numbers[at] = seen.get(labels[at])!;
   }
   return { numbers, count: seen.size };

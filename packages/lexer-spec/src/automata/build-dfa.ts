@@ -1,5 +1,5 @@
-import type { Diagnostics, Limits } from "@tsbison/core";
-import type { ScannerSpec } from "../model.ts";
+import { indexArray, type Diagnostics, type Limits } from "@tsbison/core";
+import { NO_RULE, type ScannerSpec } from "../model.ts";
 import { reduceAlphabet, type ReducedAlphabet } from "./alphabet.ts";
 import { groupProgram, setsTakenBy } from "./group-program.ts";
 import { mergeClasses } from "./merge-classes.ts";
@@ -58,7 +58,7 @@ function assemble(
   const classesOfSet = reduced.classesOfSet.map((classes) =>
     keptApart.has(classes) ? [...new Set(classes.map((id) => classMap[id]))] : [],
   );
-  const withStates = (split: TrailingSplit): TrailingSplit =>
+  const withStates = (split: TrailingSplit<number>): TrailingSplit =>
     split.kind === "variable"
       ? { ...split, head: entries[split.head], reversedTail: entries[split.reversedTail] }
       : split;
@@ -66,7 +66,7 @@ function assemble(
     alphabet,
     stateCount,
     next,
-    accepts: outcomeOf.map((outcome) => outcomes[outcome][0] ?? 0),
+    accepts: indexArray(Array.from(outcomeOf, (outcome) => outcomes[outcome][0] ?? NO_RULE)),
     ...(spec.settings.reject && { acceptLists: Array.from(outcomeOf, (at) => outcomes[at]) }),
     starts: spec.conditions.map(({ id }) => ({
       midLine: entries[2 * id],

@@ -1,7 +1,7 @@
 import type { Diagnostics } from "@tsbison/core";
-import type { ScannerSpec, StartCondition } from "../model.ts";
+import { INITIAL, type ScannerSpec, type StartCondition } from "../model.ts";
 import { quoteText } from "./describe.ts";
-import { DEAD_STATE, type Dfa } from "./model.ts";
+import { DEAD_STATE, type Dfa, type DfaStateId } from "./model.ts";
 import { readableClasses } from "./readable.ts";
 import { walk } from "./walk.ts";
 
@@ -31,12 +31,12 @@ export function checkCoverage(spec: ScannerSpec, dfa: Dfa, diagnostics: Diagnost
       .flatMap((character) => gapAt(dfa, midLine, character) ?? [])
       .filter(({ occasion }) => !(mayStopShort && occasion === "last"));
     if (gaps.length === 0) continue;
-    initialIsReported ||= condition.id === 0;
+    initialIsReported ||= condition.id === INITIAL;
     reportGaps(gaps, condition, spec, dfa, diagnostics);
   }
 }
 
-function gapAt(dfa: Dfa, start: number, character: string): Gap | undefined {
+function gapAt(dfa: Dfa, start: DfaStateId, character: string): Gap | undefined {
   const state = walk(dfa, start, character)[1];
   if (dfa.accepts[state] !== 0) return undefined;
   if (state === DEAD_STATE) return { character, occasion: "always" };

@@ -1,7 +1,7 @@
 import { textOf, type Diagnostics } from "@tsbison/core";
 import type { ScannerRule, ScannerSpec } from "../model.ts";
 import { quoteText } from "./describe.ts";
-import type { Dfa } from "./model.ts";
+import type { Dfa, DfaStateId } from "./model.ts";
 import { examplesOf } from "./pattern-example.ts";
 import { headLength, walk } from "./walk.ts";
 
@@ -30,7 +30,7 @@ function textThatStalls(rule: ScannerRule, dfa: Dfa): string | undefined {
   if (!rule.trailing || examplesOf(rule.pattern).any !== "") return undefined;
   const ahead = examplesOf(rule.trailing).nonEmpty;
   if (ahead === undefined) return undefined;
-  const winsFrom = (start: number): boolean =>
+  const winsFrom = (start: DfaStateId): boolean =>
     dfa.accepts[walk(dfa, start, ahead).at(-1)!] === rule.number;
   const wins = rule.conditions.some((id) => Object.values(dfa.starts[id]).some(winsFrom));
   return wins && headLength(dfa, dfa.splits.get(rule.number)!, [...ahead]) === 0

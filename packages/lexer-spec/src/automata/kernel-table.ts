@@ -1,4 +1,5 @@
-import type { DfaStateId } from "./model.ts";
+import { indexArray } from "@tsbison/core";
+import { DEAD_STATE, type DfaStateId } from "./model.ts";
 
 export function scramble(value: number): number {
   const mixed = Math.imul(value + 1, 0x9e3779b1);
@@ -6,11 +7,11 @@ export function scramble(value: number): number {
   return again ^ (again >>> 13);
 }
 
-export function withRoom(array: Int32Array, length: number): Int32Array {
+export function withRoom<Numbers extends Int32Array>(array: Numbers, length: number): Numbers {
   if (length <= array.length) return array;
   const larger = new Int32Array(Math.max(length, 2 * array.length));
   larger.set(array);
-  return larger;
+  return larger as Int32Array as Numbers;
 }
 
 /**
@@ -25,7 +26,7 @@ export class KernelTable {
   private members: Int32Array = new Int32Array(256);
   private offsets: Int32Array = new Int32Array(64);
   private hashes: Int32Array = new Int32Array(64);
-  private slots = new Int32Array(128).fill(-1);
+  private slots = indexArray<DfaStateId>(128).fill(-1);
   private readonly marks: Int32Array;
   private mark = 1;
   private pendingEnd = 0;
@@ -73,7 +74,7 @@ export class KernelTable {
   }
 
   private keepPending(slot: number): DfaStateId {
-    const state = this.count++;
+    const state = this.count++ as DfaStateId;
     this.offsets = withRoom(this.offsets, state + 2);
     this.hashes = withRoom(this.hashes, state + 1);
     this.offsets[state + 1] = this.size = this.pendingEnd;
@@ -84,8 +85,8 @@ export class KernelTable {
   }
 
   private rehash(): void {
-    const slots = (this.slots = new Int32Array(4 * this.slots.length).fill(-1));
-    for (let state = 0; state < this.count; state++) {
+    const slots = (this.slots = indexArray<DfaStateId>(4 * this.slots.length).fill(-1));
+    for (let state = DEAD_STATE; state < this.count; state++) {
       let slot = this.hashes[state] & (slots.length - 1);
       while (slots[slot] >= 0) slot = (slot + 1) & (slots.length - 1);
       slots[slot] = state;

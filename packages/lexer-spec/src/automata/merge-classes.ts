@@ -1,11 +1,12 @@
+import { indexArray, indexRange, type IndexArray } from "@tsbison/core";
 import { renumber } from "./alphabet.ts";
-import type { Alphabet, Automaton, ClassId } from "./model.ts";
+import type { Alphabet, Automaton, ClassId, DfaStateId } from "./model.ts";
 
 export interface MergedClasses {
   readonly alphabet: Alphabet;
-  readonly next: Int32Array;
+  readonly next: Automaton["next"];
   /** The new class of each old one. */
-  readonly classMap: Int32Array;
+  readonly classMap: IndexArray<ClassId>;
 }
 
 /** Joins the classes that neither the minimal DFA nor any of the sets `keptApart` tells apart. */
@@ -16,15 +17,15 @@ export function mergeClasses(
 ): MergedClasses {
   const labels = Array.from(firstEqualColumns(automaton), String);
   [...keptApart].forEach((classes, set) => classes.forEach((id) => (labels[id] += ` ${set}`)));
-  const { numbers: classMap, count: classCount } = renumber(labels);
+  const { numbers: classMap, count: classCount } = renumber<ClassId>(labels);
 
-  const classes = alphabet.rangeClasses.map((id) => classMap[id]);
+  const classes = Array.from(alphabet.rangeClasses, (id) => classMap[id]);
   const beginsRange = (_: number, range: number): boolean => classes[range] !== classes[range - 1];
   return {
     alphabet: {
       classCount,
       rangeStarts: alphabet.rangeStarts.filter(beginsRange),
-      rangeClasses: classes.filter(beginsRange),
+      rangeClasses: indexArray(classes.filter(beginsRange)),
       highest: alphabet.highest,
     },
     next: narrowTable(automaton, classMap, classCount),
@@ -32,7 +33,7 @@ export function mergeClasses(
   };
 }
 
-function firstEqualColumns({ next, stateCount, classCount }: Automaton): Int32Array {
+function firstEqualColumns({ next, stateCount, classCount }: Automaton): ClassId[] {
   const hashes = new Int32Array(classCount);
   for (let row = 0; row < stateCount * classCount; row += classCount) {
     for (let id = 0; id < classCount; id++) {
@@ -46,7 +47,8 @@ function firstEqualColumns({ next, stateCount, classCount }: Automaton): Int32Ar
     return true;
   };
   const byHash = new Map<number, ClassId[]>();
-  return hashes.map((hash, id) => {
+  return indexRange<ClassId>(0, classCount).map((id) => {
+    const hash = hashes[id];
     const candidates = byHash.get(hash) ?? [];
     const equal = candidates.find((other) => areEqual(other, id));
     if (equal === undefined) byHash.set(hash, [...candidates, id]);
@@ -54,10 +56,10 @@ function firstEqualColumns({ next, stateCount, classCount }: Automaton): Int32Ar
   });
 }
 
-function narrowTable(automaton: Automaton, classMap: Int32Array, width: number): Int32Array {
+function narrowTable(automaton: Automaton, classMap: Int32Array, width: number): Automaton["next"] {
   const { next, stateCount, classCount } = automaton;
   if (width === classCount) return next;
-  const narrow = new Int32Array(stateCount * width);
+  const narrow = indexArray<DfaStateId>(stateCount * width);
   for (let state = 0; state < stateCount; state++) {
     for (let id = 0; id < classCount; id++) {
       narrow[state * width + classMap[id]] = next[state * classCount + id];

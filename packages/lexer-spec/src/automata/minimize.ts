@@ -1,5 +1,6 @@
+import { indexArray } from "@tsbison/core";
 import { renumber } from "./alphabet.ts";
-import { DEAD_STATE, type Automaton } from "./model.ts";
+import { DEAD_STATE, type Automaton, type DfaStateId } from "./model.ts";
 import { Partition } from "./partition.ts";
 
 /** The transitions into state s are `cells[offsets[s]]` up to `cells[offsets[s + 1]]`. */
@@ -74,8 +75,8 @@ function splitBy(
 /** One state for each block, in the order in which the subset construction found them. */
 function quotient(automaton: Automaton, blockOf: Int32Array): Automaton {
   const { classCount, next: oldNext } = automaton;
-  const { numbers, count: stateCount } = renumber(blockOf);
-  const next = new Int32Array(stateCount * classCount);
+  const { numbers, count: stateCount } = renumber<DfaStateId>(blockOf);
+  const next = indexArray<DfaStateId>(stateCount * classCount);
   const outcomeOf = new Int32Array(stateCount);
   for (let old = 0, state = 0; state < stateCount; old++) {
     if (numbers[old] !== state) continue;

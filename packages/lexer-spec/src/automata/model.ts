@@ -1,18 +1,18 @@
-import type { Index } from "@tsbison/core";
+import type { Index, IndexArray } from "@tsbison/core";
 import type { RuleNumber } from "../model.ts";
 
 export type DfaStateId = Index<"DFA state">;
 export type ClassId = Index<"character class">;
 
 /** The state from which nothing matches. */
-export const DEAD_STATE: DfaStateId = 0;
+export const DEAD_STATE = 0 as DfaStateId;
 
 /** Characters that no pattern tells apart share a class. */
 export interface Alphabet {
   readonly classCount: number;
   /** Ascending from 0; range i runs up to the next one's start, the last to the highest character. */
   readonly rangeStarts: Int32Array;
-  readonly rangeClasses: Int32Array;
+  readonly rangeClasses: IndexArray<ClassId>;
   /** 0x10ffff, or 0xff under `%option bytes`. */
   readonly highest: number;
 }
@@ -23,11 +23,11 @@ export interface ConditionStart {
 }
 
 /** How to find where `r` ends in a match of `r/s`. Lengths count characters, not UTF-16 units. */
-export type TrailingSplit =
+export type TrailingSplit<Entry = DfaStateId> =
   | { readonly kind: "fixedHead"; readonly length: number }
   | { readonly kind: "fixedTail"; readonly length: number }
   /** Two more entries into the DFA, for `r` and for `s` backwards; these may accept at once. */
-  | { readonly kind: "variable"; readonly head: DfaStateId; readonly reversedTail: DfaStateId };
+  | { readonly kind: "variable"; readonly head: Entry; readonly reversedTail: Entry };
 
 /** One step of an NFA for Pike's algorithm. A step goes on to the next unless it says otherwise. */
 export type GroupStep =
@@ -52,9 +52,9 @@ export interface Dfa {
   readonly alphabet: Alphabet;
   readonly stateCount: number;
   /** Indexed by `state * classCount + class`. */
-  readonly next: Int32Array;
-  /** For each state the earliest rule that it accepts, or 0. A condition's start never accepts. */
-  readonly accepts: Int32Array;
+  readonly next: IndexArray<DfaStateId>;
+  /** For each state the earliest rule that it accepts, or `NO_RULE`. A condition's start never accepts. */
+  readonly accepts: IndexArray<RuleNumber>;
   /** Every rule that each state accepts, ascending; present when the scanner uses REJECT. */
   readonly acceptLists?: readonly (readonly RuleNumber[])[];
   /** For each condition. */
@@ -69,7 +69,7 @@ export interface Dfa {
 export interface Automaton {
   readonly classCount: number;
   readonly stateCount: number;
-  readonly next: Int32Array;
+  readonly next: IndexArray<DfaStateId>;
   /** For each state an index into `outcomes`. */
   readonly outcomeOf: Int32Array;
   /** The distinct lists of accepted rules; the first is empty. */

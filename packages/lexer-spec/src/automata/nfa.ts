@@ -1,4 +1,5 @@
-import type { CharSet, Pattern, RuleNumber } from "../model.ts";
+import { indexArray, type IndexArray } from "@tsbison/core";
+import { NO_RULE, type CharSet, type Pattern, type RuleNumber } from "../model.ts";
 
 /** Takes one character of the set `argument` and goes on to the next state. */
 export const TAKE = 0;
@@ -17,17 +18,17 @@ export class Nfa {
   readonly kind: Uint8Array;
   readonly target: Int32Array;
   readonly argument: Int32Array;
-  readonly ruleOf: Int32Array;
+  readonly ruleOf: IndexArray<RuleNumber>;
   readonly sets: CharSet[] = [];
   stateCount = 0;
   private readonly setIds = new Map<CharSet | string, number>();
-  private rule: RuleNumber = 0;
+  private rule = NO_RULE;
 
   constructor(capacity: number) {
     this.kind = new Uint8Array(capacity + 1);
     this.target = new Int32Array(capacity + 1);
     this.argument = new Int32Array(capacity + 1);
-    this.ruleOf = new Int32Array(capacity + 1);
+    this.ruleOf = indexArray(capacity + 1);
     this.add(ACCEPT);
   }
 

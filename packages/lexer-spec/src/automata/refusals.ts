@@ -1,6 +1,7 @@
-import { raiseLimit, type Diagnostics, type Limits } from "@tsbison/core";
+import { indexRange, raiseLimit, type Diagnostics, type Limits } from "@tsbison/core";
 import type { RuleNumber, ScannerRule, ScannerSpec } from "../model.ts";
 import { scramble, type KernelTable } from "./kernel-table.ts";
+import type { DfaStateId } from "./model.ts";
 import type { Nfa } from "./nfa.ts";
 import { expandedSize } from "./pattern-facts.ts";
 import type { Budget } from "./subsets.ts";
@@ -74,7 +75,8 @@ export function refuseDfa(
 export function mostVariedRule(spec: ScannerSpec, nfa: Nfa, kernels: KernelTable): ScannerRule {
   const combinations = new Map<RuleNumber, Set<number>>();
   const sums = new Int32Array(spec.rules.length + 1);
-  for (let state = Math.max(0, kernels.count - STATES_SAMPLED); state < kernels.count; state++) {
+  const firstSampled = Math.max(0, kernels.count - STATES_SAMPLED);
+  for (const state of indexRange<DfaStateId>(firstSampled, kernels.count)) {
     const present: RuleNumber[] = [];
     for (const member of kernels.kernelOf(state)) {
       if (sums[nfa.ruleOf[member]] === 0) present.push(nfa.ruleOf[member]);

@@ -9,7 +9,7 @@ export interface ScannerNfa {
   /** Where runs begin: mid-line and at a line's start for each condition, then those of splits. */
   readonly entryKernels: readonly (readonly number[])[];
   /** The states of a variable split are still indexes into `entryKernels`. */
-  readonly splits: ReadonlyMap<RuleNumber, TrailingSplit>;
+  readonly splits: ReadonlyMap<RuleNumber, TrailingSplit<number>>;
   readonly grouped: ReadonlyMap<RuleNumber, GroupedStates>;
 }
 
@@ -18,7 +18,7 @@ export function buildNfa(spec: ScannerSpec, size: number): ScannerNfa {
   // A variable split copies its rule once more.
   const nfa = new Nfa(2 * size + spec.rules.length);
   const entryKernels = spec.conditions.flatMap(() => [[NOTHING_READ], [NOTHING_READ]]);
-  const splits = new Map<RuleNumber, TrailingSplit>();
+  const splits = new Map<RuleNumber, TrailingSplit<number>>();
   const grouped = new Map<RuleNumber, GroupedStates>();
   for (const rule of spec.rules) {
     const entry = nfa.addBranch(rule.number, () => {
@@ -44,7 +44,7 @@ function addSplit(
   { number, pattern, trailing }: ScannerRule,
   nfa: Nfa,
   entryKernels: number[][],
-): TrailingSplit | undefined {
+): TrailingSplit<number> | undefined {
   if (!trailing) return undefined;
   if (fixedLength(trailing) >= 0) return { kind: "fixedTail", length: fixedLength(trailing) };
   if (fixedLength(pattern) >= 0) return { kind: "fixedHead", length: fixedLength(pattern) };

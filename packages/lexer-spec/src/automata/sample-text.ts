@@ -1,5 +1,6 @@
+import { indexArray } from "@tsbison/core";
 import type { RuleNumber } from "../model.ts";
-import { DEAD_STATE, type Dfa, type DfaStateId } from "./model.ts";
+import { DEAD_STATE, type ClassId, type Dfa, type DfaStateId } from "./model.ts";
 import { readableClasses } from "./readable.ts";
 import { headLength } from "./walk.ts";
 
@@ -19,9 +20,9 @@ export function shortestTexts(dfa: Dfa): ShortestTexts {
 
 function search({ alphabet, next, starts, stateCount }: Dfa): ShortestTexts {
   const examples = readableClasses(alphabet);
-  const classes = Int32Array.from(examples.keys());
-  const parent = new Int32Array(stateCount).fill(-1);
-  const classInto = new Int32Array(stateCount);
+  const classes = indexArray([...examples.keys()]);
+  const parent = indexArray<DfaStateId>(stateCount).fill(-1);
+  const classInto = indexArray<ClassId>(stateCount);
   const states: DfaStateId[] = [];
   parent[DEAD_STATE] = DEAD_STATE;
   for (const start of starts.flatMap(({ midLine, atLineStart }) => [midLine, atLineStart])) {

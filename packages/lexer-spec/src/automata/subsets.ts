@@ -1,3 +1,4 @@
+import { indexArray, type IndexArray } from "@tsbison/core";
 import type { RuleNumber } from "../model.ts";
 import type { ReducedAlphabet } from "./alphabet.ts";
 import { KernelTable, withRoom } from "./kernel-table.ts";
@@ -25,7 +26,7 @@ export class SubsetConstruction {
   private readonly keepsEveryRule: boolean;
   private readonly outcomes: RuleNumber[][] = [[]];
   private readonly outcomeIds = new Map<RuleNumber | string, number>();
-  private next: Int32Array = new Int32Array(0);
+  private next = indexArray<DfaStateId>(0);
   private outcomeOf: Int32Array = new Int32Array(0);
   private work = 0;
 
@@ -43,7 +44,7 @@ export class SubsetConstruction {
   private readonly bundleParent: Int32Array;
   private readonly bundleSet: Int32Array;
   private readonly bundleChild: Int32Array;
-  private readonly bundleTarget: Int32Array;
+  private readonly bundleTarget: IndexArray<DfaStateId | typeof NONE>;
 
   constructor(
     nfa: Nfa,
@@ -68,7 +69,7 @@ export class SubsetConstruction {
     this.bundleParent = new Int32Array(mostBundles);
     this.bundleSet = new Int32Array(mostBundles);
     this.bundleChild = new Int32Array(mostBundles);
-    this.bundleTarget = new Int32Array(mostBundles);
+    this.bundleTarget = indexArray(mostBundles);
   }
 
   /** Returns the name of the part of the budget that ran out, if one did. */
@@ -79,7 +80,7 @@ export class SubsetConstruction {
       for (const nfaState of kernel) kernels.add(this.landing[nfaState]);
       return kernels.finish();
     });
-    for (let state = DEAD_STATE + 1; state < kernels.count; state++) {
+    for (let state = (DEAD_STATE + 1) as DfaStateId; state < kernels.count; state++) {
       if (this.exhausted()) break;
       this.next = withRoom(this.next, (state + 1) * classCount);
       this.outcomeOf = withRoom(this.outcomeOf, state + 1);
@@ -167,11 +168,12 @@ export class SubsetConstruction {
     const { bundleOf, bundleTarget, next, classCount } = this;
     for (let id = 0; id < classCount; id++) {
       const bundle = bundleOf[id];
-      if (bundleTarget[bundle] === NONE) {
+      let target = bundleTarget[bundle];
+      if (target === NONE) {
         if (this.exhausted()) return;
-        bundleTarget[bundle] = this.move(bundle);
+        target = bundleTarget[bundle] = this.move(bundle);
       }
-      next[state * classCount + id] = bundleTarget[bundle];
+      next[state * classCount + id] = target;
     }
   }
 

@@ -1,5 +1,5 @@
 import { spanOf, textOf, type Span } from "@tsbison/core";
-import type { ConditionId, StartCondition } from "../model.ts";
+import { INITIAL, type ConditionId, type StartCondition } from "../model.ts";
 import { NAME } from "../patterns/syntax.ts";
 import { advise, quoteOperator, replace, suggest } from "../reporter.ts";
 import { atLineEnd, skipBlanksAndComments, type Reader } from "./reader.ts";
@@ -8,7 +8,7 @@ export type Conditions = Map<string, StartCondition>;
 
 export function initialConditions({ cursor }: Reader): Conditions {
   const span = spanOf(cursor.file, 0);
-  return new Map([["INITIAL", { id: 0, name: "INITIAL", isExclusive: false, span }]]);
+  return new Map([["INITIAL", { id: INITIAL, name: "INITIAL", isExclusive: false, span }]]);
 }
 
 /** Reads the names after `%s` or `%x`. */
@@ -33,11 +33,14 @@ export function declareConditions(reader: Reader, directive: Span, conditions: C
     }
     const name = textOf(span);
     const earlier = conditions.get(name);
-    if (!earlier) conditions.set(name, { id: conditions.size, name, isExclusive, span });
+    const id = conditions.size as ConditionId;
+    if (!earlier) conditions.set(name, { id, name, isExclusive, span });
     else {
       const notes =
-        earlier.id === 0 ? [] : [{ message: "it is first declared here", span: earlier.span }];
-      const message = `the start condition ${name} is ${earlier.id === 0 ? "always" : "already"} declared`;
+        earlier.id === INITIAL
+          ? []
+          : [{ message: "it is first declared here", span: earlier.span }];
+      const message = `the start condition ${name} is ${earlier.id === INITIAL ? "always" : "already"} declared`;
       const fix = replace(span, "", "remove this declaration");
       report.warn("duplicate", span, message, { notes, ...fix });
     }

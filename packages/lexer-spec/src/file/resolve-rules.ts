@@ -1,5 +1,11 @@
 import type { Span } from "@tsbison/core";
-import type { ConditionId, EndOfFileRule, ScannerRule, StartCondition } from "../model.ts";
+import type {
+  ConditionId,
+  EndOfFileRule,
+  RuleNumber,
+  ScannerRule,
+  StartCondition,
+} from "../model.ts";
 import { advise, type Reporter } from "../reporter.ts";
 import type { WrittenRule } from "./rules-section.ts";
 
@@ -17,7 +23,12 @@ export function resolveRules(
     if (pattern === "<<EOF>>") atEnd.push(rule);
     else if (pattern) {
       const active = rule.conditions?.toSorted((a, b) => a - b) ?? inclusive;
-      rules.push({ number: rules.length + 1, conditions: active, ...pattern, action });
+      rules.push({
+        number: (rules.length + 1) as RuleNumber,
+        conditions: active,
+        ...pattern,
+        action,
+      });
     }
   }
   return { rules, endOfFileRules: assignEndOfFile(atEnd, conditions, report) };

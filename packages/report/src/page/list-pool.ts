@@ -29,13 +29,13 @@ export function unpackList(packed: string): number[] {
 
 /** Collects the page's lists, each once. */
 export class ListPool {
-  private readonly ids = new Map<string, ListId>();
+  private readonly ids = new Map<string, number>();
 
-  add(list: ArrayLike<number>): ListId {
+  add<Member extends number>(list: ArrayLike<Member>): ListId<Member> {
     const packed = packList(list);
     const id = this.ids.get(packed) ?? this.ids.size;
     this.ids.set(packed, id);
-    return id;
+    return id as ListId<Member>;
   }
 
   get lists(): string[] {

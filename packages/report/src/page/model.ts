@@ -1,10 +1,20 @@
 import type { Index } from "@tsbison/core";
 import type { Associativity, RuleId, SymbolId } from "@tsbison/grammar";
 import type { Conflict, ConflictExplanation, Item, Resolution, StateId } from "@tsbison/lalr";
-import type { ConditionId, ConditionStart, RuleNumber, TrailingSplit } from "@tsbison/lexer-spec";
+import type {
+  ClassId,
+  ConditionId,
+  ConditionStart,
+  DfaStateId,
+  RuleNumber,
+  TrailingSplit,
+} from "@tsbison/lexer-spec";
 
 /** A list of numbers in `PageData.lists`. Equal lists are stored once. */
-export type ListId = Index<"packed list">;
+export type ListId<Member extends number = number> = Index<"packed list"> & {
+  /** Never there: it gives the type of what the list holds. */
+  readonly member?: Member;
+};
 
 export interface SymbolData {
   readonly name: string;
@@ -18,8 +28,8 @@ export interface SymbolData {
   readonly sample?: string;
   /** These three are a nonterminal's. */
   readonly nullable?: boolean;
-  readonly first?: ListId;
-  readonly follow?: ListId;
+  readonly first?: ListId<SymbolId>;
+  readonly follow?: ListId<SymbolId>;
 }
 
 export type ParserHook = "yyerrok" | "yyclearin" | "YYERROR" | "YYABORT" | "YYACCEPT";
@@ -37,14 +47,14 @@ export interface StateData {
   readonly accessingSymbol: SymbolId;
   readonly kernel: readonly Item[];
   /** The rules that the closure adds. */
-  readonly closure: ListId;
+  readonly closure: ListId<RuleId>;
   /** For each item of the kernel and then of the closure, the list of its lookaheads. */
-  readonly lookaheads: ListId;
+  readonly lookaheads: ListId<ListId<SymbolId>>;
   /** The states that its transitions enter. */
-  readonly targets: ListId;
-  readonly reductions: readonly { readonly rule: RuleId; readonly lookaheads?: ListId }[];
+  readonly targets: ListId<StateId>;
+  readonly reductions: readonly { readonly rule: RuleId; readonly lookaheads?: ListId<SymbolId> }[];
   /** The tokens that `%nonassoc` makes errors. */
-  readonly errors: ListId;
+  readonly errors: ListId<SymbolId>;
   /** Its rows of the parse tables. With no ACTION row it acts without asking for a token. */
   readonly actionRow?: ListId;
   readonly defaultAction: number;
@@ -115,11 +125,11 @@ export interface ScannerData {
   readonly classCount: number;
   readonly highest: number;
   readonly rangeStarts: ListId;
-  readonly rangeClasses: ListId;
+  readonly rangeClasses: ListId<ClassId>;
   /** For each state, the list of its next states by class. */
-  readonly rows: readonly ListId[];
+  readonly rows: readonly ListId<DfaStateId>[];
   /** For each state, the rule that it accepts, or 0. */
-  readonly accepts: ListId;
+  readonly accepts: ListId<RuleNumber>;
   readonly acceptLists?: readonly (readonly RuleNumber[])[];
 }
 

@@ -1,5 +1,5 @@
 import type { SymbolId } from "@tsbison/grammar";
-import { sampleText, type Dfa } from "@tsbison/lexer-spec";
+import { INITIAL, sampleText } from "@tsbison/lexer-spec";
 import { ListPool } from "./list-pool.ts";
 import type { PageData, ScannerData } from "./model.ts";
 import { parserDataOf, type ParserInput } from "./parser-data.ts";
@@ -8,7 +8,7 @@ import { scannerDataOf, type ScannerInput } from "./scanner-data.ts";
 export function buildPageData(parser?: ParserInput, scanner?: ScannerInput): PageData {
   const pool = new ListPool();
   const scannerData = scanner && scannerDataOf(scanner, parser?.automaton.grammar, pool);
-  const guessed = scannerData ? samplesByEffects(scannerData, scanner.dfa) : [];
+  const guessed = scannerData ? samplesByEffects(scannerData, scanner) : [];
   const sampleTexts = new Map([...guessed, ...(parser?.sampleTexts ?? [])]);
   return {
     parser: parser && parserDataOf({ ...parser, sampleTexts }, pool),
@@ -18,11 +18,15 @@ export function buildPageData(parser?: ParserInput, scanner?: ScannerInput): Pag
 }
 
 /** Actions in C are not analysed, but most still show which token they return. */
-function samplesByEffects({ rules }: ScannerData, dfa: Dfa): [SymbolId, string][] {
+function samplesByEffects(
+  { rules }: ScannerData,
+  { spec, dfa }: ScannerInput,
+): [SymbolId, string][] {
   const samples = rules.flatMap(({ effects, conditions }, at): [SymbolId, string][] => {
     const last = effects.at(-1);
-    if (last?.kind !== "return" || last.symbol === undefined || !conditions.includes(0)) return [];
-    const text = sampleText(dfa, at + 1);
+    if (last?.kind !== "return" || last.symbol === undefined || !conditions.includes(INITIAL))
+      return [];
+    const text = sampleText(dfa, spec.rules[at].number);
     return text ? [[last.symbol, text]] : [];
   });
   // In a Map the last one stands, and the first rule's should.

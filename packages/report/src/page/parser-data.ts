@@ -89,7 +89,7 @@ function statesOf({ automaton, tables }: ParserInput, pool: ListPool): StateData
     ({ id, accessingSymbol, kernel, transitions, reductions, errors }) => {
       const items = itemsOf(id);
       // The closure's items for one nonterminal share their lookaheads, and there can be hundreds.
-      const byLhs = new Map<SymbolId, ListId>();
+      const byLhs = new Map<SymbolId, ListId<SymbolId>>();
       const lookaheads = items.map((item, at) => {
         if (at < kernel.length) return pool.add(item.lookaheads);
         const { lhs } = automaton.grammar.rules[item.rule];

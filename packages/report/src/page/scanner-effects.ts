@@ -1,5 +1,11 @@
 import type { Grammar, SymbolId } from "@tsbison/grammar";
-import type { EndOfFileRule, ScannerRule, ScannerSpec } from "@tsbison/lexer-spec";
+import {
+  INITIAL,
+  type ConditionId,
+  type EndOfFileRule,
+  type ScannerRule,
+  type ScannerSpec,
+} from "@tsbison/lexer-spec";
 import type { ScannerEffect } from "./model.ts";
 import { plainStatements, type PlainStatement } from "./plain-statements.ts";
 
@@ -21,12 +27,12 @@ const MACRO = /^[A-Z][A-Z_]*$/;
 
 /** Reads what scanner actions do whatever the values are, for a page that cannot run them. */
 export class ScannerEffects {
-  private readonly conditions: Map<string, number>;
+  private readonly conditions: Map<string, ConditionId>;
   private readonly named = new Map<string, SymbolId>();
   private readonly spelled = new Map<string, SymbolId>();
 
   constructor(spec: ScannerSpec, grammar: Grammar | undefined) {
-    this.conditions = new Map(spec.conditions.map(({ name, id }) => [name, id])).set("0", 0);
+    this.conditions = new Map(spec.conditions.map(({ name, id }) => [name, id])).set("0", INITIAL);
     for (const token of grammar?.symbols.slice(0, grammar.tokenCount) ?? []) {
       const { id, identifier, character, alias, code } = token;
       for (const prefix of identifier ? ["", "make_", grammar?.settings.tokenPrefix] : []) {

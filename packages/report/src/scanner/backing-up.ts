@@ -1,4 +1,4 @@
-import { positionAt } from "@tsbison/core";
+import { indexRange, positionAt } from "@tsbison/core";
 import {
   DEAD_STATE,
   describeClasses,
@@ -31,10 +31,11 @@ export function writeBackupReport(spec: ScannerSpec, dfa: Dfa): string {
   if (states.length === 0) return "No backing up.\n";
   const lines = linesAhead(spec, dfa);
   const { textTo } = shortestTexts(dfa);
+  const classes = indexRange<ClassId>(0, dfa.alphabet.classCount);
   const entries = states.map((state) => {
-    const out: ClassId[] = [];
-    const jam: ClassId[] = [];
-    rowOf(dfa, state).forEach((target, id) => (target === DEAD_STATE ? jam : out).push(id));
+    const row = rowOf(dfa, state);
+    const out = classes.filter((id) => row[id] !== DEAD_STATE);
+    const jam = classes.filter((id) => row[id] === DEAD_STATE);
     const jammed = jam.length > 0 ? ` ${describeClasses(dfa.alphabet, jam)}` : "";
     return [
       `State #${state} is non-accepting -`,
@@ -76,6 +77,6 @@ function successorsOf(dfa: Dfa, states: readonly DfaStateId[]): Set<DfaStateId> 
   return successors;
 }
 
-function rowOf({ next, alphabet: { classCount } }: Dfa, state: DfaStateId): Int32Array {
+function rowOf({ next, alphabet: { classCount } }: Dfa, state: DfaStateId): Dfa["next"] {
   return next.subarray(state * classCount, (state + 1) * classCount);
 }

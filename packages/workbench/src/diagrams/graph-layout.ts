@@ -2,8 +2,8 @@ import { Graph, layout, type Edge, type Point } from "@dagrejs/dagre";
 import { positionsBy } from "../page/lists.ts";
 import { textWidth } from "../ui/text.ts";
 
-export interface GraphNode {
-  readonly id: number;
+export interface GraphNode<Id extends number = number> {
+  readonly id: Id;
   readonly width: number;
   readonly height: number;
   readonly isRound: boolean;
@@ -11,9 +11,9 @@ export interface GraphNode {
   readonly caption?: { readonly width: number; readonly height: number };
 }
 
-export interface GraphEdge {
-  readonly from: number;
-  readonly to: number;
+export interface GraphEdge<Id extends number = number> {
+  readonly from: Id;
+  readonly to: Id;
   readonly label: string;
   /** The label in full. */
   readonly title?: string;
@@ -22,18 +22,18 @@ export interface GraphEdge {
   readonly isBack?: boolean;
 }
 
-export interface PlacedEdge extends GraphEdge {
+export interface PlacedEdge<Id extends number = number> extends GraphEdge<Id> {
   readonly path: string;
   readonly arrow: string;
   readonly labelAt: Point;
 }
 
-export interface GraphLayout {
+export interface GraphLayout<Id extends number> {
   readonly width: number;
   readonly height: number;
   /** Each with its centre. */
-  readonly nodes: ReadonlyMap<number, GraphNode & Point>;
-  readonly edges: readonly PlacedEdge[];
+  readonly nodes: ReadonlyMap<Id, GraphNode<Id> & Point>;
+  readonly edges: readonly PlacedEdge<Id>[];
 }
 
 const LABEL_HEIGHT = 16;
@@ -41,7 +41,10 @@ const LOOP_HEIGHT = 17;
 const ARROW = { length: 8, halfWidth: 3.5 };
 
 /** Lays a graph out from left to right. Loops are drawn here, above their nodes. */
-export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): GraphLayout {
+export function layOutGraph<Id extends number>(
+  nodes: readonly GraphNode<Id>[],
+  edges: readonly GraphEdge<Id>[],
+): GraphLayout<Id> {
   const graph = new Graph({ multigraph: true });
   // Many edges from one node need room to fan out.
   const fans = [...positionsBy(edges, ({ from }) => from).values()].map(({ length }) => length);
@@ -50,7 +53,7 @@ export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEd
   const loops = new Map(
     edges.filter(({ from, to }) => from === to).map((edge) => [edge.from, edge]),
   );
-  const roomAbove = (id: number): number => (loops.has(id) ? LOOP_HEIGHT + LABEL_HEIGHT : 0);
+  const roomAbove = (id: Id): number => (loops.has(id) ? LOOP_HEIGHT + LABEL_HEIGHT : 0);
   for (const { id, width, height, caption } of nodes) {
     const loop = loops.get(id);
     graph.setNode(`n${id}`, {
@@ -65,12 +68,12 @@ export function layOutGraph(nodes: readonly GraphNode[], edges: readonly GraphEd
   }
   layout(graph);
 
-  const placed = new Map<number, GraphNode & Point>();
+  const placed = new Map<Id, GraphNode<Id> & Point>();
   for (const node of nodes) {
     const { x, y } = graph.node(`n${node.id}`);
     placed.set(node.id, { ...node, x, y });
   }
-  const placeEdge = (edge: GraphEdge): PlacedEdge => {
+  const placeEdge = (edge: GraphEdge<Id>): PlacedEdge<Id> => {
     const [from, to] = [placed.get(edge.from)!, placed.get(edge.to)!];
     if (from === to) return { ...edge, ...loopAbove(from) };
     const { points, x, y } = graph.edge(keyOf(edge));

@@ -3,16 +3,22 @@ import { classes, textWidth } from "../ui/text.ts";
 import { Viewport } from "../ui/viewport.tsx";
 import type { GraphEdge, GraphLayout, GraphNode } from "./graph-layout.ts";
 
-interface Props {
+interface Props<Id extends number> {
   readonly label: string;
-  readonly layout: GraphLayout;
-  readonly selected: number;
-  readonly isLit: (edge: GraphEdge) => boolean;
+  readonly layout: GraphLayout<Id>;
+  readonly selected: Id;
+  readonly isLit: (edge: GraphEdge<Id>) => boolean;
   /** Draws a node around the origin. */
-  readonly node: (node: GraphNode) => ComponentChildren;
+  readonly node: (node: GraphNode<Id>) => ComponentChildren;
 }
 
-export function GraphDiagram({ label, layout, selected, isLit, node }: Props): VNode {
+export function GraphDiagram<Id extends number>({
+  label,
+  layout,
+  selected,
+  isLit,
+  node,
+}: Props<Id>): VNode {
   const current = layout.nodes.get(selected);
   const focus = current && {
     ...current,

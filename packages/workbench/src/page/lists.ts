@@ -1,18 +1,14 @@
 /** For each key, the positions of the items that have it. */
-export function positionsBy<Item>(
+export function positionsBy<Item, Key, Position extends number = number>(
   items: readonly Item[],
-  keyOf: (item: Item) => number,
-): Map<number, number[]> {
-  const groups = new Map<number, number[]>();
-  items.forEach((item, position) => {
-    const group = groups.get(keyOf(item));
+  keyOf: (item: Item) => Key,
+): Map<Key, Position[]> {
+  const groups = new Map<Key, Position[]>();
+  for (let position = 0 as Position; position < items.length; position++) {
+    const key = keyOf(items[position]);
+    const group = groups.get(key);
     if (group) group.push(position);
-    else groups.set(keyOf(item), [position]);
-  });
+    else groups.set(key, [position]);
+  }
   return groups;
-}
-
-/** The numbers from `start` up to but not including `end`. */
-export function range(start: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, offset) => start + offset);
 }

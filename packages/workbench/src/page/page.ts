@@ -2,7 +2,7 @@ import { unpackList, type ListId, type PageData } from "@tsbison/report";
 import { ParserModel } from "./parser-model.ts";
 import { ScannerModel } from "./scanner-model.ts";
 
-export type ListReader = (id: ListId) => readonly number[];
+export type ListReader = <Member extends number>(id: ListId<Member>) => readonly Member[];
 
 /** The page's data, with the questions that the views ask of it. */
 export interface Page {
@@ -13,10 +13,10 @@ export interface Page {
 /** Lists are unpacked when first read, so that a huge grammar opens as fast as a small one. */
 export function openPage(data: PageData): Page {
   const unpacked = new Map<ListId, readonly number[]>();
-  const list: ListReader = (id) => {
+  const list = <Member extends number>(id: ListId<Member>): readonly Member[] => {
     const numbers = unpacked.get(id) ?? unpackList(data.lists[id]);
     unpacked.set(id, numbers);
-    return numbers;
+    return numbers as readonly Member[];
   };
   return {
     parser: data.parser && new ParserModel(data.parser, list),

@@ -1,5 +1,11 @@
+import { indexRange } from "@tsbison/core";
 import type { RuleId, SymbolId } from "@tsbison/grammar";
-import type { ItemWithLookaheads, StateId } from "@tsbison/lalr";
+import {
+  ruleReducedBy,
+  stateShiftedTo,
+  type ItemWithLookaheads,
+  type StateId,
+} from "@tsbison/lalr";
 import type { ConflictData, ParserData, ResolutionData } from "@tsbison/report";
 import { positionsBy } from "./lists.ts";
 import type { ListReader } from "./page.ts";
@@ -14,6 +20,8 @@ export type Cell =
 export class ParserModel {
   readonly data: ParserData;
   readonly list: ListReader;
+  readonly symbolIds: readonly SymbolId[];
+  readonly stateIds: readonly StateId[];
   private readonly isTyped: boolean;
   private readonly rulesByLhs: Map<SymbolId, RuleId[]>;
   private readonly conflictsByState: Map<StateId, number[]>;
@@ -22,6 +30,8 @@ export class ParserModel {
   constructor(data: ParserData, list: ListReader) {
     this.data = data;
     this.list = list;
+    this.symbolIds = indexRange(0, data.symbols.length);
+    this.stateIds = indexRange(0, data.states.length);
     this.isTyped = data.symbols.some(({ type }) => type !== undefined);
     this.rulesByLhs = positionsBy(data.rules, ({ lhs }) => lhs);
     this.conflictsByState = positionsBy(data.conflicts, ({ state }) => state);
@@ -65,9 +75,7 @@ export class ParserModel {
   }
 
   predecessorsOf(state: StateId): StateId[] {
-    return this.data.states.flatMap((_, from) =>
-      this.successorsOf(from).includes(state) ? [from] : [],
-    );
+    return this.stateIds.filter((from) => this.successorsOf(from).includes(state));
   }
 
   conflictsIn(state: StateId): ConflictData[] {
@@ -89,7 +97,9 @@ export class ParserModel {
   }
 
   goto(state: StateId, nonterminal: SymbolId): StateId {
-    return this.list(this.data.states[state].gotoRow)[nonterminal - this.data.tokenCount];
+    return this.list(this.data.states[state].gotoRow)[
+      nonterminal - this.data.tokenCount
+    ] as StateId;
   }
 
   isFinal(state: StateId): boolean {
@@ -104,10 +114,10 @@ export class ParserModel {
     if (this.isFinal(state)) return { kind: symbol === 0 ? "accept" : "empty" };
     const { errors } = this.data.states[state];
     const action = this.action(state, symbol);
-    if (action > 0) return { kind: "shift", state: action };
+    if (action > 0) return { kind: "shift", state: stateShiftedTo(action) };
     if (action === 0) return { kind: this.list(errors).includes(symbol) ? "nonassoc" : "empty" };
-    const isDefault = !this.lookaheadsOf(state, -action).includes(symbol);
-    return { kind: "reduce", rule: -action, isDefault };
+    const rule = ruleReducedBy(action);
+    return { kind: "reduce", rule, isDefault: !this.lookaheadsOf(state, rule).includes(symbol) };
   }
 
   /** Of the item that reduces by the rule. */

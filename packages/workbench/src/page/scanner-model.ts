@@ -1,8 +1,9 @@
+import { indexArray, indexRange } from "@tsbison/core";
 import type { Alphabet, ConditionId, DfaStateId, RuleNumber } from "@tsbison/lexer-spec";
 import { DEAD_STATE, rangesOf } from "@tsbison/lexer-spec";
 import type { ScannerData } from "@tsbison/report";
 import { labelOf } from "./class-labels.ts";
-import { positionsBy, range } from "./lists.ts";
+import { positionsBy } from "./lists.ts";
 import type { ListReader } from "./page.ts";
 
 export interface DfaEdge {
@@ -11,7 +12,11 @@ export interface DfaEdge {
 }
 
 /** Small letters, digits from 1, then the rest of printable ASCII. */
-const PREFERRED_CHARACTERS = [...range(0x61, 0x7b), ...range(0x31, 0x7f), ...range(0x20, 0x31)];
+const PREFERRED_CHARACTERS = [
+  ...indexRange(0x61, 0x7b),
+  ...indexRange(0x31, 0x7f),
+  ...indexRange(0x20, 0x31),
+];
 
 export class ScannerModel {
   readonly data: ScannerData;
@@ -27,12 +32,12 @@ export class ScannerModel {
       classCount: data.classCount,
       highest: data.highest,
       rangeStarts: Int32Array.from(list(data.rangeStarts)),
-      rangeClasses: Int32Array.from(list(data.rangeClasses)),
+      rangeClasses: indexArray(list(data.rangeClasses)),
     };
   }
 
   get defaultRule(): RuleNumber {
-    return this.data.rules.length + 1;
+    return (this.data.rules.length + 1) as RuleNumber;
   }
 
   patternOf(rule: RuleNumber): string {

@@ -1,4 +1,6 @@
 // What the page uses of the generated modules.
+import type { RuleId, SymbolId } from "@tsbison/grammar";
+import type { StateId } from "@tsbison/lalr";
 import type { MatchEvent, RunEvent } from "../stepping/events.ts";
 import { shorten } from "../ui/text.ts";
 import { showValue } from "./show-value.ts";
@@ -11,8 +13,15 @@ export type Problem = { readonly message: string };
 export type Step =
   | Exclude<RunEvent, { kind: "match" | "read" | "reduce" | "error" }>
   | (MatchEvent & { kept: number })
-  | { kind: "read"; symbol: number; name: string; text: string; value: unknown; location: Location }
-  | { kind: "reduce"; rule: number; state: number; value?: unknown }
+  | {
+      kind: "read";
+      symbol: SymbolId;
+      name: string;
+      text: string;
+      value: unknown;
+      location: Location;
+    }
+  | { kind: "reduce"; rule: RuleId; state: StateId; value?: unknown }
   | { kind: "error"; problem?: Problem };
 
 /** The exports of the generated modules that are used here. */

@@ -1,3 +1,4 @@
+import { END_OF_INPUT } from "@tsbison/grammar";
 import { record, Stop, type Emit, type Recording } from "../stepping/events.ts";
 import { eventOf, type Main, type Modules, type Problem, type Step } from "./generated.ts";
 import { Exit, Host, limited, Unavailable, type Write } from "./host.ts";
@@ -123,7 +124,7 @@ function runOnce(
     }
     emit?.({
       kind: "read",
-      symbol: 0,
+      symbol: END_OF_INPUT,
       name: "end of input",
       text: "",
       start: input.length,

@@ -1,5 +1,6 @@
 import type { SymbolId } from "@tsbison/grammar";
 import type { Choice, Conflict } from "@tsbison/lalr";
+import { INITIAL } from "@tsbison/lexer-spec";
 import type { Page } from "../page/page.ts";
 import type { ParserModel } from "../page/parser-model.ts";
 import type { ScannerModel } from "../page/scanner-model.ts";
@@ -79,10 +80,10 @@ function spellings({ scanner }: Page, parser: ParserModel, tokens: readonly Symb
 
 /** Text for the first few rules that match something visible. */
 function sampleMatches(scanner: ScannerModel): string {
-  const samples = [...scanner.acceptingStates(0)]
+  const samples = [...scanner.acceptingStates(INITIAL)]
     .sort(([one], [other]) => one - other)
     .slice(0, 4 * SAMPLED_RULES)
-    .map(([, state]) => scanner.textTo(0, state))
+    .map(([, state]) => scanner.textTo(INITIAL, state))
     .filter((text) => /^[^\p{C}\s]+$/u.test(text))
     .slice(0, SAMPLED_RULES);
   if (samples.length > 2 || !scanner.data.echoesUnmatched) return samples.join(" ");

@@ -12,7 +12,7 @@ export class Sentences {
 
   constructor(parser: ParserModel, canType: (token: SymbolId) => boolean) {
     this.parser = parser;
-    this.shortest = parser.data.symbols.map((_, symbol) => {
+    this.shortest = parser.symbolIds.map((symbol) => {
       if (symbol === END_OF_INPUT) return [];
       const isTyped = parser.isToken(symbol) && symbol !== ERROR_TOKEN && canType(symbol);
       return isTyped ? [symbol] : undefined;

@@ -1,4 +1,4 @@
-import { END_OF_INPUT, INVALID_TOKEN } from "@tsbison/grammar";
+import { END_OF_INPUT, INVALID_TOKEN, type SymbolId } from "@tsbison/grammar";
 import type { Page } from "../page/page.ts";
 import { scannedText } from "./dfa-walk.ts";
 import { record, type Emit, type ReadEvent, type Recording } from "./events.ts";
@@ -10,7 +10,7 @@ import { readTokenNames } from "./token-names.ts";
 export function simulate(page: Page, input: string, start = 0): Recording {
   return record((emit) => {
     const nextToken = tokenSource(page, input, emit);
-    const read = (): number => {
+    const read = (): SymbolId => {
       const token = nextToken();
       emit(token);
       return token.symbol ?? INVALID_TOKEN;

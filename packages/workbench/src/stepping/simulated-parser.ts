@@ -5,7 +5,7 @@ import {
   type RuleId,
   type SymbolId,
 } from "@tsbison/grammar";
-import type { StateId } from "@tsbison/lalr";
+import { ruleReducedBy, START_STATE, stateShiftedTo, type StateId } from "@tsbison/lalr";
 import type { ParserModel } from "../page/parser-model.ts";
 import type { Emit } from "./events.ts";
 
@@ -19,7 +19,7 @@ export class SimulatedParser {
   private readonly parser: ParserModel;
   private readonly readToken: () => SymbolId;
   private readonly emit: Emit;
-  private readonly stack: StateId[] = [0];
+  private readonly stack = [START_STATE];
   private lookahead: SymbolId | undefined;
   private quietShifts = 0;
 
@@ -55,11 +55,11 @@ export class SimulatedParser {
       if (action > 0) {
         this.lookahead = undefined;
         if (this.quietShifts > 0) this.quietShifts--;
-        this.shift(token, action);
+        this.shift(token, stateShiftedTo(action));
         return undefined;
       }
     }
-    return action < 0 ? this.reduce(-action) : this.fail();
+    return action < 0 ? this.reduce(ruleReducedBy(action)) : this.fail();
   }
 
   private shift(symbol: SymbolId, state: StateId): void {
@@ -109,7 +109,7 @@ export class SimulatedParser {
       if (this.stack.length === 1) return "abort";
       this.pop();
     }
-    this.shift(ERROR_TOKEN, this.parser.action(this.state, ERROR_TOKEN));
+    this.shift(ERROR_TOKEN, stateShiftedTo(this.parser.action(this.state, ERROR_TOKEN)));
     return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { END_OF_INPUT, ERROR_TOKEN, INVALID_TOKEN, type SymbolId } from "@tsbison/grammar";
-import type { ConditionId, RuleNumber } from "@tsbison/lexer-spec";
+import { INITIAL, type ConditionId, type RuleNumber } from "@tsbison/lexer-spec";
 import type { ScannerEffect } from "@tsbison/report";
 import type { ParserModel } from "../page/parser-model.ts";
 import type { ScannerModel } from "../page/scanner-model.ts";
@@ -14,7 +14,7 @@ export class SimulatedScanner {
   private readonly text: string;
   private readonly emit: Emit;
   private readonly conditionStack: ConditionId[] = [];
-  private condition: ConditionId = 0;
+  private condition = INITIAL;
   private position = 0;
   /** Before `position` while `yymore` keeps text. */
   private tokenStart = 0;
@@ -90,7 +90,7 @@ export class SimulatedScanner {
           this.condition = effect.condition;
           break;
         case "pop":
-          this.condition = this.conditionStack.pop() ?? 0;
+          this.condition = this.conditionStack.pop() ?? INITIAL;
           break;
         case "less":
           this.position = this.tokenStart + yytext.slice(0, effect.length).length;
@@ -101,10 +101,11 @@ export class SimulatedScanner {
           return this.token(END_OF_INPUT, "end of input");
         case "returnCharacter": {
           const first = yytext.codePointAt(0);
-          const symbol = this.parser?.data.symbols.findIndex(
-            ({ character }) => character === first,
+          const { parser } = this;
+          const symbol = parser?.symbolIds.find(
+            (id) => parser.data.symbols[id].character === first,
           );
-          return this.token(symbol === -1 ? INVALID_TOKEN : symbol, JSON.stringify(yytext));
+          return this.token(symbol ?? (parser && INVALID_TOKEN), JSON.stringify(yytext));
         }
         case "return": {
           const symbol = effect.symbol ?? (this.parser && tokenSpelled(this.parser, yytext));

@@ -1,5 +1,5 @@
 import { ERROR_TOKEN, INVALID_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
-import type { Conflict, StateId } from "@tsbison/lalr";
+import { START_STATE, type Conflict, type StateId } from "@tsbison/lalr";
 import type { DfaStateId } from "@tsbison/lexer-spec";
 import type { Page } from "../page/page.ts";
 import type { ParserModel } from "../page/parser-model.ts";
@@ -71,7 +71,7 @@ export function buildTimeline(
   const text = scannedText(page.scanner, input);
   let frame: Frame = {
     step: { kind: "start" },
-    stack: { state: 0 },
+    stack: { state: START_STATE },
     tokensRead: 0,
     eventsDone: 0,
     dropped: [],

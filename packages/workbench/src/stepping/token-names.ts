@@ -14,13 +14,16 @@ function spellingsOf({ name, identifier, alias, character }: SymbolData): string
 
 /** The token with this name, alias or character; failing that, with it in another case. */
 export function tokenSpelled(parser: ParserModel, word: string): SymbolId | undefined {
-  const tokens = parser.data.symbols.slice(0, parser.data.tokenCount);
+  const { symbols, tokenCount } = parser.data;
+  const tokens = parser.symbolIds.slice(0, tokenCount);
+  const find = (test: (token: SymbolData) => boolean): SymbolId | undefined =>
+    tokens.find((token) => test(symbols[token]));
   const lowered = word.toLowerCase();
-  return [
-    tokens.findIndex(({ name, identifier }) => name === word || identifier === word),
-    tokens.findIndex((token) => spellingsOf(token).includes(word)),
-    tokens.findIndex((token) => spellingsOf(token).some((name) => name.toLowerCase() === lowered)),
-  ].find((symbol) => symbol >= 0);
+  return (
+    find(({ name, identifier }) => name === word || identifier === word) ??
+    find((token) => spellingsOf(token).includes(word)) ??
+    find((token) => spellingsOf(token).some((name) => name.toLowerCase() === lowered))
+  );
 }
 
 /** How to type a token so that `tokenSpelled` finds it. */

@@ -41,6 +41,6 @@ export function replaceRoute(hash: string): void {
 }
 
 /** A number from the route, which an edit or a reader may have put out of range. */
-export function below(limit: number, number: number | undefined): number | undefined {
-  return number !== undefined && number < limit ? number : undefined;
+export function below<I extends number>(limit: number, number: number | undefined): I | undefined {
+  return number !== undefined && number < limit ? (number as I) : undefined;
 }

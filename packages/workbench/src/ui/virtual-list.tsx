@@ -1,6 +1,6 @@
+import { indexRange } from "@tsbison/core";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { range } from "../page/lists.ts";
 import { classes } from "./text.ts";
 import { reveal, useScrollBox } from "./use-scroll-box.ts";
 
@@ -61,7 +61,7 @@ export function VirtualList(props: Props): VNode {
       onKeyDown={onKeyDown}
     >
       <div class="list-content" style={{ height: `${tops[count]}px` }}>
-        {range(first, Math.min(end, count)).map((at) => (
+        {indexRange(first, Math.min(end, count)).map((at) => (
           <div
             key={at}
             role="listitem"

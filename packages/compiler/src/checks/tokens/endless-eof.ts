@@ -1,6 +1,6 @@
 import type { Diagnostics } from "@tsbison/core";
 import { END_OF_INPUT, ERROR_TOKEN, type Grammar } from "@tsbison/grammar";
-import type { ScannerSpec } from "@tsbison/lexer-spec";
+import { INITIAL, type ScannerSpec } from "@tsbison/lexer-spec";
 import { usesIn, type FileCode } from "../file-code.ts";
 import { labelOf, type Returned } from "./returned-tokens.ts";
 
@@ -32,7 +32,7 @@ export function checkEndlessEof(
     // Without recovery, a token that no rule takes ends the parse with an error, as it is meant to.
     if (!used.has(symbol.id) && !used.has(ERROR_TOKEN)) continue;
     const name = labelOf(symbol);
-    const isInitial = rule.conditions.includes(0);
+    const isInitial = rule.conditions.includes(INITIAL);
     diagnostics.warn("endless-eof", span, `at the end of the input, ${name} is returned for ever`, {
       notes: [{ message: "the parser goes on asking for tokens until it gets token 0" }],
       fix: {

@@ -1,5 +1,5 @@
 import type { SymbolId } from "@tsbison/grammar";
-import type { Automaton, Item, StateId } from "../../model.ts";
+import { START_STATE, type Automaton, type Item, type StateId } from "../../model.ts";
 import { getOrMake } from "../collections.ts";
 import type { GrammarFacts } from "./grammar-facts.ts";
 
@@ -25,7 +25,7 @@ export class ItemGraph {
     this.automaton = automaton;
     this.facts = facts;
     this.predecessors = automaton.states.map(() => []);
-    const reached: StateId[] = [0];
+    const reached = [START_STATE];
     for (const state of reached) {
       for (const { target } of automaton.states[state].transitions) {
         this.predecessors[target].push(state);
@@ -59,7 +59,7 @@ export class ItemGraph {
   pathToStart(state: StateId): StateId[] {
     const path = [state];
     // The walk that filled `predecessors` was breadth first, so the first is the nearest to 0.
-    while (state !== 0) path.push((state = this.predecessors[state][0]));
+    while (state !== START_STATE) path.push((state = this.predecessors[state][0]));
     return path;
   }
 

@@ -8,7 +8,6 @@ import {
   TRACK_SPACING,
 } from "../../diagrams/railroad-layout.ts";
 import { RailroadDiagram } from "../../diagrams/railroad.tsx";
-import { range } from "../../page/lists.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
@@ -24,14 +23,14 @@ const CARD_FRAME = 66;
 export function GrammarView({ parser, route }: WithParser & { route: Route }): VNode {
   const { symbols, tokenCount, rules } = parser.data;
   const [filter, setFilter] = useState("");
-  const selected = below(symbols.length, route.numbers[0]) ?? -1;
-  const nonterminals = range(tokenCount, symbols.length);
+  const selected = below<SymbolId>(symbols.length, route.numbers[0]);
+  const nonterminals = parser.symbolIds.slice(tokenCount);
   const listed = nonterminals.filter((symbol) => matchesFilter(parser.name(symbol), filter));
   const cardHeight = useCallback(
     (at: number, width: number): number => {
-      const ruleCount = parser.rulesOf(tokenCount + at).length;
-      const tracks = trackCount(junctionsOf(parser, tokenCount + at));
-      const rows = fitsSideBySide(parser, tokenCount + at, width)
+      const ruleCount = parser.rulesOf(nonterminals[at]).length;
+      const tracks = trackCount(junctionsOf(parser, nonterminals[at]));
+      const rows = fitsSideBySide(parser, nonterminals[at], width)
         ? Math.max(ruleCount, tracks)
         : ruleCount + tracks;
       return CARD_FRAME + rows * TRACK_SPACING;
@@ -47,7 +46,7 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
           class="menu"
           count={listed.length}
           height={ROW_HEIGHT}
-          selected={listed.indexOf(selected)}
+          selected={listed.findIndex((symbol) => symbol === selected)}
           onSelect={(at) => replaceRoute(link.symbol(listed[at]))}
           row={(at) => (
             <a href={link.symbol(listed[at])} tabIndex={-1}>
@@ -67,12 +66,12 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
           class="cards"
           count={nonterminals.length}
           height={cardHeight}
-          selected={selected - tokenCount}
+          selected={(selected ?? -1) - tokenCount}
           row={(at, width) => (
             <Card
               parser={parser}
               symbol={nonterminals[at]}
-              markedRule={route.numbers[1]}
+              markedRule={below<RuleId>(rules.length, route.numbers[1])}
               isWide={fitsSideBySide(parser, nonterminals[at], width)}
             />
           )}

@@ -1,7 +1,6 @@
 import type { SymbolId } from "@tsbison/grammar";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { range } from "../../page/lists.ts";
 import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
 import type { Route } from "../../ui/route.ts";
 import { SymbolName, TokenSet, type WithParser } from "../../ui/symbols.tsx";
@@ -16,10 +15,13 @@ export function SetsView({ parser, route }: WithParser & { route: Route }): VNod
   const [filter, setFilter] = useState("");
   const [rowLimit, setRowLimit] = useState(MOST_ROWS);
   const [selected = 0] = route.numbers;
-  const matching = range(tokenCount + 1, symbols.length).filter((symbol) =>
-    matchesFilter(parser.name(symbol), filter),
+  const matching = parser.symbolIds
+    .slice(tokenCount + 1)
+    .filter((symbol) => matchesFilter(parser.name(symbol), filter));
+  const shown = matching.slice(
+    0,
+    Math.max(rowLimit, matching.findIndex((id) => id === selected) + 1),
   );
-  const shown = matching.slice(0, Math.max(rowLimit, matching.indexOf(selected) + 1));
   const marked = useRef<HTMLTableRowElement | null>(null);
   useLayoutEffect(() => void marked.current?.scrollIntoView({ block: "center" }), [selected]);
   const setCell = (symbol: SymbolId, set: "first" | "follow"): VNode => (

@@ -1,7 +1,6 @@
-import type { StateId } from "@tsbison/lalr";
+import { START_STATE, type StateId } from "@tsbison/lalr";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { range } from "../../page/lists.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
@@ -13,7 +12,7 @@ import { StateGraph } from "./state-graph.tsx";
 
 function statesMatching(parser: ParserModel, filter: string): StateId[] {
   const { states } = parser.data;
-  const all = range(0, states.length);
+  const all = parser.stateIds;
   if (/^\d*$/.test(filter)) return all.filter((state) => String(state).startsWith(filter));
   return all.filter((state) =>
     states[state].kernel.some((item) => matchesFilter(parser.itemText(item), filter)),
@@ -22,7 +21,7 @@ function statesMatching(parser: ParserModel, filter: string): StateId[] {
 
 export function AutomatonView({ parser, route }: WithParser & { route: Route }): VNode {
   const { states } = parser.data;
-  const state = below(states.length, route.numbers[0]) ?? 0;
+  const state = below<StateId>(states.length, route.numbers[0]) ?? START_STATE;
   const [filter, setFilter] = useState("");
   const listed = useMemo(() => statesMatching(parser, filter), [parser, filter]);
   return (

@@ -1,3 +1,4 @@
+import type { SymbolId } from "@tsbison/grammar";
 import type { StateId } from "@tsbison/lalr";
 import type { ComponentChildren, VNode } from "preact";
 import { positionsBy } from "../../page/lists.ts";
@@ -83,7 +84,7 @@ function Pair(props: { on: ComponentChildren; verb: string; children?: Component
 function Actions({ parser, state }: Props): VNode {
   const { states, rules } = parser.data;
   const { reductions, errors, defaultAction } = states[state];
-  const tokenSet = (tokens: readonly number[]): VNode => (
+  const tokenSet = (tokens: readonly SymbolId[]): VNode => (
     <TokenSet parser={parser} tokens={tokens} limit={MOST_TOKENS} />
   );
   const transitions = (verb: "shift" | "goto"): VNode[] =>

@@ -8,7 +8,6 @@ import {
   type GraphNode,
 } from "../../diagrams/graph-layout.ts";
 import { GraphDiagram } from "../../diagrams/graph.tsx";
-import { range } from "../../page/lists.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { Checkbox, Panel } from "../../ui/controls.tsx";
 import { link } from "../../ui/route.ts";
@@ -34,14 +33,14 @@ function linesOf(parser: ParserModel, state: StateId): string[] {
 function layOutStates(
   parser: ParserModel,
   transitions: readonly [StateId, StateId][],
-): GraphLayout {
-  const nodes = [...new Set(transitions.flat())].map((id): GraphNode => {
+): GraphLayout<StateId> {
+  const nodes = [...new Set(transitions.flat())].map((id): GraphNode<StateId> => {
     const lines = linesOf(parser, id);
     const width = Math.max(110, ...lines.map(textWidth)) + 20;
     return { id, width, height: HEADING_HEIGHT + lines.length * LINE_HEIGHT + 8, isRound: false };
   });
   const depths = depthsAlong(transitions);
-  const edges = transitions.map(([from, to]): GraphEdge => {
+  const edges = transitions.map(([from, to]): GraphEdge<StateId> => {
     const symbol = parser.data.states[to].accessingSymbol;
     const [title, kind] = [parser.name(symbol), parser.isToken(symbol) ? "token" : "nonterminal"];
     return {
@@ -69,7 +68,7 @@ function depthsAlong(transitions: readonly [StateId, StateId][]): Map<StateId, n
 function neighbourhood(
   parser: ParserModel,
   state: StateId,
-): { layout: GraphLayout; hidden: number } {
+): { layout: GraphLayout<StateId>; hidden: number } {
   const before = parser.predecessorsOf(state).filter((from) => from !== state);
   const after = parser.successorsOf(state);
   const transitions = [
@@ -90,7 +89,7 @@ function neighbourhood(
 function allTransitions(parser: ParserModel): [StateId, StateId][] | undefined {
   const { length } = parser.data.states;
   if (length > WHOLE.atMost) return undefined;
-  const transitions = range(0, length).flatMap((from) =>
+  const transitions = parser.stateIds.flatMap((from) =>
     parser.successorsOf(from).map((to): [StateId, StateId] => [from, to]),
   );
   return transitions.length > WHOLE.atMost ? undefined : transitions;
@@ -124,7 +123,7 @@ export function StateGraph({ parser, state }: WithParser & { state: StateId }): 
   );
 }
 
-function StateBox({ parser, id, width, height }: WithParser & GraphNode): VNode {
+function StateBox({ parser, id, width, height }: WithParser & GraphNode<StateId>): VNode {
   const [left, top] = [-width / 2, -height / 2];
   const hasConflict = parser.conflictsIn(id).length > 0;
   const remark = hasConflict ? "conflict" : parser.isFinal(id) && "accept";

@@ -1,7 +1,7 @@
 import { INVALID_TOKEN, type SymbolId } from "@tsbison/grammar";
+import { START_STATE, type StateId } from "@tsbison/lalr";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { range } from "../../page/lists.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { Panel } from "../../ui/controls.tsx";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
@@ -24,11 +24,11 @@ interface Column {
 }
 
 function columnsOf(parser: ParserModel): Column[] {
-  const { symbols, tokenCount } = parser.data;
+  const { tokenCount } = parser.data;
   const conflicted = new Set(parser.data.conflicts.map(({ token }) => token));
   const widestConflict = `s${parser.data.states.length}/r${parser.data.rules.length}`;
   let right = HEADERS.left;
-  return range(0, symbols.length)
+  return parser.symbolIds
     .filter((symbol) => symbol !== INVALID_TOKEN && symbol !== tokenCount)
     .map((symbol) => {
       const width = Math.ceil(
@@ -53,7 +53,7 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
   const stateCount = parser.data.states.length;
   const columns = useMemo(() => columnsOf(parser), [parser]);
   const [ref, box] = useScrollBox();
-  const row = below(stateCount, route.numbers[0]) ?? 0;
+  const row = below<StateId>(stateCount, route.numbers[0]) ?? START_STATE;
   const column = columns.findIndex(({ symbol }) => symbol === route.numbers[1]);
   useLayoutEffect(() => {
     const top = HEADERS.top + row * ROW_HEIGHT;
@@ -75,7 +75,7 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
     ({ left, width }) => left + width > box.left && left < box.left + box.width,
   );
   const firstRow = Math.floor(box.top / ROW_HEIGHT);
-  const rows = range(firstRow, Math.min(stateCount, firstRow + Math.ceil(box.height / ROW_HEIGHT)));
+  const rows = parser.stateIds.slice(firstRow, firstRow + Math.ceil(box.height / ROW_HEIGHT));
   const firstGoto = columns.find(({ symbol }) => !parser.isToken(symbol))!;
   const width = columns[columns.length - 1].left + columns[columns.length - 1].width;
   const cellClass = (each: Column): string => classes("cell", each === firstGoto && "divides");

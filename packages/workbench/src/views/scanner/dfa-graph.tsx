@@ -20,9 +20,9 @@ function layOutDfa(
   scanner: ScannerModel,
   states: readonly DfaStateId[],
   isDrawn: (from: DfaStateId, to: DfaStateId) => boolean = () => true,
-): GraphLayout {
+): GraphLayout<DfaStateId> {
   const drawn = new Set(states);
-  const nodes = [...drawn].map((id): GraphNode => {
+  const nodes = [...drawn].map((id): GraphNode<DfaStateId> => {
     const size = Math.max(32, textWidth(String(id)) + 14);
     const caption =
       scanner.accepts(id) > 0 ? { width: textWidth(captionOf(scanner, id)), height: 9 } : undefined;
@@ -32,7 +32,7 @@ function layOutDfa(
     scanner
       .edgesOf(state)
       .filter(({ target }) => drawn.has(target) && isDrawn(state, target))
-      .map((edge): GraphEdge => {
+      .map((edge): GraphEdge<DfaStateId> => {
         const title = scanner.label(edge);
         const isOther = title.length > LONGEST_LABEL && scanner.takesTheRest(state, edge);
         const label = isOther ? "any other" : shorten(title, LONGEST_LABEL);
@@ -54,7 +54,10 @@ export function transitionCount(scanner: ScannerModel, condition: ConditionId): 
   return states.reduce((sum: number, state) => sum + scanner.edgesOf(state).length, 0);
 }
 
-export function layOutWholeDfa(scanner: ScannerModel, condition: ConditionId): GraphLayout {
+export function layOutWholeDfa(
+  scanner: ScannerModel,
+  condition: ConditionId,
+): GraphLayout<DfaStateId> {
   return layOutDfa(scanner, [...scanner.statesOf(condition).keys()]);
 }
 
@@ -63,7 +66,7 @@ export function layOutPath(
   scanner: ScannerModel,
   path: readonly DfaStateId[],
   fanOut: number,
-): GraphLayout {
+): GraphLayout<DfaStateId> {
   const shown = [...new Set(path)].slice(-12);
   const last = path[path.length - 1];
   const next = scanner.edgesOf(last).slice(0, fanOut);
@@ -81,7 +84,7 @@ function edgesAlong(path: readonly DfaStateId[]): (from: DfaStateId, to: DfaStat
 interface Props {
   readonly scanner: ScannerModel;
   readonly condition: ConditionId;
-  readonly layout: GraphLayout;
+  readonly layout: GraphLayout<DfaStateId>;
   readonly selected: DfaStateId;
   /** Its edges are lit. */
   readonly path: readonly DfaStateId[];
@@ -90,7 +93,7 @@ interface Props {
 export function DfaGraph({ scanner, condition, layout, selected, path }: Props): VNode {
   const takes = edgesAlong(path);
   const { midLine, atLineStart } = scanner.data.conditions[condition];
-  const node = ({ id, width }: GraphNode): VNode => {
+  const node = ({ id, width }: GraphNode<DfaStateId>): VNode => {
     const [rule, radius] = [scanner.accepts(id), width / 2];
     return (
       <a class={classes("dfa-state", rule > 0 && "accepting")} href={link.dfaState(condition, id)}>

@@ -1,7 +1,13 @@
-import type { ConditionId, DfaStateId } from "@tsbison/lexer-spec";
+import { indexRange } from "@tsbison/core";
+import {
+  DEAD_STATE,
+  INITIAL,
+  type ConditionId,
+  type DfaStateId,
+  type RuleNumber,
+} from "@tsbison/lexer-spec";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { range } from "../../page/lists.ts";
 import type { ScannerModel } from "../../page/scanner-model.ts";
 import { Checkbox, Panel, Select } from "../../ui/controls.tsx";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
@@ -20,9 +26,9 @@ interface Selection {
 
 export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: Route }): VNode {
   const { conditions } = scanner.data;
-  const condition = below(conditions.length, route.numbers[0]) ?? 0;
+  const condition = below<ConditionId>(conditions.length, route.numbers[0]) ?? INITIAL;
   const states = scanner.statesOf(condition);
-  const [, named = -1] = route.numbers;
+  const named = below<DfaStateId>(scanner.data.rows.length, route.numbers[1]) ?? DEAD_STATE;
   const state = states.has(named) ? named : scanner.startOf(condition, false);
   const path = scanner.pathTo(condition, state);
   const [wantsWhole, setWantsWhole] = useState<boolean | undefined>(undefined);
@@ -71,7 +77,7 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
 
 function Rules({ scanner, condition, state }: Selection): VNode {
   const { rules } = scanner.data;
-  const active = range(1, rules.length + 1).filter((rule) =>
+  const active = indexRange<RuleNumber>(1, rules.length + 1).filter((rule) =>
     rules[rule - 1].conditions.includes(condition),
   );
   const nearest = useMemo(() => scanner.acceptingStates(condition), [scanner, condition]);

@@ -1,7 +1,7 @@
-import { INVALID_TOKEN } from "@tsbison/grammar";
+import { indexRange } from "@tsbison/core";
+import { INVALID_TOKEN, type SymbolId } from "@tsbison/grammar";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { range } from "../../page/lists.ts";
 import type { Page } from "../../page/page.ts";
 import { inputOffset } from "../../stepping/dfa-walk.ts";
 import type { Recording } from "../../stepping/events.ts";
@@ -28,7 +28,8 @@ export function InputPanel({ page, input, frame, recording, onInput }: Props): V
     if (!document.activeElement?.matches("textarea"))
       mark.current?.scrollIntoView({ block: "nearest" });
   }, [start]);
-  const names = parser && !scanner ? range(INVALID_TOKEN + 1, parser.data.tokenCount) : [];
+  const names =
+    parser && !scanner ? indexRange<SymbolId>(INVALID_TOKEN + 1, parser.data.tokenCount) : [];
   const append = (name: string): void =>
     onInput(/\S$/.test(input) ? `${input} ${name}` : input + name);
   return (

@@ -1,4 +1,5 @@
-import { END_OF_INPUT, ERROR_TOKEN } from "@tsbison/grammar";
+import { END_OF_INPUT, ERROR_TOKEN, type SymbolId } from "@tsbison/grammar";
+import type { RuleNumber } from "@tsbison/lexer-spec";
 import type { ComponentChildren, VNode } from "preact";
 import type { Page } from "../../page/page.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
@@ -60,7 +61,7 @@ function tokenSentence(page: Page, { step }: Frame): ComponentChildren {
 function scannerSentence(scanner: ScannerModel, { step, walk, moved }: Frame): ComponentChildren {
   if (!walk) return undefined;
   const { match, moves, kept, blocker } = walk;
-  const pattern = (rule: number): VNode => (
+  const pattern = (rule: RuleNumber): VNode => (
     <>
       rule {rule}, <code class="token">{shorten(scanner.patternOf(rule), 50)}</code>
     </>
@@ -123,7 +124,7 @@ function parserSentence(
   { step, stack, lookahead }: Frame,
   before: Frame,
 ): ComponentChildren {
-  const name = (symbol: number): VNode => (
+  const name = (symbol: SymbolId): VNode => (
     <code>
       <SymbolName parser={parser} symbol={symbol} />
     </code>

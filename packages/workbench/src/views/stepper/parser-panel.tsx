@@ -1,8 +1,7 @@
 import { END_OF_INPUT, ERROR_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
-import type { StateId } from "@tsbison/lalr";
+import { ruleReducedBy, type StateId } from "@tsbison/lalr";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { range } from "../../page/lists.ts";
 import type { Frame, Step } from "../../stepping/timeline.ts";
 import { Panel } from "../../ui/controls.tsx";
 import { link } from "../../ui/route.ts";
@@ -65,7 +64,7 @@ export function ParserPanel({
 
 /** The state's row of the table, less its empty cells. */
 function Row({ parser, state, token }: WithParser & { state: StateId; token?: SymbolId }): VNode {
-  const { symbols, states } = parser.data;
+  const { states } = parser.data;
   const { defaultAction } = states[state];
   const needsToken = parser.needsToken(state);
   const isOwn = (symbol: SymbolId): boolean => {
@@ -73,10 +72,10 @@ function Row({ parser, state, token }: WithParser & { state: StateId; token?: Sy
     if (cell.kind !== "reduce") return cell.kind !== "empty";
     return needsToken && !cell.isDefault;
   };
-  const own = range(0, symbols.length).filter(
+  const own = parser.symbolIds.filter(
     (symbol) => isOwn(symbol) || (needsToken && symbol === token),
   );
-  const first = Math.max(0, own.indexOf(token ?? -1) - MOST_CELLS / 2);
+  const first = Math.max(0, own.findIndex((symbol) => symbol === token) - MOST_CELLS / 2);
   const shown = own.slice(first, first + MOST_CELLS);
   const current = parser.isFinal(state) ? END_OF_INPUT : token;
   return (
@@ -87,7 +86,7 @@ function Row({ parser, state, token }: WithParser & { state: StateId; token?: Sy
           <span class="words faint">any token</span>
           <CellText
             parser={parser}
-            cell={{ kind: "reduce", rule: -defaultAction, isDefault: false }}
+            cell={{ kind: "reduce", rule: ruleReducedBy(defaultAction), isDefault: false }}
           />
         </div>
       )}

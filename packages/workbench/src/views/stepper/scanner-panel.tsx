@@ -1,3 +1,4 @@
+import { INITIAL } from "@tsbison/lexer-spec";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { ScannerModel } from "../../page/scanner-model.ts";
@@ -23,8 +24,8 @@ export function ScannerPanel({
   isAlone: boolean;
 }): VNode {
   const { walk, moved, isWalking } = frame;
-  const condition = walk?.match.condition ?? 0;
-  const from = walk?.from ?? scanner.startOf(0, true);
+  const condition = walk?.match.condition ?? INITIAL;
+  const from = walk?.from ?? scanner.startOf(INITIAL, true);
   const states = [from, ...(walk?.moves ?? []).map(({ state }) => state)];
   const whole = useMemo(
     () =>
