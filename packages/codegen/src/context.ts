@@ -1,11 +1,10 @@
-import type { Diagnostics, NameUse, Span } from "@tsbison/core";
+import type { NameUse, TokenTable, UserCode } from "@tsbison/actions";
+import type { Diagnostics, Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { Features } from "@tsbison/runtime";
 import type { Exchange } from "./link/exchange.ts";
 import type { ModuleKind } from "./model.ts";
-import type { TokenTable } from "./tokens/token-table.ts";
-import type { UserCode } from "./user-code.ts";
 
 /** What all the emitters share. */
 export interface Context {

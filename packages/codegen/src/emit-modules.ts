@@ -1,4 +1,4 @@
-import { ambientNames, type Diagnostics } from "@tsbison/core";
+import type { Diagnostics } from "@tsbison/core";
 import { runtimeSources, type Features } from "@tsbison/runtime";
 import { comment } from "./code.ts";
 import type { Context } from "./context.ts";
@@ -11,9 +11,7 @@ import { moduleCode, type ModuleDraft } from "./module-draft.ts";
 import { lentVariablesUnit } from "./parameters.ts";
 import { draftParser } from "./parser/parser-module.ts";
 import { draftScanner } from "./scanner/scanner-module.ts";
-import { TokenTable } from "./tokens/token-table.ts";
 import { tokenUnits } from "./tokens/tokens-module.ts";
-import { UserCode } from "./user-code.ts";
 
 const SHARED_PUBLIC = ["Location", "Value", "Problem", "ParseError", "formatProblem"];
 
@@ -30,16 +28,13 @@ const IMPLIED_BY: Partial<Record<keyof Features, (keyof Features)[]>> = {
 
 /** The tokens, scanner and parser modules; with no grammar, the scanner alone. */
 export function emitModules(input: EmitInput, diagnostics: Diagnostics): EmittedModule[] {
-  const { parser, scanner } = input;
+  const { parser, scanner, code: user } = input;
   const [grammar, spec] = [parser?.grammar, scanner?.spec];
-  const user = new UserCode(grammar, spec, input.code);
-  user.reportRedeclarations(diagnostics);
-  user.reportRepeatedExports(diagnostics);
   const context: Context = {
     grammar,
     spec,
     user,
-    tokens: new TokenTable(grammar),
+    tokens: user.tokens,
     exchange: new Exchange(input.specifiers),
     diagnostics,
     features: new Set(),
@@ -82,11 +77,8 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
       userExports: user.exportsOf(kind),
     };
   });
-  const userNames = new Set([
-    ...user.declarations.map(({ name }) => name),
-    ...[grammar, spec].flatMap((each) => ambientNames(each?.file.text ?? "")),
-  ]);
-  if ([grammar, spec].some((each) => each && /\byy\b/.test(each.file.text))) userNames.add("yy");
+  const userNames = new Set([...user.declarations.map(({ name }) => name), ...user.ambientNames()]);
+  if (user.mentions("yy")) userNames.add("yy");
   return link(plans, userNames, context.exchange);
 }
 

@@ -1,17 +1,15 @@
-import type { CodeFacts, Span } from "@tsbison/core";
+import type { ModuleKind, UserCode } from "@tsbison/actions";
+import type { Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ParseTables } from "@tsbison/lalr";
 import type { Dfa, ScannerSpec } from "@tsbison/lexer-spec";
 
-/** The facts of each piece of embedded code that is valid TypeScript, by the piece's own span. */
-export type CodeIndex = ReadonlyMap<Span, CodeFacts>;
-
-export type ModuleKind = "tokens" | "scanner" | "parser";
+export type { ModuleKind };
 
 export interface EmitInput {
   readonly parser?: { readonly grammar: Grammar; readonly tables: ParseTables };
   readonly scanner?: { readonly spec: ScannerSpec; readonly dfa: Dfa };
-  readonly code: CodeIndex;
+  readonly code: UserCode;
   /** How the modules import each other, such as `./calc.tokens.js`. */
   readonly specifiers: Readonly<Record<ModuleKind, string>>;
   /** False under `--no-actions`. */

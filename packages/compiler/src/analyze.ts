@@ -1,4 +1,4 @@
-import type { CodeIndex } from "@tsbison/codegen";
+import { UserCode } from "@tsbison/actions";
 import { defaultLimits, Diagnostics, normalizeSource, spanOf, type Limits } from "@tsbison/core";
 import { readGrammar, type Grammar, type SymbolId } from "@tsbison/grammar";
 import {
@@ -34,7 +34,7 @@ export interface Analysis {
   readonly tables?: ParseTables;
   readonly spec?: ScannerSpec;
   readonly dfa?: Dfa;
-  readonly code: CodeIndex;
+  readonly code: UserCode;
   /** Text that the scanner reads as each token, where one is known. */
   readonly sampleTexts: ReadonlyMap<SymbolId, string>;
   readonly diagnostics: Diagnostic[];
@@ -76,15 +76,19 @@ export function analyze(options: GenerateOptions): Analysis {
       diagnostics,
     );
   // With the actions dropped, the type tags that remain are C too.
-  const code: Code = actions ? readCode(grammar, spec, diagnostics) : { index: new Map() };
+  const code: Code = actions
+    ? readCode(grammar, spec, diagnostics)
+    : { user: new UserCode({ grammar, spec }, new Map()) };
 
   const dfa = spec && buildDfa(spec, limits, diagnostics);
   if (spec && dfa) {
     const unmatchedIsError = !(spec.settings.echoUnmatched ?? !options.grammar);
     checkMatching(spec, dfa, { unmatchedIsError }, diagnostics);
   }
-  const returned = spec && code.ofScanner ? findReturnedTokens(spec, grammar, code.ofScanner) : [];
-  const sampleTexts = grammar && dfa ? findSampleTexts(grammar, returned, dfa) : new Map();
+  const returned =
+    spec && code.ofScanner ? findReturnedTokens(spec, code.user, code.ofScanner) : [];
+  const sampleTexts =
+    grammar && dfa ? findSampleTexts(grammar, code.user.tokens, returned, dfa) : new Map();
 
   const automaton = grammar && buildAutomaton(grammar, limits, diagnostics);
   if (automaton) checkConflicts(automaton, explainOptions(sampleTexts), diagnostics);
@@ -92,7 +96,7 @@ export function analyze(options: GenerateOptions): Analysis {
   if (actions)
     checkActions({ options, spec, dfa, grammar, automaton, tables, code, returned }, diagnostics);
 
-  const stages = { grammar, automaton, tables, spec, dfa, code: code.index, sampleTexts };
+  const stages = { grammar, automaton, tables, spec, dfa, code: code.user, sampleTexts };
   return { options, ...stages, ...verdictOf(publishAll(diagnostics.list, options, spec)) };
 }
 
@@ -120,7 +124,7 @@ export function refuse(problems: readonly string[]): Analysis {
     diagnostics.error(spanOf({ name: "<options>", text: "" }, 0), problem);
   return {
     options,
-    code: new Map(),
+    code: new UserCode({}, new Map()),
     sampleTexts: new Map(),
     ...verdictOf(publishAll(diagnostics.list, options)),
   };

@@ -1,6 +1,6 @@
 // With actions dropped, a scanner would return no token, and the pair would recognise nothing.
 // So each action gives way to one that only returns its token and changes the start condition.
-import { readEmbeddedCode, type CodeIndex } from "@tsbison/codegen";
+import { readEmbeddedCode, UserCode } from "@tsbison/actions";
 import { Diagnostics, spanOf, type Span } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar } from "@tsbison/grammar";
 import type { EndOfFileRule, ScannerRule, ScannerSpec } from "@tsbison/lexer-spec";
@@ -9,7 +9,7 @@ import { ScannerEffects, type ScannerEffect } from "@tsbison/report";
 export function withRecogniserActions(
   dropped: ScannerSpec,
   grammar: Grammar,
-): { spec: ScannerSpec; code: CodeIndex } {
+): { spec: ScannerSpec; code: UserCode } {
   const effects = new ScannerEffects(dropped, grammar);
   const file = { name: "<no actions>", text: "" };
   const spans = new Map<string, Span>();
@@ -27,7 +27,8 @@ export function withRecogniserActions(
   };
   // A token that a rule returns at the end would come for ever, without the C that stops it.
   const spec = { ...dropped, rules: dropped.rules.map(withAction), endOfFileRules: [] };
-  return { spec, code: readEmbeddedCode({ spec }, new Diagnostics()) };
+  const index = readEmbeddedCode({ spec }, new Diagnostics());
+  return { spec, code: new UserCode({ grammar, spec }, index) };
 }
 
 function statementOf(effect: ScannerEffect, spec: ScannerSpec, { symbols }: Grammar): string {

@@ -1,3 +1,4 @@
+import type { TokenTable } from "@tsbison/actions";
 import type { Grammar, SymbolId } from "@tsbison/grammar";
 import { INITIAL, sampleText, type Dfa } from "@tsbison/lexer-spec";
 import { characterOf, spelledTokens, type Returned } from "./checks/tokens/returned-tokens.ts";
@@ -5,6 +6,7 @@ import { characterOf, spelledTokens, type Returned } from "./checks/tokens/retur
 /** For each token, source text that the scanner reads as that token, where one is known. */
 export function findSampleTexts(
   grammar: Grammar,
+  tokens: TokenTable,
   returned: readonly Returned[],
   dfa: Dfa,
 ): Map<SymbolId, string> {
@@ -17,7 +19,7 @@ export function findSampleTexts(
     if (text) texts.set(meaning.symbol.id, text);
   }
   // A token's own spelling is its best example, even where a digraph such as `<%` stands for it too.
-  for (const [{ id }, text] of spelledTokens(returned, grammar, dfa)) texts.set(id, text);
+  for (const [{ id }, text] of spelledTokens(returned, tokens, dfa)) texts.set(id, text);
   for (const symbol of grammar.symbols) {
     const character = characterOf(symbol);
     if (character && !texts.has(symbol.id)) texts.set(symbol.id, character);

@@ -1,9 +1,5 @@
-export * from "./code/ambient-names.ts";
-export { identifiersOf } from "./code/bindings.ts";
 export * from "./code/code-extent.ts";
-export * from "./code/code-facts.ts";
 export * from "./code/code-lexer.ts";
-export * from "./code/read-code.ts";
 export * from "./diagnostics.ts";
 export * from "./index-type.ts";
 export * from "./limits.ts";
@@ -12,4 +8,3 @@ export * from "./source.ts";
 export * from "./suggest.ts";
 export * from "./parameter.ts";
 export * from "./display-width.ts";
-export { blankTypeExports } from "./code/type-exports.ts";

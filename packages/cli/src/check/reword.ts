@@ -35,7 +35,7 @@ function symbolsBehind(span: Span, { grammar, code }: Analysis): GrammarSymbol[]
   const isHere = (use: { span: Span }): boolean =>
     use.span.file === span.file && use.span.start === span.start;
   if (textOf(span) === "yylval") {
-    const use = [...code.values()].flatMap(({ names }) => names).find(isHere);
+    const use = [...code.scannerUses, ...code.grammarUses].find(isHere);
     const returned = use?.nextReturns.flatMap(({ values }) => values) ?? [];
     const names = returned.map((value) => ("name" in value ? value.name : ""));
     return grammar.symbols.filter(({ identifier }) => identifier && names.includes(identifier));

@@ -41,11 +41,13 @@ export class TokenLister {
 
   constructor({ spec, code }: Runnable) {
     const returned = spec!.rules.map(({ action }) =>
-      ((action && code.get(action)?.returns) ?? []).flatMap(({ values }) => values),
+      ((action && code.factsOf(action)?.returns) ?? []).flatMap(({ values }) => values),
     );
     this.#returnsTokens = returned.some((values) => values.length > 0);
     this.#names = returned.map(([value, ...others]) =>
-      value && value.kind !== "computed" && others.length === 0 ? textOf(value.span) : undefined,
+      value && value.kind !== "computed" && value.kind !== "firstCharacter" && others.length === 0
+        ? textOf(value.span)
+        : undefined,
     );
   }
 

@@ -1,5 +1,5 @@
 // Turns one of the user's TypeScript files into JavaScript, for `run`.
-import { blankTypeExports } from "@tsbison/core";
+import { blankTypeExports } from "@tsbison/actions";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";

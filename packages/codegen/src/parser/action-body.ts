@@ -1,4 +1,5 @@
-import { textOf, type NameUse } from "@tsbison/core";
+import type { NameUse } from "@tsbison/actions";
+import { textOf } from "@tsbison/core";
 import {
   symbolAt,
   type Action,
@@ -51,7 +52,7 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
     const first = references.get(use.span.start);
     if (!first) continue;
     const key = `${first.kind} ${first.position}`;
-    const local = locals.get(key) ?? { name: nameOf(first), first, uses: [] };
+    const local = locals.get(key) ?? { name: nameOf(first, use), first, uses: [] };
     locals.set(key, local);
     local.uses.push(use);
     localOf.set(use, local);
@@ -96,7 +97,7 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
     const isWhole = reference.kind === "location" && use.role === "read" && !use.member;
     if (copiesLocations && isWhole) return code`{ ...${name} }`;
     if (!isRetyped) return name;
-    return code`${use.startsStatement ? ";" : ""}(${name} as unknown as ${typeOf(reference)})`;
+    return code`${use.followsOpenStatement ? ";" : ""}(${name} as unknown as ${typeOf(reference)})`;
   };
   const place: Place = { module: "parser", level: frame.level, beforeLeaving: stores, bound };
   const statements = statementsOf(rewriteCode(action.code, place, context), !!facts?.jumps.length);
@@ -165,9 +166,9 @@ function locationAccess({ name, first }: Local, action: Action, frame: Frame): A
   };
 }
 
-function nameOf({ span, kind, position }: SymbolReference): string {
-  const written = textOf(span);
-  if (/^\$[\w$]+$/.test(written)) return written;
+/** A form that is a name already, as `$1` and `$left` are, keeps it. */
+function nameOf({ span, kind, position }: SymbolReference, { name }: NameUse): string {
+  if (name === textOf(span)) return name;
   const suffix = String(position).replace("-", "_");
   if (kind === "location") return position === "result" ? "yyloc" : `yyloc${suffix}`;
   return position === "result" ? "$$" : `$${suffix}`;

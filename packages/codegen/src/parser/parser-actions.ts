@@ -1,11 +1,10 @@
-import { textOf, type NameUse } from "@tsbison/core";
+import type { FunctionParameter, NameUse, UserName } from "@tsbison/actions";
 import { isMidRuleSymbol, ruleText, type Action, type Grammar } from "@tsbison/grammar";
 import { actionSwitch, parameterList, type Case } from "../action-switch.ts";
 import { code, comment, data, join, type Code } from "../code.ts";
 import { addTo, alwaysLeaves, userFunction, type Context } from "../context.ts";
 import { bindParameters } from "../parameters.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
-import type { UserName } from "../user-code.ts";
 import { actionBody, defaultActionCheck } from "./action-body.ts";
 
 const PARAMETERS = [
@@ -97,17 +96,23 @@ function argumentsFor({ parameters }: UserName, context: Context): Code {
   if (!parameters) return "yymessage";
   const declared = context.grammar!.code.parameters.filter(({ scope }) => scope !== "scanner");
   let others = 0;
-  const values = parameters.map(textOf).map((text): Code => {
-    const name = /^[\w$]*/.exec(text)![0];
-    if (text.startsWith("...")) return others++ ? "...(yyrest as never[])" : "yymessage";
-    if (declared.some((parameter) => parameter.name === name)) {
+  const values = parameters.map((parameter): Code => {
+    const { name = "", isRest } = parameter;
+    if (isRest) return others++ ? "...(yyrest as never[])" : "yymessage";
+    if (declared.some((each) => each.name === name)) {
       addTo(context.usedParameters, "parser", name);
       return data(name);
     }
-    if (/^_?(?:yy)?l?loc\w*\??$|:\s*(?:Location|YYLTYPE)\b/.test(text)) return "yylocation";
+    if (isLocation(parameter)) return "yylocation";
     return others++ ? `yyrest[${others - 2}] as never` : "yymessage";
   });
   return join(values, ", ");
+}
+
+/** By its type or, where nothing else tells, by a name such as `loc`, `llocp` or `_location`. */
+function isLocation({ name = "", type, hasDefault }: FunctionParameter): boolean {
+  if (type) return type.some((each) => each.name === "Location" || each.name === "YYLTYPE");
+  return !hasDefault && /^_?(?:yy)?l?loc/.test(name);
 }
 
 /** A `switch` over the symbols that have a `%destructor`, or a `%printer`. */

@@ -26,19 +26,12 @@ export function symbolsRead(grammar: Grammar, context: Context): (symbol: Symbol
   return (symbol) => read.has(symbol);
 }
 
-/** The action's first use of `$$` is to assign it, at its top level. */
+/** The action assigns `$$` on every path before anything can read it, so `$1` is not its default. */
 export function setsResultFirst(action: Action | undefined, { user }: Context): boolean {
-  const results = action?.references.filter(
-    (each) => each.position === "result" && each.kind === "value",
-  );
-  const facts = action && user.factsOf(action.code);
-  if (results?.length !== 1 || !facts || facts.returns.length > 0) return false;
-  const { file, start } = results[0].span;
-  const use = facts.names.find(({ span }) => span.start === start);
-  const before = file.text.slice(action!.code.start + 1, start);
-  return (
-    use?.role === "write" &&
-    use.startsStatement &&
-    !/[{}]|YY|\b(?:break|continue|if|else|while|for|do)\b/.test(before)
-  );
+  if (!action || !user.factsOf(action.code)?.result?.isAssignedFirst) return false;
+  // `$<tag>$` under a second tag is written as a cast, which TypeScript takes for a read.
+  const tags = action.references
+    .filter(({ kind, position }) => kind === "value" && position === "result")
+    .map(({ explicitType }) => explicitType?.tag);
+  return tags.every((tag) => tag === undefined || tag === tags[0]);
 }

@@ -1,4 +1,4 @@
-import type { NameUse } from "@tsbison/core";
+import type { NameUse } from "@tsbison/actions";
 import type { Code } from "../code.ts";
 import type { ModuleKind } from "../model.ts";
 
@@ -10,7 +10,6 @@ export interface Place {
    * action. `module`: it sees neither.
    */
   readonly level: "action" | "instance" | "module";
-  readonly isMacro?: boolean;
   /** What a parser action must do before it returns. */
   readonly beforeLeaving?: Code;
   /** `yygroups` is a constant around this scanner action. */

@@ -1,10 +1,15 @@
-import { ambientNames, textOf, type NameUse, type Span } from "@tsbison/core";
+import {
+  EXPORTS_IN_SCOPE,
+  unprefixed,
+  type CodeFacts,
+  type NameUse,
+  type UserName,
+} from "@tsbison/actions";
+import type { Span } from "@tsbison/core";
 import { code, copy, data, type Code } from "../code.ts";
 import { addTo, type Context } from "../context.ts";
 import type { ModuleKind } from "../model.ts";
-import type { UserName } from "../user-code.ts";
 import { constantOf, returnedTokenSpans, WELL_KNOWN } from "./constants.ts";
-import { EXPORTS_IN_SCOPE } from "./hooks.ts";
 import type { Place } from "./place.ts";
 import { rewriteHook, rewriteYyerror } from "./rewrite-hooks.ts";
 import { rewriteReturns } from "./rewrite-returns.ts";
@@ -16,7 +21,7 @@ export function rewriteCode(span: Span, place: Place, context: Context): Code {
   const facts = context.user.factsOf(span);
   if (!facts) return copy(span);
   const rewriter = new Rewriter(span);
-  if (place.isMacro) rewriter.dropLineJoins();
+  for (const join of facts.lineJoins) rewriter.replace(join, "");
   if (place.level === "action") rewriteReturns(facts, rewriter, place, context);
   const returned = returnedTokenSpans(facts, place, context);
   const isScanning = place.module === "scanner" && place.level === "action";
@@ -25,7 +30,7 @@ export function rewriteCode(span: Span, place: Place, context: Context): Code {
     if (done?.has(use)) continue;
     const bound = place.bound?.(use);
     if (bound !== undefined) rewriter.replaceName(use, bound);
-    else rewriteName(use, returned.has(use.span.start), rewriter, place, context);
+    else rewriteName(use, returned.has(use.span.start), facts, rewriter, place, context);
   }
   for (const { file, start, end } of facts.bareBegins) {
     const blank = start + "BEGIN".length;
@@ -38,14 +43,15 @@ export function rewriteCode(span: Span, place: Place, context: Context): Code {
 /** A type as written in a tag or a parameter, in parentheses if it could bind wrongly. */
 export function rewriteType(span: Span, module: ModuleKind, context: Context): Code {
   const type = rewriteCode(span, { module, level: "module" }, context);
-  const text = textOf(span);
-  if (/^[\w$.]+(?:<[\w$, [\]]*>)?(?:\[\])*$/.test(text)) return type;
-  return code`(${type}${text.includes("//") ? "\n" : ""})`;
+  const facts = context.user.factsOf(span);
+  if (facts?.endsInComment) return code`(${type}\n)`;
+  return facts?.type?.isPrimary ? type : code`(${type})`;
 }
 
 function rewriteName(
   use: NameUse,
   isReturnedToken: boolean,
+  facts: CodeFacts,
   rewriter: Rewriter,
   place: Place,
   context: Context,
@@ -55,13 +61,14 @@ function rewriteName(
   if (use.isOwn && level === "action") return;
   const own = user.find(module, use.name, level !== "module");
   const name = unprefixed(use.name, context);
-  const constant = isReturnedToken || !own ? constantOf(use, isReturnedToken, place, context) : "";
+  const constant =
+    isReturnedToken || !own ? constantOf(use, isReturnedToken, facts, place, context) : "";
   const isInScope =
     EXPORTS_IN_SCOPE.either.includes(name) ||
     (spec && EXPORTS_IN_SCOPE.scanner.includes(name)) ||
     (grammar && EXPORTS_IN_SCOPE.grammar.includes(name)) ||
     (module !== "tokens" && (name === "Options" || name === "Params"));
-  if (isExportClause(use)) {
+  if (use.isInExportList) {
     // Written again as ours, so that the linker keeps its declaration.
     if (isInScope && !own && name === use.name) rewriter.replace(use.span, name);
     return;
@@ -83,26 +90,6 @@ function rewriteName(
   }
 }
 
-/** `calclval` under the prefix `calc` is `yylval`. */
-function unprefixed(name: string, { grammar, spec }: Context): string {
-  for (const prefix of [grammar?.settings.prefix, spec?.settings.prefix]) {
-    if (!prefix || !name.startsWith(prefix)) continue;
-    const rest = name.slice(prefix.length);
-    if (PREFIXED.test(rest)) return `yy${rest}`;
-  }
-  return name;
-}
-
-export const PREFIXED =
-  /^(?:text|leng|lineno|in|out|lval|lloc|char|nerrs|debug|error|lex(?:_destroy)?|parse|restart|[gs]et_(?:text|leng|lineno|column|in|out|extra|debug|lval|lloc)|(?:_\w+|p\w+)_buffer(?:_state)?|_scan_(?:string|bytes)|_flex_debug)$/;
-
-function isExportClause({ span: { file, start }, role }: NameUse): boolean {
-  if (role !== "read") return false;
-  const brace = file.text.lastIndexOf("{", start);
-  const before = file.text.slice(Math.max(brace - 16, 0), brace);
-  return /export\s*(?:type\s*)?$/.test(before) && !file.text.slice(brace, start).includes("}");
-}
-
 /** Brings in a name that another module declares, as a C linker would. */
 function borrow(
   use: NameUse,
@@ -116,7 +103,8 @@ function borrow(
   const isAssigned = (other: NameUse): boolean =>
     other.name === name && (other.role === "write" || other.role === "update");
   const isType = use.role === "type" || kind === "type";
-  if (!isType && (uses.some(isAssigned) || isDeclaredAmbient(use))) {
+  // A `declare` of the name, TypeScript's `extern`, would clash with an import of it.
+  if (!isType && (uses.some(isAssigned) || context.user.ambientNames(to).includes(name))) {
     addTo(context.lentVariables, from, name);
     rewriter.replaceName(use, [`yy${from}Variables.`, data(name)]);
   } else {
@@ -128,9 +116,4 @@ function borrow(
       exportedAs: isExported ? name : undefined,
     });
   }
-}
-
-/** A `declare` of the name, TypeScript's `extern`, would clash with an import of it. */
-function isDeclaredAmbient({ name, span }: NameUse): boolean {
-  return ambientNames(span.file.text).includes(name);
 }

@@ -1,15 +1,20 @@
-import { spanOf, textOf, type NameUse, type ReturnedValue, type Span } from "@tsbison/core";
+import {
+  CALLED_ONLY,
+  HOOKS,
+  isAvailable,
+  type Expression,
+  type Hook,
+  type NameUse,
+  type TokenInfo,
+  type UserName,
+} from "@tsbison/actions";
+import { spanOf, textOf, type Span } from "@tsbison/core";
 import { code, data, join, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
-import type { TokenInfo } from "../tokens/token-table.ts";
-import type { UserName } from "../user-code.ts";
-import { CALLED_ONLY, HOOKS, JUMPS, type Hook, type Jump } from "./hooks.ts";
 import type { Place } from "./place.ts";
 import { rewriteType } from "./rewrite-code.ts";
 import type { Rewriter } from "./rewriter.ts";
-
-/** What a grammar with no .l file knows of its scanner. */
-export const OF_ANY_LEXER = new Set(["yytext", "yylineno", "yylval", "yylloc"]);
+import { spellingOf } from "./spellings.ts";
 
 /** False if the name is no hook here. */
 export function rewriteHook(
@@ -19,18 +24,16 @@ export function rewriteHook(
   place: Place,
   context: Context,
 ): boolean {
-  const hook = HOOKS.get(name) ?? JUMPS.get(name);
+  const hook = HOOKS.get(name);
   if (!hook || use.role === "type" || (CALLED_ONLY.has(name) && !use.call)) return false;
-  if ((hook.owner === "parser" && !context.grammar) || (name === "YY_NUM_RULES" && !context.spec)) {
-    return false;
-  }
-  if (hook.owner === "scanner" && !context.spec && !OF_ANY_LEXER.has(name)) return false;
-  const isVariable = "form" in hook && hook.form === "value" && /^[a-z][\w.]*$/i.test(hook.text);
-  if (!isVariable && refuseAssignment(use, context)) return true;
-  for (const feature of hook.features) context.features.add(feature);
-  if ("result" in hook) rewriteJump(hook, use, rewriter, place, context);
-  else if (hook.owner === "none") rewriter.replaceName(use, hook.text);
-  else if (hook.form === "value") rewriteValue(hook, use, rewriter, place, context);
+  if (!isAvailable(hook, context)) return false;
+  if (hook.form !== "variable" && refuseAssignment(use, context)) return true;
+  const { text, features } = spellingOf(hook);
+  for (const feature of features) context.features.add(feature);
+  if (hook.owner === "none") rewriter.replaceName(use, text);
+  else if (hook.form === "jump") rewriteJump(hook, hook.owner, use, rewriter, place, context);
+  else if (hook.form === "variable" || hook.form === "value")
+    rewriteValue(hook, use, rewriter, place, context);
   else rewriteMethod(hook, use, rewriter, ownerOf(hook.owner, place, context));
   return true;
 }
@@ -38,9 +41,10 @@ export function rewriteHook(
 /** Says whether the use assigns to a hook that is no variable, which is reported. */
 function refuseAssignment({ name, role, span }: NameUse, { diagnostics }: Context): boolean {
   if (role !== "write" && role !== "update") return false;
-  const message = /^YY_?(?:START|STATE)$/.test(name)
-    ? "change the start condition with BEGIN(...)"
-    : `if you mean a variable of your own, declare it: let ${name};`;
+  const message =
+    HOOKS.get(name)?.name === "YY_START"
+      ? "change the start condition with BEGIN(...)"
+      : `if you mean a variable of your own, declare it: let ${name};`;
   diagnostics.error(span, `${name} is not a variable, and cannot be assigned`, {
     fix: { message },
   });
@@ -59,59 +63,57 @@ function ownerOf(owner: Hook["owner"], place: Place, { spec, features }: Context
   return owner === "scanner" ? "yylexer()" : "yyparser()";
 }
 
-function rewriteMethod(
-  { text, form }: Hook,
-  use: NameUse,
-  rewriter: Rewriter,
-  owner: string,
-): void {
+function rewriteMethod(hook: Hook, use: NameUse, rewriter: Rewriter, owner: string): void {
   const { call } = use;
-  const member = `${owner}.${text}`;
+  const member = `${owner}.${spellingOf(hook).text}`;
   if (call) {
     rewriter.replaceName(use, member);
     dropScannerHandle(call.arguments, rewriter);
-  } else rewriter.replaceName(use, form === "command" ? `${member}()` : `${member}.bind(${owner})`);
+  } else
+    rewriter.replaceName(use, hook.form === "command" ? `${member}()` : `${member}.bind(${owner})`);
 }
 
 /** A reentrant flex scanner passes `yyscanner` last; here a hook knows its scanner. */
-function dropScannerHandle(given: readonly Span[], rewriter: Rewriter): void {
+function dropScannerHandle(given: readonly Expression[], rewriter: Rewriter): void {
   const last = given.at(-1);
-  if (!last || textOf(last) !== "yyscanner") return;
-  rewriter.replace(spanOf(last.file, given.at(-2)?.end ?? last.start, last.end), "");
+  if (last?.kind !== "name" || last.name !== "yyscanner") return;
+  const { file, start, end } = last.span;
+  rewriter.replace(spanOf(file, given.at(-2)?.span.end ?? start, end), "");
 }
 
 function rewriteValue(
-  { text, owner: kind }: Hook,
+  hook: Hook,
   use: NameUse,
   rewriter: Rewriter,
   place: Place,
   context: Context,
 ): void {
   const { grammar, spec } = context;
-  const isTokenPart = text === "yylval" || text === "yylloc";
+  const { name, owner: kind } = hook;
+  const isTokenPart = name === "yylval" || name === "yylloc";
   // A push parser has these two from its caller, not from a scanner.
   const isOfParser = isTokenPart && place.module === "parser" && place.level !== "module";
   const owner = isOfParser ? "yy.lexer" : ownerOf(kind, place, context);
   const isOfScanner = spec !== undefined && !isOfParser;
-  if (text === "groups()" && place.bindsGroups) return;
-  if (text === "yylineno" && isOfScanner && countsLines(use)) {
+  if (name === "yygroups" && place.bindsGroups) return;
+  if (name === "yylineno" && isOfScanner && countsLines(use)) {
     return rewriter.replaceName(use, `${owner}.linenoByHand`);
   }
-  if (text === "yylloc" && isOfScanner && advancesLocation(use)) {
+  if (name === "yylloc" && isOfScanner && advancesLocation(use)) {
     context.features.add("manualLocations");
   }
-  if (text === "yylval" && grammar?.code.union) {
+  if (name === "yylval" && grammar?.code.union) {
     const isAssigned = isOfScanner && use.role !== "write" && use.member?.role !== "read";
     return rewriter.replaceName(use, `${owner}.${isAssigned ? "assigned" : "yylval"}`);
   }
-  const member = text === "yylval" ? tokenMemberOf(use, context) : undefined;
+  const member = name === "yylval" ? tokenMemberOf(use, context) : undefined;
   if (member) {
     const slot = code`(${owner} as YYSlot<${rewriteType(member.type, place.module, context)}>)`;
     return rewriter.replaceNameWithGroup({ ...use, span: member.span }, code`${slot}.yylval`);
   }
-  const type = text === "yylval" && owner === "yy" ? typeOfNextToken(use, context) : undefined;
+  const type = name === "yylval" && owner === "yy" ? typeOfNextToken(use, context) : undefined;
   if (type) rewriter.replaceNameWithGroup(use, code`(yy as YYSlot<${type}>).yylval`);
-  else rewriter.replaceName(use, `${owner}.${text}`);
+  else rewriter.replaceName(use, `${owner}.${spellingOf(hook).text}`);
 }
 
 /** The whole of a `yylval.NUM` under `api.value.type union`, and that token's type. */
@@ -119,29 +121,31 @@ function tokenMemberOf(
   use: NameUse,
   { grammar, tokens }: Context,
 ): { span: Span; type: Span } | undefined {
-  const written = grammar?.settings.tokenMembers && /^\s*\.\s*(\w+)/.exec(textAfter(use));
-  const type = written && tokens.byName.get(written[1])?.valueType?.type;
-  return type ? { span: { ...use.span, end: use.span.end + written[0].length }, type } : undefined;
+  const { member } = use;
+  if (!member || !grammar?.settings.tokenMembers) return undefined;
+  const type = tokens.byMember(member.name)?.valueType?.type;
+  return type && { span: member.span, type };
 }
 
-function textAfter({ span }: NameUse): string {
-  return span.file.text.slice(span.end, span.end + 60);
-}
-
-function countsLines(use: NameUse): boolean {
-  return use.role === "update" || /^\s*=\s*yylineno\s*\+/.test(textAfter(use));
+/** As in `yylineno++` or `yylineno = yylineno + 1`. */
+function countsLines({ name, role, assignment }: NameUse): boolean {
+  const addends = role === "write" ? (assignment?.addends ?? []) : [];
+  const addsToItself = addends.some((each) => each.kind === "name" && each.name === name);
+  return role === "update" || (addsToItself && addends.length > 1);
 }
 
 /** As in `yylloc.first_line = yylloc.last_line` or `yylloc.last_column += yyleng`. */
-function advancesLocation(use: NameUse): boolean {
-  const copiesEnd = /^\.first_\w+\s*=\s*yylloc\.last_/.test(textAfter(use));
-  return copiesEnd || (use.member?.role === "update" && use.member.name.startsWith("last_"));
+function advancesLocation({ name, member, assignment }: NameUse): boolean {
+  if (member?.role === "update") return member.name.startsWith("last_");
+  const isEnd = (each: Expression): boolean =>
+    each.kind === "member" && each.object === name && each.name.startsWith("last_");
+  return !!member?.name.startsWith("first_") && !!assignment?.addends.some(isEnd);
 }
 
 /** The type of the tokens that the action may go on to return, where all are known. */
 function typeOfNextToken({ nextReturns }: NameUse, context: Context): Code | undefined {
   const { tokens, grammar } = context;
-  const tokenOf = (value: ReturnedValue): TokenInfo | undefined => {
+  const tokenOf = (value: Expression): TokenInfo | undefined => {
     if (value.kind === "string") return tokens.bySpelling.get(value.text);
     const isNamed = value.kind === "name" || (value.kind === "member" && value.object === "Token");
     return isNamed ? tokens.byName.get(value.name) : undefined;
@@ -157,15 +161,16 @@ function typeOfNextToken({ nextReturns }: NameUse, context: Context): Code | und
 }
 
 function rewriteJump(
-  { owner: kind, result: pattern }: Jump,
+  hook: Hook,
+  kind: "scanner" | "parser",
   use: NameUse,
   rewriter: Rewriter,
   place: Place,
   context: Context,
 ): void {
   const owner = ownerOf(kind, place, context);
-  const isPlainEnd = pattern.includes("terminate") && !context.spec?.code.yyterminate;
-  const result = isPlainEnd ? "0" : pattern.replace("$", owner);
+  const isPlainEnd = hook.effect === "terminate" && !context.spec?.code.yyterminate;
+  const result = isPlainEnd ? "0" : spellingOf(hook).text.replace("$", owner);
   const { statement, call, span } = use;
   const canReturn = place.level === "action" && place.module === kind && !use.insideFunction;
   const whole = statement && canReturn ? statement : (call?.span ?? span);
@@ -176,7 +181,7 @@ function rewriteJump(
   if (whole === statement) context.returningHooks.add(use);
   else context.features.add(`${kind}Jumps`);
   if (kind === "parser") context.features.add("actionSignals");
-  if (call && call.arguments.length > 0 && result.endsWith("backUp")) {
+  if (call && call.arguments.length > 0 && hook.name === "YYBACKUP") {
     rewriter.replace(span, [before, result]);
     rewriter.replace(spanOf(span.file, call.span.end, whole.end), after);
   } else if (whole === span) rewriter.replaceName(use, [before, result, after]);

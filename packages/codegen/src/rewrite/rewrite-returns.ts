@@ -1,19 +1,20 @@
-import { spanOf, textOf, type CodeFacts, type ReturnStatement } from "@tsbison/core";
+import type { CodeFacts, ReturnStatement } from "@tsbison/actions";
+import { spanOf, textOf, type Span } from "@tsbison/core";
 import { code, data } from "../code.ts";
 import type { Context } from "../context.ts";
 import type { Place } from "./place.ts";
 import type { Rewriter } from "./rewriter.ts";
 
 export function rewriteReturns(
-  { returns }: CodeFacts,
+  facts: CodeFacts,
   rewriter: Rewriter,
   place: Place,
   context: Context,
 ): void {
-  for (const statement of returns) {
+  for (const statement of facts.returns) {
     if (!statement.argument) {
       rewriter.replace(statement.span, code`{${place.beforeLeaving ?? ""} return undefined; }`);
-    } else if (place.module === "scanner") returnToken(statement, rewriter, context);
+    } else if (place.module === "scanner") returnToken(statement, facts, rewriter, context);
     else {
       context.features.add("actionSignals");
       returnFromParse(statement, rewriter, place);
@@ -24,11 +25,13 @@ export function rewriteReturns(
 /** A token is a number by the time that it leaves the action. */
 function returnToken(
   { argument, values }: ReturnStatement,
+  facts: CodeFacts,
   rewriter: Rewriter,
   { tokens, user }: Context,
 ): void {
-  const isText = /^yytext(?:\[0\]|\.charAt\(0\))?$/.exec(textOf(argument!));
-  if (isText?.[0] === "yytext" && !user.find("scanner", "yytext", true)) {
+  const [first] = values;
+  const isText = values.length === 1 && first.kind === "name" && first.name === "yytext";
+  if (isText && isHookAt(first.span, facts) && !user.find("scanner", "yytext", true)) {
     return rewriter.replace(argument!, "yy.textToken()");
   }
   let areNumbers = true;
@@ -47,13 +50,19 @@ function returnToken(
   rewriter.insert(argument!.end, "))");
 }
 
+/** The piece has no variable of its own by the name that stands there. */
+function isHookAt({ start }: Span, { names }: CodeFacts): boolean {
+  return names.some(({ span, isOwn }) => span.start === start && !isOwn);
+}
+
 /** As in C, `return 0`, `1` or `2` ends `yyparse`. Any other value is the result of the parse. */
 function returnFromParse(
-  { span, argument }: ReturnStatement,
+  { span, argument, values: [value] }: ReturnStatement,
   rewriter: Rewriter,
   place: Place,
 ): void {
-  const status = ["ACCEPT", "ABORT", "EXHAUSTED"].find((_, n) => textOf(argument!) === String(n));
+  const isBareDigit = value.kind === "number" && argument!.end - argument!.start === 1;
+  const status = isBareDigit && ["ACCEPT", "ABORT", "EXHAUSTED"].at(value.value);
   if (status) {
     return rewriter.replace(span, code`{${place.beforeLeaving ?? ""} return YYDONE_${status}; }`);
   }

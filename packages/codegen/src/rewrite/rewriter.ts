@@ -1,4 +1,5 @@
-import { spanOf, type NameUse, type Span } from "@tsbison/core";
+import type { NameUse } from "@tsbison/actions";
+import { spanOf, type Span } from "@tsbison/core";
 import { copy, data, standingFor, type Code } from "../code.ts";
 
 /** Collects changes to a piece of the user's code, and copies the rest as it is. */
@@ -21,22 +22,11 @@ export class Rewriter {
 
   /** For code that starts with `(`, which would go on from a line above that has no semicolon. */
   replaceNameWithGroup(use: NameUse, code: Code): void {
-    const before = this.span.file.text.slice(this.span.start, use.span.start).trimEnd();
-    const isSafe =
-      !use.startsStatement || /^$|(?:^|\n)(?:(?!\/\/).)*[;{]$/.test(before.slice(-400));
-    this.replaceName(use, isSafe ? code : [";", code]);
+    this.replaceName(use, use.followsOpenStatement ? [";", code] : code);
   }
 
   insert(at: number, code: Code): void {
     this.edits.push({ start: at, end: at, code });
-  }
-
-  /** In a macro, a `\` at the end of a line only joins it to the next. */
-  dropLineJoins(): void {
-    const { file, start, end } = this.span;
-    for (const { index } of file.text.slice(start, end).matchAll(/\\\n/g)) {
-      this.replace(spanOf(file, start + index, start + index + 1), "");
-    }
   }
 
   finish(): Code {

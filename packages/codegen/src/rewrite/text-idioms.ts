@@ -1,10 +1,6 @@
-import { textOf, type CodeFacts, type NameUse } from "@tsbison/core";
+import type { CodeFacts, NameUse } from "@tsbison/actions";
 import type { Context } from "../context.ts";
 import type { Rewriter } from "./rewriter.ts";
-
-const TO_NUMBER =
-  /^(?:Number|parseInt|parseFloat)\(\s*yytext\s*\)$|^parseInt\(\s*yytext\s*,\s*10\s*\)$/;
-const SLICE = /^\.slice(?=\(\s*-?\d+\s*(?:,\s*-?\d+\s*)?\))/;
 
 /**
  * `Number(yytext)` and `yytext.slice(1, -1)` are in nearly every scanner. Done on the buffer, they
@@ -15,22 +11,18 @@ export function rewriteTextIdioms(
   rewriter: Rewriter,
   { user }: Context,
 ): Set<NameUse> {
-  const isFree = ({ name, isOwn }: NameUse): boolean => !isOwn && !user.find("scanner", name, true);
+  const isDeclared = (name: string): boolean => !!user.find("scanner", name, true);
   const done = new Set<NameUse>();
-  facts.names.forEach((use, index) => {
-    if (use.name !== "yytext" || !isFree(use)) return;
-    const { file, end } = use.span;
-    const slice = SLICE.exec(file.text.slice(end, end + 40));
-    const callee = facts.names[index - 1];
-    const call = callee?.call?.span;
-    if (slice) {
-      rewriter.replace({ ...use.span, end: end + slice[0].length }, "yy.sliceText");
+  for (const use of facts.names) {
+    const { name, isOwn, idiom } = use;
+    if (name !== "yytext" || isOwn || isDeclared(name)) continue;
+    if (idiom?.kind === "slice") {
+      rewriter.replace(idiom.callee, "yy.sliceText");
       done.add(use);
-    } else if (call && TO_NUMBER.test(textOf(call)) && isFree(callee) && !callee.startsStatement) {
-      if (call.end < end) return;
-      rewriter.insert(call.start, `(yy.decimal(${callee.name !== "parseInt"}) ?? `);
-      rewriter.insert(call.end, ")");
+    } else if (idiom?.kind === "toNumber" && !isDeclared(idiom.by) && !idiom.startsStatement) {
+      rewriter.insert(idiom.span.start, `(yy.decimal(${idiom.by !== "parseInt"}) ?? `);
+      rewriter.insert(idiom.span.end, ")");
     }
-  });
+  }
   return done;
 }

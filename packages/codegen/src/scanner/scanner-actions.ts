@@ -8,7 +8,6 @@ import type { Place } from "../rewrite/place.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
 
 const ACTION: Place = { module: "scanner", level: "action" };
-const MACRO: Place = { ...ACTION, isMacro: true };
 const INSTANCE: Place = { module: "scanner", level: "instance" };
 
 /** The actions that follow the rules': the default rule, `yyterminate()` and the `<<EOF>>` rules. */
@@ -29,7 +28,7 @@ export function scannerSetUp(spec: ScannerSpec, dfa: Dfa, context: Context): Cod
     spans.map((span) => code`${rewriteCode(span, place, context)}\n`);
   const aroundMatches = (macro: Span | undefined): Code =>
     macro
-      ? code`    if (yyrule <= yydefaultRule) {\n${block(macro, MACRO, context, "      ")}    }\n`
+      ? code`    if (yyrule <= yydefaultRule) {\n${block(macro, ACTION, context, "      ")}    }\n`
       : "";
 
   const { functions, statements } = actionSwitch(casesOf(spec, dfa, context), [
@@ -37,7 +36,7 @@ export function scannerSetUp(spec: ScannerSpec, dfa: Dfa, context: Context): Cod
   ]);
   const body = [aroundMatches(userAction), statements, aroundMatches(postAction)];
   const actions = code`(${parameterList([["yyrule", "number"]], body, false)}) => {\n${body}    return undefined;\n  };\n`;
-  const init = userInit && rewriteCode(userInit, { ...INSTANCE, isMacro: true }, context);
+  const init = userInit && rewriteCode(userInit, INSTANCE, context);
   const pieces = [
     lines(instance, INSTANCE),
     wrapHook(spec, context),
@@ -56,7 +55,7 @@ function wrapHook(spec: ScannerSpec, context: Context): Code {
   if (!spec.settings.yywrap || !(macro || own)) return "";
   context.features.add("filenames").add("yyin");
   if (macro) {
-    return code`  yy.wrap = () => (${rewriteCode(macro, { ...INSTANCE, isMacro: true }, context)}\n  );\n`;
+    return code`  yy.wrap = () => (${rewriteCode(macro, INSTANCE, context)}\n  );\n`;
   }
   // A `yywrap` in the grammar is set by the parser, so that the scanner need not import it.
   return own?.declaration.module === "scanner" ? code`  yy.wrap = ${data(own.name)};\n` : "";
@@ -107,7 +106,7 @@ function casesOf(spec: ScannerSpec, dfa: Dfa, context: Context): Case[][] {
     ? "        yy.yyecho();\n        break;\n"
     : "        return yy.unmatched();\n";
   const terminate = [
-    yyterminate ? block(yyterminate, MACRO, context) : "",
+    yyterminate ? block(yyterminate, ACTION, context) : "",
     end(yyterminate, "return 0"),
   ];
   return [

@@ -1,4 +1,5 @@
-import { textOf, type Span } from "@tsbison/core";
+import { effectOf } from "@tsbison/actions";
+import type { Span } from "@tsbison/core";
 import type { Context } from "../context.ts";
 
 /** As the runtime's `yyshortcuts` has them. */
@@ -10,23 +11,17 @@ export const ECHO = -2;
 export function shortcutOf(action: Span | undefined, { user, tokens }: Context): number {
   const facts = action && user.factsOf(action);
   if (!action || !facts || facts.isEmpty) return SKIP;
-  const [statement] = facts.returns;
-  const [use] = facts.names;
-  if (statement && isAllOf(statement.span, action) && statement.values.length === 1) {
-    const [value] = statement.values;
+  const statement = facts.soleStatement;
+  if (statement?.kind === "return" && statement.value) {
+    const { value } = statement;
     let token: number | undefined;
     if (value.kind === "name") token = tokens.byName.get(value.name)?.code;
     if (value.kind === "string") token = tokens.codeOfString(value.text);
     if (value.kind === "number") token = value.value;
     return token !== undefined && token > 0 && token === (token | 0) ? token : RUN;
   }
-  const isEcho = use && /^(?:ECHO|yyecho)$/.test(use.name) && !use.call?.arguments.length;
-  const isHook = isEcho && !user.find("scanner", use.name, true);
-  return isHook && use.statement && isAllOf(use.statement, action) ? ECHO : RUN;
-}
-
-function isAllOf(statement: Span, action: Span): boolean {
-  const around =
-    textOf({ ...action, end: statement.start }) + textOf({ ...action, start: statement.end });
-  return /^[\s{};]*$/.test(around.replace(/\/\*[^]*?\*\/|\/\/.*/g, ""));
+  if (statement?.kind !== "use") return RUN;
+  const { name, call } = statement.use;
+  const isEcho = effectOf(name) === "echo" && !call?.arguments.length;
+  return isEcho && !user.find("scanner", name, true) ? ECHO : RUN;
 }

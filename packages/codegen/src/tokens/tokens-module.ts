@@ -1,3 +1,4 @@
+import type { TokenInfo } from "@tsbison/actions";
 import { textOf } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar } from "@tsbison/grammar";
 import { code, data, join, literal, propertyKey, type Code } from "../code.ts";
@@ -5,7 +6,6 @@ import type { Context } from "../context.ts";
 import { typeUnit, valueUnit, type Unit } from "../link/units.ts";
 import { rewriteType } from "../rewrite/rewrite-code.ts";
 import { arrayOf, listUnit } from "../tables/table-units.ts";
-import type { TokenInfo } from "./token-table.ts";
 
 /** What the runtime's shared/generated.ts declares. */
 export function tokenUnits(context: Context): Unit[] {

@@ -1,4 +1,4 @@
-import { namesInScope } from "@tsbison/codegen";
+import { namesInScope, type FileCode } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
 import type { Action, Grammar } from "@tsbison/grammar";
 import type { Automaton, ParseTables } from "@tsbison/lalr";
@@ -7,13 +7,13 @@ import type { GenerateOptions } from "../api.ts";
 import { checkConditionFlow } from "./conditions/flow.ts";
 import { checkMissingEof } from "./conditions/missing-eof.ts";
 import { checkBeginTargets } from "./conditions/targets.ts";
-import type { FileCode } from "./file-code.ts";
 import { checkDollarNames } from "./names/dollar-names.ts";
 import { checkGroupNames } from "./names/group-names.ts";
 import { checkHiddenHooks } from "./names/hidden-hooks.ts";
 import { checkLoadOrder } from "./names/load-order.ts";
 import { checkMain } from "./names/main.ts";
 import { checkOtherTools } from "./names/other-tools.ts";
+import { checkRedeclarations, checkRepeatedExports } from "./names/repeated-names.ts";
 import { checkUndefinedNames } from "./names/undefined-names.ts";
 import type { Code } from "./read-code.ts";
 import { checkEarlyReturns } from "./rules/early-return.ts";
@@ -47,8 +47,8 @@ export function checkActions(subject: Subject, diagnostics: Diagnostics): void {
   const isWhole = !options.grammar === !grammar && !options.scanner === !spec;
   if (grammar) {
     checkPunctuationValues(grammar, diagnostics);
-    checkEarlyReturns(grammar, code.index, diagnostics);
-    checkLostResults(grammar, code.index, diagnostics);
+    checkEarlyReturns(grammar, code.user, diagnostics);
+    checkLostResults(grammar, code.user, diagnostics);
   }
   if (automaton && tables) checkLookaheadText(automaton, tables, code.ofGrammar!, diagnostics);
   if (spec) checkScanner(spec, code.ofScanner!, isWhole ? code : undefined, diagnostics);
@@ -58,6 +58,9 @@ export function checkActions(subject: Subject, diagnostics: Diagnostics): void {
   if (code.ofScanner) checkOwnTokens(subject.returned, code.ofScanner, !!grammar, diagnostics);
   checkHiddenHooks(code, diagnostics);
   checkNames(subject, diagnostics);
+  if (diagnostics.errorCount > 0) return;
+  checkRedeclarations(code.user, diagnostics);
+  checkRepeatedExports(code.user, diagnostics);
 }
 
 function checkScanner(
@@ -86,21 +89,28 @@ function checkPair(
 ): void {
   const [ofScanner, ofGrammar] = [code.ofScanner!, code.ofGrammar!];
   checkUndeclaredTokens(returned, grammar, diagnostics);
-  checkReturnedText(returned, grammar, dfa, diagnostics);
+  checkReturnedText(returned, grammar, code.user.tokens, dfa, diagnostics);
   checkTokenValues(returned, grammar, ofScanner, diagnostics);
   checkValueObject(grammar, [ofScanner, ofGrammar], diagnostics);
   checkLoadOrder(grammar, ofGrammar, ofScanner, diagnostics);
   checkEndlessEof(returned, spec, grammar, ofGrammar, diagnostics);
   if (!dfa) return;
   checkDigitText(returned, grammar, ofScanner, dfa, diagnostics);
-  checkUnusedTokens(returned, grammar, dfa, diagnostics);
+  checkUnusedTokens(returned, grammar, code.user.tokens, dfa, diagnostics);
   if (ofScanner.isComplete)
-    checkUnreturnedTokens(returned, grammar, [ofGrammar, ofScanner], dfa, diagnostics);
+    checkUnreturnedTokens(
+      returned,
+      grammar,
+      code.user.tokens,
+      [ofGrammar, ofScanner],
+      dfa,
+      diagnostics,
+    );
 }
 
 /** Comes last, and keeps quiet about a name that another check has spoken of. */
 function checkNames({ grammar, spec, code, returned }: Subject, diagnostics: Diagnostics): void {
-  const provided = namesInScope(grammar, spec);
+  const provided = namesInScope(code.user);
   const undeclared = returned.filter(({ meaning }) => meaning.kind === "undeclared");
   const references = (grammar ? actionsOf(grammar) : []).flatMap(
     (action) => action?.references ?? [],

@@ -1,14 +1,19 @@
-import { readEmbeddedCode, type CodeIndex } from "@tsbison/codegen";
-import { CODE_SYNTAX_ERROR, Diagnostics, type Span } from "@tsbison/core";
+import {
+  CODE_SYNTAX_ERROR,
+  fileCodeOf,
+  readEmbeddedCode,
+  UserCode,
+  type FileCode,
+} from "@tsbison/actions";
+import { Diagnostics, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import { checkForC } from "./c/c-code.ts";
-import { sortCode, type FileCode } from "./file-code.ts";
 import { checkEncoding, checkLookalikes } from "./lookalikes.ts";
 import { explainSyntaxError } from "./syntax-causes.ts";
 
 export interface Code {
-  readonly index: CodeIndex;
+  readonly user: UserCode;
   readonly ofGrammar?: FileCode;
   readonly ofScanner?: FileCode;
 }
@@ -20,8 +25,9 @@ export function readCode(
   diagnostics: Diagnostics,
 ): Code {
   const syntax = new Diagnostics(diagnostics.isEnabled);
-  const index = readEmbeddedCode({ grammar, spec }, syntax);
-  const { ofGrammar, ofScanner } = sortCode(grammar, spec, index);
+  const user = new UserCode({ grammar, spec }, readEmbeddedCode({ grammar, spec }, syntax));
+  const ofGrammar = grammar && fileCodeOf(user, "parser");
+  const ofScanner = spec && fileCodeOf(user, "scanner");
   const reserved = new Set([
     ...(grammar?.symbols.flatMap(({ identifier }) => identifier ?? []) ?? []),
     ...(spec?.conditions.map(({ name }) => name) ?? []),
@@ -51,7 +57,7 @@ export function readCode(
     if (error.category) diagnostics.warn(error.category, span, message, { notes, fix });
     else diagnostics.error(span, message, { notes, fix });
   }
-  return { index, ofGrammar, ofScanner };
+  return { user, ofGrammar, ofScanner };
 }
 
 function startsIn(inner: Span, outer: Span): boolean {

@@ -1,7 +1,7 @@
 import { parse } from "@babel/parser";
 import type * as Ast from "@babel/types";
+import { CODE_PLUGINS, identifiersOf } from "@tsbison/actions";
 import { GENERATED_MARK } from "@tsbison/codegen";
-import { CODE_PLUGINS, identifiersOf } from "@tsbison/core";
 import type { TextFile } from "../api.ts";
 import { declareClass } from "./class-declaration.ts";
 import { Signatures } from "./signatures.ts";

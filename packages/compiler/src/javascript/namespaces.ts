@@ -1,6 +1,6 @@
+import { CODE_PLUGINS, identifiersOf } from "@tsbison/actions";
 import { parse } from "@babel/parser";
 import type * as Ast from "@babel/types";
-import { CODE_PLUGINS, identifiersOf } from "@tsbison/core";
 
 interface Edit {
   readonly start: number;

@@ -1,6 +1,6 @@
 import { GenMapping, maybeAddSegment, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { SourceMapInput } from "@jridgewell/remapping";
-import { blankTypeExports } from "@tsbison/core";
+import { blankTypeExports } from "@tsbison/actions";
 import { transform } from "sucrase";
 import { withText, type Module } from "../output/module.ts";
 import { WORDS } from "../output/source-map.ts";

@@ -1,3 +1,4 @@
+import { effectOf, entersCondition } from "@tsbison/actions";
 import type { Grammar, SymbolId } from "@tsbison/grammar";
 import {
   INITIAL,
@@ -9,18 +10,6 @@ import {
 import type { ScannerEffect } from "./model.ts";
 import { plainStatements, type PlainStatement } from "./plain-statements.ts";
 
-const CONDITION_HOOKS = new Map<string, "begin" | "push">([
-  ["BEGIN", "begin"],
-  ["yybegin", "begin"],
-  ["yy_push_state", "push"],
-]);
-const BARE_HOOKS = new Map<string, "pop" | "more" | "reject" | "terminate">([
-  ["yy_pop_state", "pop"],
-  ["yymore", "more"],
-  ["REJECT", "reject"],
-  ["yyreject", "reject"],
-  ["yyterminate", "terminate"],
-]);
 const ESCAPES = new Map(Object.entries({ n: "\n", t: "\t", r: "\r", f: "\f", v: "\v", 0: "\0" }));
 const FIRST_CHARACTER = /^(?:\(\w+\))?\(?\*?yytext(?:\[0\]|\.\w+\(0\))?!?\)?$/;
 const MACRO = /^[A-Z][A-Z_]*$/;
@@ -59,12 +48,14 @@ export class ScannerEffects {
   private hookOf({ tokens }: PlainStatement): ScannerEffect | undefined {
     const [name, ...rest] = tokens;
     const [argument] = rest.filter((token) => token !== "(");
-    const bare = BARE_HOOKS.get(name);
-    if (bare) return { kind: bare };
-    const kind = CONDITION_HOOKS.get(name);
+    const kind = effectOf(name);
+    if (kind === "pop" || kind === "more" || kind === "reject" || kind === "terminate") {
+      return { kind };
+    }
     const condition = this.conditions.get(argument);
-    if (kind && condition !== undefined) return { kind, condition };
-    const length = name === "yyless" ? /^\((\d+|yyleng-\d+)\)$/.exec(rest.join("")) : null;
+    if ((kind === "begin" || kind === "push") && condition !== undefined)
+      return { kind, condition };
+    const length = kind === "less" ? /^\((\d+|yyleng-\d+)\)$/.exec(rest.join("")) : null;
     return length ? { kind: "less", length: Number(length[1].replace("yyleng", "")) } : undefined;
   }
 
@@ -72,7 +63,7 @@ export class ScannerEffects {
     const [first, ...rest] = tokens;
     if (first !== "return") {
       // C scanners often return through a macro, as in TOKEN(SELECT).
-      const isMacro = MACRO.test(first) && rest[0] === "(" && !CONDITION_HOOKS.has(first);
+      const isMacro = MACRO.test(first) && rest[0] === "(" && !entersCondition(first);
       const symbol = isMacro ? this.tokenAmong(rest) : undefined;
       return symbol === undefined ? undefined : { kind: "return", written: text, symbol };
     }

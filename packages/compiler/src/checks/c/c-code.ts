@@ -1,5 +1,5 @@
+import { isFree, type FileCode, type Piece } from "@tsbison/actions";
 import { spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
-import { isFree, type FileCode, type Piece } from "../file-code.ts";
 import { maskedText, type Idiom } from "./forms.ts";
 import { isLibraryName, translateUse } from "./library.ts";
 import { findCStrings } from "./strings.ts";

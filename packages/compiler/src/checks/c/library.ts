@@ -1,4 +1,5 @@
-import { textOf, type Fix, type NameUse } from "@tsbison/core";
+import type { NameUse } from "@tsbison/actions";
+import { textOf, type Fix } from "@tsbison/core";
 
 /** What a name of C's library becomes; `#1` stands for the first argument of a call. */
 const TRANSLATIONS = new Map([
@@ -81,7 +82,7 @@ export function isLibraryName(name: string): boolean {
 }
 
 export function translateUse({ name, span, call }: Pick<NameUse, "name" | "span" | "call">): Fix {
-  const args = call?.arguments.map(textOf) ?? [];
+  const args = call?.arguments.map(({ span }) => textOf(span)) ?? [];
   const form = TRANSLATIONS.get(name);
   const text = form ? fill(form, args) : translatePrint(name, args);
   if (text) return { message: "in TypeScript, write", edits: [{ span: call?.span ?? span, text }] };

@@ -1,6 +1,6 @@
+import { usesHelpers, usesIn, type FileCode, type Piece } from "@tsbison/actions";
 import { textOf, type Diagnostics } from "@tsbison/core";
 import type { ScannerSpec, StartCondition } from "@tsbison/lexer-spec";
-import { usesHelpers, usesIn, type FileCode, type Piece } from "../file-code.ts";
 import { switchesIn } from "./switches.ts";
 
 /**

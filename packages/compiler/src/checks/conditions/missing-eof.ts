@@ -1,6 +1,6 @@
+import type { FileCode } from "@tsbison/actions";
 import { textOf, type Diagnostics } from "@tsbison/core";
 import type { ScannerRule, ScannerSpec, StartCondition } from "@tsbison/lexer-spec";
-import type { FileCode } from "../file-code.ts";
 import { switchesIn } from "./switches.ts";
 
 /** A scanner with more of these than this gets one warning for them all. */

@@ -1,5 +1,4 @@
-import type { NameUse, Span } from "@tsbison/core";
-import type { Piece } from "../file-code.ts";
+import { effectOf, entersCondition, type NameUse, type Piece } from "@tsbison/actions";
 
 /** A `BEGIN`, push or pop. */
 interface Switch {
@@ -8,26 +7,16 @@ interface Switch {
   readonly target?: NameUse;
 }
 
-export const ENTERING = new Set(["BEGIN", "yybegin", "yy_push_state"]);
-
 export function switchesIn({ facts }: Piece): Switch[] {
-  if (!facts) return [];
-  const useAt = new Map(facts.names.map((use) => [use.span.end, use]));
-  const nameAt = (span: Span | undefined, start: number): NameUse | undefined => {
-    const use = span && useAt.get(span.end);
-    return use && use.span.file.text.slice(start, use.span.start).trim() === "" ? use : undefined;
-  };
-  const bare = new Map(facts.bareBegins.map((span) => [span.start, span]));
-  const switches: Switch[] = facts.bareBegins.map((span) => ({
-    isPop: false,
-    target: nameAt(span, span.start + "BEGIN".length),
-  }));
-  for (const { name, isOwn, call, span } of facts.names) {
-    if (isOwn || bare.has(span.start)) continue;
+  const names = facts?.names ?? [];
+  return names.flatMap(({ name, isOwn, call }): Switch[] => {
+    if (isOwn) return [];
+    if (effectOf(name) === "pop") return [{ isPop: true }];
+    if (!entersCondition(name)) return [];
     const argument = call?.arguments[0];
-    if (name === "yy_pop_state") switches.push({ isPop: true });
-    if (ENTERING.has(name))
-      switches.push({ isPop: false, target: nameAt(argument, argument?.start ?? 0) });
-  }
-  return switches;
+    const isArgument = ({ span }: NameUse): boolean => span.start === argument?.span.start;
+    return [
+      { isPop: false, target: argument?.kind === "name" ? names.find(isArgument) : undefined },
+    ];
+  });
 }

@@ -1,8 +1,8 @@
+import { entersCondition, isFree, usesIn, type FileCode } from "@tsbison/actions";
 import { nearestName, textOf, type Diagnostics } from "@tsbison/core";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
-import { isFree, usesIn, type FileCode } from "../file-code.ts";
 import { declare, didYouMean, rewrite } from "../fixes.ts";
-import { ENTERING, switchesIn } from "./switches.ts";
+import { switchesIn } from "./switches.ts";
 
 export function checkBeginTargets(
   spec: ScannerSpec,
@@ -22,8 +22,8 @@ export function checkBeginTargets(
   }
   for (const use of usesIn(code.all)) {
     const { name, span, role, call } = use;
-    if (!ENTERING.has(name) || !isFree(use, code)) continue;
-    const argument = call?.arguments[0];
+    if (!entersCondition(name) || !isFree(use, code)) continue;
+    const argument = call?.arguments[0]?.span;
     if (!argument && (role !== "read" || span.file.text[span.end] === "<")) {
       diagnostics.error(span, `${name} must be called with a start condition`, {
         fix: { message: `write ${name}(${names.at(-1)})` },

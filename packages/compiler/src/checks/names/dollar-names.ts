@@ -1,5 +1,5 @@
+import { isFree, usesIn, type FileCode } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
-import { isFree, usesIn, type FileCode } from "../file-code.ts";
 import { rewrite } from "../fixes.ts";
 
 /** `$1` and `$$` belong to grammars and to regular expressions elsewhere, not to scanners. */

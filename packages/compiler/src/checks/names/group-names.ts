@@ -1,6 +1,6 @@
+import { isFree, type FileCode } from "@tsbison/actions";
 import { nearestName, spanOf, type Diagnostics, type Span } from "@tsbison/core";
 import { groupNames, type ScannerSpec } from "@tsbison/lexer-spec";
-import { isFree, type FileCode } from "../file-code.ts";
 import { didYouMean } from "../fixes.ts";
 
 export function checkGroupNames(spec: ScannerSpec, code: FileCode, diagnostics: Diagnostics): void {

@@ -1,5 +1,5 @@
-import { spanOf, type Declaration, type Diagnostics, type Fix } from "@tsbison/core";
-import { usesIn, type FileCode } from "../file-code.ts";
+import { usesIn, type Declaration, type FileCode } from "@tsbison/actions";
+import { spanOf, type Diagnostics, type Fix } from "@tsbison/core";
 import { rewrite } from "../fixes.ts";
 import type { Code } from "../read-code.ts";
 

@@ -1,6 +1,6 @@
+import { usesIn, type FileCode } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
-import { usesIn, type FileCode } from "../file-code.ts";
 
 /** The parser's module imports the scanner's, so the scanner's top-level code is the first to run. */
 export function checkLoadOrder(

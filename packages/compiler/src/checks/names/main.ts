@@ -1,5 +1,5 @@
+import { usesIn, type FileCode } from "@tsbison/actions";
 import { spanOf, type Diagnostics } from "@tsbison/core";
-import { usesIn, type FileCode } from "../file-code.ts";
 import { rewrite } from "../fixes.ts";
 
 /** C starts at `main` unasked; a module must export it. */

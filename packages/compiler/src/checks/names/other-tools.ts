@@ -1,6 +1,6 @@
+import { isFree, usesIn, type FileCode } from "@tsbison/actions";
 import { spanOf, type Diagnostics } from "@tsbison/core";
 import { maskedText } from "../c/forms.ts";
-import { isFree, usesIn, type FileCode } from "../file-code.ts";
 import { rewrite } from "../fixes.ts";
 
 const JISON_METHODS: Record<string, string> = {

@@ -1,12 +1,6 @@
-import {
-  nearestName,
-  type Details,
-  type Diagnostics,
-  type NameUse,
-  type Span,
-} from "@tsbison/core";
+import { usesIn, type FileCode, type NameUse } from "@tsbison/actions";
+import { nearestName, type Details, type Diagnostics, type Span } from "@tsbison/core";
 import { isLibraryName } from "../c/library.ts";
-import { usesIn, type FileCode } from "../file-code.ts";
 import { didYouMean, rewrite } from "../fixes.ts";
 import { mayBeGlobal } from "./globals.ts";
 

@@ -1,4 +1,4 @@
-import type { CodeIndex } from "@tsbison/codegen";
+import type { UserCode } from "@tsbison/actions";
 import { spanOf, type Diagnostics } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import { rewrite } from "../fixes.ts";
@@ -6,7 +6,7 @@ import { rewrite } from "../fixes.ts";
 /** In a PEG tool an action returns its value. Here that ends the parse. */
 export function checkEarlyReturns(
   grammar: Grammar,
-  code: CodeIndex,
+  code: UserCode,
   diagnostics: Diagnostics,
 ): void {
   const { rules, starts, symbols } = grammar;
@@ -19,7 +19,7 @@ export function checkEarlyReturns(
       ),
   );
   for (const { lhs, action } of rules) {
-    const facts = action && code.get(action.code);
+    const facts = action && code.factsOf(action.code);
     if (!facts?.neverCompletes || !inner.has(lhs) || !wanted.has(lhs)) continue;
     for (const { span, argument, values } of facts.returns) {
       if (!argument || values.every((value) => value.kind === "number" && value.value <= 2))

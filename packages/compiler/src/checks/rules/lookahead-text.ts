@@ -1,7 +1,7 @@
+import { isFree, type FileCode } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
 import { ERROR_TOKEN, type RuleId } from "@tsbison/grammar";
 import type { Automaton, ParseTables } from "@tsbison/lalr";
-import { isFree, type FileCode } from "../file-code.ts";
 import { rewrite } from "../fixes.ts";
 
 /** `yytext` and `yylval` are those of the token read last, which is often the one after the rule. */

@@ -1,18 +1,14 @@
-import type { CodeIndex } from "@tsbison/codegen";
-import { spanOf, textOf, type Diagnostics, type NameUse, type Span } from "@tsbison/core";
+import type { UserCode, NameUse } from "@tsbison/actions";
+import { spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
 import { isMidRuleSymbol, type Action, type Grammar, type Rule } from "@tsbison/grammar";
 import { maskedText } from "../c/forms.ts";
 import { rewrite } from "../fixes.ts";
 
 /** Actions that are valid TypeScript, and leave `$$` other than their author meant. */
-export function checkLostResults(
-  grammar: Grammar,
-  code: CodeIndex,
-  diagnostics: Diagnostics,
-): void {
+export function checkLostResults(grammar: Grammar, code: UserCode, diagnostics: Diagnostics): void {
   for (const rule of grammar.rules) {
     const { action } = rule;
-    const facts = action && code.get(action.code);
+    const facts = action && code.factsOf(action.code);
     if (!facts) continue;
     const results = usesAt("result", action, facts.names);
     if (results.some(({ role }) => role === "write" || role === "update")) continue;

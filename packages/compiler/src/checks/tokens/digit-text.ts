@@ -1,7 +1,7 @@
+import { isValue, usesIn, type FileCode } from "@tsbison/actions";
 import { textOf, type Diagnostics } from "@tsbison/core";
 import type { Grammar, SymbolId, SymbolReference } from "@tsbison/grammar";
 import { sampleText, type Dfa } from "@tsbison/lexer-spec";
-import { isValue, usesIn, type FileCode } from "../file-code.ts";
 import { labelOf, type Returned } from "./returned-tokens.ts";
 
 /** An untyped token with no `yylval` carries its text, so a calculator would make 1 + 2 "12". */

@@ -1,7 +1,7 @@
+import { usesIn, type FileCode } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
 import { END_OF_INPUT, ERROR_TOKEN, type Grammar } from "@tsbison/grammar";
 import { INITIAL, type ScannerSpec } from "@tsbison/lexer-spec";
-import { usesIn, type FileCode } from "../file-code.ts";
 import { labelOf, type Returned } from "./returned-tokens.ts";
 
 /** An `<<EOF>>` rule runs again at each call, until it returns 0 or changes something. */

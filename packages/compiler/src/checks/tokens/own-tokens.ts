@@ -1,5 +1,5 @@
-import { textOf, type Diagnostics, type ReturnedValue } from "@tsbison/core";
-import type { FileCode } from "../file-code.ts";
+import type { FileCode, Expression } from "@tsbison/actions";
+import { textOf, type Diagnostics } from "@tsbison/core";
 import type { Returned } from "./returned-tokens.ts";
 
 const MEANS_THE_END = /eo[fit]|end|null|none|done|stop|quit|exit/i;
@@ -12,7 +12,7 @@ export function checkOwnTokens(
   diagnostics: Diagnostics,
 ): void {
   const declarations = code.helpers.flatMap(({ facts }) => facts?.declarations ?? []);
-  const literalOf = (value: ReturnedValue | undefined): string | number | undefined => {
+  const literalOf = (value: Expression | undefined): string | number | undefined => {
     if (value?.kind === "string") return value.text;
     if (value?.kind !== "name" && value?.kind !== "member") return undefined;
     const [owner, key] = value.kind === "name" ? [value.name, ""] : [value.object, value.name];

@@ -1,4 +1,4 @@
-import { TokenTable } from "@tsbison/codegen";
+import type { TokenTable } from "@tsbison/actions";
 import { nearestName, textOf, type Diagnostics, type Fix, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import { quoteText, shortestTexts, type Dfa } from "@tsbison/lexer-spec";
@@ -14,10 +14,11 @@ const SPELLING = {
 export function checkReturnedText(
   returned: readonly Returned[],
   grammar: Grammar,
+  tokens: TokenTable,
   dfa: Dfa | undefined,
   diagnostics: Diagnostics,
 ): void {
-  const spellings = new Set(new TokenTable(grammar).bySpelling.keys());
+  const spellings = new Set(tokens.bySpelling.keys());
   for (const each of returned) {
     const { meaning, span, statement } = each;
     if (meaning.kind === "strange" && [...meaning.text].length !== 1) {

@@ -1,11 +1,16 @@
-import { TokenTable } from "@tsbison/codegen";
 import {
-  textOf,
+  effectOf,
+  isFree,
+  type HookEffect,
+  type TokenTable,
+  type UserCode,
+  type FileCode,
   type NameUse,
-  type ReturnedValue,
+  type Piece,
+  type Expression,
   type ReturnStatement,
-  type Span,
-} from "@tsbison/core";
+} from "@tsbison/actions";
+import { textOf, type Span } from "@tsbison/core";
 import type { Grammar, GrammarSymbol } from "@tsbison/grammar";
 import {
   classOf,
@@ -14,7 +19,6 @@ import {
   type ScannerRule,
   type ScannerSpec,
 } from "@tsbison/lexer-spec";
-import { isFree, type FileCode, type Piece } from "../file-code.ts";
 
 export type Meaning =
   | { readonly kind: "token"; readonly symbol: GrammarSymbol }
@@ -39,7 +43,7 @@ export interface Returned {
 }
 
 const MATCHED_TEXT = /^yytext(?:\[0\]|\.(?:charAt|charCodeAt|codePointAt|at)\(0\))?!?$/;
-const CHANGES_TEXT = new Set(["yymore", "yyless", "input", "yyinput"]);
+const CHANGES_TEXT = new Set<HookEffect | undefined>(["more", "less", "input"]);
 
 /** The name by which a scanner's code means the token. */
 export function nameInCode(symbol: GrammarSymbol, grammar: Grammar): string | undefined {
@@ -49,10 +53,10 @@ export function nameInCode(symbol: GrammarSymbol, grammar: Grammar): string | un
 
 export function findReturnedTokens(
   spec: ScannerSpec,
-  grammar: Grammar | undefined,
+  { grammar, tokens }: UserCode,
   code: FileCode,
 ): Returned[] {
-  const { all, byName, bySpelling } = new TokenTable(grammar);
+  const { all, byName, bySpelling } = tokens;
   const byCode = new Map(all.map((token) => [token.code, token]));
   const conditions = new Set(spec.conditions.map(({ name }) => name));
   const rulesOf = new Map<Span | undefined, ScannerRule[]>();
@@ -61,14 +65,14 @@ export function findReturnedTokens(
     rulesOf.get(rule.action)!.push(rule);
   }
 
-  const meaningOf = (value: ReturnedValue, use: NameUse | undefined): Meaning => {
+  const meaningOf = (value: Expression, use: NameUse | undefined): Meaning => {
     const known = (token: { symbol: GrammarSymbol } | undefined, otherwise: Meaning): Meaning =>
       token ? { kind: "token", symbol: token.symbol } : otherwise;
     const computed = { kind: "computed" } as const;
     if (value.kind === "number") return known(byCode.get(value.value), computed);
     if (value.kind === "string")
       return known(bySpelling.get(value.text), { kind: "strange", text: value.text });
-    if (value.kind === "computed" || !use || use.isOwn) return computed;
+    if ((value.kind !== "name" && value.kind !== "member") || !use || use.isOwn) return computed;
     // A returned name means its token even where the prologue declares that name too.
     if (!isFree(use, code) && !(value.kind === "name" && byName.has(value.name))) return computed;
     if (value.name === "EOF" && !byName.has("EOF")) return known(all[0], computed);
@@ -87,10 +91,11 @@ export function findReturnedTokens(
     const rules = rulesOf.get(piece.span) ?? [];
     const useAt = new Map(names.map((use) => [use.span.start, use]));
     const keepsText = !names.some(
-      ({ name, role }) => CHANGES_TEXT.has(name) || (name === "yytext" && role !== "read"),
+      ({ name, role }) =>
+        CHANGES_TEXT.has(effectOf(name)) || (name === "yytext" && role !== "read"),
     );
     const takesOneCharacter = keepsText && rules.length > 0 && rules.every(isOneCharacter);
-    const describe = (value: ReturnedValue, statement?: ReturnStatement): Returned => {
+    const describe = (value: Expression, statement?: ReturnStatement): Returned => {
       const isMatched = takesOneCharacter && MATCHED_TEXT.test(textOf(value.span));
       const isText = keepsText && rules.length > 0 && textOf(value.span) === "yytext";
       const meaning: Meaning =
@@ -104,7 +109,9 @@ export function findReturnedTokens(
       ...returned.flatMap((statement) =>
         statement.values.map((value) => describe(value, statement)),
       ),
-      ...names.filter(({ name }) => name === "yyqueue").map((use) => describe(queuedBy(use))),
+      ...names
+        .filter(({ name }) => effectOf(name) === "queue")
+        .map((use) => describe(queuedBy(use))),
     ];
   });
 }
@@ -136,13 +143,13 @@ export function winsText(rule: ScannerRule, text: string, dfa: Dfa): boolean {
 /** The tokens that the rules which return their text can give, each with that text. */
 export function spelledTokens(
   returned: readonly Returned[],
-  grammar: Grammar,
+  tokens: TokenTable,
   dfa: Dfa,
 ): Map<GrammarSymbol, string> {
   const passing = returned.flatMap(({ meaning, rules }) =>
     meaning.kind === "matched" || meaning.kind === "text" ? rules : [],
   );
-  const spellings = passing.length > 0 ? [...new TokenTable(grammar).bySpelling] : [];
+  const spellings = passing.length > 0 ? [...tokens.bySpelling] : [];
   return new Map(
     spellings
       .filter(([text]) => passing.some((rule) => winsText(rule, text, dfa)))
@@ -154,12 +161,9 @@ function isOneCharacter({ pattern, trailing }: ScannerRule): boolean {
   return !trailing && fixedLength(pattern) === 1;
 }
 
-function queuedBy({ span: callee, call }: NameUse): ReturnedValue {
-  const span = call?.arguments[0] ?? callee;
-  const text = call ? textOf(span) : "";
-  const character = /^(["'])([^\\])\1$/u.exec(text)?.[2];
-  if (character) return { kind: "string", text: character, span };
-  return /^[A-Za-z_]\w*$/.test(text)
-    ? { kind: "name", name: text, span }
-    : { kind: "computed", span };
+function queuedBy({ span, call }: NameUse): Expression {
+  const token = call?.arguments[0];
+  const isPlain =
+    token?.kind === "name" || (token?.kind === "string" && [...token.text].length === 1);
+  return isPlain ? token : { kind: "computed", span: token?.span ?? span };
 }

@@ -1,8 +1,7 @@
-import { TokenTable } from "@tsbison/codegen";
+import { type TokenTable, usesIn, type FileCode } from "@tsbison/actions";
 import { textOf, type Diagnostics, type Note, type Span } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from "@tsbison/grammar";
 import { fixedLength, quoteText, type Dfa } from "@tsbison/lexer-spec";
-import { usesIn, type FileCode } from "../file-code.ts";
 import {
   characterOf,
   labelOf,
@@ -22,13 +21,14 @@ const NAMES_BAD_INPUT =
 export function checkUnreturnedTokens(
   returned: readonly Returned[],
   grammar: Grammar,
+  tokens: TokenTable,
   [grammarCode, scannerCode]: readonly [FileCode, FileCode],
   dfa: Dfa,
   diagnostics: Diagnostics,
 ): void {
   if (returned.some(isInDoubt)) return;
   const given = new Set(returned.map(({ meaning }) => meaning.kind === "token" && meaning.symbol));
-  const spelled = spelledTokens(returned, grammar, dfa);
+  const spelled = spelledTokens(returned, tokens, dfa);
   const uses = usesIn(grammarCode.all);
   if (
     uses.some(
@@ -55,11 +55,11 @@ export function checkUnreturnedTokens(
 export function checkUnusedTokens(
   returned: readonly Returned[],
   grammar: Grammar,
+  { bySpelling }: TokenTable,
   dfa: Dfa,
   diagnostics: Diagnostics,
 ): void {
   const used = new Set([...grammar.rules, ...grammar.useless.rules].flatMap(({ rhs }) => rhs));
-  const { bySpelling } = new TokenTable(grammar);
   const isUsed = (text: string): boolean =>
     used.has(bySpelling.get(text)?.symbol.id ?? INVALID_TOKEN);
   const reported = new Set<string>();

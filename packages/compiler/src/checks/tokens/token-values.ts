@@ -1,6 +1,13 @@
-import { spanOf, textOf, type Diagnostics, type NameUse } from "@tsbison/core";
+import {
+  isFree,
+  isValue,
+  usesHelpers,
+  usesIn,
+  type FileCode,
+  type NameUse,
+} from "@tsbison/actions";
+import { spanOf, textOf, type Diagnostics } from "@tsbison/core";
 import type { Grammar, GrammarSymbol, SymbolId, ValueType } from "@tsbison/grammar";
-import { isFree, isValue, usesHelpers, usesIn, type FileCode } from "../file-code.ts";
 import { rewrite } from "../fixes.ts";
 import { labelOf, type Returned } from "./returned-tokens.ts";
 
@@ -63,7 +70,8 @@ export function checkTokenValues(
 }
 
 function namesToken({ member }: NameUse, { identifier }: GrammarSymbol, grammar: Grammar): boolean {
-  return !!grammar.settings.tokenMembers && member?.name === identifier;
+  const { tokenMembers, tokenPrefix } = grammar.settings;
+  return !!tokenMembers && !!member && [identifier, tokenPrefix + identifier].includes(member.name);
 }
 
 /** C's `yylval` may be a struct that is always there. Here only a `%union` makes it an object. */

@@ -1,4 +1,5 @@
-import { Diagnostics, readCode, spanOf, textOf, type CodeKind } from "@tsbison/core";
+import { readCode, type CodeKind } from "@tsbison/actions";
+import { Diagnostics, spanOf, textOf } from "@tsbison/core";
 
 function read(text: string, kind: CodeKind = "action") {
   const diagnostics = new Diagnostics();
@@ -19,7 +20,7 @@ test("finds the names that code does not bind, and what it does to each", () => 
 
 test("reads BEGIN X as a call", () => {
   const [begin] = read("if (a) BEGIN COMMENT;").facts.names.slice(1);
-  expect([begin.role, textOf(begin.call.arguments[0])]).toEqual(["call", "COMMENT"]);
+  expect([begin.role, begin.call.arguments[0].name]).toEqual(["call", "COMMENT"]);
 });
 
 test("knows which returns may follow a use", () => {
@@ -49,7 +50,7 @@ test("lists what a module declares, but not what it only promises", () => {
     ["b", "value", true],
     ["D", "type", false],
   ]);
-  expect(declarations[1].parameters.map(textOf)).toEqual(["x: 1"]);
+  expect(declarations[1].parameters.map(({ name }) => name)).toEqual(["x"]);
 });
 
 test.each([

@@ -1,13 +1,11 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { Node } from "@babel/types";
-import type { Diagnostics } from "../diagnostics.ts";
-import { spanOf, textOf, type Span } from "../source.ts";
-import { bindingsOf, listedExportsOf } from "./bindings.ts";
-import type { CodeFacts } from "./code-facts.ts";
-import { CodeLexer } from "./code-lexer.ts";
-import { followControl } from "./control-flow.ts";
+import { CodeLexer, spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
+import type { SymbolReference } from "@tsbison/grammar";
+import type { CodeFacts } from "../model.ts";
+import { factsOf } from "./facts.ts";
 import { disguiseKeywords, revealKeywords } from "./keyword-tokens.ts";
-import { findNameUses } from "./name-uses.ts";
+import { typeFactsOf } from "./types.ts";
 
 /** `macro` and `macroExpression` are `action` and `expression` whose lines may end in `\`. */
 export type CodeKind = "module" | "instance" | "action" | "macro" | "macroExpression" | "type";
@@ -38,10 +36,12 @@ export function readCode(
   span: Span,
   kind: CodeKind,
   diagnostics: Diagnostics,
-  references: readonly Span[] = [],
+  references: readonly SymbolReference[] = [],
   tokens?: ReadonlySet<string>,
 ): CodeFacts | undefined {
-  const { text, bareBeginStarts } = asTypeScript(span, kind, references);
+  const forms = references.map((reference) => reference.span);
+  const lineJoins = kind.startsWith("macro") ? lineJoinsIn(span) : [];
+  const { text, bareBeginStarts } = asTypeScript(span, lineJoins, forms);
   const { before, after } = WRAPPERS[kind];
   const inFile = (index: number): number =>
     Math.max(span.start, Math.min(span.end, span.start + index - before.length));
@@ -53,7 +53,7 @@ export function readCode(
   };
   try {
     const source = before + (tokens ? disguiseKeywords(text, tokens) : text) + after;
-    const { program } = parse(source, {
+    const { program, comments } = parse(source, {
       sourceType: "module",
       plugins: CODE_PLUGINS,
       allowUndeclaredExports: true,
@@ -68,7 +68,13 @@ export function readCode(
       for (const each of statements)
         revealKeywords(each, tokens, (node) => textOf(spanOfNode(node)));
     }
-    const facts = factsOf(statements, spanOfNode, bareBeginStarts);
+    const comment = comments?.at(-1);
+    const facts: CodeFacts = {
+      ...factsOf(statements, spanOfNode, bareBeginStarts, references),
+      type: kind === "type" ? typeFactsOf(statements) : undefined,
+      lineJoins,
+      endsInComment: comment?.type === "CommentLine" && inFile(comment.end!) === span.end,
+    };
     const begun = new Set(facts.bareBegins.map(({ start }) => start));
     const misplaced = [...bareBeginStarts].find((start) => !begun.has(start));
     if (misplaced !== undefined) {
@@ -78,7 +84,7 @@ export function readCode(
       });
       return undefined;
     }
-    const stray = findStrayReference(references, facts);
+    const stray = findStrayReference(forms, facts);
     if (!stray) return facts;
     diagnostics.error(
       stray,
@@ -111,43 +117,6 @@ function findStrayReference(references: readonly Span[], { names }: CodeFacts): 
   return references.find((span) => !uses.has(span.start) && /[^\w$]/.test(textOf(span)));
 }
 
-function factsOf(
-  statements: Node[],
-  spanOfNode: (node: Node) => Span,
-  bareBeginStarts: ReadonlySet<number>,
-): CodeFacts {
-  const bindings = bindingsOf(statements);
-  const flow = followControl(statements, spanOfNode);
-  const uses = findNameUses(statements, { spanOf: spanOfNode, bindings, flow, bareBeginStarts });
-  return {
-    ...uses,
-    declarations: bindings.map(({ id, parameters, ...rest }) => ({
-      name: id.name,
-      span: spanOfNode(id),
-      parameters: parameters?.map((node) => ({
-        ...spanOfNode(node),
-        end: spanOfNode("typeAnnotation" in node ? (node.typeAnnotation ?? node) : node).end,
-      })),
-      ...rest,
-    })),
-    listedExports: statements
-      .flatMap(listedExportsOf)
-      .map(({ place, ...rest }) => ({ ...rest, span: spanOfNode(place) })),
-    returns: flow.returns,
-    jumps: flow.jumps,
-    bareBegins: uses.names.flatMap(({ span, call }) =>
-      call && bareBeginStarts.has(span.start) ? [call.span] : [],
-    ),
-    isEmpty: statements.every(isEmpty),
-    neverCompletes: flow.neverCompletes,
-    lastExpressions: flow.lastExpressions,
-  };
-}
-
-function isEmpty(node: Node): boolean {
-  return node.type === "BlockStatement" ? node.body.every(isEmpty) : node.type === "EmptyStatement";
-}
-
 /** The statements inside the wrapper, unless the piece broke out of it. */
 function unwrap([outer]: Node[], length: number): Node[] | undefined {
   if (outer.type !== "FunctionDeclaration") return undefined;
@@ -156,10 +125,16 @@ function unwrap([outer]: Node[], length: number): Node[] | undefined {
   return block.type === "BlockStatement" && block.end === length - 1 ? block.body : undefined;
 }
 
+function lineJoinsIn(span: Span): Span[] {
+  return Array.from(textOf(span).matchAll(/\\\n/g), ({ index }) =>
+    spanOf(span.file, span.start + index, span.start + index + 1),
+  );
+}
+
 /** Replaces the forms that are not TypeScript with text of the same length that is. */
 function asTypeScript(
   span: Span,
-  kind: CodeKind,
+  lineJoins: readonly Span[],
   references: readonly Span[],
 ): { text: string; bareBeginStarts: Set<number> } {
   let text = textOf(span);
@@ -167,7 +142,7 @@ function asTypeScript(
     if (text.startsWith(replacement, at)) return;
     text = text.slice(0, at) + replacement + text.slice(at + replacement.length);
   };
-  if (kind.startsWith("macro")) text = text.replaceAll("\\\n", " \n");
+  for (const { start } of lineJoins) overwrite(start - span.start, " ");
   for (const reference of references) {
     overwrite(reference.start - span.start, textOf(reference).replace(/[^\w$]/g, "$"));
   }

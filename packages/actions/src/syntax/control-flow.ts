@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
-import type { Span } from "../source.ts";
-import type { ReturnedValue, ReturnStatement } from "./code-facts.ts";
-import { isTypeWrapper } from "./syntax-tree.ts";
+import type { Span } from "@tsbison/core";
+import type { ReturnStatement } from "../model.ts";
+import { outcomesOf } from "./expressions.ts";
 
 /** Where control may go: to a `return`, or off the end: from the expression at an offset, or otherwise. */
 type Exit = ReturnStatement | number | "end";
@@ -51,7 +51,7 @@ export function followControl(statements: Node[], spanOf: (node: Node) => Span):
         return [];
       case "ReturnStatement": {
         const argument = node.argument ?? undefined;
-        const values = argument ? returnedValues(argument, spanOf) : [];
+        const values = argument ? outcomesOf(argument, spanOf) : [];
         const statement = { span: spanOf(node), argument: argument && spanOf(argument), values };
         returns.push(statement);
         return [statement];
@@ -98,33 +98,6 @@ export function followControl(statements: Node[], spanOf: (node: Node) => Span):
   return { returns, jumps, neverCompletes: ends.length === 0, lastExpressions, returnsAfter };
 }
 
-function isEndless(loop: Node): boolean {
+export function isEndless(loop: Node): boolean {
   return "test" in loop && (!loop.test || (loop.test.type === "BooleanLiteral" && loop.test.value));
-}
-
-function returnedValues(node: Node, spanOf: (node: Node) => Span): ReturnedValue[] {
-  if (isTypeWrapper(node)) return returnedValues(node.expression, spanOf);
-  const span = spanOf(node);
-  switch (node.type) {
-    case "ConditionalExpression":
-      return [node.consequent, node.alternate].flatMap((arm) => returnedValues(arm, spanOf));
-    case "Identifier":
-      return [{ kind: "name", name: node.name, span }];
-    case "StringLiteral":
-      return [{ kind: "string", text: node.value, span }];
-    case "NumericLiteral":
-      return [{ kind: "number", value: node.value, span }];
-    case "MemberExpression": {
-      const name = memberNameOf(node);
-      if (node.object.type !== "Identifier" || name === undefined) break;
-      return [{ kind: "member", object: node.object.name, name, span }];
-    }
-  }
-  return [{ kind: "computed", span }];
-}
-
-/** The `b` of `a.b` and of `a["b"]`. */
-export function memberNameOf(node: { property: Node; computed: boolean }): string | undefined {
-  if (node.property.type === "StringLiteral") return node.property.value;
-  return node.property.type === "Identifier" && !node.computed ? node.property.name : undefined;
 }

@@ -1,6 +1,6 @@
 // A token may be named `class` or `true`. As the whole of what an action returns, the word means it.
 import type { Node } from "@babel/types";
-import { CodeLexer } from "./code-lexer.ts";
+import { CodeLexer } from "@tsbison/core";
 import { forEachChild, isFunction } from "./syntax-tree.ts";
 
 const RESERVED = new Set(

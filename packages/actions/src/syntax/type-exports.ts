@@ -1,4 +1,4 @@
-import { CodeLexer } from "./code-lexer.ts";
+import { CodeLexer } from "@tsbison/core";
 
 const EXPORT_LIST = /export\s+(type\s*)?\{[^}]*\}(?!\s*from\b)/y;
 const TYPE_CLAUSE = /(?<=[{,]\s*)type\s+(?!as\s+\S+\s*[,}])[^\s,}][^,}]*,?/g;

@@ -1,5 +1,6 @@
-import { textOf } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type ValueType } from "@tsbison/grammar";
+import type { TypeShape } from "../model.ts";
+import type { CodeIndex } from "./pieces.ts";
 
 export interface TokenInfo {
   readonly symbol: GrammarSymbol;
@@ -10,7 +11,9 @@ export interface TokenInfo {
   readonly carriesText: boolean;
 }
 
-const TEXT_TYPE = /^(?:[^<({[]*\|\s*)?(?:string|any|unknown)\s*(?:\||$)/;
+function admitsText({ kind, name }: TypeShape): boolean {
+  return kind === "keyword" && (name === "string" || name === "any" || name === "unknown");
+}
 
 /** The grammar's tokens as code refers to them. Empty with no grammar. */
 export class TokenTable {
@@ -18,21 +21,24 @@ export class TokenTable {
   readonly byName = new Map<string, TokenInfo>();
   /** By character, by alias, and by a name of two characters or more. */
   readonly bySpelling = new Map<string, TokenInfo>();
+  private readonly prefix: string;
 
-  constructor(grammar: Grammar | undefined) {
+  constructor(grammar: Grammar | undefined, index: CodeIndex) {
+    this.prefix = grammar?.settings.tokenPrefix ?? "";
     const references = grammar?.rules.flatMap((rule) => rule.action?.references ?? []) ?? [];
     const members = references.filter(({ explicitType }) => explicitType?.unionMember);
     const memberTypes = new Map(members.map(({ symbol, explicitType }) => [symbol, explicitType]));
     this.all = (grammar?.symbols.slice(0, grammar.tokenCount) ?? []).map((symbol) => {
       const valueType = symbol.valueType ?? memberTypes.get(symbol.id);
-      const carriesText = !valueType || TEXT_TYPE.test(textOf(valueType.type).trim());
+      const carriesText =
+        !valueType || !!index.get(valueType.type)?.type?.alternatives.some(admitsText);
       return { symbol, code: symbol.code ?? -1, valueType, carriesText };
     });
     const hidden = new Set(grammar?.starts.map((start) => start.switchToken));
     for (const token of this.all) {
       const { identifier, id } = token.symbol;
       if (identifier === undefined || hidden.has(id)) continue;
-      this.byName.set(grammar!.settings.tokenPrefix + identifier, token);
+      this.byName.set(this.prefix + identifier, token);
       if (/^YY(?:EOF|error|UNDEF)$/.test(identifier)) this.byName.set(identifier, token);
       if (id > INVALID_TOKEN && identifier.length > 1) this.bySpelling.set(identifier, token);
     }
@@ -45,6 +51,11 @@ export class TokenTable {
       const { character } = token.symbol;
       if (character !== undefined) this.bySpelling.set(String.fromCodePoint(character), token);
     }
+  }
+
+  /** The token of `yylval.NUM` under `api.value.type union`, with `api.token.prefix` or without. */
+  byMember(name: string): TokenInfo | undefined {
+    return this.byName.get(name) ?? this.byName.get(this.prefix + name);
   }
 
   /** What returning a string means; undefined where that is an error at run time. */

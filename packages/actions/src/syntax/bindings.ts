@@ -1,11 +1,11 @@
 import type { Identifier, Node } from "@babel/types";
-import type { Declaration } from "./code-facts.ts";
+import type { Declaration, FunctionParameter } from "../model.ts";
 import { literalsOf } from "./literals.ts";
 import { forEachChild, isFunction } from "./syntax-tree.ts";
+import { alternativesOf, annotationOf } from "./types.ts";
 
-export interface Binding extends Omit<Declaration, "name" | "span" | "parameters"> {
+export interface Binding extends Omit<Declaration, "name" | "span"> {
   readonly id: Identifier;
-  readonly parameters?: readonly Node[];
 }
 
 /** What a list of statements declares. `declare` promises a name, as `extern` does, and binds none. */
@@ -39,19 +39,40 @@ export function listedExportsOf(node: Node): { name: string; place: Node; isType
 }
 
 function bindingsOfStatement(node: Node, isExported = false): Binding[] {
-  if ("declare" in node && node.declare) return [];
+  return "declare" in node && node.declare ? [] : declaredBy(node, isExported);
+}
+
+/** What a statement promises with `declare`, itself or inside `declare global`. */
+export function ambientNamesOf(node: Node): string[] {
+  if (!("declare" in node && node.declare)) return [];
+  const global = node.type === "TSModuleDeclaration" && node.kind === "global" ? node.body : null;
+  const statements: Node[] = global?.type === "TSModuleBlock" ? global.body : [node];
+  return statements.flatMap((statement) => {
+    if (statement.type === "TSDeclareFunction") return statement.id?.name ?? [];
+    const values = declaredBy(statement, false).filter(({ kind }) => kind === "value");
+    return values.map(({ id }) => id.name);
+  });
+}
+
+function declaredBy(node: Node, isExported: boolean): Binding[] {
   switch (node.type) {
     case "ExportNamedDeclaration":
       return node.declaration ? bindingsOfStatement(node.declaration, true) : [];
     case "ExportDefaultDeclaration":
       return bindingsOfStatement(node.declaration);
     case "ImportDeclaration":
-      return node.specifiers.map(({ local }) => ({ id: local, kind: "import", isExported }));
+      return node.specifiers.map(({ local }) => ({
+        id: local,
+        kind: "import",
+        keyword: "import",
+        isExported,
+      }));
     case "VariableDeclaration":
       return node.declarations.flatMap(({ id: pattern, init }) =>
         identifiersOf(pattern).map((id) => ({
           id,
           kind: "value",
+          keyword: node.kind,
           isExported,
           parameters: parametersOf(init),
           literals: node.kind === "const" && id === pattern ? literalsOf(init) : undefined,
@@ -59,21 +80,49 @@ function bindingsOfStatement(node: Node, isExported = false): Binding[] {
       );
     case "TSInterfaceDeclaration":
     case "TSTypeAliasDeclaration":
-      return [{ id: node.id, kind: "type", isExported }];
+      return [{ id: node.id, kind: "type", keyword: "type", isExported }];
     case "TSEnumDeclaration":
-      return [{ id: node.id, kind: "value", isExported, literals: literalsOf(node) }];
+      return [
+        { id: node.id, kind: "value", keyword: "enum", isExported, literals: literalsOf(node) },
+      ];
     case "FunctionDeclaration":
     case "ClassDeclaration":
     case "TSModuleDeclaration":
       if (node.id?.type !== "Identifier") return [];
-      return [{ id: node.id, kind: "value", isExported, parameters: parametersOf(node) }];
+      return [
+        {
+          id: node.id,
+          kind: "value",
+          keyword: KEYWORDS[node.type],
+          isExported,
+          parameters: parametersOf(node),
+        },
+      ];
     default:
       return [];
   }
 }
 
-function parametersOf(node: Node | null | undefined): Node[] | undefined {
-  return node && isFunction(node) ? node.params : undefined;
+const KEYWORDS = {
+  FunctionDeclaration: "function",
+  ClassDeclaration: "class",
+  TSModuleDeclaration: "namespace",
+} as const;
+
+function parametersOf(node: Node | null | undefined): FunctionParameter[] | undefined {
+  if (!node || !isFunction(node)) return undefined;
+  const parameters = (node.params as Node[]).map((parameter): FunctionParameter => {
+    const hasDefault = parameter.type === "AssignmentPattern";
+    const target = hasDefault ? parameter.left : parameter;
+    const type = annotationOf(target);
+    return {
+      name: target.type === "Identifier" ? target.name : undefined,
+      isRest: target.type === "RestElement",
+      hasDefault,
+      type: type && alternativesOf(type),
+    };
+  });
+  return parameters.filter(({ name }) => name !== "this");
 }
 
 /** The names that a destructuring pattern binds. */
@@ -140,9 +189,9 @@ function identifiersBoundBy(node: Node): Identifier[] {
 }
 
 /** The `var`s of a function, wherever in it they stand. */
-function hoistedFrom(node: Node, found: Identifier[] = []): Identifier[] {
+export function hoistedFrom(node: Node, found: Identifier[] = []): Identifier[] {
   forEachChild(node, (child) => {
-    if (child.type === "VariableDeclaration" && child.kind === "var") {
+    if (child.type === "VariableDeclaration" && child.kind === "var" && !child.declare) {
       found.push(...child.declarations.flatMap(({ id }) => identifiersOf(id)));
     } else if (/Statement$|^SwitchCase$|^CatchClause$/.test(child.type)) hoistedFrom(child, found);
   });

@@ -1,0 +1,69 @@
+import type { Node } from "@babel/types";
+import type { CodeFacts, Construct } from "../model.ts";
+import { ambientNamesOf } from "./bindings.ts";
+import type { Path } from "./path.ts";
+import { isFunction } from "./syntax-tree.ts";
+
+/** Gathers what a piece holds at any depth, as its nodes are visited. */
+export class Contents implements Pick<
+  CodeFacts,
+  "strings" | "boundNames" | "ambientNames" | "constructs"
+> {
+  readonly strings: string[] = [];
+  readonly boundNames = new Set<string>();
+  readonly ambientNames: string[] = [];
+  readonly constructs = new Set<Construct>();
+
+  note(path: Path): void {
+    const { node } = path;
+    for (const name of path.bound) this.boundNames.add(name);
+    if (node.type === "StringLiteral") this.strings.push(node.value);
+    this.ambientNames.push(...ambientNamesOf(node));
+    const construct = constructOf(path);
+    if (construct) this.constructs.add(construct);
+  }
+}
+
+function constructOf(path: Path): Construct | undefined {
+  const { node, insideFunction, insideType } = path;
+  if (insideType) return undefined;
+  switch (node.type) {
+    case "ClassDeclaration":
+    case "ClassExpression":
+      return "class";
+    case "VariableDeclaration":
+      return node.kind === "var" && !node.declare && !insideFunction ? "var" : undefined;
+    case "LabeledStatement":
+      return insideFunction ? undefined : "label";
+    case "ThisExpression":
+      return hasOwnReceiver(path) ? undefined : "this";
+    case "Identifier": {
+      const isMember = path.field === "property" || path.field === "key";
+      const isArguments = node.name === "arguments" && (!isMember || isComputed(path.parent!.node));
+      return isArguments && !hasOwnReceiver(path) ? "arguments" : undefined;
+    }
+    default:
+      return isFunction(node) ? "function" : undefined;
+  }
+}
+
+function isComputed(node: Node): boolean {
+  return "computed" in node && !!node.computed;
+}
+
+/** A function other than an arrow, or a class, gives `this` and `arguments` a meaning of its own. */
+function hasOwnReceiver(path: Path): boolean {
+  for (let at = path; at.parent; at = at.parent) {
+    const { node } = at.parent;
+    if (at.field === "key" || node.type === "ArrowFunctionExpression") continue;
+    if (isFunction(node) || MEMBERS.has(node.type)) return true;
+  }
+  return false;
+}
+
+const MEMBERS = new Set([
+  "ClassProperty",
+  "ClassPrivateProperty",
+  "ClassAccessorProperty",
+  "StaticBlock",
+]);

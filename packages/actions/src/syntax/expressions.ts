@@ -1,0 +1,76 @@
+import type { Node } from "@babel/types";
+import type { Span } from "@tsbison/core";
+import type { Expression } from "../model.ts";
+import { isTypeWrapper } from "./syntax-tree.ts";
+
+export type SpanOf = (node: Node) => Span;
+
+export function expressionOf(node: Node, spanOf: SpanOf): Expression {
+  if (isTypeWrapper(node)) return expressionOf(node.expression, spanOf);
+  const span = spanOf(node);
+  const first = firstCharacterOf(node);
+  if (first) return { kind: "firstCharacter", object: first.object.name, as: first.as, span };
+  switch (node.type) {
+    case "Identifier":
+      return { kind: "name", name: node.name, span };
+    case "StringLiteral":
+      return { kind: "string", text: node.value, span };
+    case "NumericLiteral":
+      return { kind: "number", value: node.value, span };
+    case "MemberExpression": {
+      const name = memberNameOf(node);
+      if (node.object.type !== "Identifier" || name === undefined) break;
+      return { kind: "member", object: node.object.name, name, span };
+    }
+  }
+  return { kind: "computed", span };
+}
+
+/** What an expression may come to: itself, or each arm of a `?:`. */
+export function outcomesOf(node: Node, spanOf: SpanOf): Expression[] {
+  if (isTypeWrapper(node)) return outcomesOf(node.expression, spanOf);
+  if (node.type !== "ConditionalExpression") return [expressionOf(node, spanOf)];
+  return [node.consequent, node.alternate].flatMap((arm) => outcomesOf(arm, spanOf));
+}
+
+/** What is added up in `a + b - c`: `a` and `b`. Of `a = b` and `a ?? b` it is `a`. */
+export function addendsOf(node: Node): Node[] {
+  if (isTypeWrapper(node)) return addendsOf(node.expression);
+  if (node.type === "AssignmentExpression" || node.type === "LogicalExpression") {
+    return addendsOf(node.left);
+  }
+  if (node.type !== "BinaryExpression") return [node];
+  if (node.operator === "+") return [...addendsOf(node.left), ...addendsOf(node.right)];
+  return node.operator === "-" ? addendsOf(node.left) : [node];
+}
+
+/** The `b` of `a.b` and of `a["b"]`. */
+export function memberNameOf(node: { property: Node; computed: boolean }): string | undefined {
+  if (node.property.type === "StringLiteral") return node.property.value;
+  return node.property.type === "Identifier" && !node.computed ? node.property.name : undefined;
+}
+
+/** The value of a literal such as `2` or `-1`. */
+export function integerOf(node: Node): number | undefined {
+  if (node.type === "UnaryExpression" && node.operator === "-") {
+    const magnitude = node.argument.type === "NumericLiteral" && integerOf(node.argument);
+    return typeof magnitude === "number" ? 0 - magnitude : undefined;
+  }
+  return node.type === "NumericLiteral" && Number.isInteger(node.value) ? node.value : undefined;
+}
+
+/** Knows `name[0]`, `name.charAt(0)` and `name.charCodeAt(0)`. */
+export function firstCharacterOf(
+  node: Node,
+): { object: Node & { name: string }; as: "element" | "charAt" | "charCodeAt" } | undefined {
+  const member = node.type === "CallExpression" ? node.callee : node;
+  if (member.type !== "MemberExpression" || member.object.type !== "Identifier") return undefined;
+  const { object } = member;
+  if (node.type !== "CallExpression") {
+    const isFirst = member.computed && integerOf(member.property) === 0;
+    return isFirst ? { object, as: "element" } : undefined;
+  }
+  const as = memberNameOf(member);
+  const isFirst = node.arguments.length === 1 && integerOf(node.arguments[0]) === 0;
+  return isFirst && (as === "charAt" || as === "charCodeAt") ? { object, as } : undefined;
+}

@@ -1,0 +1,76 @@
+import type { Node } from "@babel/types";
+import type { SymbolReference } from "@tsbison/grammar";
+import { HOOKS } from "../hooks/hooks.ts";
+import type { CodeFacts, NameUse, ResultFacts, SoleStatement } from "../model.ts";
+import { bindingsOf, listedExportsOf } from "./bindings.ts";
+import { Contents } from "./contents.ts";
+import { followControl } from "./control-flow.ts";
+import { followResult } from "./definite-assignment.ts";
+import { expressionOf, type SpanOf } from "./expressions.ts";
+import { findNameUses } from "./name-uses.ts";
+
+/** All that the syntax tree of a piece tells. */
+export function factsOf(
+  statements: Node[],
+  spanOf: SpanOf,
+  bareBeginStarts: ReadonlySet<number>,
+  references: readonly SymbolReference[],
+): Omit<CodeFacts, "type" | "lineJoins" | "endsInComment"> {
+  const bindings = bindingsOf(statements);
+  const flow = followControl(statements, spanOf);
+  const contents = new Contents();
+  const names = findNameUses(statements, { spanOf, bindings, flow, bareBeginStarts, contents });
+  const plain = withoutBlocks(statements);
+  return {
+    ...contents,
+    names,
+    declarations: bindings.map(({ id, ...rest }) => ({ name: id.name, span: spanOf(id), ...rest })),
+    listedExports: statements
+      .flatMap(listedExportsOf)
+      .map(({ place, ...rest }) => ({ ...rest, span: spanOf(place) })),
+    returns: flow.returns,
+    jumps: flow.jumps,
+    bareBegins: names.flatMap(({ span, call }) =>
+      call && bareBeginStarts.has(span.start) ? [call.span] : [],
+    ),
+    isEmpty: plain.length === 0,
+    soleStatement: plain.length === 1 ? shapeOf(plain[0], names, spanOf) : undefined,
+    neverCompletes: flow.neverCompletes,
+    lastExpressions: flow.lastExpressions,
+    result: resultFactsOf(statements, names, references, spanOf),
+  };
+}
+
+function withoutBlocks(statements: readonly Node[]): Node[] {
+  return statements.flatMap((node) => {
+    if (node.type === "BlockStatement") return withoutBlocks(node.body);
+    return node.type === "EmptyStatement" ? [] : node;
+  });
+}
+
+function shapeOf(node: Node, [first]: readonly NameUse[], spanOf: SpanOf): SoleStatement {
+  if (node.type === "ReturnStatement") {
+    return {
+      kind: "return",
+      value: node.argument ? expressionOf(node.argument, spanOf) : undefined,
+    };
+  }
+  const isWhole = first?.statement?.start === spanOf(node).start;
+  return isWhole ? { kind: "use", use: first } : { kind: "other" };
+}
+
+function resultFactsOf(
+  statements: readonly Node[],
+  names: readonly NameUse[],
+  references: readonly SymbolReference[],
+  spanOf: SpanOf,
+): ResultFacts | undefined {
+  const results = references.filter((each) => each.kind === "value" && each.position === "result");
+  if (results.length === 0) return undefined;
+  const jumps = names.filter(({ name }) => HOOKS.get(name)?.form === "jump");
+  const isAmong = (all: readonly (SymbolReference | NameUse)[]): ((node: Node) => boolean) => {
+    const starts = new Set(all.map(({ span }) => span.start));
+    return (node) => node.type === "Identifier" && starts.has(spanOf(node).start);
+  };
+  return followResult(statements, { isResult: isAmong(results), isJump: isAmong(jumps) });
+}
