@@ -121,7 +121,7 @@ export function refuse(problems: readonly string[]): Analysis {
   const options = {};
   const diagnostics = new Diagnostics();
   for (const problem of problems)
-    diagnostics.error(spanOf({ name: "<options>", text: "" }, 0), problem);
+    diagnostics.error("invalid-options", spanOf({ name: "<options>", text: "" }, 0), problem);
   return {
     options,
     code: new UserCode({}, new Map()),

@@ -44,9 +44,14 @@ function emit(
   const { spec, code } = isRecogniser ? withRecogniserActions(analysis.spec, grammar) : analysis;
   const { scanner: scannerName, parser: parserName, tokens: tokensName } = names.modules;
   if (grammar && spec && [parserName, tokensName].includes(scannerName)) {
-    diagnostics.error(spec.rulesMark, `two modules would both be named ${scannerName}`, {
-      fix: { message: "give %option outfile another name, or remove it" },
-    });
+    diagnostics.error(
+      "module-name-clash",
+      spec.rulesMark,
+      `two modules would both be named ${scannerName}`,
+      {
+        fix: { message: "give %option outfile another name, or remove it" },
+      },
+    );
   }
   const input = {
     parser: grammar && tables && { grammar, tables },

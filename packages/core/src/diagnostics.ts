@@ -1,4 +1,7 @@
+import { CODES, type DiagnosticCode, type WarningCode } from "./codes/codes.ts";
 import type { Span } from "./source.ts";
+
+export * from "./codes/codes.ts";
 
 export interface Note {
   /** May hold several lines, such as a drawn derivation. */
@@ -24,6 +27,8 @@ export interface Details {
 
 export interface Diagnostic extends Details {
   readonly severity: "error" | "warning";
+  /** What it is known by. No code looks at the message. */
+  readonly code?: DiagnosticCode;
   readonly message: string;
   readonly span: Span;
   /** The `-W` name; every warning has one. */
@@ -55,13 +60,25 @@ export class Diagnostics {
     this.impliedCategories.add(category);
   }
 
-  error(span: Span, message: string, details: Details = {}): void {
+  error(code: DiagnosticCode, span: Span, message: string, details?: Details): void;
+  /** @deprecated Give the error a code. */
+  error(span: Span, message: string, details?: Details): void;
+  error(...given: [DiagnosticCode, ...Finding] | Finding): void {
+    const all = typeof given[0] === "string" ? given : [undefined, ...given];
+    const [code, span, message, details] = all as [DiagnosticCode | undefined, ...Finding];
     this.errorCount++;
-    this.list.push({ severity: "error", message, span, ...details });
+    this.list.push({ severity: "error", code, message, span, ...details });
   }
 
-  warn(category: string, span: Span, message: string, details: Details = {}): void {
+  warn(code: WarningCode, span: Span, message: string, details?: Details): void;
+  /** @deprecated Give the warning a code. */
+  warn(category: string, span: Span, message: string, details?: Details): void;
+  warn(name: string, span: Span, message: string, details: Details = {}): void {
+    const code = name in CODES ? (name as WarningCode) : undefined;
+    const category = code ? CODES[code] : name;
     if (!this.isEnabled(category)) return;
-    this.list.push({ severity: "warning", category, message, span, ...details });
+    this.list.push({ severity: "warning", code, category, message, span, ...details });
   }
 }
+
+type Finding = [span: Span, message: string, details?: Details];

@@ -33,7 +33,7 @@ export function reportTooManyStates(
     width: `the parser needs too many states for its ${symbols.length} symbols`,
     work: "the conflicts of this grammar are too tangled for ielr to split its states",
   };
-  diagnostics.error(span, messages[cause], {
+  diagnostics.error("too-many-states", span, messages[cause], {
     notes: [
       {
         message: `this rule for ${symbols[lhs].name} is in ${stateCounts[blamed]} of the ${kernels.length} states found`,

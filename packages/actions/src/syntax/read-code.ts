@@ -1,6 +1,13 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { Node } from "@babel/types";
-import { CodeLexer, spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
+import {
+  CodeLexer,
+  spanOf,
+  textOf,
+  type DiagnosticCode,
+  type Diagnostics,
+  type Span,
+} from "@tsbison/core";
 import type { SymbolReference } from "@tsbison/grammar";
 import type { CodeFacts } from "../model.ts";
 import { factsOf } from "./facts.ts";
@@ -23,6 +30,13 @@ const WRAPPERS: Record<CodeKind, { before: string; after: string }> = {
 
 /** The syntax of embedded code, for every stage that parses it. */
 export const CODE_PLUGINS: ParserPlugin[] = ["typescript", "decorators", "decoratorAutoAccessors"];
+
+/** Babel's reasons for which there is advice to give. */
+const CAUSES = new Map<string, DiagnosticCode>([
+  ["UnexpectedImportExport", "misplaced-import"],
+  ["StrictOctalLiteral", "legacy-octal"],
+  ["IllegalReturn", "return-outside-function"],
+]);
 
 /** Opens every message about embedded code that does not parse. */
 export const CODE_SYNTAX_ERROR = "syntax error in TypeScript code";
@@ -61,7 +75,11 @@ export function readCode(
     });
     const statements = kind === "module" ? program.body : unwrap(program.body, source.length);
     if (!statements) {
-      diagnostics.error(span, `${CODE_SYNTAX_ERROR}: it closes a bracket that it did not open`);
+      diagnostics.error(
+        "escaping-bracket",
+        span,
+        `${CODE_SYNTAX_ERROR}: it closes a bracket that it did not open`,
+      );
       return undefined;
     }
     if (tokens) {
@@ -79,14 +97,20 @@ export function readCode(
     const misplaced = [...bareBeginStarts].find((start) => !begun.has(start));
     if (misplaced !== undefined) {
       const place = spanOf(span.file, misplaced, misplaced + "BEGIN".length);
-      diagnostics.error(place, `${CODE_SYNTAX_ERROR}: BEGIN needs parentheses here`, {
-        fix: { message: "write BEGIN(CONDITION)" },
-      });
+      diagnostics.error(
+        "begin-without-parentheses",
+        place,
+        `${CODE_SYNTAX_ERROR}: BEGIN needs parentheses here`,
+        {
+          fix: { message: "write BEGIN(CONDITION)" },
+        },
+      );
       return undefined;
     }
     const stray = findStrayReference(forms, facts);
     if (!stray) return facts;
     diagnostics.error(
+      "misplaced-reference",
       stray,
       `${textOf(stray)} can stand only where a variable is read or assigned`,
       {
@@ -95,8 +119,13 @@ export function readCode(
     );
     return undefined;
   } catch (error) {
-    const { pos, message } = error as Error & { pos?: number };
-    if (error instanceof RangeError) diagnostics.error(span, "this code is nested too deeply");
+    const {
+      pos,
+      message,
+      reasonCode = "",
+    } = error as Error & { pos?: number; reasonCode?: string };
+    if (error instanceof RangeError)
+      diagnostics.error("code-too-deep", span, "this code is nested too deeply");
     else if (pos === undefined) throw error;
     else {
       // Babel has no index for a bad character that it meets while looking ahead.
@@ -105,7 +134,9 @@ export function readCode(
         ? span.start + Math.max(text.indexOf(character), 0)
         : inFile(pos);
       const place = spanOf(span.file, at, Math.min(at + 1, span.end));
-      diagnostics.error(place, `${CODE_SYNTAX_ERROR}: ${reword(message)}`);
+      const word = wordAt(place, span.end);
+      const code = word === "await" ? "await-in-action" : (CAUSES.get(reasonCode) ?? "code-syntax");
+      diagnostics.error(code, place, `${CODE_SYNTAX_ERROR}: ${reword(message, word)}`);
     }
     return undefined;
   }
@@ -160,10 +191,19 @@ function asTypeScript(
   return { text, bareBeginStarts };
 }
 
-function reword(message: string): string {
+/** The token at which the parser stopped, cut short if it is long. */
+function wordAt({ file, start }: Span, end: number): string | undefined {
+  const lexer = new CodeLexer(file.text, start, "typescript", end);
+  while (lexer.next() === "newline" || lexer.kind === "comment");
+  return lexer.kind === "end" ? undefined : lexer.token.slice(0, 20);
+}
+
+/** Babel's message, in the manner of ours. */
+function reword(message: string, word: string = "end of the code"): string {
   const text = message
     .replace(/\.? \(\d+:\d+\)$/, "")
     .replace(/^This experimental syntax requires.*/s, "Unexpected token")
+    .replace(/^Unexpected token/, () => `Unexpected ${word}`)
     .replace(/^Missing semicolon/, "Expected ';' or an operator here");
   return text[0].toLowerCase() + text.slice(1);
 }

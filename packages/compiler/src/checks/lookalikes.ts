@@ -33,7 +33,7 @@ export function checkLookalikes({ file, start, end }: Span, diagnostics: Diagnos
           edits,
         }
       : { message: "save the file as UTF-8" };
-  diagnostics.error(first.span, first.message, { fix });
+  diagnostics.error("pasted-code", first.span, first.message, { fix });
   return true;
 }
 
@@ -46,7 +46,7 @@ export function checkEncoding(pieces: readonly Span[], diagnostics: Diagnostics)
       if (at < 0 || !["string", "template", "regex"].includes(lexer.kind)) continue;
       const span = spanOf(file, lexer.start + at, lexer.start + at + 1);
       const message = "this is a byte that is not UTF-8, so its character is lost";
-      return diagnostics.warn("pasted-character", span, message, {
+      return diagnostics.warn("lost-byte-in-code", span, message, {
         fix: { message: "save the file as UTF-8" },
       });
     }

@@ -1,10 +1,4 @@
-import {
-  CODE_SYNTAX_ERROR,
-  fileCodeOf,
-  readEmbeddedCode,
-  UserCode,
-  type FileCode,
-} from "@tsbison/actions";
+import { fileCodeOf, readEmbeddedCode, UserCode, type FileCode } from "@tsbison/actions";
 import { Diagnostics, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
@@ -52,10 +46,10 @@ export function readCode(
   for (const error of syntax.list) {
     if (explained.some((piece) => startsIn(error.span, piece))) continue;
     const piece = unreadable.find(({ span }) => startsIn(error.span, span));
-    const isSyntax = piece && error.message.startsWith(CODE_SYNTAX_ERROR);
-    const { span, message, notes, fix } = isSyntax ? explainSyntaxError(error, piece.span) : error;
-    if (error.category) diagnostics.warn(error.category, span, message, { notes, fix });
-    else diagnostics.error(span, message, { notes, fix });
+    const { code, span, message, notes, fix } = piece
+      ? explainSyntaxError(error, piece.span)
+      : error;
+    diagnostics.error(code!, span, message, { notes, fix });
   }
   return { user, ofGrammar, ofScanner };
 }

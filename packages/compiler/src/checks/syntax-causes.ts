@@ -1,22 +1,35 @@
-import { CodeLexer, lineText, positionAt, spanOf, type Diagnostic, type Span } from "@tsbison/core";
+import { CODE_SYNTAX_ERROR } from "@tsbison/actions";
+import {
+  CodeLexer,
+  lineText,
+  positionAt,
+  spanOf,
+  type Diagnostic,
+  type DiagnosticCode,
+  type Span,
+} from "@tsbison/core";
 import { rewrite } from "./fixes.ts";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
-const ADVICE: readonly [RegExp, string][] = [
-  [/top level/, "move it between %{ and %}"],
-  [/'await'/, "actions run synchronously: gather the work, and await it after the parse"],
-  [/octal literal/, "write an octal number as 0o17"],
-  [/'return' outside/, "only an action or a function can return"],
-];
+/** The errors that come from the parser of TypeScript, each with its advice if there is any. */
+const ADVICE = new Map<DiagnosticCode | undefined, string | undefined>([
+  ["code-syntax", undefined],
+  ["escaping-bracket", undefined],
+  ["misplaced-import", "move it between %{ and %}"],
+  ["await-in-action", "actions run synchronously: gather the work, and await it after the parse"],
+  ["legacy-octal", "write an octal number as 0o17"],
+  ["return-outside-function", "only an action or a function can return"],
+]);
 
 /** The parser's complaint about a piece, with the cause and the fix where they can be told. */
 export function explainSyntaxError(error: Diagnostic, piece: Span): Diagnostic {
+  if (!ADVICE.has(error.code)) return error;
   const { file, start, end } = piece;
   const lexer = new CodeLexer(file.text, start, "typescript", end);
   const open: Span[] = [];
   const here = (): Span => spanOf(file, lexer.start, lexer.end);
-  const said = (what: string): string => `${error.message.split(":")[0]}: ${what}`;
+  const said = (what: string): string => `${CODE_SYNTAX_ERROR}: ${what}`;
   let culprit: Span | undefined;
   /** The first bracket that is closed by one indented less, which was likely meant for another. */
   let suspect: Span | undefined;
@@ -34,7 +47,13 @@ export function explainSyntaxError(error: Diagnostic, piece: Span): Diagnostic {
     else if (culprit && culprit.start < lexer.start) return error;
     else {
       const fix = rewrite(here(), "", "delete it");
-      return { ...error, span: here(), message: said(`this ${token} closes nothing`), fix };
+      return {
+        ...error,
+        code: "unopened-bracket",
+        span: here(),
+        message: said(`this ${token} closes nothing`),
+        fix,
+      };
     }
   }
 
@@ -43,18 +62,14 @@ export function explainSyntaxError(error: Diagnostic, piece: Span): Diagnostic {
     const closer = closerOf(unclosed);
     const note = { message: `this ${file.text[unclosed.start]} is never closed`, span: unclosed };
     const fix = { message: `add the missing ${closer}` };
-    if (culprit) return { ...error, message: said(`expected ${closer}`), notes: [note], fix };
-    return { ...error, span: suspect ?? unclosed, message: said(note.message), fix };
+    const code = "unclosed-bracket";
+    if (culprit) return { ...error, code, message: said(`expected ${closer}`), notes: [note], fix };
+    return { ...error, code, span: suspect ?? unclosed, message: said(note.message), fix };
   }
-  const advice = ADVICE.find(([pattern]) => pattern.test(error.message))?.[1];
-  const word = culprit
-    ? file.text.slice(culprit.start, Math.min(culprit.end, culprit.start + 20))
-    : "end of the code";
-  const message = error.message.replace("unexpected token", () => `unexpected ${word}`);
+  const advice = ADVICE.get(error.code);
   return {
     ...error,
     span: culprit ?? error.span,
-    message,
     fix: advice ? { message: advice } : error.fix,
   };
 }

@@ -20,8 +20,8 @@ export function checkUndefinedSymbols(tree: GrammarTree, { symbols, diagnostics 
       const near = index < MOST_SUGGESTIONS ? nearestName(name, ["error", ...names]) : undefined;
       const message = `symbol ${name} is used, but is not defined as a token and has no rules`;
       const details = { fix: fixFor(entry, near, tree) };
-      if (firstUse) diagnostics.error(firstUse, message, details);
-      else diagnostics.warn("other", span, message, details);
+      if (firstUse) diagnostics.error("undefined-symbol", firstUse, message, details);
+      else diagnostics.warn("undefined-symbol", span, message, details);
     });
 }
 

@@ -10,7 +10,7 @@ const ALLOWED =
 /** `-Wyacc`: reports each form that POSIX yacc lacks. */
 export function checkPosixYacc(tree: GrammarTree, { symbols, diagnostics }: Reading): void {
   const lacks = (span: Span, what: string): void =>
-    diagnostics.warn("yacc", span, `POSIX Yacc does not support ${what}`);
+    diagnostics.warn("not-yacc", span, `POSIX Yacc does not support ${what}`);
   const checkLiteral = (token: Token | undefined): void => {
     if (token?.kind === "string") lacks(token.span, "string literals");
     if (token?.kind === "number" && /x/i.test(token.value)) {
@@ -25,7 +25,7 @@ export function checkPosixYacc(tree: GrammarTree, { symbols, diagnostics }: Read
     for (const { symbol, number, alias } of listed) {
       [symbol, number, alias].forEach(checkLiteral);
       if (name === "type" && symbols.get(symbol).kind === "token") {
-        diagnostics.warn("yacc", symbol.span, "POSIX Yacc reserves %type to nonterminals", {
+        diagnostics.warn("not-yacc", symbol.span, "POSIX Yacc reserves %type to nonterminals", {
           fix: { message: `give ${textOf(symbol.span)} its type with %token` },
         });
       }
@@ -37,6 +37,6 @@ export function checkPosixYacc(tree: GrammarTree, { symbols, diagnostics }: Read
   }
   for (const { identifier, span } of symbols.entries) {
     if (!identifier?.includes("-")) continue;
-    diagnostics.warn("yacc", span, `POSIX Yacc forbids dashes in symbol names: ${identifier}`);
+    diagnostics.warn("not-yacc", span, `POSIX Yacc forbids dashes in symbol names: ${identifier}`);
   }
 }

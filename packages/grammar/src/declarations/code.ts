@@ -49,11 +49,16 @@ export function readCodeBlocks(
     if (section) add(section, insideOf(operands[operands.length - 1].span));
     else {
       const text = nearestName(qualifier.value, SECTIONS.keys());
-      diagnostics.error(qualifier.span, `%code qualifier ${qualifier.value} is not used`, {
-        fix: text
-          ? { message: `did you mean ${text}?`, edits: [{ span: qualifier.span, text }] }
-          : { message: "write top, requires, provides or instance, or no qualifier" },
-      });
+      diagnostics.error(
+        "unknown-code-qualifier",
+        qualifier.span,
+        `%code qualifier ${qualifier.value} is not used`,
+        {
+          fix: text
+            ? { message: `did you mean ${text}?`, edits: [{ span: qualifier.span, text }] }
+            : { message: "write top, requires, provides or instance, or no qualifier" },
+        },
+      );
     }
   }
   const ending = tree.epilogue ? preprocessor.strip(tree.epilogue) : [];
@@ -80,15 +85,25 @@ function readParameters(directives: readonly Directive[], diagnostics: Diagnosti
       if (!parameter) {
         const text = translateCDeclaration(textOf(span));
         const message = `${keyword.value} is written { name: Type }`;
-        diagnostics.error(operand.span, text ? `this is C: ${message}` : message, {
-          fix: text ? { message: `write { ${text} }`, edits: [{ span, text }] } : undefined,
-        });
+        diagnostics.error(
+          "malformed-parameter",
+          operand.span,
+          text ? `this is C: ${message}` : message,
+          {
+            fix: text ? { message: `write { ${text} }`, edits: [{ span, text }] } : undefined,
+          },
+        );
       } else if (!old) parameters.set(parameter.name, parameter);
       else if (old.scope !== scope && old.scope !== "both" && scope !== "both") {
         parameters.set(old.name, { ...old, scope: "both" });
       } else {
         const first = joined(old.nameSpan, old.type);
-        diagnostics.error(span, `parameter ${old.name} is declared twice`, previously(first));
+        diagnostics.error(
+          "duplicate-parameter",
+          span,
+          `parameter ${old.name} is declared twice`,
+          previously(first),
+        );
       }
     }
   }

@@ -38,7 +38,7 @@ export class Preprocessor {
 
   private report(keyword: string, span: Span): void {
     const drop = (what: string, message: string): void => {
-      this.diagnostics.warn("c-preprocessor", span, `${what} is C, and is dropped`, {
+      this.diagnostics.warn("dropped-c-line", span, `${what} is C, and is dropped`, {
         fix: { message, edits: [{ span, text: "" }] },
       });
     };
@@ -52,13 +52,18 @@ export class Preprocessor {
     else if (name === "YYMAXDEPTH") drop(`#define ${name}`, "pass the option maxDepth to parse");
     else if (setting) {
       if (value !== "0") this.macros.add(name);
-      this.diagnostics.warn("c-preprocessor", span, `#define ${name} is C`, {
+      this.diagnostics.warn("grammar-macro", span, `#define ${name} is C`, {
         fix: { message: value === "0" ? "delete it" : `it is read as \`${setting}\`: write that` },
       });
     } else {
-      this.diagnostics.error(span, `#${keyword} is C: TypeScript has no preprocessor`, {
-        fix: name ? macroFix(span, name, parameters, value) : { message: "delete it" },
-      });
+      this.diagnostics.error(
+        "grammar-preprocessor",
+        span,
+        `#${keyword} is C: TypeScript has no preprocessor`,
+        {
+          fix: name ? macroFix(span, name, parameters, value) : { message: "delete it" },
+        },
+      );
     }
   }
 }

@@ -14,7 +14,7 @@ export function readUnion(body: Span, diagnostics: Diagnostics): UnionMember[] {
       return { name: head[1], type: spanOf(span.file, span.start + head[0].length, span.end) };
     const text = translateCDeclaration(textOf(span));
     const message = "a member of %union is written `name: Type`";
-    diagnostics.error(span, text ? `this is C: ${message}` : message, {
+    diagnostics.error("malformed-union-member", span, text ? `this is C: ${message}` : message, {
       fix: text ? { message: `write ${text}`, edits: [{ span, text }] } : undefined,
     });
     // Keeping its name saves an error at each tag that uses it.

@@ -75,7 +75,12 @@ function assignCodes(tokens: readonly SymbolEntry[], reading: Reading): Map<Symb
     const owner = owners.get(code);
     if (owner) {
       const message = `code ${code} reassigned to token ${token.name}: ${owner.name} has it`;
-      reading.diagnostics.error(token.code?.span ?? token.span, message, previously(owner.span));
+      reading.diagnostics.error(
+        "duplicate-token-number",
+        token.code?.span ?? token.span,
+        message,
+        previously(owner.span),
+      );
     }
     codes.set(token, code);
     owners.set(code, token);
@@ -93,7 +98,9 @@ function assignRawCodes(
   for (const { character, name, span } of tokens) {
     if (character === undefined) continue;
     const message = "character literals cannot be used together with api.token.raw";
-    reading.diagnostics.error(span, message, { fix: { message: `give ${name} a name` } });
+    reading.diagnostics.error("unnamed-token", span, message, {
+      fix: { message: `give ${name} a name` },
+    });
   }
   return new Map(tokens.map((token, id) => [token, id]));
 }

@@ -14,11 +14,17 @@ export function draftStartRules(tree: GrammarTree, { symbols, diagnostics }: Rea
   for (const token of declared.length > 0 ? declared : [tree.alternatives[0].lhs.token]) {
     const entry = symbols.get(token);
     const old = starts.get(entry);
-    if (old) diagnostics.warn("other", token.span, "duplicate directive: %start", previously(old));
+    if (old)
+      diagnostics.warn(
+        "duplicate-start",
+        token.span,
+        "duplicate directive: %start",
+        previously(old),
+      );
     else starts.set(entry, token.span);
     entry.firstUse ??= token.span;
     if (entry.kind === "token" && declared.length > 0) {
-      diagnostics.error(token.span, `the start symbol ${entry.name} is a token`);
+      diagnostics.error("token-as-start", token.span, `the start symbol ${entry.name} is a token`);
     }
   }
   const [end] = symbols.builtIn;

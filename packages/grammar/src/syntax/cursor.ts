@@ -1,4 +1,4 @@
-import { textOf, type Details, type Diagnostics } from "@tsbison/core";
+import { textOf, type Details, type DiagnosticCode, type Diagnostics } from "@tsbison/core";
 import type { Token, TokenKind } from "./token.ts";
 
 const DESCRIPTIONS: Partial<Record<TokenKind, string>> = {
@@ -48,11 +48,11 @@ export class Cursor {
   }
 
   /** Reports the next token, unless the lexer has already explained it or the one before. */
-  unexpected(expected: string, details?: Details): void {
+  unexpected(expected: string, details?: Details, code: DiagnosticCode = "unexpected-token"): void {
     const { kind, span } = this.peek();
     if (kind === "invalid" || this.peek(-1).kind === "invalid") return;
     const found = DESCRIPTIONS[kind] ?? textOf(span);
-    this.diagnostics.error(span, `unexpected ${found}, expecting ${expected}`, details);
+    this.diagnostics.error(code, span, `unexpected ${found}, expecting ${expected}`, details);
   }
 
   /** Recovery: skips to where a declaration or a rule can start. */

@@ -3,6 +3,7 @@ import {
   spanOf,
   textOf,
   type CodeExtent,
+  type DiagnosticCode,
   type Diagnostics,
   type SourceFile,
   type Span,
@@ -34,7 +35,7 @@ export function reportEbnf(mark: Span, diagnostics: Diagnostics): void {
     "(": "choice: this | that ;",
   };
   const example = examples[textOf(mark)] ?? "optional: %empty | item ;";
-  diagnostics.error(mark, `${textOf(mark)} is EBNF: a rule has no * + ? [ ] or ( )`, {
+  diagnostics.error("ebnf", mark, `${textOf(mark)} is EBNF: a rule has no * + ? [ ] or ( )`, {
     notes: [{ message: `the character's token is written '${textOf(mark)}'` }],
     fix: { message: `give the part a rule of its own, as in \`${example}\`` },
   });
@@ -42,19 +43,24 @@ export function reportEbnf(mark: Span, diagnostics: Diagnostics): void {
 
 /** Explains text that starts no token, and says where to read on. */
 export function reportStray(file: SourceFile, start: number, diagnostics: Diagnostics): Stray {
-  const replace = (span: Span, message: string, text: string): void => {
+  const replace = (code: DiagnosticCode, span: Span, message: string, text: string): void => {
     const advice = text.trim() ? `write ${text}` : text ? "write a plain space" : "delete it";
-    diagnostics.error(span, message, { fix: { message: advice, edits: [{ span, text }] } });
+    diagnostics.error(code, span, message, { fix: { message: advice, edits: [{ span, text }] } });
   };
   const arrow = matchAt(ARROW, file, start);
   if (arrow) {
-    replace(arrow, `a rule's name is followed by a colon, not ${textOf(arrow)}`, ":");
+    replace(
+      "arrow-for-colon",
+      arrow,
+      `a rule's name is followed by a colon, not ${textOf(arrow)}`,
+      ":",
+    );
     return { end: arrow.end, readAs: { kind: ":", value: ":" } };
   }
   const spaced = matchAt(/(?<=^[ \t]{0,80})%[ \t]+(?:%|[a-z]+)/my, file, start);
   if (spaced) {
     const value = textOf(spaced).replace(/\s/g, "");
-    replace(spaced, "no space may follow the %", value);
+    replace("blank-after-percent", spaced, "no space may follow the %", value);
     return { end: spaced.end, readAs: { kind: value === "%%" ? value : "directive", value } };
   }
   const quoted = matchAt(/[‘’`´].['‘’`´]|[“”][^\n"“”]{0,80}["“”]/uy, file, start);
@@ -62,50 +68,71 @@ export function reportStray(file: SourceFile, start: number, diagnostics: Diagno
     const value = textOf(quoted).slice(1, -1);
     const quote = /[“”]/.test(file.text[start]) ? '"' : "'";
     const what = lookalikeOf(file.text[start])?.description ?? "a backquote";
-    replace(quoted, `this token starts with ${what}`, quote + value + quote);
+    replace(
+      "pasted-quotes-in-grammar",
+      quoted,
+      `this token starts with ${what}`,
+      quote + value + quote,
+    );
     return { end: quoted.end, readAs: { kind: quote === "'" ? "character" : "string", value } };
   }
   const line = matchAt(/#[ \t]*[a-z]+.*|(?<=^[ \t]{0,80})#.*/my, file, start);
   if (line) {
-    diagnostics.error(line, "a line that starts with # means nothing here", {
+    diagnostics.error("hash-line", line, "a line that starts with # means nothing here", {
       fix: { message: "code goes between %{ and %}; a comment starts with //" },
     });
     return { end: line.end };
   }
   const unbraced = matchAt(/\$\$ ?=[^;|{}\n]*;?/y, file, start);
   if (unbraced) {
-    replace(unbraced, "an action goes between { and }", `{ ${textOf(unbraced).trim()} }`);
+    replace(
+      "unbraced-action",
+      unbraced,
+      "an action goes between { and }",
+      `{ ${textOf(unbraced).trim()} }`,
+    );
     return { end: unbraced.end };
   }
   const close = matchAt(/%?\}|\*\//y, file, start);
   if (close) {
     const message = textOf(close) === "}" ? "delete it, or write '}' for the token" : "delete it";
-    diagnostics.error(close, `this ${textOf(close)} closes nothing`, { fix: { message } });
+    diagnostics.error("unopened-code", close, `this ${textOf(close)} closes nothing`, {
+      fix: { message },
+    });
     return { end: close.end };
   }
   const span = matchAt(/([^])\1{0,999}/uy, file, start) ?? spanOf(file, start, start + 1);
   const [character] = textOf(span);
   const lookalike = lookalikeOf(character);
   if (character === ",") {
-    diagnostics.warn("other", span, "stray ',' treated as white space", {
+    diagnostics.warn("stray-comma", span, "stray ',' treated as white space", {
       fix: { message: "delete it, or write ',' for the token", edits: [{ span, text: " " }] },
     });
     return { end: span.end };
   }
   if (lookalike?.plain !== undefined) {
     const { plain, description } = lookalike;
-    replace(span, `invalid character: ${description} (${codeName(character)})`, plain);
+    replace(
+      "pasted-character-in-grammar",
+      span,
+      `invalid character: ${description} (${codeName(character)})`,
+      plain,
+    );
     if (plain.trim() === "") return { end: span.end };
     const isMark = plain === ":" || plain === ";" || plain === "|";
     return { end: span.end, readAs: isMark ? { kind: plain, value: plain } : INVALID };
   }
   if (/[\p{C}\uFFFD]/u.test(character)) {
     const garbage = matchAt(/.*/y, file, span.end) ?? span;
-    diagnostics.error(span, `invalid character: ${lookalike?.description ?? codeName(character)}`);
+    diagnostics.error(
+      "invalid-character",
+      span,
+      `invalid character: ${lookalike?.description ?? codeName(character)}`,
+    );
     return { end: garbage.end, readAs: INVALID };
   }
   const text = `'${character === "\\" ? "\\\\" : character}'`;
-  diagnostics.error(span, `invalid character: ${character}`, {
+  diagnostics.error("unquoted-character", span, `invalid character: ${character}`, {
     fix: { message: `write ${text} for the character's token`, edits: [{ span, text }] },
   });
   return { end: span.end, readAs: INVALID };
@@ -117,14 +144,14 @@ function codeName(character: string): string {
 
 export function reportLongCharacter(span: Span, value: string, diagnostics: Diagnostics): void {
   if (value === "") {
-    diagnostics.error(span, "empty character literal", {
+    diagnostics.error("empty-character", span, "empty character literal", {
       fix: { message: "write %empty for an empty rule, or '\\'' for a quote" },
     });
     return;
   }
   const name = /^[a-z]+$/i.test(value) ? value.toUpperCase() : "NAME";
   const alias = JSON.stringify(value);
-  diagnostics.error(span, "extra characters in character literal", {
+  diagnostics.error("long-character", span, "extra characters in character literal", {
     notes: [{ message: "single quotes hold one character" }],
     fix: { message: `declare \`%token ${name} ${alias}\`, and write ${alias} or ${name} here` },
   });
@@ -137,10 +164,15 @@ export function reportUnclosedCode(open: Span, extent: CodeExtent, diagnostics: 
     message: `this ${what} is not closed, and may hide the ${close}`,
     span: spanOf(open.file, start, start + 1),
   }));
-  diagnostics.error(open, `missing ${close}: this ${textOf(open)} is never closed`, {
-    notes,
-    fix: {
-      message: unterminated ? `close the ${unterminated.what}` : `end the code with ${close}`,
+  diagnostics.error(
+    "unclosed-code",
+    open,
+    `missing ${close}: this ${textOf(open)} is never closed`,
+    {
+      notes,
+      fix: {
+        message: unterminated ? `close the ${unterminated.what}` : `end the code with ${close}`,
+      },
     },
-  });
+  );
 }

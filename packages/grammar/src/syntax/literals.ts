@@ -21,17 +21,30 @@ export function unescape(inside: Span, diagnostics: Diagnostics): string {
       if (digits === undefined) {
         const letter = escape.slice(1);
         if (!NAMED_ESCAPES.has(letter) && !`"'?\\`.includes(letter)) {
-          diagnostics.error(span, `invalid character after \\-escape: ${letter}`, {
-            fix: { message: "write \\\\ for a backslash", edits: [{ span, text: `\\${escape}` }] },
-          });
+          diagnostics.error(
+            "unknown-escape",
+            span,
+            `invalid character after \\-escape: ${letter}`,
+            {
+              fix: {
+                message: "write \\\\ for a backslash",
+                edits: [{ span, text: `\\${escape}` }],
+              },
+            },
+          );
         }
         return NAMED_ESCAPES.get(letter) ?? letter;
       }
       const code = parseInt(digits, octal ? 8 : 16);
       if (code > 0 && code <= 0x10ffff) return String.fromCodePoint(code);
-      diagnostics.error(span, `invalid number after \\-escape: ${escape.slice(1)}`, {
-        fix: code === 0 ? { message: "write YYEOF for the end of the input" } : undefined,
-      });
+      diagnostics.error(
+        "invalid-escape",
+        span,
+        `invalid number after \\-escape: ${escape.slice(1)}`,
+        {
+          fix: code === 0 ? { message: "write YYEOF for the end of the input" } : undefined,
+        },
+      );
       return "?";
     },
   );

@@ -33,7 +33,7 @@ export function reportBareCode(
   if (!head) return undefined;
   const isEpilogue = inRules && file.text[start - 1] === "\n" && !file.text.includes("\n%%", start);
   if (isEpilogue) {
-    diagnostics.error(head, "missing %% between the rules and this code", {
+    diagnostics.error("missing-epilogue-mark", head, "missing %% between the rules and this code", {
       fix: {
         message: "end the rules with a second %% line",
         edits: [{ span: spanOf(file, start), text: "%%\n" }],
@@ -41,11 +41,16 @@ export function reportBareCode(
     });
     return Infinity;
   }
-  diagnostics.error(head, `this code stands among the ${inRules ? "rules" : "declarations"}`, {
-    fix: {
-      message: inRules ? "put it in braces, or after the second %%" : "put it between %{ and %}",
+  diagnostics.error(
+    "bare-code",
+    head,
+    `this code stands among the ${inRules ? "rules" : "declarations"}`,
+    {
+      fix: {
+        message: inRules ? "put it in braces, or after the second %%" : "put it between %{ and %}",
+      },
     },
-  });
+  );
   const { end } = findLineActionEnd(file.text, start, dialect);
   const body = matchAt(/\s*(?=\{)/y, file, end);
   return body ? findLineActionEnd(file.text, body.end, dialect).end : end;
@@ -58,7 +63,7 @@ export function bnfNameAt(file: SourceFile, start: number, isBnf: boolean): Span
 }
 
 export function reportBnf(name: Span, diagnostics: Diagnostics): void {
-  diagnostics.error(name, `${textOf(name)} is BNF: a grammar writes its names without < >`, {
+  diagnostics.error("bnf", name, `${textOf(name)} is BNF: a grammar writes its names without < >`, {
     fix: { message: "write each rule as in `sum: sum '+' term | term ;`" },
   });
 }
@@ -71,8 +76,13 @@ export function reportJisonScanner(
 ): number | undefined {
   const section = matchAt(/%lex\s(?:(?!%lex\s)[^])*?\n[ \t]*\/lex\b/y, file, start);
   if (!section) return undefined;
-  diagnostics.error(spanOf(file, start, start + 4), "%lex is Jison's: a grammar holds no scanner", {
-    fix: { message: "move the lines up to /lex into a .l file, and give tsbison both files" },
-  });
+  diagnostics.error(
+    "jison-scanner",
+    spanOf(file, start, start + 4),
+    "%lex is Jison's: a grammar holds no scanner",
+    {
+      fix: { message: "move the lines up to /lex into a .l file, and give tsbison both files" },
+    },
+  );
   return section.end;
 }

@@ -13,6 +13,7 @@ const PIECES_IN_A_C_FILE = 3;
 interface Finding extends Idiom {
   /** It keeps its piece from parsing. */
   readonly isError: boolean;
+  readonly code: "c-syntax" | "c-library" | "c-strings";
 }
 
 /**
@@ -38,7 +39,7 @@ export function checkForC(
   const isAllC = unreadable.length >= PIECES_IN_A_C_FILE || byKind.size > MOST_KINDS;
   const shown = [...byKind.values()].slice(0, MOST_KINDS);
   const last = Math.max(...shown.map(([first]) => first.span.start));
-  for (const [{ what, span, fix, isError }, ...more] of shown) {
+  for (const [{ code, what, span, fix, isError }, ...more] of shown) {
     const notes =
       more.length > 0 ? [{ message: `the file has ${more.length} more like this` }] : [];
     if (span.start === last && (isAllC || unreadable.length > 0)) {
@@ -47,8 +48,8 @@ export function checkForC(
       });
     }
     const message = `${what} is C, not TypeScript`;
-    if (isError) diagnostics.error(span, message, { notes, fix });
-    else diagnostics.warn("c-code", span, message, { notes, fix });
+    if (isError) diagnostics.error(code, span, message, { notes, fix });
+    else diagnostics.warn(code, span, message, { notes, fix });
   }
   const explained = isAllC && unreadable.length > 0 ? found : unreadable;
   return explained.map(({ piece }) => piece.span);
@@ -65,7 +66,7 @@ function findC({ span, facts }: Piece, code: FileCode, reserved: ReadonlySet<str
         return { name, span: spanOf(span.file, start, start + name.length) };
       });
     return [
-      ...findCSyntax(span).map((idiom) => ({ ...idiom, isError: true })),
+      ...findCSyntax(span).map((idiom): Finding => ({ ...idiom, code: "c-syntax", isError: true })),
       ...calls.map(ofLibrary),
     ];
   }
@@ -78,12 +79,22 @@ function findC({ span, facts }: Piece, code: FileCode, reserved: ReadonlySet<str
   return [
     ...disguised
       .filter((idiom) => typeNames.some(({ name }) => textOf(idiom.span).includes(name)))
-      .map((idiom) => ({ ...idiom, isError: false })),
+      .map((idiom): Finding => ({ ...idiom, code: "c-syntax", isError: false })),
     ...free.filter(({ name }) => isForeign(name)).map(ofLibrary),
-    ...findCStrings(span).map((idiom) => ({ ...idiom, isError: false })),
+    ...findCStrings(span).map((idiom): Finding => ({
+      ...idiom,
+      code: "c-strings",
+      isError: false,
+    })),
   ];
 }
 
 function ofLibrary(use: Parameters<typeof translateUse>[0]): Finding {
-  return { what: use.name, span: use.span, fix: translateUse(use), isError: false };
+  return {
+    code: "c-library",
+    what: use.name,
+    span: use.span,
+    fix: translateUse(use),
+    isError: false,
+  };
 }

@@ -14,24 +14,34 @@ export function checkBeginTargets(
     if (!target || !isFree(target, code)) continue;
     if (names.includes(target.name) || /^(?:yy|YY)/.test(target.name)) continue;
     const near = nearestName(target.name, names);
-    diagnostics.error(target.span, `the start condition ${target.name} is not declared`, {
-      fix: near
-        ? didYouMean(target.span, near)
-        : declare(spec.rulesMark, `%x ${target.name}`, "declare it"),
-    });
+    diagnostics.error(
+      "undeclared-condition",
+      target.span,
+      `the start condition ${target.name} is not declared`,
+      {
+        fix: near
+          ? didYouMean(target.span, near)
+          : declare(spec.rulesMark, `%x ${target.name}`, "declare it"),
+      },
+    );
   }
   for (const use of usesIn(code.all)) {
     const { name, span, role, call } = use;
     if (!entersCondition(name) || !isFree(use, code)) continue;
     const argument = call?.arguments[0]?.span;
     if (!argument && (role !== "read" || span.file.text[span.end] === "<")) {
-      diagnostics.error(span, `${name} must be called with a start condition`, {
-        fix: { message: `write ${name}(${names.at(-1)})` },
-      });
+      diagnostics.error(
+        "begin-without-condition",
+        span,
+        `${name} must be called with a start condition`,
+        {
+          fix: { message: `write ${name}(${names.at(-1)})` },
+        },
+      );
     }
     const quoted = argument && /^["'`](\w+)["'`]$/.exec(textOf(argument))?.[1];
     if (!quoted) continue;
-    diagnostics.error(argument, "a start condition is named without quotes", {
+    diagnostics.error("quoted-condition", argument, "a start condition is named without quotes", {
       fix: rewrite(argument, quoted),
     });
   }

@@ -9,11 +9,11 @@ export function checkDollarNames(code: FileCode, diagnostics: Diagnostics): void
     if (!/^\$(?:\d+|\$)$/.test(name) || !isFree(use, code)) continue;
     const message = `${name} means nothing in a scanner's action`;
     if (name === "$$") {
-      diagnostics.error(span, message, {
+      diagnostics.error("result-in-scanner", span, message, {
         fix: rewrite(span, "yylval", "a token's value goes in yylval"),
       });
     } else {
-      diagnostics.error(span, message, {
+      diagnostics.error("reference-in-scanner", span, message, {
         notes: [{ message: "parentheses in a pattern only group; yytext is the whole match" }],
         fix: { message: "name the part, as in (?<digits>[0-9]+), and read yygroups.digits" },
       });

@@ -17,7 +17,7 @@ export function checkGroupNames(spec: ScannerSpec, code: FileCode, diagnostics: 
       const start = file.text.indexOf(name, end);
       const span = start < 0 ? use.span : spanOf(file, start, start + name.length);
       const near = nearestName(name, groups);
-      diagnostics.error(span, `this rule's pattern has no group named ${name}`, {
+      diagnostics.error("unknown-group", span, `this rule's pattern has no group named ${name}`, {
         notes: groups.length > 0 ? [{ message: `its groups are: ${groups.join(", ")}` }] : [],
         fix: near
           ? didYouMean(span, near)

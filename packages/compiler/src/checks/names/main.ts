@@ -15,7 +15,7 @@ export function checkMain(code: FileCode, diagnostics: Diagnostics): void {
   if (asDefault) {
     const at = lineStart + asDefault.index;
     return diagnostics.warn(
-      "unexported-main",
+      "default-main",
       main.span,
       "main never runs: it is the default export",
       {

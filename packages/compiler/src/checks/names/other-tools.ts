@@ -24,7 +24,7 @@ export function checkOtherTools(code: FileCode, diagnostics: Diagnostics): void 
   for (const use of usesIn(code.all)) {
     const { name, call } = use;
     if (!call || !/^yy(?:text|leng|lineno)$/.test(name) || !isFree(use, code)) continue;
-    diagnostics.error(call.span, `${name} is a variable, not a function`, {
+    diagnostics.error("called-variable", call.span, `${name} is a variable, not a function`, {
       fix: rewrite(call.span, name),
     });
   }
@@ -37,7 +37,7 @@ export function checkOtherTools(code: FileCode, diagnostics: Diagnostics): void 
       const quoted =
         /begin|push/.test(method) &&
         /^\(["'](\w+)["']\)/.exec(span.file.text.slice(place.end, span.end));
-      diagnostics.error(place, `${call} is Jison's: an action has no \`this\``, {
+      diagnostics.error("jison-code", place, `${call} is Jison's: an action has no \`this\``, {
         fix: quoted
           ? rewrite(
               { ...place, end: place.end + quoted[0].length },

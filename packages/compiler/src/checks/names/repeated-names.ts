@@ -11,7 +11,7 @@ export function checkRedeclarations({ declarations }: UserCode, diagnostics: Dia
     first.set(key, earlier);
     const isParameter = earlier.span.file !== each.span.file;
     if (earlier === each || isParameter || mayRepeat(earlier, each)) continue;
-    diagnostics.error(each.span, `${each.name} is declared twice`, {
+    diagnostics.error("duplicate-declaration", each.span, `${each.name} is declared twice`, {
       notes: [{ message: "it is first declared here", span: earlier.span }],
       fix: { message: "remove or rename one; a function needs no declaration ahead of its use" },
     });
@@ -32,7 +32,7 @@ export function checkRepeatedExports(user: UserCode, diagnostics: Diagnostics): 
     const other = places.get(`${module} ${name}`);
     if (!other) places.set(`${module} ${name}`, span);
     else {
-      diagnostics.error(span, `${name} is exported twice`, {
+      diagnostics.error("duplicate-export", span, `${name} is exported twice`, {
         notes: [{ message: "it is also exported here", span: other }],
         fix: { message: "remove one" },
       });

@@ -72,7 +72,7 @@ function checkMembers(
   const writes = results.filter(({ member }) => member?.role === "write");
   if (writes.length === 0) return;
   const report = ({ span, member }: NameUse, what: string, note?: Span): void =>
-    diagnostics.warn("lost-result", span, `${textOf(span)} ${what}`, {
+    diagnostics.warn("result-member", span, `${textOf(span)} ${what}`, {
       notes: note ? [{ message: "so this reads the new value", span: note }] : [],
       fix: { message: `make a new object: ${textOf(span)} = { ${member!.name}: ... };` },
     });

@@ -38,7 +38,7 @@ function checkCount(rule: Rule, action: Action, grammar: Grammar, diagnostics: D
     if (!isMarkBeforeValue(rule, position, grammar) || reads(action, position + 1)) continue;
     const next = grammar.symbols[rule.rhs[position]].name;
     const message = `$${position} is the text of ${grammar.symbols[symbol!].name}, and the value of ${next} goes unused`;
-    diagnostics.warn("punctuation-value", span, message, {
+    diagnostics.warn("miscounted-reference", span, message, {
       notes: [{ message: "every symbol of a rule has a number, its punctuation too" }],
       fix: rewrite(span, `$${position + 1}`, `write $${position + 1} for ${next}`),
     });

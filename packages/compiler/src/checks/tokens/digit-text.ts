@@ -19,7 +19,7 @@ export function checkDigitText(
     const sum = findSum(grammar, carriersOf(meaning.symbol.id, grammar));
     if (!sum) continue;
     const message = `${labelOf(meaning.symbol)} carries its text, not a number: yylval is not set`;
-    diagnostics.warn("token-value", span, message, {
+    diagnostics.warn("digits-as-text", span, message, {
       notes: [{ message: 'so this + joins texts, and makes "12" of 1 and 2', span: sum.span }],
       fix: { message: "set it before returning: yylval = Number(yytext);" },
     });

@@ -31,7 +31,7 @@ export function checkOwnTokens(
   );
   if (zero) {
     const message = `${textOf(zero.span)} is 0, which means the end of the input`;
-    diagnostics.warn("undefined-token", zero.span, message, {
+    diagnostics.warn("zero-token", zero.span, message, {
       fix: { message: "number the tokens from 258, as in: enum Kind { FIRST = 258, SECOND }" },
     });
   }
@@ -40,7 +40,7 @@ export function checkOwnTokens(
   );
   if (word && !hasGrammar) {
     const message = `a token is a number or one character, not ${JSON.stringify(word.literal)}`;
-    diagnostics.warn("undefined-token", word.span, message, {
+    diagnostics.warn("word-as-token", word.span, message, {
       fix: {
         message:
           "give the grammar that declares it, or return a member of a numeric enum, whose name is Kind[token]",

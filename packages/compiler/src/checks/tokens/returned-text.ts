@@ -22,14 +22,14 @@ export function checkReturnedText(
   for (const each of returned) {
     const { meaning, span, statement } = each;
     if (meaning.kind === "strange" && [...meaning.text].length !== 1) {
-      diagnostics.error(span, `the grammar declares no token ${textOf(span)}`, {
+      diagnostics.error("undeclared-token", span, `the grammar declares no token ${textOf(span)}`, {
         notes: [SPELLING],
         fix: nameTheToken(meaning.text, span, grammar, spellings),
       });
     } else if (meaning.kind === "text" && dfa) {
       checkLongText(each, spellings, dfa, diagnostics);
     } else if (statement && CONVERTED_TEXT.test(textOf(span))) {
-      diagnostics.warn("returned-text", span, "this returns the token's value, not the token", {
+      diagnostics.warn("returned-value", span, "this returns the token's value, not the token", {
         fix: { message: `write yylval = ${textOf(span)}; and return the token's name` },
       });
     }

@@ -53,7 +53,7 @@ export function checkTokenValues(
     if (mayCarryText(valueType) || (isSetAhead && isInCondition)) continue;
     const name = labelOf(symbol);
     diagnostics.warn(
-      "token-value",
+      "missing-token-value",
       span,
       `${name} is returned without a value: yylval is not set`,
       {
@@ -91,11 +91,16 @@ export function checkValueObject(
     diagnostics.list.some((each) => each.span.file === span.file && each.span.start === span.start)
   )
     return;
-  diagnostics.warn("token-value", span, `${name} is no object yet, so it has no ${member!.name}`, {
-    fix: {
-      message: `assign a whole value, as in ${name} = { ${member!.name}: ... }, or declare a %union`,
+  diagnostics.warn(
+    "value-not-object",
+    span,
+    `${name} is no object yet, so it has no ${member!.name}`,
+    {
+      fix: {
+        message: `assign a whole value, as in ${name} = { ${member!.name}: ... }, or declare a %union`,
+      },
     },
-  });
+  );
 }
 
 function isTaggedNumber({ type }: ValueType, { settings }: Grammar): boolean {
@@ -127,7 +132,7 @@ function checkMember(
   const right = unionMember ? `yylval.${unionMember}` : "yylval";
   const message = `this sets ${textOf(span)}, but the value of ${name} is ${right}`;
   const reason = unionMember ? "a member of the %union" : "a type, as there is no %union";
-  diagnostics.warn("token-value", span, message, {
+  diagnostics.warn("wrong-value-member", span, message, {
     notes: [
       {
         message: `${name} is declared with <${tag || textOf(type)}>, ${reason}`,
@@ -149,7 +154,7 @@ function checkConversion(
   if (!before || member?.name !== unionMember || textOf(type).trim() !== "number") return;
   const span = spanOf(file, end + before.length, end + before.length + "yytext".length);
   const message = `yytext is a string, but the value of ${labelOf(symbol)} is a number`;
-  diagnostics.warn("token-value", span, message, { fix: rewrite(span, "Number(yytext)") });
+  diagnostics.warn("text-as-number", span, message, { fix: rewrite(span, "Number(yytext)") });
 }
 
 /** A token that is given no value carries its text. */

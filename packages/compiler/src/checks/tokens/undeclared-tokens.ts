@@ -43,11 +43,18 @@ export function checkUndeclaredTokens(
       .slice(grammar.tokenCount)
       .find((symbol) => symbol.name === name);
     if (nonterminal) {
-      diagnostics.error(span, `${name} is a nonterminal, and a scanner can return only tokens`, {
-        notes: [{ message: `${name} is made by the grammar's rules`, span: nonterminal.span }],
-      });
+      diagnostics.error(
+        "returned-nonterminal",
+        span,
+        `${name} is a nonterminal, and a scanner can return only tokens`,
+        {
+          notes: [{ message: `${name} is made by the grammar's rules`, span: nonterminal.span }],
+        },
+      );
     } else {
-      diagnostics.error(span, `the grammar declares no token ${name}`, { fix: fixFor(name, span) });
+      diagnostics.error("undeclared-token", span, `the grammar declares no token ${name}`, {
+        fix: fixFor(name, span),
+      });
     }
   }
 }

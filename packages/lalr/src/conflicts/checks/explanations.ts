@@ -39,7 +39,7 @@ export function reportExplanations(
   if (all.length > groups.length) {
     const rest = all.slice(MOST_WARNINGS).flat();
     const message = `${counted(rest.length, "more conflict")} not shown; ${SEE_REPORT}`;
-    diagnostics.warn("counterexamples", grammar.rules[rest[0].reduce].span, message);
+    diagnostics.warn("more-conflicts", grammar.rules[rest[0].reduce].span, message);
   }
 }
 
@@ -77,7 +77,7 @@ function reportGroup(
   }
   const message = `${main.kind} conflict on ${tokens.length > 1 ? "tokens" : "token"} ${listSymbols(grammar, tokens)}`;
   const span = withoutAction(grammar.rules[second.item.rule]);
-  diagnostics.warn("counterexamples", span, message, { notes, fix: main.fix });
+  diagnostics.warn("conflict", span, message, { notes, fix: main.fix });
 }
 
 function describeOthers(

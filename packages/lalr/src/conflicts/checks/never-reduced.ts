@@ -7,7 +7,7 @@ export function checkNeverReduced(automaton: Automaton, diagnostics: Diagnostics
   for (const rule of automaton.neverReduced) {
     const { span } = automaton.grammar.rules[rule];
     const notes = [whoWins(automaton, rule)];
-    diagnostics.warn("other", span, "rule useless in parser due to conflicts", { notes });
+    diagnostics.warn("never-reduced", span, "rule useless in parser due to conflicts", { notes });
   }
 }
 

@@ -15,7 +15,7 @@ export function checkPrecedenceUse(
     if (!precedence || used.associativity.has(id)) continue;
     const isAssociative = precedence.associativity !== "precedence";
     const warn = (message: string): void =>
-      diagnostics.warn("precedence", precedence.span, message);
+      diagnostics.warn("useless-precedence", precedence.span, message);
     if (!used.precedence.has(id)) {
       warn(`useless precedence${isAssociative ? " and associativity" : ""} for ${name}`);
     } else if (isAssociative) {

@@ -1,0 +1,14 @@
+/** Options, files, the type check, and a program under `run`. */
+export const COMMAND_CODES = {
+  exception: "error",
+  "file-error": "error",
+  "input-error": "error",
+  "invalid-config": "error",
+  "invalid-json": "error",
+  "invalid-options": "error",
+  "missing-file": "error",
+  "module-name-clash": "error",
+  "type-error": "error",
+
+  "module-type": "module-type",
+} as const;
