@@ -59,7 +59,9 @@ export interface Diagnostic extends Place {
   message: string;
   /** The `-W` name of a warning. */
   category?: string;
-  notes: ({ message: string } & Partial<Place>)[];
+  /** Where the text really stands, when a `#line` directive has renamed or renumbered its place. */
+  written?: Place;
+  notes: ({ message: string; written?: Place } & Partial<Place>)[];
   fix?: { message: string; edits: ({ text: string } & Place)[] };
 }
 

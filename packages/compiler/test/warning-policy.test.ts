@@ -23,6 +23,9 @@ test.each([
   [["error=other", "no-error"], "ew--"],
   [["error=empty-rule", "no-error=empty-rule"], "www-"],
   [["no-error=yacc"], "ww--"],
+  [["n", "y"], "---w"],
+  [["a,no-o"], "-ww-"],
+  [["no-ce", "error=emp"], "w-e-"],
 ])("-W %j gives %s", (flags, expected) => {
   const policy = readWarningPolicy(flags, categories);
   const letter = ({ name }) => (!policy.isEnabled(name) ? "-" : policy.isError(name) ? "e" : "w");
@@ -33,5 +36,15 @@ test.each([
 test("an unknown category is named, with the nearest one", () => {
   expect(readWarningPolicy(["no-error=empty-rules"], categories).problems).toEqual([
     'unknown warning category "empty-rules"; did you mean "empty-rule"?',
+  ]);
+});
+
+test("only bison's names may be cut short, and only where one is meant", () => {
+  const more = [...categories, { name: "empty-match", enabled: "named" }];
+  const policy = readWarningPolicy(["empty"], more);
+  expect([policy.isEnabled("empty-rule"), policy.isEnabled("empty-match")]).toEqual([true, false]);
+  expect(readWarningPolicy(["empty-ma", "conflicts"], more).problems).toEqual([
+    'unknown warning category "empty-ma"; did you mean "empty-match"?',
+    'warning category "conflicts" may be conflicts-rr or conflicts-sr',
   ]);
 });

@@ -3,6 +3,7 @@ export * from "./code/code-lexer.ts";
 export * from "./diagnostics.ts";
 export * from "./index-type.ts";
 export * from "./limits.ts";
+export * from "./line-directives.ts";
 export * from "./lookalikes.ts";
 export * from "./source.ts";
 export * from "./suggest.ts";

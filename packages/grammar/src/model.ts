@@ -129,8 +129,10 @@ export interface GrammarSettings {
   /** `%file-prefix` and `%output`. */
   readonly filePrefix?: string;
   readonly output?: string;
-  /** Accepted only when actions are dropped. */
+  /** `%glr-parser`, or a GLR skeleton. Accepted only when actions are dropped. */
   readonly glr: boolean;
+  /** `%glr-parser`: a skeleton alone still gets tables in which each conflict is settled. */
+  readonly keepsConflicts: boolean;
 }
 
 /** Embedded code without its delimiters. All of it is absent when actions are dropped. */

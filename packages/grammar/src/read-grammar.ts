@@ -1,6 +1,9 @@
 import { spanOf, type Diagnostics, type SourceFile } from "@tsbison/core";
 import { checkCycles } from "./checks/cycles.ts";
+import { checkGlrDirectives } from "./checks/glr.ts";
 import { checkRecoveryLoops } from "./checks/recovery-loops.ts";
+import { checkSettings } from "./checks/settings.ts";
+import { checkSkeleton } from "./checks/skeleton.ts";
 import { checkDanglingAliases, checkUndefinedSymbols } from "./checks/symbols.ts";
 import { checkUsefulness } from "./checks/useless.ts";
 import { checkValues } from "./checks/values.ts";
@@ -12,6 +15,7 @@ import { readSettings } from "./declarations/settings.ts";
 import { SymbolTable } from "./declarations/symbol-table.ts";
 import { declareSymbols } from "./declarations/symbols.ts";
 import { Types } from "./declarations/types.ts";
+import { readVariables } from "./declarations/variables.ts";
 import type { Grammar, GrammarOptions } from "./model.ts";
 import type { Reading } from "./reading.ts";
 import { declarePrecTokens, draftRules } from "./rules/draft-rules.ts";
@@ -33,23 +37,30 @@ export function readGrammar(
   const types = new Types(tree.directives, hasActions, diagnostics);
   const preprocessor = new Preprocessor(diagnostics);
   const blocks = hasActions ? readCodeBlocks(tree, preprocessor, diagnostics) : NO_CODE;
-  const settings = readSettings(tree, options, preprocessor.macros, types, diagnostics);
+  const variables = readVariables(tree.directives, options, diagnostics);
+  const settings = readSettings(tree, options, variables, preprocessor.macros, types, diagnostics);
   const symbols = new SymbolTable(spanOf(file, 0));
   const reading: Reading = { symbols, types, settings, hasActions, diagnostics };
+  checkSettings(tree, variables, reading);
   declareSymbols(tree.directives, reading);
   if (tree.alternatives.length === 0) return undefined;
 
   declarePrecTokens(tree, reading);
   const written = draftRules(tree, reading);
-  assignHandlers("destructor", tree.directives, reading);
-  assignHandlers("printer", tree.directives, reading);
-  const initialActions = tree.directives
-    .filter(({ name }) => name === "initial-action" && hasActions)
+  assignHandlers(tree.directives, reading);
+  const loneActions = tree.directives
+    .filter(({ name }) => name === "initial-action")
     .map((directive) => readLoneAction(directive, reading));
+  const initialActions = hasActions ? loneActions : [];
   const rules = [...draftStartRules(tree, reading), ...written];
   if (tree.isComplete) checkUndefinedSymbols(tree, reading);
   if (tree.isComplete) checkValues(written, reading);
-  checkDanglingAliases(reading);
+  if (diagnostics.errorCount === errorsBefore) {
+    checkDanglingAliases(reading);
+    if (!hasActions) checkGlrDirectives(tree, reading);
+    if (!hasActions) checkSkeleton(tree, variables, reading);
+  }
+  if (options.yacc) diagnostics.imply("yacc");
   if (diagnostics.isEnabled("yacc")) checkPosixYacc(tree, reading);
 
   const useful = findUseful(rules);

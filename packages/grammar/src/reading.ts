@@ -1,7 +1,8 @@
-import type { Diagnostics } from "@tsbison/core";
+import type { Details, Diagnostics, Span } from "@tsbison/core";
 import type { SymbolTable } from "./declarations/symbol-table.ts";
 import type { Types } from "./declarations/types.ts";
 import type { GrammarSettings } from "./model.ts";
+import { warnOfBisonError } from "./warnings.ts";
 
 /** What the steps between the syntax tree and the numbered grammar share. */
 export interface Reading {
@@ -10,4 +11,15 @@ export interface Reading {
   readonly settings: GrammarSettings;
   readonly hasActions: boolean;
   readonly diagnostics: Diagnostics;
+}
+
+/** An error, unless the actions are dropped: nothing that is generated then depends on it. */
+export function reportInAction(
+  { hasActions, diagnostics }: Reading,
+  span: Span,
+  message: string,
+  details?: Details,
+): void {
+  if (hasActions) diagnostics.error(span, message, details);
+  else warnOfBisonError(diagnostics, span, message, details);
 }

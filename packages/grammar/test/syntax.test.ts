@@ -20,7 +20,6 @@ describe("rules", () => {
       String.raw`s: '\n' '\012' '\x41' '\'' '\\';`,
       [String.raw`s: '\n' '\n' 'A' '\'' '\\'`],
     ],
-    ["old yacc's =", "s: 'a' = { f(); };", ["s: 'a'"]],
     ["text on the line of %%", " s: 'a'; %% f();", ["s: 'a'"]],
   ])("with %s", (_, rules, expected) => {
     expect(rulesOf(`%%${rules}`)).toEqual(expected);

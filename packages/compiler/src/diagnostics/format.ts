@@ -34,7 +34,7 @@ export function formatDiagnostic(
   }
   if (fix) {
     lines.push(`  ${drawRemark("fix", fix.message, paint).join("\n")}`);
-    lines.push(...drawEdits(fix.edits, diagnostic.file, sources, paint));
+    lines.push(...drawEdits(fix.edits, (diagnostic.written ?? diagnostic).file, sources, paint));
   }
   return lines.join("\n");
 }
@@ -57,11 +57,12 @@ function drawRemark(kind: "note" | "fix", message: string, paint: Paint): string
 }
 
 function drawSource(
-  place: Place,
+  reported: Place & { written?: Place },
   sources: readonly TextFile[],
   style: Style,
   paint: Paint,
 ): string[] {
+  const place = reported.written ?? reported;
   const file = findSource(sources, place.file);
   if (!file) return [];
   const line = lineText(file, place.line);
@@ -70,6 +71,7 @@ function drawSource(
   const number = String(place.line).padStart(GUTTER_WIDTH);
   const caret = " ".repeat(indent) + paint(style, "^".padEnd(width, "~"));
   return [
+    ...(reported.written ? [`    in ${oneLine(place.file)}:`] : []),
     `${paint("dim", `${number} |`)} ${text}`.trimEnd(),
     `${paint("dim", `${" ".repeat(number.length)} |`)} ${caret}`,
   ];

@@ -1,4 +1,9 @@
-import { positionAt, type Diagnostic as Finding, type Span } from "@tsbison/core";
+import {
+  positionAt,
+  presumedPositionAt,
+  type Diagnostic as Finding,
+  type Span,
+} from "@tsbison/core";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { Diagnostic, GenerateOptions, Place } from "../api.ts";
 import { warningCategories } from "./categories.ts";
@@ -9,11 +14,11 @@ export function publishDiagnostic(finding: Finding): Diagnostic {
   const { severity, message, category, notes = [], fix } = finding;
   const edits = (fix?.edits ?? []).map(({ span, text }) => ({ ...placeOf(span), text }));
   return {
-    ...placeOf(finding.span),
+    ...reportedPlaceOf(finding.span),
     severity,
     message,
     ...(category && { category }),
-    notes: notes.map(({ message, span }) => ({ message, ...(span && placeOf(span)) })),
+    notes: notes.map(({ message, span }) => ({ message, ...(span && reportedPlaceOf(span)) })),
     ...(fix && { fix: { message: fix.message, edits } }),
   };
 }
@@ -37,10 +42,16 @@ export function publishAll(
     distinct.set(JSON.stringify(diagnostic), diagnostic);
   }
   const files = [options.grammar?.name, options.scanner?.name];
-  return [...distinct.values()].sort(
-    (a, b) =>
-      files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
-  );
+  const compare = (a: Place, b: Place): number =>
+    files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column;
+  return [...distinct.values()].sort((a, b) => compare(a.written ?? a, b.written ?? b));
+}
+
+function reportedPlaceOf(span: Span): Place & { written?: Place } {
+  const written = placeOf(span);
+  const { file, line } = presumedPositionAt(span.file, span.start);
+  if (file === written.file && line === written.line) return written;
+  return { ...written, file, line, endLine: line + written.endLine - written.line, written };
 }
 
 function placeOf({ file, start, end }: Span): Place {

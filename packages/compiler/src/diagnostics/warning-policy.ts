@@ -9,6 +9,11 @@ export interface WarningPolicy {
 
 const FLAG = /^(no-)?(?:(error)(?:=(.*))?|(.*))$/s;
 const GROUPS = ["all", "none", "everything"];
+const BISON_NAMES = [
+  ...GROUPS,
+  ...`cex conflicts-rr conflicts-sr counterexamples dangling-alias deprecated empty-rule
+    midrule-values other precedence yacc`.split(/\s+/),
+];
 
 /** Applies `-W` flags from left to right, as bison does. Each may be a list with commas. */
 export function readWarningPolicy(
@@ -24,11 +29,12 @@ export function readWarningPolicy(
 
   for (const flag of flags.flatMap((list) => (list || "all").split(",")).filter(Boolean)) {
     const [, negation, error, errorName, plainName] = FLAG.exec(flag)!;
-    const name: string | undefined = error ? errorName : plainName;
-    if (name === undefined) {
+    const word: string | undefined = error ? errorName : plainName;
+    if (word === undefined) {
       allAreErrors = !negation;
       continue;
     }
+    const name = spellOut(word, categories);
     const members = membersOf(name, categories);
     if (members.length === 0) problems.push(describeUnknown(name, categories));
     const isOn = !negation !== (name === "none");
@@ -48,10 +54,24 @@ export function readWarningPolicy(
 function membersOf(name: string, categories: readonly WarningCategory[]): WarningCategory[] {
   if (name === "all") return categories.filter(({ enabled }) => enabled !== "named");
   if (GROUPS.includes(name)) return [...categories];
-  return categories.filter((each) => each.name === (name === "cex" ? "counterexamples" : name));
+  return categories.filter((each) => each.name === name);
+}
+
+/** Only bison's names may be cut short, so that a new category never makes an old flag ambiguous. */
+function spellOut(word: string, categories: readonly WarningCategory[]): string {
+  if (categories.some(({ name }) => name === word)) return word;
+  const meanings = meaningsOf(word);
+  return meanings.length === 1 ? meanings[0] : word;
+}
+
+function meaningsOf(word: string): string[] {
+  const names = BISON_NAMES.filter((name) => word !== "" && name.startsWith(word));
+  return [...new Set(names.map((name) => (name === "cex" ? "counterexamples" : name)))];
 }
 
 function describeUnknown(name: string, categories: readonly WarningCategory[]): string {
+  const meanings = meaningsOf(name);
+  if (meanings.length > 1) return `warning category "${name}" may be ${meanings.join(" or ")}`;
   const names = [...GROUPS, "error", ...categories.map((category) => category.name).sort()];
   const near = nearestName(name, names) ?? names.find((each) => name && each.startsWith(name));
   const help = near ? `did you mean "${near}"?` : `the choices are ${names.join(", ")}`;

@@ -14,6 +14,8 @@ export type CodeTokenKind =
 
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const NUMBER = /\d\w*(?:\.\w*)?/y;
+/** In C, a backslash at the end of a line may stand even inside a comment's marks. */
+const SPLICED_COMMENT = /\/(?:\\\n)*(?:\*[^]*?\*(?:\\\n)*\/|\/(?:\\\n|.)*)/y;
 const REGEX = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/y;
 const WORD_BEFORE_OPERAND =
   /^(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await)$/;
@@ -82,6 +84,7 @@ export class CodeLexer {
       const second = this.text[this.end];
       if (second === "/") return this.readComment("\n");
       if (second === "*") return this.readComment("*/");
+      if (!typescript && second === "\\" && this.take(SPLICED_COMMENT)) return "comment";
       if (typescript && !this.afterOperand && this.take(REGEX)) return "regex";
     }
     if (typescript && first === "`") return this.readTemplate();
@@ -112,6 +115,7 @@ export class CodeLexer {
   }
 
   private readComment(close: "\n" | "*/"): "comment" {
+    if (close === "*/" && this.dialect === "c" && this.take(SPLICED_COMMENT)) return "comment";
     let at = this.text.indexOf(close, this.start + 2);
     // In C, a backslash joins the next line to this one.
     while (close === "\n" && this.dialect === "c" && this.text[at - 1] === "\\") {

@@ -49,7 +49,8 @@ export function checkUsefulness(
   if (starts.some(isStuck)) return;
 
   for (const entry of symbols.entries) {
-    if (entry.kind !== "nonterminal" || entry.isMidRule || useful.symbols.has(entry)) continue;
+    const isNonterminal = entry.kind === "unknown" ? entry.isInTypeList : entry.kind !== "token";
+    if (!isNonterminal || entry.isMidRule || useful.symbols.has(entry)) continue;
     const unreached = `no useful rule leads to it from the start symbol, ${starts[0].name}`;
     const details = isStuck(entry)
       ? whyStuck(entry)

@@ -1,11 +1,12 @@
 import { spanOf, textOf, type Fix } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
-import type { Reading } from "../reading.ts";
+import { reportInAction, type Reading } from "../reading.ts";
 import type { DraftRule } from "../rules/draft-rules.ts";
 import type { DraftAction, DraftReference } from "../rules/resolve-references.ts";
 
 type MidRuleActions = ReadonlyMap<SymbolEntry, DraftAction | undefined>;
 
+const RELEASED = "a %destructor will be given this one's value";
 const PRIMITIVE = /^(?:number|string|boolean|bigint)$/;
 const TAKES_ANYTHING = /^(?:any|unknown)$/;
 const TAKES_NOTHING = /\b(?:any|unknown|undefined|void)\b/;
@@ -20,9 +21,11 @@ export function checkValues(rules: readonly DraftRule[], reading: Reading): void
   if (reading.hasActions && !inherits) {
     for (const rule of rules) checkMissingBars(rule, midRuleActions, reading);
   }
-  const reported = new Set<SymbolEntry>();
+  checkTypes(
+    rules.flatMap(({ action }) => valuesIn(action)),
+    reading,
+  );
   for (const rule of rules) {
-    for (const reference of valuesIn(rule.action)) checkHasType(reference, reported, reading);
     if (rule.lhs.isMidRule) continue;
     if (!rule.action) checkDefaultAction(rule, reading);
     else if (!setsResult(rule.action)) checkUnsetResult(rule, rule.action, reading);
@@ -75,24 +78,41 @@ function typeOf({ valueType, kind, name }: SymbolEntry, { settings }: Reading): 
   return kind === "token" && name !== "error" ? "string" : undefined;
 }
 
-/** Once some symbol has a tag, a value needs one too. An untyped token's value is its text. */
-function checkHasType(
-  { span, entry, explicitType }: DraftReference,
-  reported: Set<SymbolEntry>,
-  { types, settings, hasActions, diagnostics }: Reading,
-): void {
-  if (!hasActions || !types.hasTags || settings.valueType || explicitType) return;
-  if (entry && (entry.valueType || entry.kind !== "nonterminal" || reported.has(entry))) return;
+/** Once some symbol has a tag, a value needs one too. In TypeScript, a token's is else its text. */
+function checkTypes(references: readonly DraftReference[], reading: Reading): void {
+  const { types, settings, hasActions } = reading;
+  if (settings.valueType) return;
+  const reported = new Set<SymbolEntry>();
+  let isTyped = types.hasTags;
+  let hasUntypedUse = false;
+  for (const reference of references) {
+    const { span, entry, explicitType } = reference;
+    // In C a `$<tag>` is no cast: from there on the grammar is a typed one.
+    if (explicitType && !hasActions) {
+      if (hasUntypedUse) reportInAction(reading, span, "explicit type given in untyped grammar");
+      isTyped = true;
+    }
+    hasUntypedUse ||= !isTyped;
+    if (!isTyped || explicitType || entry?.valueType) continue;
+    if (entry && hasActions && (entry.kind !== "nonterminal" || reported.has(entry))) continue;
+    if (entry) reported.add(entry);
+    reportUntyped(reference, reading);
+  }
+}
+
+function reportUntyped({ span, entry }: DraftReference, reading: Reading): void {
   const written = textOf(span);
-  const tag = types.union ? "<member>" : "<Type>";
+  const tag = reading.types.union ? "<member>" : "<Type>";
   const notes = [{ message: "once a grammar declares types, each value that it uses needs one" }];
   const [owner, message] = !entry
     ? ["", `write $${tag}${written.slice(1)}`]
     : entry.isMidRule
       ? [" of a mid-rule action", `write the type before the action: ${tag}{ ... }`]
       : [` of ${entry.name}`, `declare it with \`%type ${tag} ${entry.name}\``];
-  diagnostics.error(span, `${written}${owner} has no declared type`, { notes, fix: { message } });
-  if (entry) reported.add(entry);
+  reportInAction(reading, span, `${written}${owner} has no declared type`, {
+    notes,
+    fix: { message },
+  });
 }
 
 /** With no action, `$$` is `$1`. */
@@ -171,21 +191,25 @@ function checkUnusedValues(
   midRuleActions: MidRuleActions,
   { diagnostics }: Reading,
 ): void {
-  const { lhs, rhs, rhsSpans, action } = rule;
+  const { rhs, rhsSpans, action } = rule;
   if (!rhs.some(({ destructor, isMidRule }) => destructor || isMidRule)) return;
   const used = usedPositions(rule, midRuleActions);
-  if (!action && lhs.valueType) used.add(1);
   rhs.forEach((entry, index) => {
     const isSet = setsResult(midRuleActions.get(entry));
     const span = rhsSpans[index];
     const name = `$${index + 1}`;
-    if (used.has(index + 1)) {
-      if (!entry.isMidRule || isSet) return;
+    const isUsed = used.has(index + 1);
+    if (entry.isMidRule && !isSet && (isUsed || entry.destructor)) {
       diagnostics.warn(entry.destructor ? "other" : "midrule-values", span, "unset value: $$", {
-        notes: [{ message: `a later action reads this one's value, as ${name}` }],
+        notes: [
+          { message: isUsed ? `a later action reads this one's value, as ${name}` : RELEASED },
+        ],
         fix: { message: "assign $$ here, or count again: a mid-rule action takes a number too" },
       });
-    } else if (entry.destructor) {
+    }
+    // With no action, `$$` takes `$1`.
+    if (isUsed || (index === 0 && !action)) return;
+    if (entry.destructor) {
       diagnostics.warn("other", span, `unused value: ${name}`, {
         notes: [{ message: "its %destructor runs only if the parser discards it" }],
         fix: { message: `use or release ${name} in the action` },

@@ -1,6 +1,8 @@
 import { textOf, type Span } from "@tsbison/core";
+import { groupBy } from "../analysis.ts";
 import type { Action } from "../model.ts";
 import type { Reading } from "../reading.ts";
+import { findCReferences } from "../rules/find-c-references.ts";
 import { findReferences } from "../rules/find-references.ts";
 import type { Directive } from "../syntax/tree.ts";
 import type { SymbolEntry } from "./symbol-table.ts";
@@ -9,7 +11,9 @@ import { previously } from "./symbols.ts";
 /** An action outside any rule, where only `$$` and `@$` have a meaning. */
 export function readLoneAction(directive: Directive, reading: Reading): Action {
   const code = directive.operands[0].span;
-  const written = reading.hasActions ? findReferences(code, "typescript") : [];
+  const written = reading.hasActions
+    ? findReferences(code)
+    : findCReferences(code, false, reading.diagnostics);
   const references = written.flatMap(({ span, kind, target, tag }) => {
     if (typeof target === "number") {
       reading.diagnostics.error(span, `${textOf(span)} means nothing in %${directive.name}`, {
@@ -17,18 +21,39 @@ export function readLoneAction(directive: Directive, reading: Reading): Action {
       });
     }
     if (target !== "$") return [];
-    const explicitType = tag && reading.types.resolveText(tag);
+    const explicitType = tag && reading.types.resolveExplicit(tag);
     return { span, kind, position: "result" as const, explicitType };
   });
   return { code, references, depth: 0 };
 }
 
-/** Gives each symbol its `%destructor` or `%printer`: by name, else by tag, else `<*>` or `<>`. */
-export function assignHandlers(
-  kind: "destructor" | "printer",
+type HandlerKind = "destructor" | "printer";
+
+/** A `<tag>` in a `%destructor` or `%printer`. */
+interface TagUse {
+  readonly kind: HandlerKind;
+  readonly tag: string;
+  readonly span: Span;
+  /** Some symbol gets its handler from it. */
+  readonly isApplied: boolean;
+}
+
+/** Gives each symbol its `%destructor` and `%printer`: by name, else by tag, else `<*>` or `<>`. */
+export function assignHandlers(directives: readonly Directive[], reading: Reading): void {
+  const errorsBefore = reading.diagnostics.errorCount;
+  const uses = [
+    ...assignKind("destructor", directives, reading),
+    ...assignKind("printer", directives, reading),
+  ];
+  // After a redeclaration it is not known which was meant to stand.
+  if (reading.diagnostics.errorCount === errorsBefore) checkTagUses(uses, reading);
+}
+
+function assignKind(
+  kind: HandlerKind,
   directives: readonly Directive[],
   reading: Reading,
-): void {
+): TagUse[] {
   const { symbols, diagnostics } = reading;
   const handlers = new Map<SymbolEntry | string, { action: Action; span: Span }>();
   for (const directive of directives.filter(({ name }) => name === kind)) {
@@ -41,18 +66,40 @@ export function assignHandlers(
       else handlers.set(key, { action, span: token.span });
     }
   }
-  const tags = new Set(["", "*"]);
-  for (const entry of symbols.entries) {
+  const applied = new Set<SymbolEntry | string>();
+  for (const entry of handlers.size > 0 ? symbols.entries : []) {
     const tag = entry.valueType?.tag;
     // A mid-rule action counts once its value is used, which names it `@1` rather than `$@1`.
     const isUsers = !entry.name.startsWith("$") && entry.name !== "error";
-    const fallback = isUsers ? handlers.get(tag ? "*" : "") : undefined;
-    entry[kind] = (handlers.get(entry) ?? (tag ? handlers.get(tag) : undefined) ?? fallback)
-      ?.action;
-    if (tag) tags.add(tag);
+    const keys = [entry, ...(tag ? [tag] : []), ...(isUsers ? [tag ? "*" : ""] : [])];
+    const key = keys.find((each) => handlers.has(each));
+    if (key === undefined) continue;
+    entry[kind] = handlers.get(key)?.action;
+    applied.add(key);
   }
-  for (const [key, { span }] of handlers) {
-    if (typeof key !== "string" || tags.has(key)) continue;
-    diagnostics.warn("other", span, `type <${key}> is used, but is not associated to any symbol`);
+  return [...handlers].flatMap(([tag, { span }]) =>
+    typeof tag === "string" ? { kind, tag, span, isApplied: applied.has(tag) } : [],
+  );
+}
+
+/** As in bison, a warning stands where the tag is first given a handler of either kind. */
+function checkTagUses(uses: TagUse[], { symbols, diagnostics }: Reading): void {
+  if (uses.length === 0) return;
+  const tags = new Set(["", "*", ...[...symbols.entries].map(({ valueType }) => valueType?.tag)]);
+  uses.sort((a, b) => a.span.start - b.span.start);
+  for (const [tag, ofTag] of groupBy(uses, (use) => use.tag)) {
+    const [first] = ofTag;
+    if (!tags.has(tag)) {
+      const message = `type <${tag}> is used, but is not associated to any symbol`;
+      diagnostics.warn("other", first.span, message);
+      continue;
+    }
+    const served = tag === "" ? "with no type" : tag === "*" ? "with a type" : "of this type";
+    for (const { kind, span } of ofTag.filter(({ isApplied }) => !isApplied)) {
+      const message = `no symbol ${served} is left for this %${kind}`;
+      diagnostics.warn("other", first.span, `useless %${kind} for type <${tag}>`, {
+        notes: [span === first.span ? { message } : { message, span }],
+      });
+    }
   }
 }

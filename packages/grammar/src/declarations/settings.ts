@@ -2,26 +2,20 @@ import { textOf, type Diagnostics, type Span } from "@tsbison/core";
 import type { GrammarOptions, GrammarSettings } from "../model.ts";
 import type { Directive, GrammarTree } from "../syntax/tree.ts";
 import type { Types } from "./types.ts";
-import { readVariables, type Definition } from "./variables.ts";
+import type { Definition, Variables } from "./variables.ts";
 
-const BISON_VERSION = "3.8.2";
 const GLR_DIRECTIVES = ["glr-parser", "nondeterministic-parser", "dprec", "merge", "?"];
 const VALUE_TYPE_WORDS = ["", "union", "union-directive", "variant", "yystype"];
-const REPLACEMENTS = new Map([
-  ["error-verbose", "%define parse.error verbose"],
-  ["pure-parser", "%define api.pure"],
-  ["fixed-output-files", '%output "y.tab.c"'],
-]);
 
 /** `macros` names the `#define` lines of the prologue that stand for a setting. */
 export function readSettings(
   { directives, alternatives }: GrammarTree,
   options: GrammarOptions,
+  variables: Variables,
   macros: ReadonlySet<string>,
   types: Types,
   diagnostics: Diagnostics,
 ): GrammarSettings {
-  const variables = readVariables(directives, options, diagnostics);
   const last = new Map(directives.map((directive) => [directive.name, directive]));
   const word = <T extends string>(name: string): T | undefined =>
     variables.get(name)?.value as T | undefined;
@@ -32,7 +26,6 @@ export function readSettings(
     return directive && { count: Number(operand(name)), span: directive.span };
   };
 
-  for (const directive of directives) checkDirective(directive, diagnostics);
   const glr = [...directives, ...alternatives.flatMap((rule) => rule.directives)].filter(isForGlr);
   if (options.actions) for (const directive of glr) refuseGlr(directive, diagnostics);
   const locationType = variables.get("api.location.type");
@@ -70,6 +63,7 @@ export function readSettings(
     filePrefix: operand("file-prefix"),
     output: operand("output"),
     glr: glr.some(({ name }) => name !== "dprec" && name !== "merge" && name !== "?"),
+    keepsConflicts: last.has("glr-parser") || last.has("nondeterministic-parser"),
   };
 }
 
@@ -85,23 +79,6 @@ function refuseGlr({ name, keyword, span }: Directive, diagnostics: Diagnostics)
   });
 }
 
-function checkDirective({ name, operands, span }: Directive, diagnostics: Diagnostics): void {
-  const prefix = name === "name-prefix" ? `%define api.prefix {${operands[0].value}}` : undefined;
-  const text = prefix ?? REPLACEMENTS.get(name);
-  if (text) {
-    diagnostics.warn("deprecated", span, `deprecated directive: ${textOf(span)}`, {
-      fix: { message: `write ${text}`, edits: [{ span, text }] },
-    });
-  }
-  if (name !== "require") return;
-  const version = operands[0].value;
-  if (!/^\d+\.\d+/.test(version))
-    diagnostics.error(span, `invalid version requirement: ${version}`);
-  else if (version.localeCompare(BISON_VERSION, "en", { numeric: true }) > 0) {
-    diagnostics.error(span, `require bison ${version}, but tsbison follows ${BISON_VERSION}`);
-  }
-}
-
 function namePart(
   definition: Definition | undefined,
   diagnostics: Diagnostics,
@@ -112,14 +89,14 @@ function namePart(
 }
 
 function valueTypeOf(
-  variables: ReadonlyMap<string, Definition>,
+  variables: Variables,
   types: Types,
   diagnostics: Diagnostics,
 ): Span | undefined {
   const definition = variables.get("api.value.type");
   if (!definition) return undefined;
-  const { value, valueSpan, isBraced, span } = definition;
-  if (value === "" || (!isBraced && VALUE_TYPE_WORDS.includes(value))) return undefined;
+  const { value, valueSpan, form, span } = definition;
+  if (value === "" || (form !== "braces" && VALUE_TYPE_WORDS.includes(value))) return undefined;
   if (types.union)
     diagnostics.error(span, "%union and %define api.value.type cannot be used together");
   types.rejectC(valueSpan);

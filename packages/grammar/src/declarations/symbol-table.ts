@@ -18,6 +18,8 @@ export interface SymbolEntry {
   valueType?: ValueType;
   /** Its `%token` or `%nterm`. */
   declaration?: Span;
+  /** A `%type` names it. */
+  isInTypeList?: boolean;
   destructor?: Action;
   printer?: Action;
   hasRules?: boolean;

@@ -3,6 +3,7 @@ import type { Associativity, Precedence, ValueType } from "../model.ts";
 import type { Reading } from "../reading.ts";
 import type { Token } from "../syntax/token.ts";
 import type { Directive, ListedSymbol } from "../syntax/tree.ts";
+import { warnOfBisonError } from "../warnings.ts";
 import type { SymbolEntry } from "./symbol-table.ts";
 
 const ASSOCIATIVITIES: readonly Associativity[] = ["left", "right", "nonassoc", "precedence"];
@@ -34,7 +35,13 @@ function declare(
 ): void {
   const { diagnostics } = reading;
   let entry = reading.symbols.get(symbol);
-  if (directive !== "type") {
+  if (directive === "token" && symbol.kind === "string") {
+    warnOfBisonError(diagnostics, symbol.span, "%token declares a name, and a string follows one", {
+      fix: { message: `give it a name, as in \`%token NAME ${textOf(symbol.span)}\`` },
+    });
+  }
+  if (directive === "type") entry.isInTypeList = true;
+  else {
     const kind = directive === "nterm" ? "nonterminal" : "token";
     if (!setKind(entry, kind, symbol.span, diagnostics)) return;
     if (!precedence) noteDeclaration(entry, symbol.span, diagnostics);
@@ -114,8 +121,7 @@ function setPrecedence(
 function setAlias(entry: SymbolEntry, alias: Token, { symbols, diagnostics }: Reading): void {
   const literal = symbols.get(alias);
   const written = textOf(alias.span);
-  if (literal === entry) return;
-  if (literal.name !== written) {
+  if (literal === entry || literal.name !== written) {
     const message = `symbol ${written} used more than once as a literal string`;
     diagnostics.warn("other", alias.span, message, previously(literal.span));
   } else if (entry.alias) {

@@ -39,7 +39,12 @@ export class Types {
     return type;
   }
 
-  resolveText(inside: Span): ValueType {
+  /** The tag of a `$<tag>n`, which in dropped code is only text. */
+  resolveExplicit(inside: Span): ValueType {
+    return this.isTypeScript ? this.resolveText(inside) : { tag: textOf(inside), type: inside };
+  }
+
+  private resolveText(inside: Span): ValueType {
     const span = trimmed(inside);
     const tag = textOf(span);
     const member = this.members.get(tag);

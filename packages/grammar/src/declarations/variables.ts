@@ -9,9 +9,13 @@ export interface Definition {
   /** Without braces or quotes. */
   readonly value: string;
   readonly valueSpan: Span;
-  readonly isBraced: boolean;
+  readonly form: "word" | "braces" | "quotes";
+  /** With its braces or quotes. */
+  readonly written: Span;
   readonly span: Span;
 }
+
+export type Variables = ReadonlyMap<string, Definition>;
 
 const BOOLEAN = ["", "true", "false"];
 
@@ -64,7 +68,7 @@ export function readVariables(
   directives: readonly Directive[],
   options: GrammarOptions,
   diagnostics: Diagnostics,
-): ReadonlyMap<string, Definition> {
+): Variables {
   const variables = new Map<string, Definition>();
   const define = (nameSpan: Span, written: Span, span: Span, isForced = false): void => {
     const name = modernName(nameSpan, diagnostics);
@@ -103,7 +107,8 @@ export function readVariables(
 function definitionOf(written: Span, span: Span): Definition {
   const text = textOf(written);
   const valueSpan = /^(?:\{.*\}|".*")$/s.test(text) ? trimmed(insideOf(written)) : written;
-  return { value: textOf(valueSpan), valueSpan, isBraced: text.startsWith("{"), span };
+  const form = text.startsWith("{") ? "braces" : valueSpan === written ? "word" : "quotes";
+  return { value: textOf(valueSpan), valueSpan, form, written, span };
 }
 
 function modernName(span: Span, diagnostics: Diagnostics): string | undefined {

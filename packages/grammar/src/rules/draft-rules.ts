@@ -1,4 +1,4 @@
-import { Diagnostics, type Span } from "@tsbison/core";
+import type { Diagnostics, Span } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import { previously, setKind } from "../declarations/symbols.ts";
 import type { Reading } from "../reading.ts";
@@ -23,10 +23,6 @@ export interface DraftRule {
 export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
   const rules: DraftRule[] = [];
   const defaultPrec = tree.directives.findLast(({ name }) => name.endsWith("default-prec"));
-  // Dropped actions are searched for `$n` only to name the mid-rule symbols as bison does.
-  const actionReading = reading.hasActions
-    ? reading
-    : { ...reading, diagnostics: new Diagnostics() };
   const usesEmpty = ({ directives }: Alternative): boolean =>
     directives.some(({ name }) => name === "empty");
   if (tree.alternatives.some(usesEmpty)) reading.diagnostics.imply("empty-rule");
@@ -35,11 +31,12 @@ export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
   for (const alternative of tree.alternatives) {
     if (lhs?.token !== alternative.lhs.token) lhs = defineLhs(alternative.lhs, reading);
     const { elements, span } = alternative;
+    for (const element of elements) checkLabel(element, reading.diagnostics);
     const final = elements.at(-1)?.token.kind === "code" ? elements.at(-1) : undefined;
     const rhs = elements
       .slice(0, final ? -1 : undefined)
       .map((element) => slotOf(element, reading));
-    const actions = resolveActions([lhs, ...rhs], final, actionReading);
+    const actions = resolveActions([lhs, ...rhs], final, reading);
     let valued: Set<SymbolEntry | undefined> | undefined;
     const directives = checkedDirectives(alternative, rhs.length, reading.diagnostics);
     rhs.forEach(({ entry, token: { span } }, depth) => {
@@ -101,6 +98,7 @@ export function declarePrecTokens(tree: GrammarTree, { symbols, diagnostics }: R
 }
 
 function defineLhs(lhs: Element, { symbols, diagnostics }: Reading): Slot {
+  checkLabel(lhs, diagnostics);
   const entry = symbols.get(lhs.token);
   if (entry.kind === "token") {
     diagnostics.error(lhs.token.span, `rule given for ${entry.name}, which is a token`, {
@@ -113,6 +111,13 @@ function defineLhs(lhs: Element, { symbols, diagnostics }: Reading): Slot {
     if ((entry.declaration?.start ?? 0) <= lhs.token.span.start) entry.span = lhs.token.span;
   }
   return { ...lhs, entry };
+}
+
+function checkLabel({ token, label }: Element, diagnostics: Diagnostics): void {
+  if (label?.value !== token.value || token.kind !== "name") return;
+  diagnostics.warn("other", label.span, `duplicated symbol name for ${token.value} ignored`, {
+    fix: { message: "delete it", edits: [{ span: label.span, text: "" }] },
+  });
 }
 
 function slotOf(element: Element, { symbols, types }: Reading): Slot {

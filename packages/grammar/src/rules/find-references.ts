@@ -1,4 +1,4 @@
-import { CodeLexer, spanOf, type Dialect, type Span } from "@tsbison/core";
+import { CodeLexer, spanOf, type Span } from "@tsbison/core";
 import { NAME_PATTERN } from "../syntax/lexer.ts";
 import { findTagEnd } from "../syntax/tag-extent.ts";
 
@@ -19,21 +19,21 @@ const TARGET = new RegExp(
   "uy",
 );
 
-export function findReferences(code: Span, dialect: Dialect): WrittenReference[] {
+export function findReferences(code: Span): WrittenReference[] {
   const { file } = code;
   const { text } = file;
   const references: WrittenReference[] = [];
-  const lexer = new CodeLexer(text, code.start, dialect, code.end);
+  const lexer = new CodeLexer(text, code.start, "typescript", code.end);
   let afterDot = false;
   while (lexer.next() !== "end") {
     if (lexer.kind === "newline" || lexer.kind === "comment") continue;
     const { start } = lexer;
-    const isProperty = afterDot && dialect === "typescript";
+    const isProperty = afterDot;
     afterDot = text[start] === "." && text[start - 1] !== ".";
     if (isProperty || (text[start] !== "$" && text[start] !== "@")) continue;
     const kind = text[start] === "$" ? "value" : "location";
     const hasTag = kind === "value" && text[start + 1] === "<";
-    const tagEnd = hasTag ? findTagEnd(text, start + 1, dialect) : undefined;
+    const tagEnd = hasTag ? findTagEnd(text, start + 1, "typescript") : undefined;
     TARGET.lastIndex = tagEnd ?? start + 1;
     const match = TARGET.exec(text);
     if (!match || TARGET.lastIndex >= code.end) continue;

@@ -3,8 +3,9 @@ import type { Details, Diagnostics, Note, Span } from "@tsbison/core";
 import { groupBy } from "../analysis.ts";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import type { SymbolReference } from "../model.ts";
-import type { Reading } from "../reading.ts";
+import { reportInAction, type Reading } from "../reading.ts";
 import type { Element } from "../syntax/tree.ts";
+import { findCReferences } from "./find-c-references.ts";
 import { findReferences, type WrittenReference } from "./find-references.ts";
 
 /** A place in a written rule: the left-hand side at 0, then each symbol and mid-rule action. */
@@ -51,11 +52,13 @@ export function resolveActions(
 function resolveAction(code: Span, scope: Scope, reading: Reading): DraftAction {
   const { slots, depth } = scope;
   const references: DraftReference[] = [];
-  for (const written of findReferences(code, reading.hasActions ? "typescript" : "c")) {
+  const { hasActions, diagnostics } = reading;
+  const found = hasActions ? findReferences(code) : findCReferences(code, true, diagnostics);
+  for (const written of found) {
     const position = positionOf(written, scope, reading);
     if (position === undefined) continue;
     const slot = position === "result" ? scope.own : position > 0 ? position : -1;
-    const explicitType = written.tag && reading.types.resolveText(written.tag);
+    const explicitType = written.tag && reading.types.resolveExplicit(written.tag);
     const { span, kind } = written;
     references.push({ span, kind, position, explicitType, entry: slots[slot]?.entry });
   }
@@ -65,7 +68,7 @@ function resolveAction(code: Span, scope: Scope, reading: Reading): DraftAction 
 function positionOf(
   written: WrittenReference,
   scope: Scope,
-  { diagnostics }: Reading,
+  reading: Reading,
 ): SymbolReference["position"] | undefined {
   const { target, span } = written;
   const { slots, depth, own } = scope;
@@ -75,32 +78,68 @@ function positionOf(
     const where = own > 0 ? "before this mid-rule action" : "in this rule";
     const count = depth === 1 ? "is 1 symbol" : `are ${depth || "no"} symbols`;
     const listed = slots.slice(1, Math.min(depth, 12) + 1).map(describe);
-    diagnostics.error(span, `${textOf(span)} is out of range: there ${count} ${where}`, {
+    reportInAction(reading, span, `${textOf(span)} is out of range: there ${count} ${where}`, {
       notes: depth > 0 ? [{ message: listed.join(", ") }] : [],
     });
     return undefined;
   }
   const named = scope.slotsByName.get(target) ?? [];
   const visible = named.filter((index) => index === own || (index > 0 && index <= depth));
-  if (visible.length === 1) return visible[0] === own ? "result" : visible[0];
+  if (visible.length === 1) {
+    checkMisleading(written, visible[0], scope, reading.diagnostics);
+    return visible[0] === own ? "result" : visible[0];
+  }
   const noteAt = (index: number, message: string): Note => ({
     message,
     span: slots[index].token.span,
   });
   const sign = textOf(span)[0];
   if (visible.length > 1) {
-    diagnostics.error(span, `ambiguous reference: ${textOf(span)}`, {
+    reportInAction(reading, span, `ambiguous reference: ${textOf(span)}`, {
       notes: visible
         .slice(0, 6)
         .map((at) => noteAt(at, `it may be ${sign}${at === own ? "$" : at}`)),
       fix: { message: `name the one you mean, as in ${target}[left], and write ${sign}left` },
     });
   } else if (named.length > 0) {
-    diagnostics.error(span, `invalid reference: ${textOf(span)}`, {
+    reportInAction(reading, span, `invalid reference: ${textOf(span)}`, {
       notes: [noteAt(named[0], "a mid-rule action sees only the symbols before it")],
     });
-  } else reportUnknownName(written, target, scope, diagnostics);
+  } else reportUnknownName(written, target, scope, reading);
   return undefined;
+}
+
+/** The reference means one symbol, and a reader could take it for another of the rule. */
+function checkMisleading(
+  { span, target }: WrittenReference,
+  meant: number,
+  { slots, own }: Scope,
+  diagnostics: Diagnostics,
+): void {
+  const { text } = span.file;
+  const isBracketed = text[span.end - 1] === "]";
+  const start = span.end - String(target).length;
+  const isLonger = (name: string): boolean =>
+    name !== target &&
+    !isBracketed &&
+    text.startsWith(name, start) &&
+    !/\w/.test(text[start + name.length]);
+  const others = slots.filter(({ token, label }, index) =>
+    [label, token].some(
+      (each) =>
+        (each?.kind === "label" || each?.kind === "name") &&
+        (isLonger(each.value) || (each.value === target && index !== meant)),
+    ),
+  );
+  if (others.length === 0) return;
+  const position = text[span.start] + (meant === own ? "$" : meant);
+  diagnostics.warn("other", span, `misleading reference: ${textOf(span)}`, {
+    notes: [
+      { message: `it is ${position}`, span: slots[meant].token.span },
+      { message: "but it could be read as this symbol", span: others[0].token.span },
+    ],
+    fix: { message: `write ${position}, or give the symbol a [name] that no other has` },
+  });
 }
 
 function describe({ token }: Slot, index: number): string {
@@ -115,7 +154,7 @@ function reportUnknownName(
   { span, isIdentifier, kind }: WrittenReference,
   target: string,
   { slots, holdsClass }: Scope,
-  diagnostics: Diagnostics,
+  reading: Reading,
 ): void {
   const { file } = span;
   const sign = textOf(span)[0];
@@ -135,10 +174,10 @@ function reportUnknownName(
   const message = `${textOf(span)} names no symbol of this rule`;
   if (isIdentifier) {
     if ((dashed ?? near) && !isDeclared(textOf(span), file.text)) {
-      diagnostics.warn("unknown-reference", span, message, details);
+      reading.diagnostics.warn("unknown-reference", span, message, details);
     }
-  } else if (kind === "value" || !holdsClass) {
-    diagnostics.error(span, `invalid reference: ${message}`, details);
+  } else if (kind === "value" || !holdsClass || !reading.hasActions) {
+    reportInAction(reading, span, `invalid reference: ${message}`, details);
   }
 }
 

@@ -42,6 +42,8 @@ const OLD_NAMES = new Map([
   ["term", "token"],
   ["binary", "nonassoc"],
 ]);
+/** However they are spelled, `checkSettings` offers another directive in their place. */
+const REPLACED_WHOLE = ["error-verbose", "pure-parser", "fixed-output-files", "name-prefix"];
 const SCANNER_DIRECTIVES = ["option", "x", "s", "top", "lex", "array", "pointer"];
 
 export function directiveName(keyword: Token): string {
@@ -66,7 +68,7 @@ function knownName(keyword: Token, { diagnostics }: Cursor): string | undefined 
   const { span, value } = keyword;
   const name = directiveName(keyword);
   if (OPERANDS.has(name) || SYMBOL_LISTS.includes(name)) {
-    if (value.includes("_") && name !== "error-verbose" && name !== "pure-parser") {
+    if (value.includes("_") && !REPLACED_WHOLE.includes(name)) {
       diagnostics.warn("deprecated", span, `deprecated directive: ${value}, use %${name}`, {
         fix: { message: `write %${name}`, edits: [{ span, text: `%${name}` }] },
       });

@@ -1,6 +1,7 @@
 import {
   findBlockEnd,
   findPercentBlockEnd,
+  noteLineDirective,
   spanOf,
   textOf,
   type Diagnostics,
@@ -25,7 +26,8 @@ export const NAME_PATTERN = String.raw`[\p{ID_Start}_.][\p{ID_Continue}.\-]*`;
 
 const NAME = new RegExp(NAME_PATTERN, "uy");
 const LABEL = new RegExp(String.raw`\[\s*${NAME_PATTERN}\s*\]`, "uy");
-const BLANKS = /[ \t\n\f\v]+|\/\/.*|^#line \d.*/my;
+const BLANKS = /[ \t\n\f\v]+|\/\/.*/y;
+const LINE_DIRECTIVE = /^#line \d.*/my;
 const DIRECTIVE = /%(?:[A-Za-z_][\w-]*|\?|[<>=\\02])/y;
 const NUMBER = /\d\w*/y;
 const TRANSLATED = /_\("(?:[^"\\\n]|\\.)*"\)/y;
@@ -59,6 +61,8 @@ class Lexer {
     while (this.end < this.text.length) {
       this.start = this.end++;
       if (this.marks === 2) this.addUpTo(this.text.length, "epilogue");
+      else if (this.text[this.start] === "#" && this.take(LINE_DIRECTIVE))
+        noteLineDirective(this.span);
       else if (!this.take(BLANKS) && !this.skipBareCode()) this.read(this.text[this.start]);
     }
     this.start = this.end = this.text.trimEnd().length;

@@ -1,4 +1,5 @@
 import { spanOf, type Diagnostics, type Dialect, type SourceFile, type Span } from "@tsbison/core";
+import { warnOfBisonError } from "../warnings.ts";
 import { Cursor } from "./cursor.ts";
 import { directiveName, parseDirective } from "./directives.ts";
 import { tokenize } from "./lexer.ts";
@@ -166,7 +167,7 @@ class Parser {
     while (!cursor.at("|", ";", "%%", "end", "prologue") && !cursor.atRule()) {
       if (cursor.at("directive")) {
         if (!IN_RULES.includes(directiveName(cursor.peek())) && this.startsLine()) break;
-        this.parseRuleDirective(directives);
+        this.parseRuleDirective(directives, elements);
       } else this.parseElement(elements);
     }
     const isEmpty = cursor.peek() === first;
@@ -179,9 +180,11 @@ class Parser {
     return file.text.slice(this.cursor.peek(-1).span.end, start).includes("\n");
   }
 
-  private parseRuleDirective(directives: Directive[]): void {
+  private parseRuleDirective(directives: Directive[], elements: Element[]): void {
     const directive = parseDirective(this.cursor);
     if (!directive) return;
+    // A predicate runs where it stands, and so takes a place in the rule as an action does.
+    if (directive.name === "?") elements.push({ token: directive.operands[0] });
     if (IN_RULES.includes(directive.name)) directives.push(directive);
     else this.directives.push(directive);
   }
@@ -189,7 +192,12 @@ class Parser {
   private parseElement(elements: Element[]): void {
     const { cursor } = this;
     // Old yacc wrote `= { action }`.
-    if (cursor.at("=") && cursor.peek(1).kind === "code") cursor.next();
+    if (cursor.at("=") && cursor.peek(1).kind === "code") {
+      const { span } = cursor.next();
+      warnOfBisonError(cursor.diagnostics, span, "an action has no = before it", {
+        fix: { message: "delete it", edits: [{ span, text: "" }] },
+      });
+    }
     const tag = cursor.peek(1).kind === "code" ? cursor.accept("tag") : undefined;
     const token = cursor.accept("code") ?? cursor.acceptSymbol();
     if (token) {

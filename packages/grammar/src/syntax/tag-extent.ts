@@ -11,7 +11,8 @@ export function findTagEnd(text: string, open: number, dialect: Dialect): number
   while (lexer.next() !== "end") {
     if (lexer.kind !== "punctuation") continue;
     const mark = text[lexer.start];
-    if (mark === "%") return undefined;
+    // What follows is the next declaration, unless this is an operator of C++.
+    if (mark === "%" && (dialect !== "c" || /\s/.test(text[lexer.start - 1]))) return undefined;
     if (mark === "<" && ++depth > DEEPEST_TAG) return undefined;
     const isArrow = text[lexer.start - 1] === "=" || text[lexer.start - 1] === "-";
     if (mark === ">" && !isArrow && --depth === 0) return lexer.end;

@@ -46,7 +46,7 @@ export function conflictsByState(conflicts: readonly Conflict[]): Map<StateId, C
 
 export function findNeverReduced(grammar: Grammar, states: readonly State[]): RuleId[] {
   // A GLR parser would try every action of a conflict.
-  if (grammar.settings.glr) return [];
+  if (grammar.settings.keepsConflicts) return [];
   const isReduced = new Uint8Array(grammar.rules.length);
   for (const state of states) {
     if (state.defaultReduction !== undefined) isReduced[state.defaultReduction] = 1;

@@ -1,4 +1,11 @@
-import { lookalikeOf, readParameter, textOf, type Parameter, type Span } from "@tsbison/core";
+import {
+  lookalikeOf,
+  noteLineDirective,
+  readParameter,
+  textOf,
+  type Parameter,
+  type Span,
+} from "@tsbison/core";
 import { partOf } from "../cursor.ts";
 import { NAME, type Definition } from "../patterns/syntax.ts";
 import { advise, replace, suggest } from "../reporter.ts";
@@ -94,7 +101,8 @@ function readLine(reader: Reader, section: DefinitionsSection): void {
   if (cursor.peek(/[ \t]/y)) return appendCode(section.prologue, readIndentedCode(reader));
   if (cursor.peek(/#[ \t]*(?:include|define)\b/y))
     return appendCode(section.prologue, cursor.takeRestOfLine());
-  if (cursor.take(/#line \d[^\n]*/y)) return;
+  const lineDirective = cursor.takeSpan(/#[ \t]*line[ \t]+\d[^\n]*/y);
+  if (lineDirective) return noteLineDirective(lineDirective);
   if (cursor.peek(/\{%/y)) {
     const mark = cursor.spanAhead(2);
     report.error(mark, "a block of code is opened by %{, not by {%", replace(mark, "%{"));

@@ -18,7 +18,7 @@ export function markDiagnostics(view: EditorView, diagnostics: readonly Diagnost
   const marks = diagnostics.map((diagnostic) => {
     const { severity, message, fix } = diagnostic;
     return {
-      ...rangeOf(view, diagnostic),
+      ...rangeOf(view, diagnostic.written ?? diagnostic),
       severity,
       message: fix ? `${message}\nFix: ${fix.message}` : message,
     };

@@ -29,7 +29,7 @@ export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
     const { severity, message, file, line, column, notes, fix } = diagnostic;
     return (
       <li class={`problem is-${severity}`}>
-        <button class="problem-head" onClick={() => onShow(diagnostic)}>
+        <button class="problem-head" onClick={() => onShow(diagnostic.written ?? diagnostic)}>
           <b>{severity}</b>
           <span class="grow">{message}</span>
           <code class="faint">

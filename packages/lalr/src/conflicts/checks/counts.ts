@@ -52,7 +52,7 @@ export function checkCounts(
 }
 
 function warnOfIgnoredExpectations({ settings, rules }: Grammar, diagnostics: Diagnostics): void {
-  if (settings.glr) return;
+  if (settings.keepsConflicts) return;
   const fix = { message: "remove it; a reduce/reduce conflict is a fault to mend in the rules" };
   if (settings.expectedReduceReduce) {
     const { span } = settings.expectedReduceReduce;
