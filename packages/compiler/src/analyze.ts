@@ -93,8 +93,9 @@ export function analyze(options: GenerateOptions): Analysis {
   const automaton = grammar && buildAutomaton(grammar, limits, diagnostics);
   if (automaton) checkConflicts(automaton, explainOptions(sampleTexts), diagnostics);
   const tables = automaton && buildTables(automaton);
-  if (actions)
-    checkActions({ options, spec, dfa, grammar, automaton, tables, code, returned }, diagnostics);
+  const isWhole = (!options.grammar === !grammar && !options.scanner === !spec) || undefined;
+  const subject = { ...code, returned, grammar, automaton, tables, spec, dfa, isWhole } as const;
+  if (actions) checkActions(subject, diagnostics);
 
   const stages = { grammar, automaton, tables, spec, dfa, code: code.user, sampleTexts };
   return { options, ...stages, ...verdictOf(publishAll(diagnostics.list, options, spec)) };

@@ -1,13 +1,33 @@
 import { usesHelpers, usesIn, type FileCode, type Piece } from "@tsbison/actions";
-import { textOf, type Diagnostics } from "@tsbison/core";
+import { textOf, type DiagnosticCode, type Diagnostics } from "@tsbison/core";
 import type { ScannerSpec, StartCondition } from "@tsbison/lexer-spec";
+import type { WithScanner } from "../subject.ts";
+import { checkMissingEof } from "./missing-eof.ts";
 import { switchesIn } from "./switches.ts";
+
+/** A condition that is entered in one of these wrong ways would also look as if it were never entered. */
+const WRONG_ENTRIES = new Set<DiagnosticCode | undefined>([
+  "undeclared-condition",
+  "begin-without-condition",
+  "quoted-condition",
+  "jison-code",
+]);
+
+/** Follows the start conditions from where each is entered to where it is left. */
+export function checkConditionFlow(
+  { spec, ofScanner, ofGrammar }: WithScanner,
+  diagnostics: Diagnostics,
+): void {
+  if (diagnostics.list.some(({ code }) => WRONG_ENTRIES.has(code))) return;
+  const entered = checkEntriesAndExits(spec, ofScanner, ofGrammar?.all ?? [], diagnostics);
+  checkMissingEof(entered, spec, ofScanner, !!ofGrammar, diagnostics);
+}
 
 /**
  * Warns of conditions that are never entered or never left, and gives the exclusive ones that some
  * input enters. `others` is the grammar's code, which may switch the scanner's condition too.
  */
-export function checkConditionFlow(
+function checkEntriesAndExits(
   spec: ScannerSpec,
   code: FileCode,
   others: readonly Piece[],

@@ -1,12 +1,11 @@
-import { entersCondition, isFree, usesIn, type FileCode } from "@tsbison/actions";
+import { entersCondition, isFree, usesIn } from "@tsbison/actions";
 import { nearestName, textOf, type Diagnostics } from "@tsbison/core";
-import type { ScannerSpec } from "@tsbison/lexer-spec";
 import { declare, didYouMean, rewrite } from "../fixes.ts";
+import type { WithScanner } from "../subject.ts";
 import { switchesIn } from "./switches.ts";
 
 export function checkBeginTargets(
-  spec: ScannerSpec,
-  code: FileCode,
+  { spec, ofScanner: code }: WithScanner,
   diagnostics: Diagnostics,
 ): void {
   const names = spec.conditions.map(({ name }) => name);

@@ -1,9 +1,10 @@
-import { isFree, usesIn, type FileCode } from "@tsbison/actions";
+import { isFree, usesIn } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
 import { rewrite } from "../fixes.ts";
+import type { WithScanner } from "../subject.ts";
 
 /** `$1` and `$$` belong to grammars and to regular expressions elsewhere, not to scanners. */
-export function checkDollarNames(code: FileCode, diagnostics: Diagnostics): void {
+export function checkDollarNames({ ofScanner: code }: WithScanner, diagnostics: Diagnostics): void {
   for (const use of usesIn(code.actions)) {
     const { name, span } = use;
     if (!/^\$(?:\d+|\$)$/.test(name) || !isFree(use, code)) continue;

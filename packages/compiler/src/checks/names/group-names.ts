@@ -1,9 +1,13 @@
-import { isFree, type FileCode } from "@tsbison/actions";
+import { isFree } from "@tsbison/actions";
 import { nearestName, spanOf, type Diagnostics, type Span } from "@tsbison/core";
-import { groupNames, type ScannerSpec } from "@tsbison/lexer-spec";
+import { groupNames } from "@tsbison/lexer-spec";
 import { didYouMean } from "../fixes.ts";
+import type { WithScanner } from "../subject.ts";
 
-export function checkGroupNames(spec: ScannerSpec, code: FileCode, diagnostics: Diagnostics): void {
+export function checkGroupNames(
+  { spec, ofScanner: code }: WithScanner,
+  diagnostics: Diagnostics,
+): void {
   const groupsOf = new Map<Span | undefined, string[]>();
   for (const { action, pattern } of spec.rules) {
     groupsOf.set(action, [...(groupsOf.get(action) ?? []), ...groupNames(pattern).names]);

@@ -1,10 +1,13 @@
 import { usesIn, type Declaration, type FileCode } from "@tsbison/actions";
 import { spanOf, type Diagnostics, type Fix } from "@tsbison/core";
 import { rewrite } from "../fixes.ts";
-import type { Code } from "../read-code.ts";
+import type { Subject } from "../subject.ts";
 
 /** C defines `int yydebug = 1;` once for the whole program. A `let` makes a second variable. */
-export function checkHiddenHooks({ ofGrammar, ofScanner }: Code, diagnostics: Diagnostics): void {
+export function checkHiddenHooks(
+  { ofGrammar, ofScanner }: Subject,
+  diagnostics: Diagnostics,
+): void {
   const files = [ofGrammar, ofScanner].filter((code) => code !== undefined);
   const hidden = new Set([
     ...(ofGrammar ? ["yydebug", "yynerrs"] : []),

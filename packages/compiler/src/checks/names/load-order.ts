@@ -1,12 +1,10 @@
 import { usesIn, type FileCode } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
-import type { Grammar } from "@tsbison/grammar";
+import type { WithPair } from "../subject.ts";
 
 /** The parser's module imports the scanner's, so the scanner's top-level code is the first to run. */
 export function checkLoadOrder(
-  grammar: Grammar,
-  ofGrammar: FileCode,
-  ofScanner: FileCode,
+  { grammar, ofGrammar, ofScanner }: WithPair,
   diagnostics: Diagnostics,
 ): void {
   const declarationsIn = (pieces: FileCode["outside"]) =>

@@ -1,9 +1,15 @@
 import { usesIn, type FileCode } from "@tsbison/actions";
 import { spanOf, type Diagnostics } from "@tsbison/core";
 import { rewrite } from "../fixes.ts";
+import type { Subject } from "../subject.ts";
 
 /** C starts at `main` unasked; a module must export it. */
-export function checkMain(code: FileCode, diagnostics: Diagnostics): void {
+export function checkMain({ ofGrammar, ofScanner, spec }: Subject, diagnostics: Diagnostics): void {
+  if (spec?.settings.main) return;
+  for (const code of [ofGrammar, ofScanner]) if (code) checkFile(code, diagnostics);
+}
+
+function checkFile(code: FileCode, diagnostics: Diagnostics): void {
   const declarations = code.outside.flatMap(({ facts }) => facts?.declarations ?? []);
   const main = declarations.find(({ name, kind }) => name === "main" && kind === "value");
   if (!main || main.isExported || !code.isComplete) return;

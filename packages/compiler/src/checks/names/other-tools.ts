@@ -1,7 +1,8 @@
-import { isFree, usesIn, type FileCode } from "@tsbison/actions";
+import { isFree, usesIn } from "@tsbison/actions";
 import { spanOf, type Diagnostics } from "@tsbison/core";
 import { maskedText } from "../c/forms.ts";
 import { rewrite } from "../fixes.ts";
+import type { WithScanner } from "../subject.ts";
 
 const JISON_METHODS: Record<string, string> = {
   begin: "BEGIN",
@@ -20,7 +21,7 @@ const JISON_CALL = new RegExp(
 );
 
 /** The ways in which Jison and JFlex spell a scanner's hooks. */
-export function checkOtherTools(code: FileCode, diagnostics: Diagnostics): void {
+export function checkOtherTools({ ofScanner: code }: WithScanner, diagnostics: Diagnostics): void {
   for (const use of usesIn(code.all)) {
     const { name, call } = use;
     if (!call || !/^yy(?:text|leng|lineno)$/.test(name) || !isFree(use, code)) continue;

@@ -1,10 +1,13 @@
 // Each block parses alone, so only across blocks does it show that two have one name.
-import type { UserCode, UserName } from "@tsbison/actions";
+import type { UserName } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
+import type { Subject } from "../subject.ts";
 
-export function checkRedeclarations({ declarations }: UserCode, diagnostics: Diagnostics): void {
+export function checkRedeclarations({ user }: Subject, diagnostics: Diagnostics): void {
+  // C declares a function ahead of its definition, and that has its own message.
+  if (diagnostics.errorCount > 0) return;
   const first = new Map<string, UserName>();
-  for (const each of declarations) {
+  for (const each of user.declarations) {
     if (each.kind === "type") continue;
     const key = `${each.module} ${each.isLocal} ${each.name}`;
     const earlier = first.get(key) ?? each;
@@ -23,7 +26,7 @@ function mayRepeat(...both: UserName[]): boolean {
   return both.some(({ keyword }) => ["var", "namespace", "enum"].includes(keyword));
 }
 
-export function checkRepeatedExports(user: UserCode, diagnostics: Diagnostics): void {
+export function checkRepeatedExports({ user }: Subject, diagnostics: Diagnostics): void {
   const declared = user.declarations.filter(
     ({ isExported, isListed, kind }) => isExported && !isListed && kind !== "type",
   );

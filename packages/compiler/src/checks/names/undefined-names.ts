@@ -1,10 +1,11 @@
-import { usesIn, type FileCode, type NameUse } from "@tsbison/actions";
+import { namesInScope, usesIn, type FileCode, type NameUse } from "@tsbison/actions";
 import { nearestName, type Details, type Diagnostics, type Span } from "@tsbison/core";
 import { isLibraryName } from "../c/library.ts";
 import { didYouMean, rewrite } from "../fixes.ts";
+import type { Subject } from "../subject.ts";
 import { mayBeGlobal } from "./globals.ts";
 
-export interface Scope {
+interface Scope {
   readonly code: FileCode;
   /** The code of the other file of a pair, if there is one. */
   readonly other?: FileCode;
@@ -35,7 +36,27 @@ const SPELLINGS = new Map([
 ]);
 
 /** Warns, once for each, of names that would throw a ReferenceError when the code runs. */
-export function checkUndefinedNames(scope: Scope, diagnostics: Diagnostics): void {
+export function checkUndefinedNames(subject: Subject, diagnostics: Diagnostics): void {
+  const { user, grammar, spec, ofGrammar, ofScanner, returned } = subject;
+  const provided = namesInScope(user);
+  const undeclared = returned.filter(({ meaning }) => meaning.kind === "undeclared");
+  const references = user.pieces.flatMap(({ action }) => action?.references ?? []);
+  const spans = [...diagnostics.list, ...undeclared, ...references].map(({ span }) => span);
+  const files = [
+    { file: grammar?.file, code: ofGrammar, other: ofScanner },
+    { file: spec?.file, code: ofScanner, other: ofGrammar },
+  ];
+  for (const { file, code, other } of files) {
+    const holdsC = diagnostics.list.some(
+      ({ category, span }) => category === "c-code" && span.file === file,
+    );
+    if (!code || holdsC) continue;
+    const explained = new Set(spans.filter((span) => span.file === file).map(({ start }) => start));
+    checkFile({ code, other, provided, explained }, diagnostics);
+  }
+}
+
+function checkFile(scope: Scope, diagnostics: Diagnostics): void {
   const { code, other, provided, explained } = scope;
   if (!code.isComplete) return;
   const outside = new Set(usesIn(code.outside));

@@ -1,14 +1,9 @@
-import type { UserCode } from "@tsbison/actions";
 import { spanOf, type Diagnostics } from "@tsbison/core";
-import type { Grammar } from "@tsbison/grammar";
 import { rewrite } from "../fixes.ts";
+import type { WithGrammar } from "../subject.ts";
 
 /** In a PEG tool an action returns its value. Here that ends the parse. */
-export function checkEarlyReturns(
-  grammar: Grammar,
-  code: UserCode,
-  diagnostics: Diagnostics,
-): void {
+export function checkEarlyReturns({ grammar, user }: WithGrammar, diagnostics: Diagnostics): void {
   const { rules, starts, symbols } = grammar;
   const inner = new Set(rules.slice(starts.length).flatMap(({ rhs }) => rhs));
   const wanted = new Set(
@@ -19,7 +14,7 @@ export function checkEarlyReturns(
       ),
   );
   for (const { lhs, action } of rules) {
-    const facts = action && code.factsOf(action.code);
+    const facts = action && user.factsOf(action.code);
     if (!facts?.neverCompletes || !inner.has(lhs) || !wanted.has(lhs)) continue;
     for (const { span, argument, values } of facts.returns) {
       if (!argument || values.every((value) => value.kind === "number" && value.value <= 2))

@@ -1,14 +1,13 @@
-import { isFree, type FileCode } from "@tsbison/actions";
+import { isFree } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
 import { ERROR_TOKEN, type RuleId } from "@tsbison/grammar";
 import type { Automaton, ParseTables } from "@tsbison/lalr";
 import { rewrite } from "../fixes.ts";
+import type { With } from "../subject.ts";
 
 /** `yytext` and `yylval` are those of the token read last, which is often the one after the rule. */
 export function checkLookaheadText(
-  automaton: Automaton,
-  tables: ParseTables,
-  code: FileCode,
+  { automaton, tables, ofGrammar: code }: With<"automaton" | "tables" | "ofGrammar">,
   diagnostics: Diagnostics,
 ): void {
   const { rules, tokenCount, symbols } = automaton.grammar;

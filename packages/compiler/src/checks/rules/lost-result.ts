@@ -1,14 +1,15 @@
-import type { UserCode, NameUse } from "@tsbison/actions";
+import type { NameUse } from "@tsbison/actions";
 import { spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
 import { isMidRuleSymbol, type Action, type Grammar, type Rule } from "@tsbison/grammar";
 import { maskedText } from "../c/forms.ts";
 import { rewrite } from "../fixes.ts";
+import type { WithGrammar } from "../subject.ts";
 
 /** Actions that are valid TypeScript, and leave `$$` other than their author meant. */
-export function checkLostResults(grammar: Grammar, code: UserCode, diagnostics: Diagnostics): void {
+export function checkLostResults({ grammar, user }: WithGrammar, diagnostics: Diagnostics): void {
   for (const rule of grammar.rules) {
     const { action } = rule;
-    const facts = action && code.factsOf(action.code);
+    const facts = action && user.factsOf(action.code);
     if (!facts) continue;
     const results = usesAt("result", action, facts.names);
     if (results.some(({ role }) => role === "write" || role === "update")) continue;

@@ -7,9 +7,10 @@ import {
   type Rule,
 } from "@tsbison/grammar";
 import { rewrite } from "../fixes.ts";
+import type { WithGrammar } from "../subject.ts";
 
 /** Warns where `$n` was counted without the rule's punctuation, and so names a piece of it. */
-export function checkPunctuationValues(grammar: Grammar, diagnostics: Diagnostics): void {
+export function checkPunctuationValues({ grammar }: WithGrammar, diagnostics: Diagnostics): void {
   const valued = new Set(
     grammar.rules.filter(({ action }) => reads(action, "result")).map(({ lhs }) => lhs),
   );

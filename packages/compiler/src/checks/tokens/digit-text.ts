@@ -1,15 +1,13 @@
-import { isValue, usesIn, type FileCode } from "@tsbison/actions";
+import { isValue, usesIn } from "@tsbison/actions";
 import { textOf, type Diagnostics } from "@tsbison/core";
 import type { Grammar, SymbolId, SymbolReference } from "@tsbison/grammar";
-import { sampleText, type Dfa } from "@tsbison/lexer-spec";
-import { labelOf, type Returned } from "./returned-tokens.ts";
+import { sampleText } from "@tsbison/lexer-spec";
+import type { With, WithPair } from "../subject.ts";
+import { labelOf } from "./returned-tokens.ts";
 
 /** An untyped token with no `yylval` carries its text, so a calculator would make 1 + 2 "12". */
 export function checkDigitText(
-  returned: readonly Returned[],
-  grammar: Grammar,
-  code: FileCode,
-  dfa: Dfa,
+  { returned, grammar, ofScanner: code, dfa }: WithPair & With<"dfa">,
   diagnostics: Diagnostics,
 ): void {
   if (grammar.isTyped || usesIn([...code.helpers, ...code.hooks]).some(isValue)) return;

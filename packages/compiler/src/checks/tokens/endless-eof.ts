@@ -1,15 +1,13 @@
-import { usesIn, type FileCode } from "@tsbison/actions";
+import { usesIn } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
-import { END_OF_INPUT, ERROR_TOKEN, type Grammar } from "@tsbison/grammar";
-import { INITIAL, type ScannerSpec } from "@tsbison/lexer-spec";
-import { labelOf, type Returned } from "./returned-tokens.ts";
+import { END_OF_INPUT, ERROR_TOKEN } from "@tsbison/grammar";
+import { INITIAL } from "@tsbison/lexer-spec";
+import type { WithPair } from "../subject.ts";
+import { labelOf } from "./returned-tokens.ts";
 
 /** An `<<EOF>>` rule runs again at each call, until it returns 0 or changes something. */
 export function checkEndlessEof(
-  returned: readonly Returned[],
-  spec: ScannerSpec,
-  grammar: Grammar,
-  grammarCode: FileCode,
+  { returned, spec, grammar, ofGrammar: grammarCode }: WithPair,
   diagnostics: Diagnostics,
 ): void {
   const mayStopEarly =

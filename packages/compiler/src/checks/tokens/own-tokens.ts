@@ -1,14 +1,12 @@
-import type { FileCode, Expression } from "@tsbison/actions";
+import type { Expression } from "@tsbison/actions";
 import { textOf, type Diagnostics } from "@tsbison/core";
-import type { Returned } from "./returned-tokens.ts";
+import type { WithScanner } from "../subject.ts";
 
 const MEANS_THE_END = /eo[fit]|end|null|none|done|stop|quit|exit/i;
 
 /** Constants of the user's own that cannot be tokens. With a grammar, a string may spell one. */
 export function checkOwnTokens(
-  returned: readonly Returned[],
-  code: FileCode,
-  hasGrammar: boolean,
+  { returned, ofScanner: code, grammar }: WithScanner,
   diagnostics: Diagnostics,
 ): void {
   const declarations = code.helpers.flatMap(({ facts }) => facts?.declarations ?? []);
@@ -38,7 +36,7 @@ export function checkOwnTokens(
   const word = literals.find(
     ({ literal }) => typeof literal === "string" && [...literal].length > 1,
   );
-  if (word && !hasGrammar) {
+  if (word && !grammar) {
     const message = `a token is a number or one character, not ${JSON.stringify(word.literal)}`;
     diagnostics.warn("word-as-token", word.span, message, {
       fix: {

@@ -1,8 +1,8 @@
-import type { TokenTable } from "@tsbison/actions";
 import { nearestName, textOf, type Diagnostics, type Fix, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import { quoteText, shortestTexts, type Dfa } from "@tsbison/lexer-spec";
 import { didYouMean } from "../fixes.ts";
+import type { WithPair } from "../subject.ts";
 import { winsText, type Returned } from "./returned-tokens.ts";
 
 const CONVERTED_TEXT = /^(?:(?:Number|BigInt|parseInt|parseFloat)\(yytext(?:, ?\d+)?\)|\+yytext)$/;
@@ -12,10 +12,7 @@ const SPELLING = {
 
 /** An action returns the kind of a token. Its text and its value travel apart from that. */
 export function checkReturnedText(
-  returned: readonly Returned[],
-  grammar: Grammar,
-  tokens: TokenTable,
-  dfa: Dfa | undefined,
+  { returned, grammar, user: { tokens }, dfa }: WithPair,
   diagnostics: Diagnostics,
 ): void {
   const spellings = new Set(tokens.bySpelling.keys());

@@ -1,7 +1,8 @@
-import { type TokenTable, usesIn, type FileCode } from "@tsbison/actions";
+import { usesIn, type FileCode } from "@tsbison/actions";
 import { textOf, type Diagnostics, type Note, type Span } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from "@tsbison/grammar";
 import { fixedLength, quoteText, type Dfa } from "@tsbison/lexer-spec";
+import type { With, WithPair } from "../subject.ts";
 import {
   characterOf,
   labelOf,
@@ -19,17 +20,13 @@ const NAMES_BAD_INPUT =
 
 /** Warns of tokens that the grammar waits for in vain. */
 export function checkUnreturnedTokens(
-  returned: readonly Returned[],
-  grammar: Grammar,
-  tokens: TokenTable,
-  [grammarCode, scannerCode]: readonly [FileCode, FileCode],
-  dfa: Dfa,
+  { returned, grammar, user, ofGrammar, ofScanner, dfa }: WithPair & With<"dfa">,
   diagnostics: Diagnostics,
 ): void {
-  if (returned.some(isInDoubt)) return;
+  if (!ofScanner.isComplete || returned.some(isInDoubt)) return;
   const given = new Set(returned.map(({ meaning }) => meaning.kind === "token" && meaning.symbol));
-  const spelled = spelledTokens(returned, tokens, dfa);
-  const uses = usesIn(grammarCode.all);
+  const spelled = spelledTokens(returned, user.tokens, dfa);
+  const uses = usesIn(ofGrammar.all);
   if (
     uses.some(
       ({ name, role }) =>
@@ -45,7 +42,7 @@ export function checkUnreturnedTokens(
       continue;
     const message = `the grammar uses ${labelOf(symbol)}, but no scanner rule returns it`;
     diagnostics.warn("unreturned-token", span, message, {
-      notes: symbol.valueType ? unfinishedRules(scannerCode) : [],
+      notes: symbol.valueType ? unfinishedRules(ofScanner) : [],
       fix: { message: adviceFor(symbol, grammar, dfa) },
     });
   }
@@ -53,15 +50,12 @@ export function checkUnreturnedTokens(
 
 /** Warns of tokens that can only ever be syntax errors. */
 export function checkUnusedTokens(
-  returned: readonly Returned[],
-  grammar: Grammar,
-  { bySpelling }: TokenTable,
-  dfa: Dfa,
+  { returned, grammar, user, dfa }: WithPair & With<"dfa">,
   diagnostics: Diagnostics,
 ): void {
   const used = new Set([...grammar.rules, ...grammar.useless.rules].flatMap(({ rhs }) => rhs));
   const isUsed = (text: string): boolean =>
-    used.has(bySpelling.get(text)?.symbol.id ?? INVALID_TOKEN);
+    used.has(user.tokens.bySpelling.get(text)?.symbol.id ?? INVALID_TOKEN);
   const reported = new Set<string>();
   const report = (span: Span, label: string): void => {
     if (reported.has(label)) return;
@@ -78,7 +72,7 @@ export function checkUnusedTokens(
   };
   for (const each of returned) {
     const { meaning, span, piece } = each;
-    if (/\byyerror\b/.test(textOf(piece.span))) continue;
+    if (usesIn([piece]).some(({ name }) => name === "yyerror")) continue;
     const listed = listedCharacters(each, dfa);
     if (meaning.kind === "matched") {
       const texts = (listed ?? []).map((character) => String.fromCodePoint(character));

@@ -1,24 +1,16 @@
-import {
-  isFree,
-  isValue,
-  usesHelpers,
-  usesIn,
-  type FileCode,
-  type NameUse,
-} from "@tsbison/actions";
+import { isFree, isValue, usesHelpers, usesIn, type NameUse } from "@tsbison/actions";
 import { spanOf, textOf, type Diagnostics } from "@tsbison/core";
 import type { Grammar, GrammarSymbol, SymbolId, ValueType } from "@tsbison/grammar";
 import { rewrite } from "../fixes.ts";
-import { labelOf, type Returned } from "./returned-tokens.ts";
+import type { WithPair } from "../subject.ts";
+import { labelOf } from "./returned-tokens.ts";
 
 /** An assignment of what cannot be a whole `%union`. */
 const PLAIN_VALUE = /^\s*=\s*(?:[-+\d"'`]|yytext\b|(?:Number|BigInt|parseInt|parseFloat)\b)/;
 
 /** Warns of a typed token that is returned with no value, or with one in another `%union` member. */
 export function checkTokenValues(
-  returned: readonly Returned[],
-  grammar: Grammar,
-  code: FileCode,
+  { returned, grammar, ofScanner: code }: WithPair,
   diagnostics: Diagnostics,
 ): void {
   if (!code.isComplete || usesIn(code.hooks).some(isValue)) return;
@@ -76,11 +68,11 @@ function namesToken({ member }: NameUse, { identifier }: GrammarSymbol, grammar:
 
 /** C's `yylval` may be a struct that is always there. Here only a `%union` makes it an object. */
 export function checkValueObject(
-  grammar: Grammar,
-  files: readonly FileCode[],
+  { grammar, ofGrammar, ofScanner }: WithPair,
   diagnostics: Diagnostics,
 ): void {
   if (grammar.code.union || grammar.settings.tokenMembers) return;
+  const files = [ofScanner, ofGrammar];
   if (files.some(({ isComplete }) => !isComplete)) return;
   const uses = files.flatMap((code) => usesIn(code.all).filter((use) => isFree(use, code)));
   const ofValue = uses.filter(isValue);

@@ -1,17 +1,17 @@
 import { nearestName, type Diagnostics, type Fix, type Span } from "@tsbison/core";
-import type { Grammar } from "@tsbison/grammar";
 import { declare, didYouMean } from "../fixes.ts";
-import { nameInCode, type Returned } from "./returned-tokens.ts";
+import type { Subject, WithPair } from "../subject.ts";
+import { nameInCode } from "./returned-tokens.ts";
 
 /** With no grammar there are no tokens: a scanner alone must define what it returns. */
 export function checkUndefinedTokens(
-  returned: readonly Returned[],
+  { returned, grammar }: Subject,
   diagnostics: Diagnostics,
 ): void {
   const missing = returned.flatMap(({ meaning, span }) =>
     meaning.kind === "undeclared" ? [{ ...meaning, span }] : [],
   );
-  if (missing.length === 0) return;
+  if (grammar || missing.length === 0) return;
   const [first, ...others] = new Set(missing.map(({ name }) => name));
   const listed = others.slice(0, 5).join(", ") + (others.length > 5 ? ", ..." : "");
   diagnostics.warn("undefined-token", missing[0].span, `${first} is returned but not defined`, {
@@ -23,8 +23,7 @@ export function checkUndefinedTokens(
 }
 
 export function checkUndeclaredTokens(
-  returned: readonly Returned[],
-  grammar: Grammar,
+  { returned, grammar }: WithPair,
   diagnostics: Diagnostics,
 ): void {
   const tokens = grammar.symbols.slice(0, grammar.tokenCount);
