@@ -56,6 +56,8 @@ export interface Place {
 
 export interface Diagnostic extends Place {
   severity: "error" | "warning";
+  /** A stable name for this kind of diagnostic, such as `undefined-symbol`. */
+  code?: string;
   message: string;
   /** The `-W` name of a warning. */
   category?: string;

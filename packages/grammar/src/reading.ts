@@ -1,4 +1,4 @@
-import type { Details, Diagnostics, Span } from "@tsbison/core";
+import type { Details, DiagnosticCode, Diagnostics, Span } from "@tsbison/core";
 import type { SymbolTable } from "./declarations/symbol-table.ts";
 import type { Types } from "./declarations/types.ts";
 import type { GrammarSettings } from "./model.ts";
@@ -16,10 +16,11 @@ export interface Reading {
 /** An error, unless the actions are dropped: nothing that is generated then depends on it. */
 export function reportInAction(
   { hasActions, diagnostics }: Reading,
+  code: DiagnosticCode,
   span: Span,
   message: string,
   details?: Details,
 ): void {
-  if (hasActions) diagnostics.error(span, message, details);
+  if (hasActions) diagnostics.error(code, span, message, details);
   else warnOfBisonError(diagnostics, span, message, details);
 }

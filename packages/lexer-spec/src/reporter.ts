@@ -3,10 +3,11 @@ import {
   spanOf,
   textOf,
   type Details,
+  type DiagnosticCode,
   type Diagnostics,
   type Span,
+  type WarningCode,
 } from "@tsbison/core";
-import type { ScannerWarning } from "./warnings.ts";
 
 /** Reports each fault once, however often the definition that holds it is used. */
 export class Reporter {
@@ -17,18 +18,19 @@ export class Reporter {
     this.diagnostics = diagnostics;
   }
 
-  error(span: Span, message: string, details?: Details): void {
-    if (this.isNew(`${span.start} ${message}`)) this.diagnostics.error(span, message, details);
+  error(code: DiagnosticCode, span: Span, message: string, details?: Details): void {
+    if (this.isNew(`${span.start} ${message}`))
+      this.diagnostics.error(code, span, message, details);
   }
 
-  warn(category: ScannerWarning, span: Span, message: string, details?: Details): void {
+  warn(code: WarningCode, span: Span, message: string, details?: Details): void {
     if (!this.isNew(`${span.start} ${message}`)) return;
-    this.diagnostics.warn(category, span, message, details);
+    this.diagnostics.warn(code, span, message, details);
   }
 
   /** For a habit that runs through a file: says each message only at its first place. */
-  warnOnce(category: ScannerWarning, span: Span, message: string, details?: Details): void {
-    if (this.isNew(message)) this.warn(category, span, message, details);
+  warnOnce(code: WarningCode, span: Span, message: string, details?: Details): void {
+    if (this.isNew(message)) this.warn(code, span, message, details);
   }
 
   private isNew(key: string): boolean {

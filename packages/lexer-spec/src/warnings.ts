@@ -15,8 +15,6 @@ const summaries = {
   "rule-layout": "blanks or line breaks make a rule, an action or code be read as something else",
 };
 
-export type ScannerWarning = keyof typeof summaries;
-
 /** What reading a scanner's file may warn of. */
 export const scannerWarnings: WarningCategory[] = Object.entries(summaries).map(
   ([name, summary]) => ({ name, enabled: "default", summary }),

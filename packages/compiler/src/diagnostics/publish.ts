@@ -11,11 +11,12 @@ import { readWarningPolicy, type WarningPolicy } from "./warning-policy.ts";
 
 /** Turns spans into lines and columns, which leaves plain data that JSON can carry. */
 export function publishDiagnostic(finding: Finding): Diagnostic {
-  const { severity, message, category, notes = [], fix } = finding;
+  const { severity, code, message, category, notes = [], fix } = finding;
   const edits = (fix?.edits ?? []).map(({ span, text }) => ({ ...placeOf(span), text }));
   return {
     ...reportedPlaceOf(finding.span),
     severity,
+    ...(code && { code }),
     message,
     ...(category && { category }),
     notes: notes.map(({ message, span }) => ({ message, ...(span && reportedPlaceOf(span)) })),

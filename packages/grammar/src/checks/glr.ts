@@ -13,7 +13,7 @@ export function checkGlrDirectives({ alternatives }: GrammarTree, reading: Readi
       if (name !== "dprec" && name !== "merge") continue;
       const [{ value }] = operands;
       if (!settings.keepsConflicts) {
-        diagnostics.warn("other", span, `%${name} affects only GLR parsers`);
+        diagnostics.warn("ignored-glr-directive", span, `%${name} affects only GLR parsers`);
       }
       if (name === "dprec") {
         if (Number(value) > 0) continue;

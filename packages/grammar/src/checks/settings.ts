@@ -46,7 +46,7 @@ function checkDuplicates(directives: readonly Directive[], diagnostics: Diagnost
     for (const { span } of repeats) {
       const message = `duplicate directive: %${kind}`;
       if (SAID_ONCE.includes(kind))
-        diagnostics.warn("other", span, message, previously(first.span));
+        diagnostics.warn("duplicate-directive", span, message, previously(first.span));
       else warnOfBisonError(diagnostics, span, message, previously(first.span));
     }
     return repeats;
@@ -92,7 +92,8 @@ function checkRedefinitions(
     latest.set(variable, { ...assignment, isDefine });
     if (!old || (old.isDefine && isDefine)) return false;
     const message = `%define variable ${variable} redefined`;
-    if (old.value === value) diagnostics.warn("other", span, message, previously(old.span));
+    if (old.value === value)
+      diagnostics.warn("repeated-variable", span, message, previously(old.span));
     else warnOfBisonError(diagnostics, span, message, previously(old.span));
     return true;
   });
@@ -102,7 +103,7 @@ function checkSpelling(directive: Directive, diagnostics: Diagnostics): void {
   const text = modernSpelling(directive);
   if (!text) return;
   const { span } = directive;
-  diagnostics.warn("deprecated", span, `deprecated directive: ${textOf(span)}`, {
+  diagnostics.warn("deprecated-directive", span, `deprecated directive: ${textOf(span)}`, {
     fix: { message: `write ${text}`, edits: [{ span, text }] },
   });
 }
@@ -117,9 +118,13 @@ function modernSpelling({ name, keyword, operands: [operand] }: Directive): stri
 function checkVersion({ operands, span }: Directive, diagnostics: Diagnostics): void {
   const version = operands[0].value;
   if (!/^\d+\.\d+/.test(version))
-    diagnostics.error(span, `invalid version requirement: ${version}`);
+    diagnostics.error("invalid-requirement", span, `invalid version requirement: ${version}`);
   else if (version.localeCompare(BISON_VERSION, "en", { numeric: true }) > 0) {
-    diagnostics.error(span, `require bison ${version}, but tsbison follows ${BISON_VERSION}`);
+    diagnostics.error(
+      "unmet-requirement",
+      span,
+      `require bison ${version}, but tsbison follows ${BISON_VERSION}`,
+    );
   }
 }
 
@@ -129,7 +134,7 @@ function checkBraces(variables: Variables, diagnostics: Diagnostics): void {
     if (!definition || definition.form === "braces" || !isInFile(definition.span)) continue;
     const { value, written, span } = definition;
     const text = written.start === written.end ? " {}" : `{${value}}`;
-    diagnostics.warn("deprecated", span, `%define variable ${name} requires '{...}' values`, {
+    diagnostics.warn("unbraced-value", span, `%define variable ${name} requires '{...}' values`, {
       fix: { message: `write ${text.trim()}`, edits: [{ span: written, text }] },
     });
   }

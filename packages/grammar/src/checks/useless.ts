@@ -44,7 +44,7 @@ export function checkUsefulness(
   const starts = (byLhs.get(rules[0].lhs) ?? []).map(({ rhs }) => rhs[rhs.length - 2]);
   for (const start of starts.filter(isStuck)) {
     const message = `start symbol ${start.name} does not derive any sentence`;
-    diagnostics.error(start.span, message, whyStuck(start));
+    diagnostics.error("useless-start-symbol", start.span, message, whyStuck(start));
   }
   if (starts.some(isStuck)) return;
 
@@ -58,10 +58,17 @@ export function checkUsefulness(
           notes: [{ message: unreached }],
           fix: { message: "use it in a rule, name it in %start, or delete it" },
         };
-    diagnostics.warn("other", entry.span, `nonterminal useless in grammar: ${entry.name}`, details);
+    diagnostics.warn(
+      "useless-nonterminal",
+      entry.span,
+      `nonterminal useless in grammar: ${entry.name}`,
+      details,
+    );
   }
   for (const rule of rules) {
     if (useful.rules.has(rule) || !useful.symbols.has(rule.lhs)) continue;
-    diagnostics.warn("other", rule.span, "rule useless in grammar", { notes: [needs(rule)] });
+    diagnostics.warn("useless-rule", rule.span, "rule useless in grammar", {
+      notes: [needs(rule)],
+    });
   }
 }

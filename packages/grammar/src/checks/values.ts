@@ -89,7 +89,13 @@ function checkTypes(references: readonly DraftReference[], reading: Reading): vo
     const { span, entry, explicitType } = reference;
     // In C a `$<tag>` is no cast: from there on the grammar is a typed one.
     if (explicitType && !hasActions) {
-      if (hasUntypedUse) reportInAction(reading, span, "explicit type given in untyped grammar");
+      if (hasUntypedUse)
+        reportInAction(
+          reading,
+          "tag-in-untyped-grammar",
+          span,
+          "explicit type given in untyped grammar",
+        );
       isTyped = true;
     }
     hasUntypedUse ||= !isTyped;
@@ -109,7 +115,7 @@ function reportUntyped({ span, entry }: DraftReference, reading: Reading): void 
     : entry.isMidRule
       ? [" of a mid-rule action", `write the type before the action: ${tag}{ ... }`]
       : [` of ${entry.name}`, `declare it with \`%type ${tag} ${entry.name}\``];
-  reportInAction(reading, span, `${written}${owner} has no declared type`, {
+  reportInAction(reading, "untyped-value", span, `${written}${owner} has no declared type`, {
     notes,
     fix: { message },
   });
@@ -123,10 +129,12 @@ function checkDefaultAction({ lhs, rhs, span }: DraftRule, reading: Reading): vo
   const [first] = rhs;
   if (!first) {
     if (hasActions && TAKES_NOTHING.test(textOf(lhs.valueType.type))) return;
-    diagnostics.warn("other", span, "empty rule for typed nonterminal, and no action", { fix });
+    diagnostics.warn("empty-typed-rule", span, "empty rule for typed nonterminal, and no action", {
+      fix,
+    });
   } else if (clashes(lhs, first, reading) || takesPunctuation(lhs, rhs, reading)) {
     const tags = `<${lhs.valueType.tag}> != <${first.valueType?.tag ?? ""}>`;
-    diagnostics.warn("other", span, `type clash on default action: ${tags}`, {
+    diagnostics.warn("default-action-clash", span, `type clash on default action: ${tags}`, {
       notes: [{ message: `with no action, ${lhs.name} takes the value of ${first.name}` }],
       fix,
     });
@@ -166,7 +174,7 @@ function checkUnsetResult(rule: DraftRule, action: DraftAction, reading: Reading
   const isUnset = reading.hasActions ? seemsForgotten(rule, action, reading) : lhs.destructor;
   if (!isUnset) return;
   const kept = rhs.length > 0 ? "its value is that of $1" : "it has no value";
-  reading.diagnostics.warn("other", span, "unset value: $$", {
+  reading.diagnostics.warn("unset-value", span, "unset value: $$", {
     notes: [{ message: `the action never sets $$ for ${lhs.name}, so ${kept}` }],
     fix: { message: "assign the result to $$" },
   });
@@ -200,7 +208,8 @@ function checkUnusedValues(
     const name = `$${index + 1}`;
     const isUsed = used.has(index + 1);
     if (entry.isMidRule && !isSet && (isUsed || entry.destructor)) {
-      diagnostics.warn(entry.destructor ? "other" : "midrule-values", span, "unset value: $$", {
+      const code = entry.destructor ? "unset-value" : "unset-midrule-value";
+      diagnostics.warn(code, span, "unset value: $$", {
         notes: [
           { message: isUsed ? `a later action reads this one's value, as ${name}` : RELEASED },
         ],
@@ -210,12 +219,12 @@ function checkUnusedValues(
     // With no action, `$$` takes `$1`.
     if (isUsed || (index === 0 && !action)) return;
     if (entry.destructor) {
-      diagnostics.warn("other", span, `unused value: ${name}`, {
+      diagnostics.warn("unused-value", span, `unused value: ${name}`, {
         notes: [{ message: "its %destructor runs only if the parser discards it" }],
         fix: { message: `use or release ${name} in the action` },
       });
     } else if (isSet) {
-      diagnostics.warn("midrule-values", span, `unused value: ${name}`, {
+      diagnostics.warn("unused-midrule-value", span, `unused value: ${name}`, {
         fix: { message: "a mid-rule action's $$ is its own value, not the rule's" },
       });
     }

@@ -16,9 +16,14 @@ export function readLoneAction(directive: Directive, reading: Reading): Action {
     : findCReferences(code, false, reading.diagnostics);
   const references = written.flatMap(({ span, kind, target, tag }) => {
     if (typeof target === "number") {
-      reading.diagnostics.error(span, `${textOf(span)} means nothing in %${directive.name}`, {
-        fix: { message: "write $$ for the value, and @$ for its location" },
-      });
+      reading.diagnostics.error(
+        "reference-in-handler",
+        span,
+        `${textOf(span)} means nothing in %${directive.name}`,
+        {
+          fix: { message: "write $$ for the value, and @$ for its location" },
+        },
+      );
     }
     if (target !== "$") return [];
     const explicitType = tag && reading.types.resolveExplicit(tag);
@@ -62,7 +67,7 @@ function assignKind(
       const key = token.kind === "tag" ? token.value : symbols.get(token);
       const old = handlers.get(key);
       const message = `%${kind} redeclaration for ${textOf(token.span)}`;
-      if (old) diagnostics.error(token.span, message, previously(old.span));
+      if (old) diagnostics.error("duplicate-handler", token.span, message, previously(old.span));
       else handlers.set(key, { action, span: token.span });
     }
   }
@@ -91,13 +96,13 @@ function checkTagUses(uses: TagUse[], { symbols, diagnostics }: Reading): void {
     const [first] = ofTag;
     if (!tags.has(tag)) {
       const message = `type <${tag}> is used, but is not associated to any symbol`;
-      diagnostics.warn("other", first.span, message);
+      diagnostics.warn("unused-tag", first.span, message);
       continue;
     }
     const served = tag === "" ? "with no type" : tag === "*" ? "with a type" : "of this type";
     for (const { kind, span } of ofTag.filter(({ isApplied }) => !isApplied)) {
       const message = `no symbol ${served} is left for this %${kind}`;
-      diagnostics.warn("other", first.span, `useless %${kind} for type <${tag}>`, {
+      diagnostics.warn("useless-handler", first.span, `useless %${kind} for type <${tag}>`, {
         notes: [span === first.span ? { message } : { message, span }],
       });
     }

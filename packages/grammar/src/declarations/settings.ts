@@ -30,9 +30,16 @@ export function readSettings(
   if (options.actions) for (const directive of glr) refuseGlr(directive, diagnostics);
   const locationType = variables.get("api.location.type");
   if (locationType && options.actions) {
-    diagnostics.error(locationType.span, "%define api.location.type is not supported", {
-      fix: { message: "delete it: every location is a Location, with lines, columns and offsets" },
-    });
+    diagnostics.error(
+      "unsupported-location-type",
+      locationType.span,
+      "%define api.location.type is not supported",
+      {
+        fix: {
+          message: "delete it: every location is a Location, with lines, columns and offsets",
+        },
+      },
+    );
   }
   const yacc = options.yacc === true || last.has("yacc");
   const isVerbose = last.has("error-verbose") || macros.has("YYERROR_VERBOSE");
@@ -73,10 +80,15 @@ function isForGlr({ name, operands }: Directive): boolean {
 
 function refuseGlr({ name, keyword, span }: Directive, diagnostics: Diagnostics): void {
   const written = name === "skeleton" ? textOf(span) : keyword.value;
-  diagnostics.error(span, `${written} is not supported: tsbison builds no GLR parsers`, {
-    notes: [{ message: "--no-actions still checks such a grammar and reports its conflicts" }],
-    fix: { message: "delete it and settle the conflicts; `%define lr.type ielr` removes some" },
-  });
+  diagnostics.error(
+    "unsupported-glr",
+    span,
+    `${written} is not supported: tsbison builds no GLR parsers`,
+    {
+      notes: [{ message: "--no-actions still checks such a grammar and reports its conflicts" }],
+      fix: { message: "delete it and settle the conflicts; `%define lr.type ielr` removes some" },
+    },
+  );
 }
 
 function namePart(
@@ -84,7 +96,11 @@ function namePart(
   diagnostics: Diagnostics,
 ): string | undefined {
   if (!definition || /^(?:[A-Za-z_]\w*)?$/.test(definition.value)) return definition?.value;
-  diagnostics.error(definition.valueSpan, "a prefix must be the start of an identifier");
+  diagnostics.error(
+    "invalid-prefix",
+    definition.valueSpan,
+    "a prefix must be the start of an identifier",
+  );
   return undefined;
 }
 
@@ -98,7 +114,11 @@ function valueTypeOf(
   const { value, valueSpan, form, span } = definition;
   if (value === "" || (form !== "braces" && VALUE_TYPE_WORDS.includes(value))) return undefined;
   if (types.union)
-    diagnostics.error(span, "%union and %define api.value.type cannot be used together");
+    diagnostics.error(
+      "union-and-value-type",
+      span,
+      "%union and %define api.value.type cannot be used together",
+    );
   types.rejectC(valueSpan);
   return valueSpan;
 }

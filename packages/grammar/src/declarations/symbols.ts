@@ -48,7 +48,11 @@ function declare(
   }
   if (directive === "nterm" && (number ?? alias)) {
     const what = number ? "a token code" : "a string alias";
-    diagnostics.error((number ?? alias ?? symbol).span, `nonterminals cannot be given ${what}`);
+    diagnostics.error(
+      "nonterminal-as-token",
+      (number ?? alias ?? symbol).span,
+      `nonterminals cannot be given ${what}`,
+    );
     return;
   }
   if (number) entry = setCode(entry, number, reading);
@@ -66,14 +70,19 @@ export function setKind(
 ): boolean {
   if (entry.kind === "unknown") entry.kind = kind;
   if (entry.kind === kind) return true;
-  diagnostics.error(span, `symbol ${entry.name} redeclared as a ${kind}`, previously(entry.span));
+  diagnostics.error(
+    "changed-symbol-kind",
+    span,
+    `symbol ${entry.name} redeclared as a ${kind}`,
+    previously(entry.span),
+  );
   return false;
 }
 
 function noteDeclaration(entry: SymbolEntry, span: Span, diagnostics: Diagnostics): void {
   if (entry.declaration) {
     const message = `symbol ${entry.name} redeclared`;
-    diagnostics.warn("other", span, message, previously(entry.declaration));
+    diagnostics.warn("redeclared-symbol", span, message, previously(entry.declaration));
   } else entry.declaration = entry.span = span;
 }
 
@@ -83,9 +92,18 @@ function setCode(entry: SymbolEntry, number: Token, reading: Reading): SymbolEnt
   const value = Number(number.value);
   const old = entry.code?.value ?? entry.character;
   const [end] = symbols.builtIn;
-  if (value > LARGEST_CODE) diagnostics.error(number.span, `code of token ${entry.name} too large`);
+  if (value > LARGEST_CODE)
+    diagnostics.error(
+      "token-number-too-large",
+      number.span,
+      `code of token ${entry.name} too large`,
+    );
   else if ((old !== undefined && old !== value) || (entry === end && value !== 0)) {
-    diagnostics.error(number.span, `redefining code of token ${entry.name}`);
+    diagnostics.error(
+      "changed-token-number",
+      number.span,
+      `redefining code of token ${entry.name}`,
+    );
   } else if (value === 0 && end.name === "$end" && !symbols.builtIn.includes(entry)) {
     symbols.merge(end, entry);
     return Object.assign(end, entry, { code: { value, span: number.span } });
@@ -96,7 +114,7 @@ function setCode(entry: SymbolEntry, number: Token, reading: Reading): SymbolEnt
 function setType(entry: SymbolEntry, type: ValueType, span: Span, diagnostics: Diagnostics): void {
   if (!entry.valueType) entry.valueType = type;
   else {
-    diagnostics.error(span, `%type redeclaration for ${entry.name}`, {
+    diagnostics.error("changed-type", span, `%type redeclaration for ${entry.name}`, {
       notes: [{ message: `it already has the type <${entry.valueType.tag}>`, span: entry.span }],
       fix: { message: "give a symbol its type once" },
     });
@@ -111,10 +129,17 @@ function setPrecedence(
 ): void {
   if (!entry.precedence) entry.precedence = precedence;
   else {
-    diagnostics.error(span, `%${precedence.associativity} redeclaration for ${entry.name}`, {
-      ...previously(entry.precedence.span),
-      fix: { message: "a token has one precedence; give a rule another with %prec and a new name" },
-    });
+    diagnostics.error(
+      "changed-precedence",
+      span,
+      `%${precedence.associativity} redeclaration for ${entry.name}`,
+      {
+        ...previously(entry.precedence.span),
+        fix: {
+          message: "a token has one precedence; give a rule another with %prec and a new name",
+        },
+      },
+    );
   }
 }
 
@@ -123,10 +148,10 @@ function setAlias(entry: SymbolEntry, alias: Token, { symbols, diagnostics }: Re
   const written = textOf(alias.span);
   if (literal === entry || literal.name !== written) {
     const message = `symbol ${written} used more than once as a literal string`;
-    diagnostics.warn("other", alias.span, message, previously(literal.span));
+    diagnostics.warn("reused-alias", alias.span, message, previously(literal.span));
   } else if (entry.alias) {
     const message = `symbol ${entry.name} given more than one literal string`;
-    diagnostics.warn("other", alias.span, message, previously(entry.span));
+    diagnostics.warn("second-alias", alias.span, message, previously(entry.span));
   } else {
     entry.alias = literal.alias;
     if (literal.span.start < entry.span.start) entry.span = literal.span;

@@ -25,7 +25,12 @@ export class Types {
       const body = insideOf(operands[operands.length - 1].span);
       for (const member of readUnion(body, diagnostics)) {
         if (!this.members.has(member.name)) this.members.set(member.name, member);
-        else diagnostics.error(member.type, `%union has two members named ${member.name}`);
+        else
+          diagnostics.error(
+            "duplicate-union-member",
+            member.type,
+            `%union has two members named ${member.name}`,
+          );
       }
     }
     this.union = [...this.members.values()];
@@ -50,7 +55,7 @@ export class Types {
     const member = this.members.get(tag);
     if (member) return { tag, type: member.type, unionMember: tag };
     if (tag === "" || tag === "*") {
-      this.diagnostics.error(inside, `<${tag}> is not a type`, {
+      this.diagnostics.error("wildcard-as-type", inside, `<${tag}> is not a type`, {
         notes: [{ message: "<*> and <> are for %destructor and %printer" }],
       });
     } else if (this.union) this.reportNoMember(span);
@@ -65,7 +70,7 @@ export class Types {
     if (!text) return;
     const declared = `\\b(?:type|interface|class|enum|import\\b[^;%]{0,500})\\s*\\b${written}\\b`;
     if (/^\w+$/.test(written) && new RegExp(declared).test(span.file.text)) return;
-    this.diagnostics.error(span, `${written} is a type of C, not of TypeScript`, {
+    this.diagnostics.error("c-type", span, `${written} is a type of C, not of TypeScript`, {
       fix: { message: `write ${text}`, edits: [{ span, text }] },
     });
   }
@@ -74,7 +79,7 @@ export class Types {
     const tag = textOf(span);
     const sameType = this.union?.find(({ type }) => textOf(type) === tag)?.name;
     const text = sameType ?? nearestName(tag, this.members.keys());
-    this.diagnostics.error(span, `%union has no member named ${tag}`, {
+    this.diagnostics.error("unknown-union-member", span, `%union has no member named ${tag}`, {
       notes: [{ message: "with a %union, a tag names one of its members" }],
       fix: text
         ? { message: `did you mean <${text}>?`, edits: [{ span, text }] }

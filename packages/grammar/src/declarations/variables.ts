@@ -76,15 +76,20 @@ export function readVariables(
     if (name === undefined || !isValid(name, definition, diagnostics)) return;
     if (CHOICES.has(name) && definition.valueSpan !== written) {
       const text = definition.value;
-      diagnostics.warn("deprecated", written, `%define variable ${name} requires keyword values`, {
-        fix: { message: `write ${text} bare`, edits: [{ span: written, text }] },
-      });
+      diagnostics.warn(
+        "quoted-keyword",
+        written,
+        `%define variable ${name} requires keyword values`,
+        {
+          fix: { message: `write ${text} bare`, edits: [{ span: written, text }] },
+        },
+      );
     }
     const old = isForced ? undefined : variables.get(name);
     const message = `%define variable ${name} redefined`;
     if (old?.value === definition.value)
-      diagnostics.warn("other", span, message, previously(old.span));
-    else if (old) diagnostics.error(span, message, previously(old.span));
+      diagnostics.warn("repeated-variable", span, message, previously(old.span));
+    else if (old) diagnostics.error("changed-variable", span, message, previously(old.span));
     variables.set(name, definition);
   };
   const defineFlags = (flags: GrammarOptions["defines"], isForced: boolean): void => {
@@ -117,8 +122,9 @@ function modernName(span: Span, diagnostics: Diagnostics): string | undefined {
   const modern = OLD_NAMES.get(name);
   const text = modern ?? nearestName(name, [...CHOICES.keys(), ...FREE_TEXT]);
   const fix = text ? { message: `write ${text}`, edits: [{ span, text }] } : undefined;
-  if (modern) diagnostics.warn("deprecated", span, `deprecated %define variable: ${name}`, { fix });
-  else diagnostics.error(span, `%define variable ${name} is not used`, { fix });
+  if (modern)
+    diagnostics.warn("deprecated-variable", span, `deprecated %define variable: ${name}`, { fix });
+  else diagnostics.error("unknown-variable", span, `%define variable ${name} is not used`, { fix });
   return modern;
 }
 
@@ -127,9 +133,14 @@ function isValid(name: string, definition: Definition, diagnostics: Diagnostics)
   const choices = CHOICES.get(name);
   if (!choices || choices.includes(value)) return true;
   const text = nearestName(value, choices);
-  diagnostics.error(span, `invalid value for %define variable ${name}: ${value || "(none)"}`, {
-    notes: [{ message: `accepted values: ${choices.filter(Boolean).join(", ")}` }],
-    fix: text ? { message: `did you mean ${text}?`, edits: [{ span, text }] } : undefined,
-  });
+  diagnostics.error(
+    "invalid-variable-value",
+    span,
+    `invalid value for %define variable ${name}: ${value || "(none)"}`,
+    {
+      notes: [{ message: `accepted values: ${choices.filter(Boolean).join(", ")}` }],
+      fix: text ? { message: `did you mean ${text}?`, edits: [{ span, text }] } : undefined,
+    },
+  );
   return false;
 }

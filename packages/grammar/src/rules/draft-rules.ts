@@ -49,7 +49,7 @@ export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
     });
     if (final?.tag) {
       const message = `only midrule actions can be typed: <${final.tag.value}>`;
-      reading.diagnostics.warn("other", final.tag.span, message);
+      reading.diagnostics.warn("typed-final-action", final.tag.span, message);
     }
     const prec = directives.find(({ name }) => name === "prec");
     const lastToken = rhs.findLast(({ entry }) => entry.kind === "token")?.entry;
@@ -87,9 +87,13 @@ export function declarePrecTokens(tree: GrammarTree, { symbols, diagnostics }: R
       const entry = symbols.mention(operands[0]);
       if (entry.kind === "token") continue;
       if (defined.has(value)) {
-        diagnostics.error(span, `%prec needs a token, and ${value} is a nonterminal`);
+        diagnostics.error(
+          "prec-of-nonterminal",
+          span,
+          `%prec needs a token, and ${value} is a nonterminal`,
+        );
       } else if (setKind(entry, "token", span, diagnostics)) {
-        diagnostics.warn("other", span, `token for %prec is not defined: ${value}`, {
+        diagnostics.warn("prec-of-undefined", span, `token for %prec is not defined: ${value}`, {
           fix: { message: `give it a level, as in \`%precedence ${value}\`` },
         });
       }
@@ -101,10 +105,15 @@ function defineLhs(lhs: Element, { symbols, diagnostics }: Reading): Slot {
   checkLabel(lhs, diagnostics);
   const entry = symbols.get(lhs.token);
   if (entry.kind === "token") {
-    diagnostics.error(lhs.token.span, `rule given for ${entry.name}, which is a token`, {
-      notes: entry.name === "error" ? [] : [{ message: "it is declared here", span: entry.span }],
-      fix: { message: "rename the rule, or declare a nonterminal with %type instead" },
-    });
+    diagnostics.error(
+      "rule-for-token",
+      lhs.token.span,
+      `rule given for ${entry.name}, which is a token`,
+      {
+        notes: entry.name === "error" ? [] : [{ message: "it is declared here", span: entry.span }],
+        fix: { message: "rename the rule, or declare a nonterminal with %type instead" },
+      },
+    );
   } else if (!entry.hasRules) {
     Object.assign(entry, { kind: "nonterminal", hasRules: true });
     // Bison numbers a nonterminal by its first rule, or by a %nterm below that.
@@ -115,9 +124,14 @@ function defineLhs(lhs: Element, { symbols, diagnostics }: Reading): Slot {
 
 function checkLabel({ token, label }: Element, diagnostics: Diagnostics): void {
   if (label?.value !== token.value || token.kind !== "name") return;
-  diagnostics.warn("other", label.span, `duplicated symbol name for ${token.value} ignored`, {
-    fix: { message: "delete it", edits: [{ span: label.span, text: "" }] },
-  });
+  diagnostics.warn(
+    "duplicate-label",
+    label.span,
+    `duplicated symbol name for ${token.value} ignored`,
+    {
+      fix: { message: "delete it", edits: [{ span: label.span, text: "" }] },
+    },
+  );
 }
 
 function slotOf(element: Element, { symbols, types }: Reading): Slot {
@@ -144,11 +158,16 @@ function checkedDirectives(
   for (const name of directives.length > 1 ? ["prec", "empty", "dprec", "merge"] : []) {
     const [first, second] = directives.filter((directive) => directive.name === name);
     if (second)
-      diagnostics.error(second.span, `only one %${name} allowed per rule`, previously(first.span));
+      diagnostics.error(
+        "repeated-rule-directive",
+        second.span,
+        `only one %${name} allowed per rule`,
+        previously(first.span),
+      );
   }
   const empty = directives.find(({ name }) => name === "empty");
   if (empty && length > 0) {
-    diagnostics.error(empty.span, "%empty on non-empty rule", {
+    diagnostics.error("empty-in-nonempty-rule", empty.span, "%empty on non-empty rule", {
       fix: { message: "delete it, or put a | beside it", edits: [{ span: empty.span, text: "" }] },
     });
   } else if (!empty && length === 0) {

@@ -26,7 +26,7 @@ export function findCReferences(
     if (!all || start + all.length >= code.end || !(isInRule || result)) {
       // No C has `${`, so it is in a template: the dropped actions are TypeScript's.
       if (!file.text.startsWith("${", start)) {
-        diagnostics.warn("other", spanOf(file, start, start + 1), `stray '${sign}'`);
+        diagnostics.warn("stray-sign", spanOf(file, start, start + 1), `stray '${sign}'`);
       }
       lexer.end = start + 1;
       continue;

@@ -78,9 +78,15 @@ function positionOf(
     const where = own > 0 ? "before this mid-rule action" : "in this rule";
     const count = depth === 1 ? "is 1 symbol" : `are ${depth || "no"} symbols`;
     const listed = slots.slice(1, Math.min(depth, 12) + 1).map(describe);
-    reportInAction(reading, span, `${textOf(span)} is out of range: there ${count} ${where}`, {
-      notes: depth > 0 ? [{ message: listed.join(", ") }] : [],
-    });
+    reportInAction(
+      reading,
+      "reference-out-of-range",
+      span,
+      `${textOf(span)} is out of range: there ${count} ${where}`,
+      {
+        notes: depth > 0 ? [{ message: listed.join(", ") }] : [],
+      },
+    );
     return undefined;
   }
   const named = scope.slotsByName.get(target) ?? [];
@@ -95,14 +101,14 @@ function positionOf(
   });
   const sign = textOf(span)[0];
   if (visible.length > 1) {
-    reportInAction(reading, span, `ambiguous reference: ${textOf(span)}`, {
+    reportInAction(reading, "ambiguous-reference", span, `ambiguous reference: ${textOf(span)}`, {
       notes: visible
         .slice(0, 6)
         .map((at) => noteAt(at, `it may be ${sign}${at === own ? "$" : at}`)),
       fix: { message: `name the one you mean, as in ${target}[left], and write ${sign}left` },
     });
   } else if (named.length > 0) {
-    reportInAction(reading, span, `invalid reference: ${textOf(span)}`, {
+    reportInAction(reading, "reference-ahead", span, `invalid reference: ${textOf(span)}`, {
       notes: [noteAt(named[0], "a mid-rule action sees only the symbols before it")],
     });
   } else reportUnknownName(written, target, scope, reading);
@@ -133,7 +139,7 @@ function checkMisleading(
   );
   if (others.length === 0) return;
   const position = text[span.start] + (meant === own ? "$" : meant);
-  diagnostics.warn("other", span, `misleading reference: ${textOf(span)}`, {
+  diagnostics.warn("misleading-reference", span, `misleading reference: ${textOf(span)}`, {
     notes: [
       { message: `it is ${position}`, span: slots[meant].token.span },
       { message: "but it could be read as this symbol", span: others[0].token.span },
@@ -177,7 +183,7 @@ function reportUnknownName(
       reading.diagnostics.warn("unknown-reference", span, message, details);
     }
   } else if (kind === "value" || !holdsClass || !reading.hasActions) {
-    reportInAction(reading, span, `invalid reference: ${message}`, details);
+    reportInAction(reading, "invalid-reference", span, `invalid reference: ${message}`, details);
   }
 }
 

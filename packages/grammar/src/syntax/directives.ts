@@ -69,14 +69,19 @@ function knownName(keyword: Token, { diagnostics }: Cursor): string | undefined 
   const name = directiveName(keyword);
   if (OPERANDS.has(name) || SYMBOL_LISTS.includes(name)) {
     if (value.includes("_") && !REPLACED_WHOLE.includes(name)) {
-      diagnostics.warn("deprecated", span, `deprecated directive: ${value}, use %${name}`, {
-        fix: { message: `write %${name}`, edits: [{ span, text: `%${name}` }] },
-      });
+      diagnostics.warn(
+        "deprecated-directive",
+        span,
+        `deprecated directive: ${value}, use %${name}`,
+        {
+          fix: { message: `write %${name}`, edits: [{ span, text: `%${name}` }] },
+        },
+      );
     }
     return name;
   }
   if (SCANNER_DIRECTIVES.includes(name)) {
-    diagnostics.error(span, `invalid directive: ${value}`, {
+    diagnostics.error("scanner-directive", span, `invalid directive: ${value}`, {
       fix: { message: "the scanner and its directives go in a .l file of their own" },
     });
     return undefined;
@@ -85,7 +90,7 @@ function knownName(keyword: Token, { diagnostics }: Cursor): string | undefined 
     value,
     [...SYMBOL_LISTS, ...OPERANDS.keys()].map((known) => `%${known}`),
   );
-  diagnostics.error(span, `invalid directive: ${value}`, {
+  diagnostics.error("unknown-directive", span, `invalid directive: ${value}`, {
     fix: near ? { message: `did you mean ${near}?`, edits: [{ span, text: near }] } : undefined,
   });
   return near?.slice(1);

@@ -157,7 +157,7 @@ class Lexer {
     this.end = close + 2;
     if (close >= 0) return;
     this.end = this.start + 2;
-    this.diagnostics.error(this.span, "this comment is never closed", {
+    this.diagnostics.error("unclosed-comment", this.span, "this comment is never closed", {
       fix: { message: "end it with */" },
     });
     this.addUpTo(this.text.length, "invalid");
@@ -165,9 +165,14 @@ class Lexer {
 
   private readNumber(): void {
     if (/^(?:\d+|0[xX][\da-fA-F]+)$/.test(textOf(this.span))) return this.add("number");
-    this.diagnostics.error(this.span, `invalid identifier: ${textOf(this.span)}`, {
-      fix: { message: "start a name with a letter or an underscore" },
-    });
+    this.diagnostics.error(
+      "invalid-identifier",
+      this.span,
+      `invalid identifier: ${textOf(this.span)}`,
+      {
+        fix: { message: "start a name with a letter or an underscore" },
+      },
+    );
     this.add("invalid");
   }
 
@@ -179,7 +184,9 @@ class Lexer {
     if (this.text[at] !== quote) {
       this.end = Math.min(at, this.text.length);
       const message = this.isAt("'\\'") ? "write '\\\\' for a backslash" : `close it with ${quote}`;
-      this.diagnostics.error(this.span, `missing ${quote} at end of line`, { fix: { message } });
+      this.diagnostics.error("unclosed-quote", this.span, `missing ${quote} at end of line`, {
+        fix: { message },
+      });
       return this.add("invalid");
     }
     this.end = at + 1;
@@ -193,9 +200,14 @@ class Lexer {
   private readTag(): void {
     const end = findTagEnd(this.text, this.start, this.dialect);
     if (end === undefined) {
-      this.diagnostics.error(this.span, "this < starts a type that is never closed", {
-        fix: { message: "end the type with >, or write '<' for the character's token" },
-      });
+      this.diagnostics.error(
+        "unclosed-tag",
+        this.span,
+        "this < starts a type that is never closed",
+        {
+          fix: { message: "end the type with >, or write '<' for the character's token" },
+        },
+      );
       this.take(/.*/y);
       return this.add("invalid");
     }

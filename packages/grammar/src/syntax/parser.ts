@@ -44,7 +44,7 @@ class Parser {
     if (mark && this.alternatives.length === 0 && this.isComplete && !isCutShort) {
       const isDoubled = /^\s*[\w.-]+\s*:/.test(epilogue?.value ?? "");
       const note = { message: "what follows this second %% is code", span: cursor.peek().span };
-      cursor.diagnostics.error(rulesMark, "no rules in the input grammar", {
+      cursor.diagnostics.error("no-rules", rulesMark, "no rules in the input grammar", {
         notes: isDoubled ? [note] : [],
         fix: { message: "write rules after the first %%, as in `list: %empty | list ITEM ;`" },
       });
@@ -60,11 +60,16 @@ class Parser {
 
   private reportMissingMark(span: Span): void {
     if (this.cursor.atRule()) {
-      this.cursor.diagnostics.error(this.cursor.peek().span, "missing %% before the first rule", {
-        fix: { message: "end the declarations with a %% line", edits: [{ span, text: "%%\n" }] },
-      });
+      this.cursor.diagnostics.error(
+        "missing-rules-mark",
+        this.cursor.peek().span,
+        "missing %% before the first rule",
+        {
+          fix: { message: "end the declarations with a %% line", edits: [{ span, text: "%%\n" }] },
+        },
+      );
     } else {
-      this.cursor.diagnostics.error(span, "missing %%: the file has no rules", {
+      this.cursor.diagnostics.error("no-rules-section", span, "missing %%: the file has no rules", {
         fix: { message: "end the declarations with a %% line, and write the rules after it" },
       });
     }
@@ -86,7 +91,12 @@ class Parser {
       const directive = parseDirective(cursor);
       if (!directive) this.recover();
       else if (!ONLY_IN_RULES.includes(directive.name)) this.directives.push(directive);
-      else cursor.diagnostics.error(keyword.span, `${keyword.value} belongs inside a rule`);
+      else
+        cursor.diagnostics.error(
+          "directive-outside-rule",
+          keyword.span,
+          `${keyword.value} belongs inside a rule`,
+        );
     }
   }
 
@@ -119,15 +129,19 @@ class Parser {
   private parseUnbarredAlternative(lhs: Element): void {
     const { cursor } = this;
     const { file, start } = cursor.peek().span;
-    cursor.unexpected("| or a new rule", {
-      notes: [
-        { message: `this ; ends the rule for ${lhs.token.value}`, span: cursor.peek(-1).span },
-      ],
-      fix: {
-        message: "start each further alternative with |",
-        edits: [{ span: spanOf(file, start), text: "| " }],
+    cursor.unexpected(
+      "| or a new rule",
+      {
+        notes: [
+          { message: `this ; ends the rule for ${lhs.token.value}`, span: cursor.peek(-1).span },
+        ],
+        fix: {
+          message: "start each further alternative with |",
+          edits: [{ span: spanOf(file, start), text: "| " }],
+        },
       },
-    });
+      "unbarred-alternative",
+    );
     this.parseAlternative(lhs);
   }
 
@@ -138,9 +152,13 @@ class Parser {
     if (token.kind === "name" && !CODE_KEYWORDS.test(token.value)) {
       cursor.next();
       const span = cursor.at("=") ? cursor.peek().span : endOf(token.span);
-      cursor.unexpected(`a colon after ${token.value}`, {
-        fix: { message: `start the rule with \`${token.value}:\``, edits: [{ span, text: ":" }] },
-      });
+      cursor.unexpected(
+        `a colon after ${token.value}`,
+        {
+          fix: { message: `start the rule with \`${token.value}:\``, edits: [{ span, text: ":" }] },
+        },
+        "missing-colon",
+      );
       this.isComplete = false;
       this.parseAlternative({ token });
       return { token };

@@ -66,8 +66,13 @@ function reportGaps(
   const action = missesOthers ? "{ /* report it, or return it as a token */ }" : ";";
   const notes = [{ message: "such input is an error when the scanner runs" }];
   if (!missesOthers) notes.push({ message: "`.` matches every character except a newline" });
-  diagnostics.warn(UNMATCHED_INPUT, condition.id === 0 ? spec.rulesMark : condition.span, message, {
-    notes,
-    fix: { message: `add a last rule: ${prefix}${pattern}  ${action}` },
-  });
+  diagnostics.warn(
+    "unmatched-input",
+    condition.id === 0 ? spec.rulesMark : condition.span,
+    message,
+    {
+      notes,
+      fix: { message: `add a last rule: ${prefix}${pattern}  ${action}` },
+    },
+  );
 }

@@ -64,14 +64,14 @@ function explainUnmatchable(
       any === ""
         ? "it matches only the empty text, and a match takes at least one character"
         : "it needs a character from a class that has none";
-    diagnostics.warn(UNMATCHABLE_RULE, span, `this rule can never match: ${cause}`);
+    diagnostics.warn("unmatchable-rule", span, `this rule can never match: ${cause}`);
     return;
   }
   const { line } = positionAt(winner.span.file, winner.span.start);
   const text = quoteText(nonEmpty, dfa.alphabet);
   const message = `this rule can never match: ${text} goes to the rule on line ${line}`;
   const isRepeated = textOf(winner.span) === textOf(span);
-  diagnostics.warn(UNMATCHABLE_RULE, span, message, {
+  diagnostics.warn("unmatchable-rule", span, message, {
     notes: [
       {
         message: `this rule matches ${text} too, and of two matches of one length the earlier wins`,

@@ -19,7 +19,7 @@ export function checkProgress(spec: ScannerSpec, dfa: Dfa, diagnostics: Diagnost
     const action = rule.action ?? rule.droppedAction;
     if (ahead === undefined || (action && WAY_OUT.test(textOf(action)))) continue;
     const text = quoteText(ahead, dfa.alphabet);
-    diagnostics.warn(EMPTY_MATCH, rule.span, `this rule takes no text before ${text}`, {
+    diagnostics.warn("empty-match", rule.span, `this rule takes no text before ${text}`, {
       notes: [{ message: "trailing context is given back, so the rule would match there forever" }],
       fix: { message: "make it take a character, as + does in place of *, or switch with BEGIN" },
     });

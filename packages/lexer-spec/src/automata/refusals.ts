@@ -40,11 +40,16 @@ export function refuseNfa(spec: ScannerSpec, limits: Limits, diagnostics: Diagno
     },
   };
   for (const { span } of tooLargeAlone) {
-    diagnostics.error(span, `this pattern is too large: it expands to ${limit}`, details);
+    diagnostics.error(
+      "nfa-too-large",
+      span,
+      `this pattern is too large: it expands to ${limit}`,
+      details,
+    );
   }
   if (tooLargeAlone.length > 0) return;
   const message = `the patterns together expand to ${limit}; this one is the largest`;
-  diagnostics.error(largestRule(spec).span, message, details);
+  diagnostics.error("nfa-too-large", largestRule(spec).span, message, details);
 }
 
 export function refuseDfa(
@@ -58,17 +63,22 @@ export function refuseDfa(
     exhausted === "states"
       ? `more than ${count} states`
       : `more ${exhausted} than the limit of ${count} states allows`;
-  diagnostics.error(culprit.span, `the scanner's DFA needs ${excess}, most of all for this rule`, {
-    notes: [
-      {
-        message:
-          "a DFA needs a state for each combination of places in the patterns that a text can reach",
+  diagnostics.error(
+    "dfa-too-large",
+    culprit.span,
+    `the scanner's DFA needs ${excess}, most of all for this rule`,
+    {
+      notes: [
+        {
+          message:
+            "a DFA needs a state for each combination of places in the patterns that a text can reach",
+        },
+      ],
+      fix: {
+        message: `match a simpler pattern and check the rest in the action, or ${raiseLimit("dfaStates", limits)}`,
       },
-    ],
-    fix: {
-      message: `match a simpler pattern and check the rest in the action, or ${raiseLimit("dfaStates", limits)}`,
     },
-  });
+  );
 }
 
 /** The rule whose own NFA states appear in the most combinations among the latest DFA states. */

@@ -25,7 +25,12 @@ export function readPercentBlock(reader: Reader, isAction: boolean = false): Spa
   if (swapped >= 0) {
     cursor.at = swapped + 1;
     const mark = cursor.spanAhead(2);
-    reader.report.error(mark, "a %{ is closed by %}, not by }%", replace(mark, "%}"));
+    reader.report.error(
+      "reversed-block-mark",
+      mark,
+      "a %{ is closed by %}, not by }%",
+      replace(mark, "%}"),
+    );
     end = cursor.at;
   }
   if (end < 0) return recover(reader, open, "this %{ is never closed", "%}", /\n(?=%%)/g);
@@ -100,13 +105,16 @@ function recover(
   if (unterminated && unterminated.start < cursor.at) {
     const span = spanOf(cursor.file, unterminated.start, unterminated.start + 1);
     const notes = [{ message: `this ${unterminated.what} is never closed`, span }];
-    report.error(open, message, { notes, ...advise(`close the ${unterminated.what}`) });
+    report.error("unclosed-code", open, message, {
+      notes,
+      ...advise(`close the ${unterminated.what}`),
+    });
   } else {
     const next = spanOf(cursor.file, cursor.at + 1, cursor.at + 2);
     const notes = cursor.atEnd
       ? []
       : [{ message: "it should probably end before this line", span: next }];
-    report.error(open, message, { notes, ...advise(`end it with ${closer}`) });
+    report.error("unclosed-code", open, message, { notes, ...advise(`end it with ${closer}`) });
   }
   return spanOf(cursor.file, open.end);
 }

@@ -18,6 +18,7 @@ export function declareConditions(reader: Reader, directive: Span, conditions: C
   skipBlanksAndComments(reader);
   if (atLineEnd(reader)) {
     report.error(
+      "no-condition-named",
       directive,
       `${textOf(directive)} names no start condition`,
       advise("name one after it, on the same line"),
@@ -28,7 +29,12 @@ export function declareConditions(reader: Reader, directive: Span, conditions: C
     if (!span) {
       const stray = cursor.takeSpan(/[^A-Za-z_ \t\n]+/y) ?? cursor.takeRestOfLine();
       const fix = replace(stray, " ", "write only names, with blanks between them");
-      report.error(stray, `unexpected ${textOf(stray)} among the start conditions`, fix);
+      report.error(
+        "malformed-conditions",
+        stray,
+        `unexpected ${textOf(stray)} among the start conditions`,
+        fix,
+      );
       continue;
     }
     const name = textOf(span);
@@ -42,7 +48,7 @@ export function declareConditions(reader: Reader, directive: Span, conditions: C
           : [{ message: "it is first declared here", span: earlier.span }];
       const message = `the start condition ${name} is ${earlier.id === INITIAL ? "always" : "already"} declared`;
       const fix = replace(span, "", "remove this declaration");
-      report.warn("duplicate", span, message, { notes, ...fix });
+      report.warn("duplicate-condition", span, message, { notes, ...fix });
     }
   }
 }
@@ -63,7 +69,12 @@ export function readConditionList(
       : cursor.peek(/<\w/y)
         ? advise('close the list with >, or write "<" to match it as text')
         : quoteOperator(span);
-    report.error(span, "a < at the start of a rule opens a list of start conditions", fix);
+    report.error(
+      "unclosed-condition-list",
+      span,
+      "a < at the start of a rule opens a list of start conditions",
+      fix,
+    );
     cursor.take(/[^ \t\n]*/y);
     return undefined;
   }
@@ -73,6 +84,7 @@ export function readConditionList(
   if (list.replace(/[ \t]*\n[ \t]*/g, "") !== tidy) {
     const span = cursor.spanFrom(start);
     report.error(
+      "blank-in-condition-list",
       span,
       "start conditions are listed with commas and no blanks",
       replace(span, tidy),
@@ -87,6 +99,7 @@ export function readConditionList(
         ? "write <<EOF>> for the end of the input"
         : `declare it above the first %% with %x ${name}, or write "${list}" to match that text`;
     report.error(
+      "undeclared-condition",
       span,
       `the start condition ${name} is not declared`,
       suggest(span, conditions.keys(), advice),

@@ -68,18 +68,21 @@ function reportMissingMark({ cursor, report }: Reader): void {
   const here = cursor.spanAhead(0);
   if (indent) {
     report.error(
+      "indented-mark",
       cursor.spanAhead(2),
       "%% must be at the start of its line",
       replace(indent, "", "remove the blanks before it"),
     );
   } else if (cursor.atEnd) {
     report.error(
+      "no-rules-section",
       here,
       "the file ends before the %% that starts the rules",
       advise("put a line with %% between the definitions and the rules"),
     );
   } else {
     report.error(
+      "missing-rules-mark",
       cursor.takeRestOfLine(),
       "this rule comes before the %% that starts the rules",
       replace(here, "%%\n", "put a line with %% above the first rule"),
@@ -92,6 +95,7 @@ function readLine(reader: Reader, section: DefinitionsSection): void {
   const indent = cursor.takeSpan(/[ \t]+(?=%(?:\{|option\b|[sx][ \t]))/y);
   if (indent && reader.dialect === "typescript") {
     report.error(
+      "indented-directive",
       cursor.spanAhead(1),
       "an indented line is code, so this directive is not read",
       replace(indent, "", "start it in column 1"),
@@ -105,7 +109,12 @@ function readLine(reader: Reader, section: DefinitionsSection): void {
   if (lineDirective) return noteLineDirective(lineDirective);
   if (cursor.peek(/\{%/y)) {
     const mark = cursor.spanAhead(2);
-    report.error(mark, "a block of code is opened by %{, not by {%", replace(mark, "%{"));
+    report.error(
+      "reversed-block-mark",
+      mark,
+      "a block of code is opened by %{, not by {%",
+      replace(mark, "%{"),
+    );
   }
   if (cursor.peek(/%\{|\{%/y)) section.prologue.push(readPercentBlock(reader));
   else if (cursor.peek(/%/y)) readDirective(reader, section);
@@ -117,8 +126,8 @@ function readLine(reader: Reader, section: DefinitionsSection): void {
   const followsBlock = cursor.text.slice(0, cursor.at).trimEnd().endsWith("%}");
   const rest = cursor.takeRestOfLine();
   const fix = advise("start it on a line of its own");
-  if (followsBlock) report.warn("rule-layout", rest, "the text after %} is ignored", fix);
-  else report.error(rest, "unexpected text at the end of the line", fix);
+  if (followsBlock) report.warn("ignored-text", rest, "the text after %} is ignored", fix);
+  else report.error("text-after-directive", rest, "unexpected text at the end of the line", fix);
 }
 
 function reportStrayLine({ cursor, report }: Reader): void {
@@ -130,10 +139,11 @@ function reportStrayLine({ cursor, report }: Reader): void {
       lookalike.plain === undefined
         ? advise("save the file as UTF-8")
         : replace(first, lookalike.plain, "retype it");
-    report.error(first, `this line starts with ${lookalike.description}`, fix);
+    report.error("pasted-line-start", first, `this line starts with ${lookalike.description}`, fix);
   } else {
     const advice = "rules go below the %%, code between %{ and %}, and comments between /* and */";
     report.error(
+      "not-a-definition",
       line,
       "expected a definition, as in DIGIT [0-9], or a % directive",
       advise(advice),
@@ -146,6 +156,7 @@ function readDefinition({ cursor, report }: Reader, { definitions }: Definitions
     const start = cursor.at;
     readIndentedCode({ cursor, report, dialect: "typescript" });
     report.error(
+      "bare-code",
       cursor.spanFrom(start),
       "this code would be read as the definition of a pattern",
       advise("put it between %{ and %}"),
@@ -160,14 +171,19 @@ function readDefinition({ cursor, report }: Reader, { definitions }: Definitions
   if (body.start === nameSpan.end && /^[=:][^ \t]/.test(textOf(body))) {
     const sign = partOf(body, 0, 1);
     const message = `this ${textOf(sign)} is part of the pattern of ${name}`;
-    report.warn("definition", sign, message, replace(sign, " ", "put a blank in its place"));
+    report.warn(
+      "sign-in-definition",
+      sign,
+      message,
+      replace(sign, " ", "put a blank in its place"),
+    );
   }
   // An entity or a statement may well end in one; a class with its repetition hardly does.
   if (/^(?:\[[^;&\]]+\][*+?]?)+;$/.test(textOf(body))) {
     const mark = partOf(body, body.end - body.start - 1, 1);
     const message = `this ; is part of the pattern of ${name}`;
     report.warn(
-      "definition",
+      "semicolon-in-definition",
       mark,
       message,
       replace(mark, "", 'remove it, or write ";" to match it'),
@@ -175,13 +191,14 @@ function readDefinition({ cursor, report }: Reader, { definitions }: Definitions
   }
   if (body.start === body.end) {
     report.error(
+      "empty-definition",
       nameSpan,
       `the definition of ${name} has no pattern`,
       advise("write the pattern after the name, on the same line"),
     );
   } else if (earlier) {
     const notes = [{ message: "it is first defined here", span: earlier.nameSpan }];
-    report.error(nameSpan, `${name} is defined twice`, {
+    report.error("duplicate-definition", nameSpan, `${name} is defined twice`, {
       notes,
       ...advise("rename one, or join the two patterns with |"),
     });
@@ -204,6 +221,7 @@ function readDirective(reader: Reader, section: DefinitionsSection): void {
       if (parameter) section.parameters.push(parameter);
       else if (reader.dialect === "typescript") {
         report.error(
+          "malformed-parameter",
           body,
           "a parameter is a name and its type",
           advise(`write ${directive} { name: Type }`),
@@ -222,7 +240,12 @@ function readDirective(reader: Reader, section: DefinitionsSection): void {
       : directive === "%options"
         ? replace(span, "%option")
         : suggest(span, DIRECTIVES, `the directives are %s, %x, ${DIRECTIVES.join(", ")}`);
-    report.error(span, `unexpected ${textOf(span)} in a scanner's definitions`, fix);
+    report.error(
+      "unknown-directive",
+      span,
+      `unexpected ${textOf(span)} in a scanner's definitions`,
+      fix,
+    );
     if (cursor.take(/[ \t]*(?=\{)/y)) readBracedBlock(reader);
     cursor.takeRestOfLine();
   }
@@ -239,7 +262,12 @@ function readCode(reader: Reader, directive: Span, section: DefinitionsSection):
   const place = qualifier ? places.get(textOf(qualifier)) : section.prologue;
   if (qualifier && !place) {
     const fix = suggest(qualifier, places.keys(), "write %code, %code top or %code instance");
-    report.error(qualifier, `a scanner has no %code ${textOf(qualifier)}`, fix);
+    report.error(
+      "unknown-code-qualifier",
+      qualifier,
+      `a scanner has no %code ${textOf(qualifier)}`,
+      fix,
+    );
   }
   const blocks = readBlocks(reader, directive);
   place?.push(...blocks);
@@ -253,6 +281,7 @@ function readBlocks(reader: Reader, directive: Span): Span[] {
     blocks.push(readBracedBlock(reader));
   if (blocks.length === 0) {
     report.error(
+      "directive-without-code",
       directive,
       `${textOf(directive)} must be followed by code in braces`,
       advise("put the code between { and }"),

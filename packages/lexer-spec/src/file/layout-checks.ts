@@ -42,30 +42,35 @@ export function checkRuleLayout(
   } else if (DECLARATION.test(line) && !KEYWORD_RULE.test(line)) {
     const message = `this code is read as a rule that matches "${textOf(span)}"`;
     const advice = "put a line with %% between the rules and the code after them";
-    report.warn("rule-layout", span, message, advise(advice));
+    report.warn("code-as-rule", span, message, advise(advice));
   } else if (
     /^# +[a-z]+(?: [a-z]+)*[.:]?$/i.test(line) &&
     !/^# +(?:ECHO|REJECT|BEGIN|return|break|continue|yy)/.test(line)
   ) {
     const fix = replace(whole, ` /* ${line.slice(1).trim()} */`, "write an indented /* comment */");
-    report.warn("rule-layout", whole, "# starts no comment: this is a rule that matches #", fix);
+    report.warn("hash-as-rule", whole, "# starts no comment: this is a rule that matches #", fix);
   } else if (touching && action && /^[\w'"()]+;$/.test(textOf(action))) {
     const word = partOf(span, touching.index, touching[0].length);
     const fix = replace(partOf(word, 0, 0), " ", "put a blank before it");
-    report.warn("rule-layout", word, "this return touches the pattern, and is part of it", fix);
+    report.warn(
+      "return-in-pattern",
+      word,
+      "this return touches the pattern, and is part of it",
+      fix,
+    );
   } else if (action) checkBlankInPattern(span, action, definitions, report);
 }
 
 function checkStrayStatement(line: Span, previous: WrittenRule, report: Reporter): void {
   if (!previous.action && !previous.bar) {
     const message = "this line is read as a rule: an action must start on the line of its pattern";
-    report.warn("rule-layout", line, message, {
+    report.warn("action-as-rule", line, message, {
       notes: [{ message: "this rule is left with no action", span: previous.span }],
       ...advise("move the action up, after the pattern and a blank"),
     });
   } else if (previous.action && isIndentedBelow(line, previous)) {
     const message = "this line is read as a rule: outside braces, an action ends with its line";
-    report.warn("rule-layout", line, message, advise("put the whole action between { and }"));
+    report.warn("action-as-rule", line, message, advise("put the whole action between { and }"));
   }
 }
 
@@ -90,7 +95,7 @@ function checkBlankInPattern(
   const meant = joinSpans(pattern, partOf(action, 0, more.length));
   const words = textOf(meant);
   report.warn(
-    "rule-layout",
+    "blank-in-pattern",
     partOf(action, 0, more.length),
     `a blank ends the pattern ${textOf(pattern)}, so this is read as the start of its action`,
     /^[\w ]+$/.test(words)
@@ -109,7 +114,7 @@ export function checkEntryCode(line: Span, definitions: Definitions, report: Rep
   if (match[3] !== undefined && !definitions.has(match[3])) return;
   const indent = partOf(line, 0, match[1].length);
   report.warn(
-    "rule-layout",
+    "indented-rule",
     partOf(line, match[1].length, match[2].length),
     "before the first rule an indented line is code, so this is not a rule",
     replace(indent, "", "start the pattern in column 1"),
@@ -121,7 +126,7 @@ export function checkStrandedCode(code: Span, { report, dialect }: Reader): void
   const withoutComments = textOf(code).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
   if (dialect === "c" || withoutComments.trim() === "") return;
   report.warn(
-    "rule-layout",
+    "code-between-rules",
     code,
     "code between rules never runs, and is dropped",
     advise("move it above the first rule, or into an action"),

@@ -82,13 +82,14 @@ function readDirective(
       ? "remove it: the grammar's tokens are in scope with no import"
       : "remove it, and import what the code needs";
     report.warn(
-      "preprocessor",
+      "dropped-include",
       line,
       "#include is for C, and is dropped",
       replace(line, "", advice),
     );
   } else if (directive.startsWith("if")) {
     report.error(
+      "scanner-preprocessor",
       line,
       `TypeScript has no #${directive}`,
       advise("keep one branch, or test a constant with an if statement"),
@@ -108,9 +109,9 @@ function readDefine(cursor: Cursor, line: Span, macros: Macros, report: Reporter
     // An empty YY_BREAK is not the same as none: it lets each action run on into the next.
     macros[macro] = body.start < body.end || macro === "postAction" ? body : undefined;
   } else if (whyDropped) {
-    report.warn("preprocessor", line, `${name} is for C, and is dropped`, advise(whyDropped));
+    report.warn("dropped-macro", line, `${name} is for C, and is dropped`, advise(whyDropped));
   } else if (whyRefused) {
-    report.error(line, `${name} cannot be redefined`, advise(whyRefused));
+    report.error("fixed-macro", line, `${name} cannot be redefined`, advise(whyRefused));
   } else if (!ONLY_FOR_C.test(name)) {
     const value =
       textOf(body)
@@ -123,6 +124,6 @@ function readDefine(cursor: Cursor, line: Span, macros: Macros, report: Reporter
         : advise(
             `write function ${name}${parameters ?? "()"} { ... }, which may use yytext and the other hooks`,
           );
-    report.error(line, `#define is C: TypeScript has no macros`, fix);
+    report.error("scanner-macro", line, `#define is C: TypeScript has no macros`, fix);
   }
 }

@@ -33,7 +33,7 @@ export function readOptions(reader: Reader, options: Options): void {
     }
     const stray = cursor.takeSpan(/"[^"\n]*"|[^\w \t\n]+/y) ?? cursor.takeRestOfLine();
     const fix = replace(stray, " ", "only blanks separate options");
-    report.error(stray, `unexpected ${textOf(stray)} among the options`, fix);
+    report.error("malformed-option", stray, `unexpected ${textOf(stray)} among the options`, fix);
   }
 }
 
@@ -51,12 +51,23 @@ function readOption(reader: Reader, word: Span, options: Options): void {
   const value = cursor.take(/[ \t]*=[ \t]*/y) ? readValue(reader) : undefined;
   const advice = refused.get(name);
   if (advice && isOn && dialect === "typescript") {
-    report.error(word, `%option ${name} is not supported`, advise(advice));
+    report.error("unsupported-option", word, `%option ${name} is not supported`, advise(advice));
   } else if (isValued(name)) {
     if (value) options.values.set(name, value);
-    else report.error(word, `%option ${name} needs a value`, advise(`write ${name}="..."`));
+    else
+      report.error(
+        "option-without-value",
+        word,
+        `%option ${name} needs a value`,
+        advise(`write ${name}="..."`),
+      );
   } else if (value && names.has(name)) {
-    report.error(value, `%option ${name} takes no value`, advise(`write ${name} or no${name}`));
+    report.error(
+      "option-with-value",
+      value,
+      `%option ${name} takes no value`,
+      advise(`write ${name} or no${name}`),
+    );
   } else applySwitch(name, isOn, word, reader, options);
 }
 
@@ -73,7 +84,7 @@ function applySwitch(
   else if (!names.has(name)) {
     const candidates = [...names].flatMap((known) => [known, `no${known}`]);
     const fix = suggest(word, candidates, "remove it");
-    report.error(word, `unknown %option ${textOf(word)}`, fix);
+    report.error("unknown-option", word, `unknown %option ${textOf(word)}`, fix);
   }
 }
 
@@ -82,7 +93,7 @@ function readValue({ cursor, report }: Reader): Span {
   if (quoted) return partOf(quoted, 1, quoted.end - quoted.start - 2);
   const bare = cursor.takeSpan(/"[^\n]*|[^ \t\n]*/y) ?? cursor.spanAhead(0);
   const fix = replace(bare, `"${textOf(bare).replace(/^["'\u201c]|["'\u201d]$/g, "")}"`);
-  report.error(bare, "the value of an option stands in double quotes", fix);
+  report.error("unquoted-option", bare, "the value of an option stands in double quotes", fix);
   return bare;
 }
 

@@ -13,7 +13,7 @@ export interface Reader {
 export function skipBlanksAndComments({ cursor, report }: Reader): void {
   while (cursor.take(/[ \t\f\v]+|\/\*[^]*?\*\/|\/\/[^\n]*/y));
   if (!cursor.peek(/\/\*/y)) return;
-  report.error(cursor.spanAhead(2), "this comment is never closed", {
+  report.error("unclosed-comment", cursor.spanAhead(2), "this comment is never closed", {
     fix: { message: "close it with */" },
   });
   cursor.at = cursor.text.length;

@@ -38,7 +38,7 @@ function shareActions(rules: readonly WrittenRule[], report: Reporter): WrittenR
   const lastBar = rules.at(-1)?.bar;
   if (lastBar && /^\|[ \t]*(?:\n|$|\/[*/])/.test(lastBar.file.text.slice(lastBar.start))) {
     const message = "this | shares the action of the next rule, but there is none";
-    report.warn("rule-layout", lastBar, message, advise("give the last rule an action"));
+    report.warn("bar-without-action", lastBar, message, advise("give the last rule an action"));
   }
   let action: Span | undefined;
   return rules
@@ -58,7 +58,7 @@ function assignEndOfFile(
     const taken = rule.conditions?.find((id) => owners.has(id));
     if (taken !== undefined) {
       report.warn(
-        "duplicate",
+        "duplicate-eof-rule",
         rule.span,
         `the start condition ${conditions[taken].name} already has an <<EOF>> rule`,
         {
@@ -72,7 +72,7 @@ function assignEndOfFile(
   for (const rule of rules.filter((rule) => !rule.conditions)) {
     if (owners.size === conditions.length) {
       const message = "this rule never runs: every start condition already has an <<EOF>> rule";
-      report.warn("duplicate", rule.span, message, advise("remove it"));
+      report.warn("useless-eof-rule", rule.span, message, advise("remove it"));
     }
     for (const { id } of conditions) if (!owners.has(id)) owners.set(id, rule);
   }

@@ -84,6 +84,7 @@ class RulesReader {
     }
     for (const { open } of this.scopes) {
       report.error(
+        "unclosed-scope",
         open,
         "this scope of start conditions is never closed",
         advise("close it with } on a line of its own"),
@@ -107,6 +108,7 @@ class RulesReader {
       this.ignoreRestOfLine("%}");
     } else if (indent && cursor.peek(/%%[ \t]*(?:\n|$)/y)) {
       report.error(
+        "indented-mark",
         cursor.spanAhead(2),
         "%% must be at the start of its line",
         replace(indent, "", "remove the blanks before it"),
@@ -126,6 +128,7 @@ class RulesReader {
     const mark = cursor.spanAhead(2);
     const advice = `indent the comment, or write "${textOf(mark)}" to match that text`;
     report.error(
+      "comment-in-column-one",
       mark,
       "among the rules, a comment in column 1 is read as a pattern",
       replace(cursor.spanAhead(0), " ", advice),
@@ -146,10 +149,15 @@ class RulesReader {
     const { cursor, report } = this.reader;
     const { span, action } = this.rules[this.rules.length - 1];
     const advice = "move the { up, after the pattern and a blank";
-    report.error(cursor.spanAhead(1), "an action must start on the line of its pattern", {
-      notes: [{ message: "this rule is left with no action", span }],
-      ...(action ? advise(advice) : replace(cursor.spanFrom(span.end), " ", advice)),
-    });
+    report.error(
+      "action-below-pattern",
+      cursor.spanAhead(1),
+      "an action must start on the line of its pattern",
+      {
+        notes: [{ message: "this rule is left with no action", span }],
+        ...(action ? advise(advice) : replace(cursor.spanFrom(span.end), " ", advice)),
+      },
+    );
     this.rules.push({ span: readLineAction(this.reader), action: span });
   }
 
@@ -182,6 +190,7 @@ class RulesReader {
     if (blanks) skipBlanksAndComments(reader);
     if (blanks && !atLineEnd(reader) && !cursor.peek(/\{[ \t]*(?:\n|\/[*/])/y)) {
       report.error(
+        "blank-after-conditions",
         blanks,
         "a blank separates the start conditions from their pattern",
         replace(blanks, "", "remove the blank"),
@@ -193,6 +202,7 @@ class RulesReader {
     while (cursor.take(/\n/y)) skipBlanksAndComments(reader);
     if (!cursor.peek(SECTION_END)) return true;
     report.error(
+      "conditions-without-rule",
       list,
       "these start conditions have no rule",
       advise("write a pattern right after the >"),
@@ -229,6 +239,6 @@ class RulesReader {
         ? "a | after a blank shares the next rule's action; for alternatives, put no blanks around it"
         : "start it on a line of its own";
     const rest = after === "|" ? cursor.takeRestOfLine() : readLineAction(reader);
-    report.warn("rule-layout", rest, `the text after ${after} is ignored`, advise(advice));
+    report.warn("ignored-text", rest, `the text after ${after} is ignored`, advise(advice));
   }
 }

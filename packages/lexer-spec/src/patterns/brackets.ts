@@ -18,7 +18,12 @@ export function readBrackets(cursor: Cursor, context: PatternContext): ClassSynt
       const advice = !isEmpty
         ? 'close it with ], or write "[" to match a bracket'
         : `a ] that comes first is a member; write ${isNegated ? "(.|\\n) for any character" : '"[]" to match both brackets'}`;
-      context.report.error(open, "this [ is not closed on its line", advise(advice));
+      context.report.error(
+        "unclosed-brackets",
+        open,
+        "this [ is not closed on its line",
+        advise(advice),
+      );
       return undefined;
     }
     items.push(...readItem(cursor, context));
@@ -46,7 +51,7 @@ function readPosixClass(cursor: Cursor, { report }: PatternContext): Member | un
     const names = [...posixClasses.keys()];
     const nameSpan = partOf(span, 2 + negation.length, name.length);
     const fix = suggest(nameSpan, names, `the classes are ${names.join(", ")}`);
-    report.error(span, `unknown character class ${match[0]}`, fix);
+    report.error("unknown-class", span, `unknown character class ${match[0]}`, fix);
   }
   return { kind: "named", set: set ?? [], isNegated: negation !== "", span };
 }
@@ -63,7 +68,12 @@ function joinRanges(items: readonly Member[], { report }: PatternContext): Membe
       members.push(item);
     } else if (low !== items[at - 1] || low.kind !== "range" || high.kind !== "range") {
       const fix = replace(item.span, "\\-", "to match a dash, write \\- or put it last");
-      report.error(item.span, "this dash does not stand between two single characters", fix);
+      report.error(
+        "misplaced-dash",
+        item.span,
+        "this dash does not stand between two single characters",
+        fix,
+      );
     } else {
       const span = joinSpans(low.span, high.span);
       if (low.first > high.first) {
@@ -73,7 +83,7 @@ function joinRanges(items: readonly Member[], { report }: PatternContext): Membe
           : /^[A-Z]-[a-z]$/.test(swapped)
             ? advise("give each case its own range, as in a-zA-Z")
             : replace(item.span, "\\-", "to match a dash, write \\- or put it last");
-        report.error(span, `the range ${textOf(span)} runs backwards`, fix);
+        report.error("backward-range", span, `the range ${textOf(span)} runs backwards`, fix);
       }
       const last = Math.max(low.first, high.first);
       members[members.length - 1] = { kind: "range", first: low.first, last, span };

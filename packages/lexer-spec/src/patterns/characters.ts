@@ -34,6 +34,7 @@ export function readCharacter(cursor: Cursor, context: PatternContext): number[]
 function reportLostByte(cursor: Cursor, { report }: PatternContext): void {
   if (cursor.text[cursor.at - 2] === "\ufffd") return;
   report.error(
+    "lost-byte",
     cursor.spanFrom(cursor.at - 1),
     "this pattern holds a byte that is not UTF-8, so the character that it stands for is unknown",
     advise("save the file as UTF-8, or write the character as an escape such as \\u{E9}"),
@@ -44,6 +45,7 @@ function codePointOf(digits: string, span: Span, { report }: PatternContext): nu
   const code = /^[\da-f]+$/i.test(digits) ? parseInt(digits, 16) : Infinity;
   if (code <= LAST_CODE_POINT) return code;
   report.error(
+    "invalid-code-point",
     span,
     `${textOf(span)} is not a code point`,
     advise("write a hexadecimal number from 0 to 10FFFF in the braces"),
@@ -67,6 +69,7 @@ export function readClassEscape(cursor: Cursor, context: PatternContext): NamedM
   const set = match[1] ? shorthandClass(lowerLetter, context.bytes) : unicodeProperty(match[3]);
   if (!set) {
     context.report.error(
+      "unknown-property",
       span,
       `unknown Unicode property "${match[3]}"`,
       suggest(
@@ -77,6 +80,7 @@ export function readClassEscape(cursor: Cursor, context: PatternContext): NamedM
     );
   } else if (match[2] && context.bytes) {
     context.report.error(
+      "property-of-bytes",
       span,
       `${match[0]} is a class of characters, but this scanner reads bytes`,
       advise("remove %option bytes, or take every byte beyond ASCII with [\\x80-\\xff]"),
@@ -96,6 +100,7 @@ export function readQuoted(cursor: Cursor, context: PatternContext): number[] | 
   if (text[end] !== '"') {
     const slash = text.startsWith('"\\"', quote.start);
     context.report.error(
+      "unclosed-quote",
       quote,
       "this quote is not closed on its line",
       slash

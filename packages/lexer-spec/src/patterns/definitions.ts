@@ -1,4 +1,11 @@
-import { raiseLimit, spanOf, textOf, type Details, type Span } from "@tsbison/core";
+import {
+  raiseLimit,
+  spanOf,
+  textOf,
+  type Details,
+  type DiagnosticCode,
+  type Span,
+} from "@tsbison/core";
 import { Cursor, partOf } from "../cursor.ts";
 import { advise, replace, suggest } from "../reporter.ts";
 import type { Definition, PatternContext, ReferenceToken, Token } from "./syntax.ts";
@@ -63,6 +70,7 @@ export class Definitions {
     if (depth <= limit) return;
     const advice = limit < DEEPEST ? raiseLimit("patternDepth", limits) : "flatten the pattern";
     this.abandon(
+      "pattern-too-deep",
       rule,
       `this pattern nests groups and definitions more than ${limit} deep`,
       advise(advice),
@@ -76,7 +84,7 @@ export class Definitions {
       const comment = /[ \t](?:\/\*.*\*\/|\/\/ [^"\]]*)$/.exec(textOf(body));
       if (!comment) continue;
       const span = partOf(body, comment.index + 1, comment[0].length - 1);
-      this.context.report.warn("definition", span, commentMessage(name), MOVE_COMMENT);
+      this.context.report.warn("comment-in-definition", span, commentMessage(name), MOVE_COMMENT);
     }
   }
 
@@ -96,7 +104,7 @@ export class Definitions {
     const notes = [{ message: `{${name}} is used here`, span: use.span }];
     const { report } = this.context;
     if (cursor.peek(/\/[*/]/y)) {
-      report.error(rest, commentMessage(name), { ...MOVE_COMMENT, notes });
+      report.error("comment-in-definition", rest, commentMessage(name), { ...MOVE_COMMENT, notes });
     } else if (/^(?:=|:=|::=|:|->)$/.test(textOf(spanOf(body.file, body.start, blanks.start)))) {
       const sign = spanOf(body.file, body.start, blanks.end);
       const fix = replace(
@@ -104,10 +112,20 @@ export class Definitions {
         sign.start === nameSpan.end ? " " : "",
         `remove it: ${name} ${textOf(rest)}`,
       );
-      report.error(sign, "a definition has only blanks between its name and its pattern", fix);
+      report.error(
+        "sign-in-definition",
+        sign,
+        "a definition has only blanks between its name and its pattern",
+        fix,
+      );
     } else {
       const fix = advise('remove the blank, or write " " to match one');
-      report.error(blanks, `the definition of ${name} holds an unquoted blank`, { ...fix, notes });
+      report.error(
+        "blank-in-definition",
+        blanks,
+        `the definition of ${name} holds an unquoted blank`,
+        { ...fix, notes },
+      );
     }
     return undefined;
   }
@@ -119,11 +137,14 @@ export class Definitions {
       const indent = spanOf(file, indented.index, indented.index + indented[0].length);
       const notes = [{ message: "an indented line is code, not a definition", span: indent }];
       const fix = replace(indent, "", "start the definition in column 1");
-      return this.context.report.error(span, `{${name}} is not defined`, { notes, ...fix });
+      return this.context.report.error("undefined-definition", span, `{${name}} is not defined`, {
+        notes,
+        ...fix,
+      });
     }
     const advice = `define it above the first %%, as in: ${name} [a-z]+`;
     const fix = suggest(partOf(span, 1, name.length), this.context.definitions.keys(), advice);
-    this.context.report.error(span, `{${name}} is not defined`, fix);
+    this.context.report.error("undefined-definition", span, `{${name}} is not defined`, fix);
   }
 
   private refuseCycle(use: ReferenceToken): void {
@@ -134,12 +155,17 @@ export class Definitions {
     // Every way into the cycle is then abandoned with no second report.
     for (const member of uses) this.tokensByKey.set(keyOf(member), undefined);
     const cycle = names.join(" -> ");
-    this.abandon(use.span, `the definition of ${use.name} refers to itself: ${cycle}`, {
-      notes: uses
-        .slice(0, -1)
-        .map(({ name, span }, at) => ({ message: `${names[at]} uses ${name} here`, span })),
-      ...advise("repeat with * or +; what nests needs a start condition or a grammar"),
-    });
+    this.abandon(
+      "definition-cycle",
+      use.span,
+      `the definition of ${use.name} refers to itself: ${cycle}`,
+      {
+        notes: uses
+          .slice(0, -1)
+          .map(({ name, span }, at) => ({ message: `${names[at]} uses ${name} here`, span })),
+        ...advise("repeat with * or +; what nests needs a start condition or a grammar"),
+      },
+    );
   }
 
   private countSpliced(count: number, rule: Span): void {
@@ -147,11 +173,11 @@ export class Definitions {
     this.splicedCount += count;
     if (this.splicedCount <= limits.nfaStates) return;
     const message = `with this rule, definitions expand to more than ${limits.nfaStates} items`;
-    this.abandon(rule, message, advise(raiseLimit("nfaStates", limits)));
+    this.abandon("nfa-too-large", rule, message, advise(raiseLimit("nfaStates", limits)));
   }
 
-  private abandon(span: Span, message: string, details: Details): never {
-    this.context.report.error(span, message, details);
+  private abandon(code: DiagnosticCode, span: Span, message: string, details: Details): never {
+    this.context.report.error(code, span, message, details);
     throw new PatternAbandoned();
   }
 }

@@ -89,7 +89,7 @@ export class Normalizer {
     const text = textOf(member.span);
     if (flags.ignoreCase && /^\[:\^(?:lower|upper)/i.test(text)) {
       const message = `${text} is ambiguous when case is ignored, and matches nothing`;
-      this.context.report.warn("case-range", member.span, message, advise("write [:^alpha:]"));
+      this.context.report.warn("caseless-class", member.span, message, advise("write [:^alpha:]"));
       return [];
     }
     const set = this.fold(member.set, flags);

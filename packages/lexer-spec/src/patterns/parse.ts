@@ -3,7 +3,7 @@
 // sequence = item {item}
 // item     = atom {"*" | "+" | "?" | "{n,m}"}
 // atom     = text | "." | class {("{+}" | "{-}") class} | "(" choice ")" | "{NAME}"
-import { textOf, type Details, type Span } from "@tsbison/core";
+import { textOf, type Details, type DiagnosticCode, type Span } from "@tsbison/core";
 import { joinSpans } from "../cursor.ts";
 import { advise, quoteOperator, replace } from "../reporter.ts";
 import { Definitions, keyOf, PatternAbandoned } from "./definitions.ts";
@@ -85,6 +85,7 @@ export class PatternParser {
       const item =
         items.pop() ??
         this.fail(
+          "nothing-to-repeat",
           token.span,
           `this ${mark} has nothing before it to repeat`,
           quoteOperator(token.span),
@@ -112,6 +113,7 @@ export class PatternParser {
         return DOLLAR;
       case "^":
         return this.fail(
+          "misplaced-anchor",
           token.span,
           "a definition that starts with ^ can only be used at the start of a rule",
           {
@@ -131,7 +133,7 @@ export class PatternParser {
     if (!this.next) {
       const advice =
         'close it before the blank that ends the pattern; write " " to match a blank, and "(" a parenthesis';
-      this.fail(span, "this ( is not closed", advise(advice));
+      this.fail("unclosed-group", span, "this ( is not closed", advise(advice));
     }
     if (!this.take(")")) this.expectEnd();
     return this.nest({ kind: "group", item, name, flags, span }, item);
@@ -185,12 +187,13 @@ export class PatternParser {
     const token = this.next;
     if (!token) return;
     if (token.kind === ")")
-      this.fail(token.span, "this ) closes nothing", quoteOperator(token.span));
+      this.fail("unopened-group", token.span, "this ) closes nothing", quoteOperator(token.span));
     const message =
       token.kind === "$"
         ? "$ is trailing context, which a rule may have only once, outside all parentheses"
         : "/ starts trailing context, which a rule may have only once, outside all parentheses and definitions";
     this.fail(
+      "misplaced-trailing-context",
       token.span,
       message,
       token.kind === "$"
@@ -205,6 +208,7 @@ export class PatternParser {
     if (before?.kind === "(" && after?.kind === ")") {
       const span = joinSpans(before.span, after.span);
       this.fail(
+        "empty-group",
         span,
         "these parentheses are empty",
         replace(span, '"()"', 'write "()" to match them'),
@@ -212,10 +216,15 @@ export class PatternParser {
     }
     const token = before && before.kind !== "(" ? before : after;
     if (!token)
-      this.fail(this.rule, "this pattern is empty", advise("give the rule something to match"));
+      this.fail(
+        "empty-pattern",
+        this.rule,
+        "this pattern is empty",
+        advise("give the rule something to match"),
+      );
     const side = token === before ? "after" : "before";
     const message = `this ${token.kind} has no pattern ${side} it`;
-    return this.fail(token.span, message, this.adviseOnEmpty(token, after));
+    return this.fail("missing-operand", token.span, message, this.adviseOnEmpty(token, after));
   }
 
   private adviseOnEmpty({ kind, span }: Token, after: Token | undefined): Details {
@@ -235,11 +244,16 @@ export class PatternParser {
 
   private refuseOperand({ kind, span }: Token): never {
     const advice = "write the brackets out: a {NAME} is a group, not a class";
-    return this.fail(span, `${kind} must stand between two classes in brackets`, advise(advice));
+    return this.fail(
+      "operand-not-a-class",
+      span,
+      `${kind} must stand between two classes in brackets`,
+      advise(advice),
+    );
   }
 
-  private fail(span: Span, message: string, details: Details): never {
-    this.context.report.error(span, message, details);
+  private fail(code: DiagnosticCode, span: Span, message: string, details: Details): never {
+    this.context.report.error(code, span, message, details);
     throw new PatternAbandoned();
   }
 }

@@ -46,6 +46,7 @@ export class PatternReader {
       if (part.kind === "group") {
         const message = `the group ${part.name} is in trailing context, which is not part of the token`;
         this.context.report.error(
+          "group-in-trailing-context",
           rule,
           message,
           advise("move the group before the /, or drop its name"),

@@ -1,4 +1,4 @@
-import { textOf, type Span } from "@tsbison/core";
+import { textOf, type DiagnosticCode, type Span } from "@tsbison/core";
 import { partOf, type Cursor } from "../cursor.ts";
 import { advise, replace } from "../reporter.ts";
 import { readBrackets } from "./brackets.ts";
@@ -88,7 +88,8 @@ class Tokenizer {
     if (!bounds && !this.isOperator(first)) return this.readLiteral();
     cursor.at++;
     if (first === ".") return this.addAtom({ kind: "any" });
-    if (first === "}") return this.fail("this } closes nothing", 'write "}" to match a brace');
+    if (first === "}")
+      return this.fail("unopened-brace", "this } closes nothing", 'write "}" to match a brace');
     if (first === ")" && this.blankModes.length > 1) this.blankModes.pop();
     const { span } = this;
     if (bounds) this.tokens.push({ kind: "repeat", ...bounds, span });
@@ -140,25 +141,31 @@ class Tokenizer {
     const { cursor } = this;
     if (cursor.take(/=/y)) {
       return this.fail(
+        "lookahead",
         "a scanner has no (?= lookahead",
         "write r/s to match r only where s follows",
       );
     }
     if (cursor.take(/!/y)) {
       return this.fail(
+        "negative-lookahead",
         "a scanner has no (?! lookahead",
         "write r/[^x], or let a longer or earlier rule take the text that must not match",
       );
     }
     if (cursor.take(/<[=!]/y)) {
       return this.fail(
+        "lookbehind",
         "a scanner cannot look behind",
         "enter a start condition after the text that must come first, or use ^ for the start of a line",
       );
     }
-    if (cursor.take(/P?<|'/y)) return this.fail("malformed named group", "write (?<name>r)");
-    if (cursor.take(/#/y)) return this.fail("this comment is never closed", "close it with )");
+    if (cursor.take(/P?<|'/y))
+      return this.fail("malformed-group", "malformed named group", "write (?<name>r)");
+    if (cursor.take(/#/y))
+      return this.fail("unclosed-comment", "this comment is never closed", "close it with )");
     return this.fail(
+      "malformed-group",
       "(? must be followed by flags and a colon, by <name> or by #",
       'the flags are i, s and x, as in (?i:r); write "(" or "?" to match those characters',
     );
@@ -186,15 +193,26 @@ class Tokenizer {
     const { span } = this;
     const { report } = this.context;
     if (min > max) {
-      report.error(span, "the smaller count must come first", replace(span, `{${max},${min}}`));
+      report.error(
+        "backward-count",
+        span,
+        "the smaller count must come first",
+        replace(span, `{${max},${min}}`),
+      );
     } else if (max === 0) {
       report.error(
+        "zero-count",
         span,
         "a count must allow at least one",
         advise("remove it, and what it repeats"),
       );
     } else if (min === 0 && max === Infinity) {
-      report.error(span, "a count with no upper end must start at 1 or more", replace(span, "*"));
+      report.error(
+        "open-count",
+        span,
+        "a count with no upper end must start at 1 or more",
+        replace(span, "*"),
+      );
     }
   }
 
@@ -205,6 +223,7 @@ class Tokenizer {
     if (loose && tight) {
       const span = cursor.spanAhead(loose.length);
       this.context.report.error(
+        "loose-braces",
         span,
         `${loose} is neither a count nor a name`,
         replace(span, tight),
@@ -216,6 +235,7 @@ class Tokenizer {
       const span = cursor.spanAhead(1);
       const fix = replace(partOf(span, 0, 0), " ", "put a blank before it");
       this.context.report.error(
+        "brace-touches-pattern",
         span,
         "this { touches the pattern, so it does not start an action",
         fix,
@@ -225,6 +245,7 @@ class Tokenizer {
     }
     cursor.at++;
     return this.fail(
+      "stray-brace",
       "this { starts neither a {NAME} nor a count such as {2,3}",
       'write "{" to match a brace',
     );
@@ -235,8 +256,8 @@ class Tokenizer {
     return syntax !== undefined;
   }
 
-  private fail(message: string, advice: string): false {
-    this.context.report.error(this.span, message, advise(advice));
+  private fail(code: DiagnosticCode, message: string, advice: string): false {
+    this.context.report.error(code, this.span, message, advise(advice));
     return false;
   }
 }

@@ -1,4 +1,4 @@
-import type { Diagnostics, Fix, Span } from "@tsbison/core";
+import { CODES, type Diagnostics, type Fix, type Span, type WarningCode } from "@tsbison/core";
 import type { Grammar, RuleId } from "@tsbison/grammar";
 import { countConflicts } from "../../actions/remaining-conflicts.ts";
 import type { Automaton, Conflict } from "../../model.ts";
@@ -8,7 +8,7 @@ import type { Clash } from "../model.ts";
 
 interface Kind {
   readonly name: string;
-  readonly category: string;
+  readonly code: WarningCode;
   readonly directive: string;
   readonly total: "shiftReduce" | "reduceReduce";
   readonly expected: "expectedShiftReduce" | "expectedReduceReduce";
@@ -18,7 +18,7 @@ interface Kind {
 
 const SHIFT_REDUCE: Kind = {
   name: "shift/reduce",
-  category: "conflicts-sr",
+  code: "shift-reduce-conflicts",
   directive: "%expect",
   total: "shiftReduce",
   expected: "expectedShiftReduce",
@@ -27,7 +27,7 @@ const SHIFT_REDUCE: Kind = {
 
 const REDUCE_REDUCE: Kind = {
   name: "reduce/reduce",
-  category: "conflicts-rr",
+  code: "reduce-reduce-conflicts",
   directive: "%expect-rr",
   total: "reduceReduce",
   expected: "expectedReduceReduce",
@@ -56,11 +56,11 @@ function warnOfIgnoredExpectations({ settings, rules }: Grammar, diagnostics: Di
   const fix = { message: "remove it; a reduce/reduce conflict is a fault to mend in the rules" };
   if (settings.expectedReduceReduce) {
     const { span } = settings.expectedReduceReduce;
-    diagnostics.warn("other", span, "%expect-rr applies only to GLR parsers", { fix });
+    diagnostics.warn("ignored-expect-rr", span, "%expect-rr applies only to GLR parsers", { fix });
   }
   for (const { span, expectedReduceReduce } of rules) {
     if (expectedReduceReduce === undefined) continue;
-    diagnostics.warn("other", span, "%expect-rr affects only GLR parsers", { fix });
+    diagnostics.warn("ignored-expect-rr", span, "%expect-rr affects only GLR parsers", { fix });
   }
 }
 
@@ -84,7 +84,7 @@ function checkRules(
     verdicts.set(rule.id, found === count);
     if (found === count) continue;
     const message = `${kind.name} conflicts for rule ${rule.id}: ${found} found, ${count} expected`;
-    diagnostics.error(rule.span, message);
+    diagnostics.error("unexpected-conflicts", rule.span, message);
   }
   return verdicts;
 }
@@ -101,10 +101,12 @@ function checkTotal(
     const count = expected.own?.count ?? 0;
     if (found === count) return "silent";
     const message = `${kind.name} conflicts: ${found} found, ${count} expected`;
-    diagnostics.error(expected.any.span, message, { fix: fixCount(kind, found, expected.own) });
+    diagnostics.error("unexpected-conflicts", expected.any.span, message, {
+      fix: fixCount(kind, found, expected.own),
+    });
     return "error";
   }
-  if (found === 0 || !diagnostics.isEnabled(kind.category)) return "silent";
+  if (found === 0 || !diagnostics.isEnabled(CODES[kind.code])) return "silent";
   // At the earliest rule that loses, so that the count comes ahead of the explanations.
   const losers = new Set(
     conflicts
@@ -112,7 +114,7 @@ function checkTotal(
       .flatMap((conflict) => conflict.rules.slice(kind === SHIFT_REDUCE ? 0 : 1)),
   );
   const rule = rules.find(({ id }) => losers.has(id)) ?? rules[0];
-  diagnostics.warn(kind.category, withoutAction(rule), counted(found, `${kind.name} conflict`));
+  diagnostics.warn(kind.code, withoutAction(rule), counted(found, `${kind.name} conflict`));
   return "warning";
 }
 

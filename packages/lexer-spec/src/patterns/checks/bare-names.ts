@@ -35,7 +35,7 @@ function checkQuotedName(token: Token, { definitions, report }: PatternContext):
   const name = /^"\{([\w-]+)\}"$/.exec(written(token))?.[1];
   if (name === undefined || !definitions.has(name)) return;
   const message = `a definition is not expanded inside quotes, so this matches the text {${name}}`;
-  report.warn("bare-name", token.span, message, replace(token.span, `{${name}}`));
+  report.warn("quoted-name", token.span, message, replace(token.span, `{${name}}`));
 }
 
 /** As `END "END"` and `E [eE]` do, where the name and the definition match the same text. */

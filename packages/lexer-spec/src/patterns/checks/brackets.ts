@@ -1,4 +1,4 @@
-import { textOf, type Details, type Span } from "@tsbison/core";
+import { textOf, type Details, type Span, type WarningCode } from "@tsbison/core";
 import { partOf } from "../../cursor.ts";
 import { advise, replace } from "../../reporter.ts";
 import { posixClasses } from "../named-classes.ts";
@@ -18,6 +18,21 @@ interface Finding extends Details {
 
 const SINGLE = "brackets hold single characters";
 
+type Find = (brackets: Brackets, context: PatternContext) => Finding | undefined;
+
+/** A whole construct in brackets explains the repeated characters that the later checks would find. */
+const CHECKS: readonly (readonly [WarningCode, Find])[] = [
+  ["bare-class", findBarePosixClass],
+  ["name-in-brackets", findName],
+  ["count-in-brackets", findCount],
+  ["choice-in-brackets", findAlternatives],
+  ["quotes-in-brackets", findQuotes],
+  ["separator-in-brackets", findSeparators],
+  ["word-in-brackets", findWord],
+  ["number-in-brackets", findNumbers],
+  ["wide-range", findWideRange],
+];
+
 /** Gives each pair of brackets at most one warning, the most telling. */
 export function checkBrackets(tokens: readonly Token[], context: PatternContext): void {
   for (const token of tokens) {
@@ -25,19 +40,13 @@ export function checkBrackets(tokens: readonly Token[], context: PatternContext)
     if (!syntax) continue;
     const inner = textOf(token.span).slice(syntax.isNegated ? 2 : 1, -1);
     const brackets = { ...syntax, span: token.span, inner };
-    const finding =
-      findBarePosixClass(brackets) ??
-      findName(brackets, context) ??
-      findCount(brackets) ??
-      findAlternatives(brackets) ??
-      findQuotes(brackets) ??
-      findSeparators(brackets) ??
-      findWord(brackets) ??
-      findNumbers(brackets) ??
-      findWideRange(brackets);
-    if (!finding) continue;
-    const { span, message, ...details } = finding;
-    context.report.warn("brackets", span, message, details);
+    for (const [code, find] of CHECKS) {
+      const finding = find(brackets, context);
+      if (!finding) continue;
+      const { span, message, ...details } = finding;
+      context.report.warn(code, span, message, details);
+      break;
+    }
   }
 }
 

@@ -20,7 +20,7 @@ function checkBytesAmongCharacters(tokens: readonly Token[], { report }: Pattern
     )?.span;
     if (!span) continue;
     report.warnOnce(
-      "byte-pattern",
+      "byte-escape",
       span,
       `${textOf(span)} means Latin-1 here, not bytes of UTF-8: this scanner reads whole characters`,
       advise(
@@ -40,10 +40,15 @@ function checkCharactersAmongBytes(tokens: readonly Token[], { report }: Pattern
     const several = `under %option bytes ${character} is several bytes`;
     if (bracketsOf(token)) {
       const fix = advise(`take it out of the brackets, as in ([a-z]|"${character}")`);
-      report.warn("byte-pattern", span, `${several}, and brackets match just one`, fix);
+      report.warn(
+        "character-in-byte-brackets",
+        span,
+        `${several}, and brackets match just one`,
+        fix,
+      );
     } else if (/^\P{ASCII}$/u.test(text) && tokens.at(at + 1)?.kind === "repeat") {
       const message = `${several}, and only the last is repeated`;
-      report.warn("byte-pattern", span, message, replace(span, `"${text}"`));
+      report.warn("repeated-last-byte", span, message, replace(span, `"${text}"`));
     }
   }
 }

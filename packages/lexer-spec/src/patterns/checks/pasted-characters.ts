@@ -24,7 +24,7 @@ export function checkPastedCharacters(tokens: readonly Token[], context: Pattern
     if (textOf(span).includes(`[^${written(closing)}`)) return;
     const message = "these curly quotes quote nothing: they are matched as characters";
     const fix = replace(span, `"${textOf(span).slice(1, -1)}"`);
-    return context.report.warn("pasted-character", span, message, fix);
+    return context.report.warn("pasted-quotes", span, message, fix);
   }
 }
 

@@ -18,7 +18,7 @@ function checkStringLiteral(tokens: readonly Token[], { report }: PatternContext
   if (!quote || close !== open || dot !== "." || !/^[*+]$/.test(repeat)) return;
   const { span } = tokens[1];
   const message = `the longest match wins, so this runs on to the last ${quote} of the line`;
-  report.warn("greedy", span, message, replace(span, `[^${quote}\\n]`));
+  report.warn("greedy-string", span, message, replace(span, `[^${quote}\\n]`));
 }
 
 /** `'+'` and `'begin'`, as a grammar would write them. `'.'` is a character literal's pattern. */
@@ -28,7 +28,7 @@ function checkSingleQuotes(tokens: readonly Token[], { report }: PatternContext)
   const inner = /^'([a-z]{2,}|[-+*=<>!&%:;,]{1,2})'$/i.exec(textOf(span))?.[1];
   if (inner === undefined) return;
   const message = "single quotes quote nothing in a pattern: they are matched as characters";
-  report.warn("quoting", span, message, replace(span, `"${inner}"`));
+  report.warn("single-quotes", span, message, replace(span, `"${inner}"`));
 }
 
 /** `[0-9]+.[0-9]+` */
@@ -43,6 +43,6 @@ function checkDecimalPoint(tokens: readonly Token[], context: PatternContext): v
     while (before > 0 && ["(", "repeat"].includes(tokens[before].kind)) before--;
     if (!isDigit(tokens[before])) continue;
     const message = "this . matches any character, not just a decimal point";
-    context.report.warn("quoting", token.span, message, replace(token.span, '"."'));
+    context.report.warn("unquoted-point", token.span, message, replace(token.span, '"."'));
   }
 }

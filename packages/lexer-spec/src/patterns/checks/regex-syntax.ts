@@ -47,7 +47,7 @@ export function checkRegexSyntax(tokens: readonly Token[], context: PatternConte
 function checkLazy(repeat: Token, mark: Token, { report }: PatternContext): void {
   const span = joinSpans(repeat.span, mark.span);
   report.warn(
-    "regex-syntax",
+    "lazy-repetition",
     span,
     `${written(repeat)}? is not lazy: a scanner always takes the longest match`,
     advise(
@@ -71,6 +71,6 @@ function checkShortUnicode({ span }: Token, { report }: PatternContext): void {
     if (!digits || span.start + index >= span.end) continue;
     const escape = partOf(span, index, 6);
     const message = `\\u with no braces is the letter u, so this matches u${digits}`;
-    report.warn("regex-syntax", escape, message, replace(escape, `\\u{${digits}}`));
+    report.warn("short-unicode-escape", escape, message, replace(escape, `\\u{${digits}}`));
   }
 }
