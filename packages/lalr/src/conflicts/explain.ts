@@ -2,7 +2,7 @@ import type { Automaton } from "../model.ts";
 import { Adviser } from "./advice/adviser.ts";
 import { choiceOf } from "./choice.ts";
 import type { Clash, ConflictExplanation, ExplainOptions } from "./model.ts";
-import { findCounterexamples } from "./search/counterexamples.ts";
+import { findCounterexamples, THOROUGH, type Effort } from "./search/counterexamples.ts";
 import { GrammarFacts } from "./search/grammar-facts.ts";
 import { ItemGraph } from "./search/item-graph.ts";
 import { shortestSentences } from "./source-text.ts";
@@ -14,17 +14,18 @@ export function explainConflicts(
 ): ConflictExplanation[] {
   if (automaton.conflicts.length === 0) return [];
   const adviser = new Adviser(automaton, new GrammarFacts(automaton.grammar));
-  return explainClashes(adviser, adviser.clashes, options);
+  return explainClashes(adviser, adviser.clashes, options, THOROUGH);
 }
 
 export function explainClashes(
   adviser: Adviser,
   clashes: readonly Clash[],
   { sampleText }: ExplainOptions,
+  effort: Effort,
 ): ConflictExplanation[] {
   const { automaton, facts } = adviser;
   const sentences = sampleText && shortestSentences(facts, sampleText);
-  const examples = findCounterexamples(new ItemGraph(automaton, facts), clashes);
+  const examples = findCounterexamples(new ItemGraph(automaton, facts), clashes, effort);
   return examples.map((example, index) => {
     const { kind, derivations } = example;
     const clash = clashes[index];

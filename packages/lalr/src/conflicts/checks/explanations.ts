@@ -8,6 +8,7 @@ import { groupBy, unique } from "../collections.ts";
 import { drawExample, drawExplanation, visible } from "../draw.ts";
 import { explainClashes } from "../explain.ts";
 import type { Clash, ConflictExplanation, ExplainOptions } from "../model.ts";
+import { QUICK } from "../search/counterexamples.ts";
 import { GrammarFacts } from "../search/grammar-facts.ts";
 
 const MOST_WARNINGS = 100;
@@ -31,7 +32,8 @@ export function reportExplanations(
   // Each group's first clash goes ahead of all the others, in case the budget runs out.
   const samples = groups.map((group) => sampleOf(grammar, group));
   const clashes = unique([...samples.map(([first]) => first), ...samples.flat()]);
-  const explanations = explainClashes(adviser, clashes, options);
+  const effort = { ...QUICK, causeOf: (clash: Clash) => adviser.causeOf(clash) };
+  const explanations = explainClashes(adviser, clashes, options, effort);
   groups.forEach((group, index) => {
     const explained = samples[index].map((clash) => explanations[clashes.indexOf(clash)]);
     reportGroup(grammar, group, explained, diagnostics);

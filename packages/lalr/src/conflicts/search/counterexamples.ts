@@ -9,25 +9,44 @@ import { buildTree } from "./tree-builder.ts";
 import { findUnifying } from "./unifying.ts";
 
 /**
- * The configurations that one clash may try, round by round. Every clash has the first round;
- * those still open go on to the next while the total lasts, so a hard one starves no easy one.
+ * The configurations that the search may try. Every clash has the first round; those still open go
+ * on to the next while the total lasts, so a hard one starves no easy one.
  */
-const ROUNDS = [400, 4_000, 40_000, 150_000];
-const TOTAL_BUDGET = 600_000;
+export interface Effort {
+  /** What one clash may try in each round. */
+  readonly rounds: readonly number[];
+  readonly total: number;
+  /** Of the clashes for which it gives one value, one with an ambiguous example is enough. */
+  readonly causeOf?: (clash: Clash) => unknown;
+}
 
-export function findCounterexamples(graph: ItemGraph, clashes: readonly Clash[]): Counterexample[] {
+/** For the warnings, which every run on a grammar with conflicts waits for. */
+export const QUICK: Effort = { rounds: [400, 4_000, 20_000], total: 100_000 };
+/** For a report or a page, which the user has asked for. */
+export const THOROUGH: Effort = { rounds: [400, 4_000, 40_000, 150_000], total: 600_000 };
+
+export function findCounterexamples(
+  graph: ItemGraph,
+  clashes: readonly Clash[],
+  effort: Effort,
+): Counterexample[] {
   const sets = new StateSets(graph);
   const unified = new Map<Clash, [Derivation, Derivation]>();
   let open = clashes.filter(({ conflict }) => graph.depths[conflict.state] !== undefined);
-  let total = TOTAL_BUDGET;
-  for (const allowance of ROUNDS) {
+  const { causeOf = (clash) => clash } = effort;
+  const shownCauses = new Set<unknown>();
+  let total = effort.total;
+  for (const allowance of effort.rounds) {
     open = open.filter((clash) => {
-      if (total <= 0 && allowance !== ROUNDS[0]) return false;
+      const isNeeded = total > 0 && !shownCauses.has(causeOf(clash));
+      if (!isNeeded && allowance !== effort.rounds[0]) return false;
       const budget = { remaining: allowance };
       const found = findUnifying(graph, sets, clash.conflict, itemsOf(graph, clash), budget);
       total -= allowance - budget.remaining;
-      if (found) unified.set(clash, found);
-      return !found && budget.remaining <= 0;
+      if (!found) return budget.remaining <= 0;
+      unified.set(clash, found);
+      shownCauses.add(causeOf(clash));
+      return false;
     });
   }
   return clashes.map((clash) => {

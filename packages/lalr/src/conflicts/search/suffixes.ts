@@ -1,5 +1,4 @@
 import type { SymbolId } from "@tsbison/grammar";
-import { getOrMake } from "../collections.ts";
 import type { GrammarFacts, SymbolSet } from "./grammar-facts.ts";
 
 /** The symbols that a derivation has yet to read, as a linked list. Equal lists are one object. */
@@ -34,16 +33,19 @@ export class Suffixes {
 
   private link(head: SymbolId, tail: Suffix | undefined): Suffix {
     const { facts, lists } = this;
-    return getOrMake(lists, (tail?.id ?? 0) * facts.grammar.symbols.length + head, () => {
-      const nullable = facts.isNullable(head);
-      const corners = facts.leftCorners[head];
-      return {
-        id: lists.size + 1,
-        head,
-        tail,
-        required: (tail?.required ?? 0) + (nullable ? 0 : 1),
-        leftCorners: nullable && tail ? corners | tail.leftCorners : corners,
-      };
-    });
+    const key = (tail?.id ?? 0) * facts.grammar.symbols.length + head;
+    const known = lists.get(key);
+    if (known) return known;
+    const nullable = facts.isNullable(head);
+    const corners = facts.leftCorners[head];
+    const list = {
+      id: lists.size + 1,
+      head,
+      tail,
+      required: (tail?.required ?? 0) + (nullable ? 0 : 1),
+      leftCorners: nullable && tail ? corners | tail.leftCorners : corners,
+    };
+    lists.set(key, list);
+    return list;
   }
 }

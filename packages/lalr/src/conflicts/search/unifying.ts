@@ -97,7 +97,7 @@ class ProductParser implements SearchSpace<Configuration> {
   }
 
   keyOf({ front, sides: [a, b], pastToken }: Configuration): string {
-    return [front.id, a.top.id, a.unread?.id, b.top.id, b.unread?.id, +pastToken].join();
+    return `${front.id} ${a.top.id} ${a.unread?.id} ${b.top.id} ${b.unread?.id} ${+pastToken}`;
   }
 
   priorityOf({ sides: [a, b], cost }: Configuration): number {
