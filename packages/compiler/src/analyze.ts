@@ -49,8 +49,7 @@ export function analyze(options: GenerateOptions): Analysis {
   if (!options.grammar && !options.scanner) return refuse(["give a grammar, a scanner or both"]);
 
   const diagnostics = new Diagnostics(policyOf(options).isEnabled);
-  const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
-  const limits: Limits = { ...defaultLimits, ...Object.fromEntries(given) };
+  const limits = limitsOf(options);
   const actions = options.actions ?? true;
 
   const grammar =
@@ -107,6 +106,11 @@ export function explanationsOf({
   sampleTexts,
 }: Analysis): readonly ConflictExplanation[] {
   return automaton ? explainConflicts(automaton, explainOptions(sampleTexts)) : [];
+}
+
+export function limitsOf({ limits = {} }: GenerateOptions): Limits {
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  return { ...defaultLimits, ...Object.fromEntries(given) };
 }
 
 export function verdictOf(diagnostics: Diagnostic[]): Pick<Analysis, "diagnostics" | "ok"> {

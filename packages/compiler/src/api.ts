@@ -42,6 +42,7 @@ export interface GenerateOptions {
     nfaStates?: number;
     dfaStates?: number;
     parserStates?: number;
+    reportSize?: number;
   };
 }
 

@@ -5,6 +5,7 @@ import type { GenerateOptions } from "./api.ts";
 import { policyOf, publishAll } from "./diagnostics/publish.ts";
 import { nameFiles, type FileNames } from "./output/file-names.ts";
 import type { Module } from "./output/module.ts";
+import { checkReportSizes } from "./output/report-sizes.ts";
 import { writeReports, type Report } from "./output/reports.ts";
 import { buildSourceMap } from "./output/source-map.ts";
 import { withRecogniserActions } from "./recogniser.ts";
@@ -21,6 +22,11 @@ export function compile(options: GenerateOptions): Compilation {
   const analysis = analyze(options);
   const { grammar, spec } = analysis;
   if (!grammar && !spec) return { ...analysis, modules: [], reports: [] };
+  const refusals = checkReportSizes(analysis);
+  if (refusals.length > 0) {
+    const verdict = verdictOf([...analysis.diagnostics, ...refusals]);
+    return { ...analysis, ...verdict, modules: [], reports: [] };
+  }
   const names = nameFiles(options, grammar, spec);
   const reports = writeReports(analysis, names.stem);
   if (!analysis.ok) return { ...analysis, modules: [], reports };

@@ -8,6 +8,8 @@ export interface Limits {
   readonly dfaStates: number;
   /** States of the parser's automaton. */
   readonly parserStates: number;
+  /** Characters of one report, graph or page of the parser. */
+  readonly reportSize: number;
 }
 
 export const defaultLimits: Limits = {
@@ -15,6 +17,7 @@ export const defaultLimits: Limits = {
   nfaStates: 500_000,
   dfaStates: 250_000,
   parserStates: 100_000,
+  reportSize: 250_000_000,
 };
 
 /** The fix that every refusal at a limit offers. */

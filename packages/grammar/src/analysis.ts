@@ -1,4 +1,4 @@
-import type { Grammar, Rule, SymbolId } from "./model.ts";
+import type { Grammar, Rule } from "./model.ts";
 
 type Productions = Pick<Grammar, "symbols" | "rules" | "tokenCount">;
 
@@ -46,67 +46,4 @@ export function rulesByLhs({ symbols, rules }: Productions): Rule[][] {
 export function nullableSymbols({ symbols, rules }: Productions): boolean[] {
   const nullable = closeOver(rules, () => false);
   return symbols.map(({ id }) => nullable.has(id));
-}
-
-/** Indexed by symbol: the tokens that can begin it, in order. A token begins itself. */
-export function firstSets(grammar: Productions): SymbolId[][] {
-  const nullable = nullableSymbols(grammar);
-  const flow = new TokenFlow(grammar);
-  for (const { id } of grammar.symbols.slice(0, grammar.tokenCount)) flow.add(id, id);
-  for (const { lhs, rhs } of grammar.rules) {
-    for (const symbol of rhs) {
-      flow.connect(symbol, lhs);
-      if (!nullable[symbol]) break;
-    }
-  }
-  return flow.solve();
-}
-
-/** Indexed by symbol: the tokens that can come right after it, in order. */
-export function followSets(grammar: Productions): SymbolId[][] {
-  const nullable = nullableSymbols(grammar);
-  const first = firstSets(grammar);
-  const flow = new TokenFlow(grammar);
-  for (const { lhs, rhs } of grammar.rules) {
-    rhs.forEach((symbol, index) => {
-      for (let next = index + 1; next < rhs.length; next++) {
-        for (const token of first[rhs[next]]) flow.add(symbol, token);
-        if (!nullable[rhs[next]]) return;
-      }
-      flow.connect(lhs, symbol);
-    });
-  }
-  return flow.solve();
-}
-
-/** A set of tokens for each symbol, and edges along which each set flows into others. */
-class TokenFlow {
-  private readonly sets: Set<SymbolId>[];
-  private readonly edges: Set<SymbolId>[];
-
-  constructor({ symbols }: Productions) {
-    this.sets = symbols.map(() => new Set());
-    this.edges = symbols.map(() => new Set());
-  }
-
-  add(symbol: SymbolId, token: SymbolId): void {
-    this.sets[symbol].add(token);
-  }
-
-  connect(from: SymbolId, to: SymbolId): void {
-    this.edges[from].add(to);
-  }
-
-  solve(): SymbolId[][] {
-    const changed = new Set(this.sets.keys());
-    for (const from of changed) {
-      changed.delete(from);
-      for (const to of this.edges[from]) {
-        const size = this.sets[to].size;
-        for (const token of this.sets[from]) this.sets[to].add(token);
-        if (this.sets[to].size > size) changed.add(to);
-      }
-    }
-    return this.sets.map((set) => [...set].sort((a, b) => a - b));
-  }
 }

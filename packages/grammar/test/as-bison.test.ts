@@ -1,5 +1,5 @@
 // What bison says of a file, which it may refuse where tsbison only warns.
-import { fixed, grammarOf, problemsOf, rulesOf } from "./read.ts";
+import { fixed, grammarOf, problemsOf, read, rulesOf } from "./read.ts";
 
 const RULES = "\n%%\ns: 'a';";
 const DROPPED = { actions: false };
@@ -77,6 +77,11 @@ describe.each([true, false])("with actions: %s", (actions) => {
     expect(problemsOf("%destructor {} 'a'\n%%\ns: 'a' | 'b' 'a';", { actions })).toEqual([
       "other at «'a'»: unused value: $2",
     ]);
+  });
+
+  test("a dash in a name is reported once, where the name is first met", () => {
+    const { diagnostics } = read("%%\ns: a-b;\na-b: 'a' | a-b 'a';", { actions, yacc: true });
+    expect(diagnostics.map(({ span }) => span.start)).toEqual([6]);
   });
 
   test("-y, but not %yacc, turns on POSIX's warnings", () => {

@@ -1,5 +1,5 @@
 import { textOf } from "@tsbison/core";
-import { firstSets, followSets, nullableSymbols, ruleText } from "@tsbison/grammar";
+import { ruleText } from "@tsbison/grammar";
 import { grammarOf, problemsOf, rulesOf, symbolOf } from "./read.ts";
 
 const RULE = "%% s: 'a';";
@@ -65,17 +65,6 @@ test("useless symbols and rules are reported and removed", () => {
     "other at «lost»: nonterminal useless in grammar: lost",
     "other at «loop»: rule useless in grammar",
   ]);
-});
-
-test("nullable, FIRST and FOLLOW", () => {
-  const grammar = grammarOf(`%% e: t more; more: %empty | '+' t more; t: '(' e ')' | 'n';`);
-  const named = (sets: number[][]) =>
-    sets
-      .slice(grammar.tokenCount + 1)
-      .map((set) => set.map((id) => grammar.symbols[id].name).join(" "));
-  expect(nullableSymbols(grammar).slice(grammar.tokenCount + 1)).toEqual([false, true, false]);
-  expect(named(firstSets(grammar))).toEqual(["'(' 'n'", "'+'", "'(' 'n'"]);
-  expect(named(followSets(grammar))).toEqual(["$end ')'", "$end ')'", "$end '+' ')'"]);
 });
 
 describe("settings", () => {

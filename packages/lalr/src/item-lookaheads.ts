@@ -7,6 +7,7 @@ import { kernelLookaheads } from "./lookaheads/kernel-lookaheads.ts";
 import { successor, type Collection } from "./lr0/collection.ts";
 import { itemTableOf } from "./lr0/items.ts";
 import { START_STATE, type Automaton, type Item, type StateId } from "./model.ts";
+import { SharedLists } from "./shared-lists.ts";
 
 export interface ItemWithLookaheads extends Item {
   /** Ascending, and as they are before precedence takes any away. Empty for an `$accept` rule. */
@@ -16,6 +17,7 @@ export interface ItemWithLookaheads extends Item {
 /**
  * Gives the items of any state, in the order of `closureOf`, each with its lookaheads. A parser
  * needs only those of reductions, so this builds the states again: call it once for an automaton.
+ * Equal lookaheads are one array.
  */
 export function itemLookaheads(automaton: Automaton): (state: StateId) => ItemWithLookaheads[] {
   const { grammar, states } = automaton;
@@ -24,13 +26,14 @@ export function itemLookaheads(automaton: Automaton): (state: StateId) => ItemWi
   const follows = followSets(gotos);
   const ofKernel = kernelLookaheads(gotos, follows);
   const origins = numbersBeforeDropping(automaton, collection);
+  const lists = new SharedLists();
   return (state) =>
     closureOf(grammar, states[state]).map((item, at) => {
       const origin = origins[state];
       const lookaheads =
         at < states[state].kernel.length
-          ? ofKernel[origin].members(at)
-          : follows.members(gotos.find(origin, grammar.rules[item.rule].lhs));
+          ? lists.of(ofKernel[origin], at)
+          : lists.of(follows, gotos.find(origin, grammar.rules[item.rule].lhs));
       return { ...item, lookaheads };
     });
 }

@@ -1,5 +1,11 @@
 import { defaultLimits, textOf } from "@tsbison/core";
-import { buildTables, closureOf, countConflicts, itemLookaheads } from "@tsbison/lalr";
+import {
+  buildTables,
+  closureOf,
+  countConflicts,
+  firstAndFollow,
+  itemLookaheads,
+} from "@tsbison/lalr";
 import type { Automaton } from "@tsbison/lalr";
 import { automatonOf, tryAutomaton } from "./automaton-of.ts";
 
@@ -184,4 +190,26 @@ describe("size", () => {
     expect(refusalOf(text, "ielr", 1000)).toMatch(/too tangled for ielr/);
     expect(refusalOf(text, "lalr", 1000)).toBeUndefined();
   });
+});
+
+test("nullable, FIRST and FOLLOW", () => {
+  const { grammar } = automatonOf(`%%
+    e: t more; more: %empty | '+' t more; t: '(' sign more ')' | 'n'; sign: %empty | '-';`);
+  const named = (set: readonly number[]) => set.map((id) => grammar.symbols[id].name).join(" ");
+  const [, ...sets] = firstAndFollow(grammar);
+  expect(sets.map((each) => [each.nullable, named(each.first), named(each.follow)])).toEqual([
+    [false, "'(' 'n'", "$end"],
+    [true, "'+'", "$end ')'"],
+    [false, "'(' 'n'", "$end '+' ')'"],
+    [true, "'-'", "'+' ')'"],
+  ]);
+});
+
+test("equal sets of tokens are one array, so that many keywords cost no square", () => {
+  const automaton = automatonOf("%% s: %empty | s a | s b; a: 'a' | 'c'; b: 'b';");
+  const [, s, a, b] = firstAndFollow(automaton.grammar);
+  expect(new Set([s.follow, a.follow, b.follow]).size).toBe(1);
+  const itemsOf = itemLookaheads(automaton);
+  const lists = automaton.states.flatMap(({ id }) => itemsOf(id).map((item) => item.lookaheads));
+  expect([...new Set(lists)].map(({ length }) => length)).toEqual([0, 4]);
 });

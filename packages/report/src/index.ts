@@ -1,5 +1,6 @@
 export { writeGraphviz } from "./graphviz.ts";
 export { writeOutputReport, type OutputReportOptions } from "./output/output-report.ts";
+export { checkReportSize, type ReportRequest } from "./size.ts";
 export type { ReportThing } from "./things.ts";
 export { writeXml } from "./xml/xml-report.ts";
 export { writeBackupReport } from "./scanner/backing-up.ts";

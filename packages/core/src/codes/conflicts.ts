@@ -1,5 +1,6 @@
 /** Building the parser's automaton. */
 export const CONFLICT_CODES = {
+  "report-too-large": "error",
   "too-many-states": "error",
   "unexpected-conflicts": "error",
 

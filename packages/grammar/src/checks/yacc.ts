@@ -1,11 +1,13 @@
 import { textOf, type Span } from "@tsbison/core";
+import { groupBy } from "../analysis.ts";
 import type { Reading } from "../reading.ts";
 import type { Token } from "../syntax/token.ts";
 import type { GrammarTree } from "../syntax/tree.ts";
 
 /** The directives of POSIX, and the few others that bison lets pass. */
 const ALLOWED =
-  /^%(?:\{|(?:token|type|left|right|nonassoc|prec|start|union|debug|locations|(?:lex-|parse-)?param)$)/;
+  /^%(?:[{?]|(?:token|type|left|right|nonassoc|prec|start|union|debug|locations|(?:lex-|parse-)?param)$)/;
+const NAME_SYMBOLS = ["start", "prec", "destructor", "printer"];
 
 /** `-Wyacc`: reports each form that POSIX yacc lacks. */
 export function checkPosixYacc(tree: GrammarTree, { symbols, diagnostics }: Reading): void {
@@ -35,8 +37,15 @@ export function checkPosixYacc(tree: GrammarTree, { symbols, diagnostics }: Read
     checkLiteral(token);
     if (tag) lacks(tag.span, "typed midrule actions");
   }
-  for (const { identifier, span } of symbols.entries) {
-    if (!identifier?.includes("-")) continue;
-    diagnostics.warn("not-yacc", span, `POSIX Yacc forbids dashes in symbol names: ${identifier}`);
+  const mentions = [
+    ...directives.flatMap(({ symbols }) => symbols.map(({ symbol }) => symbol)),
+    ...directives.flatMap(({ name, operands }) => (NAME_SYMBOLS.includes(name) ? operands : [])),
+    ...tree.alternatives.flatMap(({ lhs, elements }) =>
+      [lhs, ...elements].map(({ token }) => token),
+    ),
+  ].filter(({ kind, value }) => kind === "name" && value.includes("-"));
+  mentions.sort((a, b) => a.span.start - b.span.start);
+  for (const [name, [{ span }]] of groupBy(mentions, ({ value }) => value)) {
+    diagnostics.warn("not-yacc", span, `POSIX Yacc forbids dashes in symbol names: ${name}`);
   }
 }

@@ -1,7 +1,7 @@
 import type { SymbolId } from "@tsbison/grammar";
 import { BitMatrix } from "../bit-matrix.ts";
 import { positionIn, successor, type Collection, type ItemSet } from "../lr0/collection.ts";
-import { SequenceSet } from "../sequence-set.ts";
+import { SharedLists } from "../shared-lists.ts";
 import type { Gotos } from "./gotos.ts";
 
 /** For each state, the tokens of each of its reductions; undefined where it needs none. */
@@ -37,20 +37,10 @@ export function reductionLookaheads(gotos: Gotos, follows: BitMatrix<SymbolId>):
       sets.unite(firstRowOf[q] + positionIn(states[q].reductions, rule), follows, goto);
     }
   }
-  const tokensOf = sharedMembers(sets);
+  const lists = new SharedLists();
   return states.map(({ reductions }, q) =>
-    firstRowOf[q] < 0 ? undefined : reductions.map((_, at) => tokensOf(firstRowOf[q] + at)),
+    firstRowOf[q] < 0 ? undefined : reductions.map((_, at) => lists.of(sets, firstRowOf[q] + at)),
   );
-}
-
-/** Gives equal rows one list: a large grammar has thousands of reductions and few distinct sets. */
-function sharedMembers(sets: BitMatrix<SymbolId>): (row: number) => readonly SymbolId[] {
-  const distinct = new SequenceSet();
-  const lists: SymbolId[][] = [];
-  return (row) => {
-    const words = sets.words.subarray(row * sets.width, (row + 1) * sets.width);
-    return (lists[distinct.intern(words)] ??= sets.members(row));
-  };
 }
 
 /** A state whose one action is a reduction takes it blindly, unless `lr.default-reduction` forbids. */

@@ -30,11 +30,17 @@ export function unpackList(packed: string): number[] {
 /** Collects the page's lists, each once. */
 export class ListPool {
   private readonly ids = new Map<string, number>();
+  /** One array may be given thousands of times, and is packed once. */
+  private readonly idsOfArrays = new WeakMap<object, number>();
 
   add<Member extends number>(list: ArrayLike<Member>): ListId<Member> {
-    const packed = packList(list);
-    const id = this.ids.get(packed) ?? this.ids.size;
-    this.ids.set(packed, id);
+    let id = this.idsOfArrays.get(list);
+    if (id === undefined) {
+      const packed = packList(list);
+      id = this.ids.get(packed) ?? this.ids.size;
+      this.ids.set(packed, id);
+      this.idsOfArrays.set(list, id);
+    }
     return id as ListId<Member>;
   }
 

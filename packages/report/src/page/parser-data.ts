@@ -1,10 +1,9 @@
 import { textOf } from "@tsbison/core";
-import { firstSets, followSets, nullableSymbols } from "@tsbison/grammar";
 import type { Grammar, Rule, SymbolId } from "@tsbison/grammar";
-import { itemLookaheads } from "@tsbison/lalr";
+import { firstAndFollow, itemLookaheads } from "@tsbison/lalr";
 import type { Automaton, ConflictExplanation, ParseTables } from "@tsbison/lalr";
 import type { ListPool } from "./list-pool.ts";
-import type { ConflictData, ListId, ParserData, ParserHook } from "./model.ts";
+import type { ConflictData, ParserData, ParserHook } from "./model.ts";
 import type { RuleData, StateData, SymbolData } from "./model.ts";
 import { plainStatements } from "./plain-statements.ts";
 
@@ -40,21 +39,13 @@ function symbolsOf(
   samples: ParserInput["sampleTexts"],
   pool: ListPool,
 ): SymbolData[] {
-  const [nullable, first, follow] = [
-    nullableSymbols(grammar),
-    firstSets(grammar),
-    followSets(grammar),
-  ];
+  const sets = firstAndFollow(grammar);
   return grammar.symbols.map((symbol) => {
     const { id, name, identifier, alias, character, code, precedence } = symbol;
     const common = { name, type: symbol.valueType?.tag };
     if (id >= grammar.tokenCount) {
-      return {
-        ...common,
-        nullable: nullable[id],
-        first: pool.add(first[id]),
-        follow: pool.add(follow[id]),
-      };
+      const { nullable, first, follow } = sets[id - grammar.tokenCount];
+      return { ...common, nullable, first: pool.add(first), follow: pool.add(follow) };
     }
     return {
       ...common,
@@ -88,19 +79,11 @@ function statesOf({ automaton, tables }: ParserInput, pool: ListPool): StateData
   return automaton.states.map(
     ({ id, accessingSymbol, kernel, transitions, reductions, errors }) => {
       const items = itemsOf(id);
-      // The closure's items for one nonterminal share their lookaheads, and there can be hundreds.
-      const byLhs = new Map<SymbolId, ListId<SymbolId>>();
-      const lookaheads = items.map((item, at) => {
-        if (at < kernel.length) return pool.add(item.lookaheads);
-        const { lhs } = automaton.grammar.rules[item.rule];
-        if (!byLhs.has(lhs)) byLhs.set(lhs, pool.add(item.lookaheads));
-        return byLhs.get(lhs)!;
-      });
       return {
         accessingSymbol,
         kernel: kernel.map(({ rule, dot }) => ({ rule, dot })),
         closure: pool.add(items.slice(kernel.length).map(({ rule }) => rule)),
-        lookaheads: pool.add(lookaheads),
+        lookaheads: pool.add(items.map((item) => pool.add(item.lookaheads))),
         targets: pool.add(transitions.map(({ target }) => target)),
         reductions: reductions.map(({ rule, lookaheads }) => ({
           rule,
