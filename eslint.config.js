@@ -9,7 +9,10 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.jest } } },
-  { files: ["bin/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["bin/**", "packages/**/*.cjs"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   {
     files: ["packages/*/src/**"],
     ignores: ["packages/cli/**"],

@@ -36,6 +36,8 @@ export async function buildPages(root: string, dist: string): Promise<Metafile[]
       target: "es2022",
       legalComments: "none",
       logLevel: "warning",
+      // No page calls it, and esbuild would read all of it to find that out.
+      external: ["typescript"],
       loader: { ".woff2": "dataurl" },
       define: Object.fromEntries(
         Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),

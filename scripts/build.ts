@@ -1,10 +1,16 @@
 // Bundles the packages into dist/, which with bin/ is all that the published package runs.
-import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Metafile } from "esbuild";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildPages } from "./build-pages.ts";
+import {
+  lazySucrasePlugin,
+  sucraseEntry,
+  typeScriptPlugin,
+  writeTypeScriptLoader,
+} from "./build-tools.ts";
 import { licensesOf } from "./licenses.ts";
 import { rawTextPlugin } from "./raw-text-plugin.ts";
 
@@ -25,20 +31,6 @@ const forNode = {
   target: "node20",
   mainFields: ["module", "main"],
 } satisfies BuildOptions;
-
-/** Sucrase is large and most runs never call it, so it is a bundle of its own, loaded on first use. */
-function lazySucrasePlugin(imports = ""): Plugin {
-  const contents = `${imports}
-    let sucrase;
-    export const transform = (...args) => (sucrase ??= loadBundle("sucrase")).transform(...args);`;
-  return {
-    name: "lazy-sucrase",
-    setup(build) {
-      build.onResolve({ filter: /^sucrase$/ }, ({ path }) => ({ namespace: "lazy", path }));
-      build.onLoad({ filter: /./, namespace: "lazy" }, () => ({ contents }));
-    },
-  };
-}
 
 /** One function expression, which bin/launch.cjs compiles through the code cache and calls. */
 async function buildBundle(name: string, options: BuildOptions): Promise<Metafile> {
@@ -65,9 +57,8 @@ async function buildBundle(name: string, options: BuildOptions): Promise<Metafil
 }
 
 function buildCommandLine(): Promise<Metafile>[] {
-  const sucrase = { contents: `export { transform } from "sucrase";`, resolveDir: root };
   return [
-    buildBundle("sucrase", { stdin: sucrase }),
+    buildBundle("sucrase", { stdin: { contents: sucraseEntry, resolveDir: root } }),
     buildBundle("cli", {
       entryPoints: ["packages/cli/src/index.ts"],
       external: ["ajv", "prettier", "typescript", "yargs"],
@@ -85,21 +76,38 @@ async function buildRunHooks(): Promise<Metafile> {
     outfile: join(dist, "run-hooks.js"),
     format: "esm",
     define: { __dirname: "import.meta.dirname" },
-    external: [launcher],
+    external: [launcher, "typescript"],
+    banner: {
+      js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,
+    },
     plugins: [lazySucrasePlugin(`import { loadBundle } from "${launcher}";`)],
   });
   return metafile;
 }
 
-async function buildLibrary(): Promise<Metafile> {
-  const { metafile } = await build({
-    ...common,
-    entryPoints: ["packages/cli/src/library.ts"],
-    outfile: join(dist, "index.js"),
-    platform: "browser",
-    format: "esm",
-    target: "es2022",
-  });
+/** For Node, which loads TypeScript when it is wanted, and with that built in for all other hosts. */
+async function buildLibrary(): Promise<Metafile[]> {
+  const loader = writeTypeScriptLoader(dist);
+  const bundle = async (name: string, options: BuildOptions): Promise<Metafile> => {
+    const { metafile } = await build({
+      ...common,
+      entryPoints: ["packages/cli/src/library.ts"],
+      outfile: join(dist, name),
+      platform: "browser",
+      format: "esm",
+      target: "es2022",
+      ...options,
+      metafile: true,
+    });
+    return metafile;
+  };
+  const metafiles = await Promise.all([
+    bundle("node.js", { plugins: [...common.plugins, typeScriptPlugin(`./${loader}`, true)] }),
+    bundle("index.js", {
+      plugins: [...common.plugins, typeScriptPlugin(join(dist, loader), false)],
+      minifyWhitespace: true,
+    }),
+  ]);
   const types = readFileSync(join(root, "packages/compiler/src/api.ts"), "utf8");
   const entry = [
     "/** Generates the modules for a grammar, a scanner or both. It touches no file system. */",
@@ -113,7 +121,7 @@ async function buildLibrary(): Promise<Metafile> {
     "): string;",
   ];
   writeFileSync(join(dist, "index.d.ts"), `${types}\n${entry.join("\n")}\n`);
-  return metafile;
+  return metafiles;
 }
 
 rmSync(dist, { recursive: true, force: true });

@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { folderWith, tsbison } from "../support/cli.ts";
+import { execute, folderWith, readIn, tsbison } from "../support/cli.ts";
 
 const SCANNER = "%%\n[0-9]+ { yylval = make(Number(yytext)); return NUM; }\n.|\\n ;\n";
 
@@ -52,12 +50,44 @@ test("namespaces run, nested, merged and dotted", () => {
   });
 });
 
-test("--target js keeps decorators and accessors, and declares their class", () => {
-  const box = "export class Box { @keep accessor size: number = Sizes.small; }";
-  const code = `const keep = (): void => {};\nnamespace Sizes { export const small = 1; }\n${box}`;
-  const cwd = folderWith({ "a.l": `%{\n${code}\n%}\n%%\na ;\n` });
-  expect(tsbison(["a.l", "--target", "js"], { cwd })).toMatchObject({ status: 0, stderr: "" });
-  const read = (name) => readFileSync(join(cwd, name), "utf8");
-  expect(read("a.scanner.js")).toContain("@keep accessor size = Sizes.small;");
-  expect(read("a.scanner.d.ts")).toMatch(/export declare class Box \{\s*size: number;/);
+describe("--target js", () => {
+  const code = `import { make } from "./ast.js";
+    const twice = () => ({ init: (size: number) => 2 * size });
+    export namespace Sizes { export const small = 2 * 10; }
+    export namespace Sizes { export function large() { return small + 1; } }
+    export class Box { @twice accessor size = Sizes.large(); }
+    export const leaf = make(1), bytes = Buffer.from("a");
+    export function size() {
+      using _ = { [Symbol.dispose]: () => console.log("closed") };
+      return new Box().size;
+    }`;
+  let cwd;
+
+  beforeAll(() => {
+    cwd = folderWith({
+      "package.json": '{ "type": "module" }',
+      "ast.js": "export const make = (n) => ({ n });",
+      "ast.d.ts": "export interface Leaf { n: number }\nexport function make(n: number): Leaf;",
+      "a.l": `%{\n${code}\n%}\n%%\na ;\n`,
+    });
+    // The second time, the files must be known as tsbison's own.
+    for (const flag of ["--prettier", "-Wall"]) {
+      expect(tsbison(["a.l", "--target=js", flag], { cwd })).toMatchObject({
+        status: 0,
+        stderr: "",
+      });
+    }
+  });
+
+  test("gives code that this Node runs", () => {
+    const script = 'import("./a.scanner.js").then(({ size }) => console.log(size()))';
+    expect(execute(process.execPath, ["-e", script], { cwd }).stdout).toBe("closed\n42\n");
+  });
+
+  test("infers types, also from the files and packages that the code imports", () => {
+    const declarations = readIn(cwd, "a.scanner.d.ts");
+    expect(declarations).toContain("function large(): number;");
+    expect(declarations).toContain("accessor size: number;");
+    expect(declarations).toContain('leaf: import("./ast.js").Leaf, bytes: Buffer<ArrayBuffer>;');
+  });
 });

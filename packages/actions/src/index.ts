@@ -6,6 +6,4 @@ export * from "./files/token-table.ts";
 export * from "./files/user-code.ts";
 export * from "./hooks/hooks.ts";
 export * from "./hooks/names-in-scope.ts";
-export { identifiersOf } from "./syntax/bindings.ts";
 export * from "./syntax/read-code.ts";
-export { blankTypeExports } from "./syntax/type-exports.ts";

@@ -21,6 +21,8 @@ export interface CodeFacts {
   readonly bareBegins: readonly Span[];
   /** Every string literal's value, by which a check can tell that a name may be meant. */
   readonly strings: readonly string[];
+  /** It has a call such as `readFileSync(0)`, of a function or of a method. */
+  readonly readsDescriptorZero: boolean;
   /** There is no statement, or only empty ones. */
   readonly isEmpty: boolean;
   /** Its one statement, if it has just one besides blocks and empty statements. */
@@ -104,6 +106,8 @@ export interface NameUse {
   /** Besides, no `;` ends the statement before, so a `(` in its place would continue that one. */
   readonly followsOpenStatement: boolean;
   readonly insideFunction: boolean;
+  /** It stands in a branch of an `if`, a `?:`, a `switch`, a `catch`, or after `&&` and its kin. */
+  readonly isConditional: boolean;
   /** The `return` statements that can be the first to run after it. */
   readonly nextReturns: readonly ReturnStatement[];
 }

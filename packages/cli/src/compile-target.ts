@@ -1,4 +1,6 @@
 import { compile, type Compilation, type TextFile } from "@tsbison/compiler";
+import { dirname, resolve } from "node:path";
+import { modulesFolderOf, pathOf } from "./files/placement.ts";
 import { readSpecs, sourcesOf } from "./files/read-specs.ts";
 import type { Target } from "./target.ts";
 
@@ -12,11 +14,20 @@ export function hasCompiled(): boolean {
 export interface CompiledTarget extends Compilation {
   /** The specs, for drawing diagnostics. */
   readonly sources: readonly TextFile[];
+  /** Where the modules go. */
+  readonly folder: string;
 }
 
-export function compileTarget(target: Target): CompiledTarget {
-  const options = readSpecs(target);
+export function compileTarget(target: Target, folder = modulesFolderOf(target)): CompiledTarget {
+  const options = readSpecs(target, folder);
   const compilation = compile(options);
   succeeded ||= compilation.ok;
-  return { ...compilation, sources: sourcesOf(options) };
+  const compiled = { ...compilation, sources: sourcesOf(options), folder };
+  const [module] = compilation.modules;
+  const named = module ? dirname(pathOf(module.name, target)) : folder;
+  if (resolve(named) === resolve(folder)) return compiled;
+  // A directive has moved the modules, and the specs' imports may have to follow them.
+  const moved = sourcesOf(readSpecs(target, named));
+  const isSame = moved.every(({ text }, at) => text === compiled.sources[at].text);
+  return isSame ? { ...compiled, folder: named } : compileTarget(target, named);
 }

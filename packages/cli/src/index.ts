@@ -1,7 +1,7 @@
 import { tsbison } from "./commands/tsbison.ts";
 import { tsflex } from "./commands/tsflex.ts";
 import { BAD_FILES, BAD_USAGE, UsageError } from "./failure.ts";
-import { STDERR, write } from "./terminal.ts";
+import { show, STDERR } from "./terminal.ts";
 
 export { hasCompiled } from "./compile-target.ts";
 
@@ -16,7 +16,7 @@ export async function main(program: string, words: string[]): Promise<void> {
     const text = isUsage
       ? `${message}\nTry "${program} --help".`
       : `internal error, please report it: ${process.env.TSBISON_DEBUG ? stack : message}`;
-    write(STDERR, `${program}: ${text}\n`);
+    show(STDERR, `${program}: ${text}\n`);
     process.exit(isUsage ? BAD_USAGE : BAD_FILES);
   }
 }

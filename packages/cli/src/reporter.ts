@@ -1,7 +1,7 @@
 import { formatDiagnostic, type Diagnostic, type TextFile } from "@tsbison/compiler";
-import { FileError } from "./failure.ts";
+import { BAD_FILES, FileError } from "./failure.ts";
 import type { Problem } from "./run/generated.ts";
-import { STDERR, STDOUT, wantsColor, write } from "./terminal.ts";
+import { harmlessJson, show, STDERR, STDOUT, wantsColor, write } from "./terminal.ts";
 
 export interface ReportStyle {
   readonly json: boolean;
@@ -24,6 +24,7 @@ export class Reporter {
   report(diagnostics: readonly Diagnostic[], sources: readonly TextFile[]): void {
     const { json, color, carets, fixIts } = this.#style;
     for (const diagnostic of diagnostics) {
+      if (diagnostic.severity === "error") process.exitCode = BAD_FILES;
       if (json) {
         this.#kept.push(diagnostic);
         continue;
@@ -53,7 +54,8 @@ export class Reporter {
 
   /** A problem in a running program's input, as that program has drawn it. */
   reportProblem({ message, location, filename = "<stdin>" }: Problem, drawn: string): void {
-    if (!this.#style.json) return write(STDERR, `${drawn}\n`);
+    process.exitCode = BAD_FILES;
+    if (!this.#style.json) return show(STDERR, `${drawn}\n`);
     const start = { line: location.first_line, column: location.first_column };
     const end = { endLine: location.last_line, endColumn: location.last_column };
     this.#kept.push({ file: filename, ...start, ...end, severity: "error", message, notes: [] });
@@ -62,12 +64,12 @@ export class Reporter {
   /** A note on what was reported last. */
   remark(message: string): void {
     if (this.#style.json) this.#kept.at(-1)?.notes.push({ message });
-    else write(STDERR, `  note: ${message}\n`);
+    else show(STDERR, `  note: ${message}\n`);
   }
 
   /** Ends one run of a command; under `--watch` there are many. */
   finish(): void {
-    if (this.#style.json) write(STDOUT, `${JSON.stringify(this.#kept)}\n`);
+    if (this.#style.json) write(STDOUT, `${harmlessJson(JSON.stringify(this.#kept))}\n`);
     this.#kept = [];
   }
 }
@@ -78,5 +80,5 @@ function fixItLines({ fix }: Diagnostic): string {
     const range = `{${line}:${column}-${endLine}:${endColumn}}`;
     return `fix-it:${JSON.stringify(file)}:${range}:${JSON.stringify(text)}\n`;
   });
-  return lines.join("");
+  return harmlessJson(lines.join(""));
 }

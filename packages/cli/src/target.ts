@@ -1,4 +1,4 @@
-import type { GenerateOptions } from "@tsbison/compiler";
+import type { GenerateOptions, TextFile } from "@tsbison/compiler";
 
 /** One grammar, scanner or pair with its options: what flags say, or an entry of the config. */
 export interface Target extends Omit<GenerateOptions, "grammar" | "scanner" | "graph" | "xml"> {
@@ -17,10 +17,17 @@ export interface Target extends Omit<GenerateOptions, "grammar" | "scanner" | "g
   filePrefixMap?: string[];
   /** The config that lists this target. */
   config?: string;
+  /** Texts that stand in for files, by their paths. */
+  texts?: ReadonlyMap<string, TextFile>;
 }
 
 /** The name that stands for standard input. */
 export const STANDARD_INPUT = "-";
+
+/** Standard input or a pipe of the shell's, whose name tells nothing and which can be read once. */
+export function isStream(path: string): boolean {
+  return path === STANDARD_INPUT || /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/\d+)$/.test(path);
+}
 
 export function specKindOf(path: string): "grammar" | "scanner" | undefined {
   if (/\.(y|yy|ypp|yacc)$/i.test(path)) return "grammar";
@@ -34,6 +41,16 @@ export function specsOf({ grammar, scanner }: Target): string[] {
 /** The files that no output may replace. */
 export function inputsOf(target: Target): string[] {
   return [...specsOf(target), ...(target.config === undefined ? [] : [target.config])];
+}
+
+/** The reports that are asked for and that only a grammar has. */
+export function grammarReportsOf(target: Target): { key: keyof Target; flag: string }[] {
+  const asked = [
+    ["report", "-v (--report)", (target.report?.at(-1) ?? "none") !== "none"],
+    ["graph", "-g (--graph)", target.graph],
+    ["xml", "-x (--xml)", target.xml],
+  ] as const;
+  return asked.flatMap(([key, flag, isAsked]) => (isAsked ? [{ key, flag }] : []));
 }
 
 /** Lists and tables add up; of anything else, the one from `above` holds. */

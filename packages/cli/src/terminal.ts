@@ -1,4 +1,5 @@
 // Writes go straight to the descriptors: they stay in order, and Node's streams need not load.
+import { harmless } from "@tsbison/compiler";
 import { writeSync } from "node:fs";
 import { BAD_FILES, errorCodeOf, reasonOf } from "./failure.ts";
 
@@ -17,10 +18,21 @@ export function write(descriptor: number, data: string | Uint8Array): void {
   }
 }
 
+/** For our own words, which may quote a file's name, an alias or the input. */
+export function show(descriptor: number, text: string): void {
+  write(descriptor, harmless(text));
+}
+
+/** JSON in which the controls that it lets stand, and that a terminal would obey, are escaped. */
+export function harmlessJson(json: string): string {
+  const escape = (control: string): string => `\\u00${control.charCodeAt(0).toString(16)}`;
+  return json.replace(/[\x7f-\x9f]/g, escape);
+}
+
 function giveUp(descriptor: number, error: unknown): void {
   // With no one to read the diagnostics, the work and its exit status still count.
   if (descriptor === STDERR) return;
-  // A reader such as `head` has seen enough.
+  // A reader such as `head` has seen enough. The status is that of the work so far.
   if (errorCodeOf(error) === "EPIPE") process.exit();
   write(STDERR, `tsbison: cannot write to standard output: ${reasonOf(error)}\n`);
   process.exit(BAD_FILES);

@@ -56,7 +56,7 @@ test.each([
   [configOf({ outDir: "x" }), '3:3: error: a target needs a "grammar", a "scanner" or both'],
   [configOf({ grammar: "lost.y" }), "4:15: error: there is no file lost.y"],
   [configOf({ grammar: "sum.l" }), '4:15: error: sum.l is a scanner; name it under "scanner"'],
-  [configOf({ ...pair, warnings: ["every"] }), "7:5: error: "],
+  [configOf({ ...pair, warnings: ["each"] }), "7:5: error: "],
   [configOf({ ...pair, scannerOptions: ["wrapp"] }), "7:5: error: unknown %option wrapp"],
   [configOf(), '2:13: error: "targets" must not be empty'],
   [

@@ -1,11 +1,11 @@
 import { refuse } from "./analyze.ts";
-import type { GenerateOptions, GenerateResult, TextFile } from "./api.ts";
+import type { GenerateOptions, GenerateResult } from "./api.ts";
 import { compile, type Compilation } from "./compile.ts";
-import { toDeclarations } from "./javascript/declarations.ts";
-import { toJavaScript } from "./javascript/strip-types.ts";
+import { declarationsOf } from "./javascript/declarations.ts";
+import { javaScriptModule } from "./javascript/to-javascript.ts";
 import { shapeProblems } from "./option-shapes.ts";
 import { targetOf } from "./output/file-names.ts";
-import { filesOf, type Module } from "./output/module.ts";
+import { filesOf } from "./output/module.ts";
 
 /** Generates the modules for a grammar, a scanner or both. It touches no file system. */
 export function generate(options: GenerateOptions): GenerateResult {
@@ -14,21 +14,13 @@ export function generate(options: GenerateOptions): GenerateResult {
   return resultOf(compile(options));
 }
 
-export function resultOf({
-  options,
-  ok,
-  modules,
-  reports,
-  diagnostics,
-}: Compilation): GenerateResult {
+function resultOf({ options, ok, modules, reports, diagnostics }: Compilation): GenerateResult {
   if (!ok) return { files: [], diagnostics };
-  const filesFor = (module: Module): TextFile[] =>
-    targetOf(options) === "js"
-      ? [...filesOf(toJavaScript(module), options), toDeclarations(module)]
-      : filesOf(module, options);
-  const files = [
-    ...modules.flatMap(filesFor),
-    ...reports.map(({ name, text }) => ({ name, text })),
-  ];
-  return { files, diagnostics };
+  const types = targetOf(options) === "js" ? declarationsOf(modules) : undefined;
+  const files = modules.flatMap((module, index) =>
+    types
+      ? [...filesOf(javaScriptModule(module), options), types[index]]
+      : filesOf(module, options),
+  );
+  return { files: [...files, ...reports.map(({ name, text }) => ({ name, text }))], diagnostics };
 }

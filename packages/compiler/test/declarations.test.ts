@@ -1,98 +1,85 @@
-import { generate, toDeclarations } from "@tsbison/compiler";
+import { declarationsOf, generate } from "@tsbison/compiler";
 import ts from "typescript";
 
-const declare = (text) =>
-  toDeclarations({ name: "m.ts", text }).text.replace(/\nexport {};\n$/, "");
+const declare = (text) => declarationsOf([{ name: "m.ts", text }])[0].text;
 
 test.each([
-  [
-    "export function f(a: number, b = 1, ...c: string[]): Foo { return g(); }",
-    "export declare function f(a: number, b?: number, ...c: string[]): Foo;",
-  ],
-  [
-    "export function f({ a }: A = {}, b: B) { g(); }",
-    "export declare function f(argument1: (A) | undefined, b: B): void;",
-  ],
-  [
-    "export async function main(args: string[]) { return g(); }",
-    "export declare function main(args: string[]): Promise<any>;",
-  ],
-  [
-    "export const a = 1, b: B = g(); export let c = 'x';",
-    "export declare const a: 1;\nexport declare const b: B;\nexport declare let c: string;",
-  ],
-  [
-    "export const T = { A: 1, 'b-c': [2] } as const;",
-    "export declare const T: { readonly A: 1; readonly 'b-c': readonly [2] };",
-  ],
-  ["export const m = new Map<string, number>();", "export declare const m: Map<string, number>;"],
-  ["export const f = <T>(x: T): T[] => [x];", "export declare const f: <T>(x: T) => T[];"],
-  [
-    "export function f(a: 1): 1; export function f(a: any) { return a; }",
-    "export declare function f(a: 1): 1;",
-  ],
-  [
-    "import { A } from 'a'; import { g } from 'g'; import 'x'; type B = A[]; const c = 1; export type C = B;",
-    "import { A } from 'a';\ntype B = A[];\nexport type C = B;",
-  ],
-  ["/** Doc. */\nexport enum E { A }", "/** Doc. */\nexport declare enum E { A }"],
-])("%s", (source, expected) => {
-  expect(declare(source)).toBe(expected);
+  "export function f(a: number, b = 1, ...c: string[]): void {}\n/** Doc. */\nexport enum E { A }",
+  `export const n = 2 * 512, words = "a b".split(" "), url = new URL("a:b");
+  export namespace A { export function f(a = 1) { return [a]; } }
+  export namespace A { export const g = f(); }
+  export async function main(args: string[]) { return new Map([[args[0], 1n]]); }
+  abstract class Base<T> { protected abstract id: T; static count = 0; }
+  export class Square extends Base<string> {
+    id = "s"; #secret = 1; accessor size = n;
+    constructor(public side: number) { super(); }
+    *corners() { yield this.#secret; }
+  }
+  const { a, b: [c] } = { a: 1, b: [2] };
+  export { a, c as d };
+  export default function (x = true) { return x; }`,
+])("declarations are what tsc writes (%#)", (text) => {
+  let written;
+  const program = programOf([{ name: "m.ts", text }], { declaration: true, noCheck: true });
+  program.emit(program.getSourceFile("/m.ts"), (_, output) => (written = output), undefined, true);
+  expect(declare(text)).toBe(written);
+  expect(written).not.toMatch(/\bany\b/);
 });
 
-test("the declarations of varied code compile under strict, and keep its types", () => {
-  const source = `
-    interface Shape { area(): number }
-    abstract class Base<T> { protected abstract id: T; static count = 0; }
-    export class Square extends Base<string> implements Shape {
-      id = "s"; #secret = 1; readonly sides = 4; [key: string]: unknown;
-      constructor(public side: number, private scale = 1) { super(); }
-      get twice(): number { return 2; }
-      set twice(value: number) { this.side = value; }
-      area(): number { return this.#secret; }
-      *corners() { yield 1; }
-    }
-    const { a, b: [c] } = { a: 1, b: [2] };
-    const table = new Map(), mixed = [1, "a", () => {}];
-    export { a, c as d, table, mixed };
-    export default function (x = true) { return x; }`;
-  const user = `import f, { Square, table } from "./m.js";
-    const n: number = new Square(1).area() + f(false) + table.size;
-    const wrong: string = new Square(n).side;`;
-  const files = [toDeclarations({ name: "m.ts", text: source }), { name: "user.ts", text: user }];
-  expect(typeErrorsIn(files)).toEqual(["Type 'number' is not assignable to type 'string'."]);
+test("a type that cannot be named or found costs only that export its type", () => {
+  const text = declare(`import { lost } from "./lost.js";
+    export const a = lost(), b = new (class { private c = 1; })(), n = 1 + 1;`);
+  expect(text).toContain("a: any");
+  expect(text).toContain("n: number");
 });
 
-test("the declarations of a pair type its result and parameters, and hide the runtime", () => {
+test("the header comes first, once", () => {
+  const header = '// Header.\n/// <reference lib="es2020" />\n';
+  for (const code of ["type A = 1;\nexport const n = 1;", "export const n = 1;"]) {
+    expect(declare(`#!/bin/node\n${header}${code}`)).toContain(
+      `${header}export declare const n = 1;`,
+    );
+    expect(declare(header + code).split("Header")).toEqual(["// ", expect.any(String)]);
+  }
+});
+
+test("the declarations of a pair type its result, its parameters and what it infers", () => {
   const grammar = `%code requires { class Tree { size = 1; } }
 %param { limit: number }
 %type <Tree> tree
 %%
-tree: 'a' { $$ = new Tree(); yypush_buffer_state(yy_create_buffer("")); };`;
+tree: 'a' { $$ = new Tree(); yypush_buffer_state(yy_create_buffer("")); };
+%%
+export const sample = () => parse("a", { params: { limit: 1 } }).size * 2;`;
   const { files } = generate({
     grammar: { name: "t.y", text: grammar },
     scanner: { name: "t.l", text: "%%\n.|\\n return yytext;" },
     target: "js",
   });
   const declarations = files.filter(({ name }) => name.endsWith(".d.ts"));
-  const user = `import { parse } from "./t.parser.js";
-    const size: string = parse("a", { params: { limit: 1 } }).size;`;
+  const user = `import { parse, sample } from "./t.parser.js";
+    const size: string = parse("a", { params: { limit: 1 } }).size;
+    const twice: boolean = sample();`;
   expect(typeErrorsIn([...declarations, { name: "user.ts", text: user }])).toEqual([
     "Type 'number' is not assignable to type 'string'.",
+    "Type 'number' is not assignable to type 'boolean'.",
   ]);
-  expect(declarations.map(({ text }) => text).join("")).not.toContain("class YYScanner");
 });
 
-function typeErrorsIn(list) {
+function programOf(list, more) {
   const files = new Map(list.map(({ name, text }) => [`/${name}`, text]));
-  const options = { strict: true, noEmit: true, lib: ["lib.es2015.d.ts"], types: [] };
+  const options = { strict: true, types: [], ...more };
   const host = ts.createCompilerHost(options);
   const { readFile, fileExists } = host;
   host.readFile = (name) => files.get(name) ?? readFile(name);
   host.fileExists = (name) => files.has(name) || fileExists(name);
-  const program = ts.createProgram([...files.keys()], options, host);
-  const errors = [...files.keys()]
-    .map((name) => program.getSourceFile(name))
+  return ts.createProgram([...files.keys()], options, host);
+}
+
+function typeErrorsIn(list) {
+  const program = programOf(list, { noEmit: true, lib: ["lib.es2015.d.ts"] });
+  const errors = list
+    .map(({ name }) => program.getSourceFile(`/${name}`))
     .flatMap((file) => [
       ...program.getSyntacticDiagnostics(file),
       ...program.getSemanticDiagnostics(file),

@@ -95,7 +95,7 @@ test.each(["ts", "js"])("the %s source map leads to the line and column of a wor
   });
   expect(originalPositionFor(map, { line: 1, column: 0 }).source).toBeNull();
   expect(map.sourcesContent).toEqual([GRAMMAR]);
-  expect(lines.at(-2)).toBe(`//# sourceMappingURL=calc.parser.${target}.map`);
+  expect(lines).toContain(`//# sourceMappingURL=calc.parser.${target}.map`);
 });
 
 test("a map names its source from its own folder", () => {

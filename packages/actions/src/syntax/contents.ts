@@ -7,21 +7,31 @@ import { isFunction } from "./syntax-tree.ts";
 /** Gathers what a piece holds at any depth, as its nodes are visited. */
 export class Contents implements Pick<
   CodeFacts,
-  "strings" | "boundNames" | "ambientNames" | "constructs"
+  "strings" | "boundNames" | "ambientNames" | "constructs" | "readsDescriptorZero"
 > {
   readonly strings: string[] = [];
   readonly boundNames = new Set<string>();
   readonly ambientNames: string[] = [];
   readonly constructs = new Set<Construct>();
+  readsDescriptorZero = false;
 
   note(path: Path): void {
     const { node } = path;
     for (const name of path.bound) this.boundNames.add(name);
     if (node.type === "StringLiteral") this.strings.push(node.value);
+    this.readsDescriptorZero ||= readsDescriptorZero(node);
     this.ambientNames.push(...ambientNamesOf(node));
     const construct = constructOf(path);
     if (construct) this.constructs.add(construct);
   }
+}
+
+function readsDescriptorZero(node: Node): boolean {
+  if (node.type !== "CallExpression") return false;
+  const [first] = node.arguments;
+  const name = node.callee.type === "MemberExpression" ? node.callee.property : node.callee;
+  const isRead = name.type === "Identifier" && name.name === "readFileSync";
+  return isRead && first?.type === "NumericLiteral" && first.value === 0;
 }
 
 function constructOf(path: Path): Construct | undefined {

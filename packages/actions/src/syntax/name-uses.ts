@@ -6,7 +6,8 @@ import type { Contents } from "./contents.ts";
 import type { ControlFlow } from "./control-flow.ts";
 import { expressionOf, memberNameOf, type SpanOf } from "./expressions.ts";
 import { idiomAround } from "./idioms.ts";
-import { isBoundAbove, listedStatementAt, type Path } from "./path.ts";
+import { namesOfMergedBlocks } from "./merged-blocks.ts";
+import { isBoundAbove, isInBranch, listedStatementAt, type Path } from "./path.ts";
 import { accessOf, assignmentTo, calleesAround, counterpartOf } from "./surroundings.ts";
 import { forEachChild, isFunction } from "./syntax-tree.ts";
 
@@ -58,7 +59,10 @@ export function findNameUses(statements: Node[], context: UseContext): NameUse[]
       node,
       field,
       parent,
-      bound: node.type === "Identifier" ? [] : namesBoundBy(node),
+      bound:
+        node.type === "Identifier"
+          ? []
+          : [...namesBoundBy(node), ...namesOfMergedBlocks(node, parent, statements)],
       insideFunction: !!parent && (parent.insideFunction || runsLater(parent.node)),
       insideType:
         !!parent?.insideType || TYPE_FIELD.test(field) || node.type === "TSInterfaceDeclaration",
@@ -121,6 +125,7 @@ function describe(node: Identifier, path: Path, walk: Walk): NameUse {
     startsStatement: begun !== undefined,
     followsOpenStatement: begun !== undefined && walk.afterOpen.has(begun.node),
     insideFunction: path.insideFunction,
+    isConditional: isInBranch(path),
     nextReturns: path.insideFunction ? [] : path.nextReturns,
   };
 }

@@ -21,6 +21,14 @@ export function isBoundAbove(name: string, path: Path): boolean {
   return false;
 }
 
+export function isInBranch({ field, parent }: Path): boolean {
+  if (!parent) return false;
+  const isSecondOperand = parent.node.type === "LogicalExpression" && field === "right";
+  return isSecondOperand || BRANCHES.has(field) || isInBranch(parent);
+}
+
+const BRANCHES = new Set(["consequent", "alternate", "handler"]);
+
 /** The statement that the node begins, if that is one of a list and no branch or body. */
 export function listedStatementAt(path: Path): Path | undefined {
   let above: Path | undefined = path;

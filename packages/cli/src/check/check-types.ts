@@ -1,8 +1,7 @@
 import type { Diagnostic, TextFile } from "@tsbison/compiler";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import type { CompiledTarget } from "../compile-target.ts";
-import { pathOf } from "../files/placement.ts";
-import type { Target } from "../target.ts";
+import { realPathOf } from "../files/real-path.ts";
 import { locateErrors } from "./locate.ts";
 import { Mirror } from "./mirror.ts";
 import { findProject, type Project } from "./project.ts";
@@ -20,16 +19,25 @@ const CHECK_ONLY = {
   allowImportingTsExtensions: true,
 };
 
+/** These make tsc print or write more than its errors. */
+const QUIET = Object.fromEntries(
+  `explainFiles listFiles listEmittedFiles traceResolution diagnostics extendedDiagnostics
+    generateTrace generateCpuProfile`
+    .split(/\s+/)
+    .map((name) => [name, null]),
+);
+
 /** Has TypeScript check the modules where they would be written, and explains what it finds. */
-export function checkTypes(
-  compiled: CompiledTarget,
-  target: Target,
-): { diagnostics: Diagnostic[]; sources: TextFile[] } {
+export function checkTypes(compiled: CompiledTarget): {
+  diagnostics: Diagnostic[];
+  sources: TextFile[];
+} {
   const modules = compiled.modules.map((each) => ({
     ...each,
-    name: resolve(pathOf(each.name, target)),
+    name: join(realPathOf(compiled.folder), basename(each.name)),
   }));
-  const [{ name: anchor }] = modules;
+  // The project is the one that the user sees the folder in, though a link may lead out of it.
+  const anchor = resolve(compiled.folder, basename(modules[0].name));
   const tsc = findTsc(anchor);
   const project = findProject(anchor, tsc);
   const mirror = new Mirror(anchor);
@@ -46,9 +54,12 @@ export function checkTypes(
 }
 
 function configOf(project: Project, files: string[], mirror: Mirror): object {
+  // A package's `imports` lead from outDir back to the sources only under the project's own root.
+  const root = project.rootDir && mirror.pathOf(project.rootDir);
+  const rootDir = root && files.every((file) => file.startsWith(root + sep)) ? root : mirror.root;
   return {
     extends: project.tsconfig && mirror.pathOf(project.tsconfig),
-    compilerOptions: { ...project.compilerOptions, ...CHECK_ONLY, rootDir: mirror.root },
+    compilerOptions: { ...project.compilerOptions, ...CHECK_ONLY, ...QUIET, rootDir },
     files: [...files, ...project.ambientFiles.map((file) => mirror.pathOf(file))],
     include: [],
   };

@@ -1,7 +1,8 @@
 // Takes TypeScript's errors from the generated modules back to the .y and .l files.
 import type { EmittedModule } from "@tsbison/codegen";
-import { publishDiagnostic, type Diagnostic, type TextFile } from "@tsbison/compiler";
-import { normalizeSource, offsetAt, spanOf, type SourceFile, type Span } from "@tsbison/core";
+import { CodeLines, publishDiagnostic, type Diagnostic, type TextFile } from "@tsbison/compiler";
+import { normalizeSource, spanOf } from "@tsbison/core";
+import type { Position, SourceFile, Span } from "@tsbison/core";
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import type { CompiledTarget } from "../compile-target.ts";
@@ -33,13 +34,13 @@ export function locateErrors(
     const { at } = error;
     const module = modules.find(({ name }) => name === at?.file);
     if (at && module) {
-      const origin = originIn(module, offsetAt(module, at));
+      const origin = originIn(module, offsetIn(module, at));
       if (origin && !IN_COMMONJS.includes(error.code))
         located.push(publishDiagnostic(reword(error, origin, compiled)));
       else generated.push(error);
     } else if (at && existsSync(at.file)) {
       const file = otherFile(at.file);
-      located.push(asItIs(error, wordAt(file, offsetAt(file, at))));
+      located.push(asItIs(error, wordAt(file, offsetIn(file, at))));
     } else {
       // It is about the options, which the check's own tsconfig inherits.
       const file = tsconfig ? otherFile(tsconfig) : compiled.sources[0];
@@ -52,6 +53,13 @@ export function locateErrors(
     diagnostics: inOrder(diagnostics, compiled.sources),
     sources: [...compiled.sources, ...others.values()],
   };
+}
+
+function offsetIn({ text }: TextFile, { line, column }: Position): number {
+  return Math.min(
+    new CodeLines(text).offsetOf({ line: line - 1, column: column - 1 }),
+    text.length,
+  );
 }
 
 /** The user's text that stands behind an offset of the module. */

@@ -11,9 +11,24 @@ export interface Project {
   readonly compilerOptions: object;
   /** Files that declare globals, which no import would bring in. */
   readonly ambientFiles: readonly string[];
+  /** Absent also where imports may lead out of it, into the projects that this one refers to. */
+  readonly rootDir?: string;
+}
+
+interface Config {
+  readonly tsconfig: string;
+  readonly files: string[];
+  readonly references: string[];
+  readonly options: ShownOptions;
+}
+
+interface ShownOptions {
+  readonly composite?: boolean;
+  readonly rootDir?: string;
 }
 
 interface ShownConfig {
+  readonly compilerOptions?: ShownOptions;
   readonly files?: string[];
   readonly references?: { path: string }[];
 }
@@ -21,8 +36,19 @@ interface ShownConfig {
 export function findProject(module: string, tsc: string): Project {
   const nearest = findUpward(dirname(resolve(module)), "tsconfig.json");
   if (!nearest) return { compilerOptions: ownOptions(), ambientFiles: [] };
-  const { tsconfig, files } = chooseConfig(nearest, dirname(resolve(module)), tsc);
-  return { tsconfig, compilerOptions: {}, ambientFiles: files.filter(declaresGlobals) };
+  const { tsconfig, files, references, options } = chooseConfig(
+    nearest,
+    dirname(resolve(module)),
+    tsc,
+  );
+  const hasRoot = options.rootDir !== undefined && references.length === 0;
+  return {
+    tsconfig,
+    // `composite`, which the check turns off, implies this, and other options count on it.
+    compilerOptions: options.composite ? { declaration: true } : {},
+    ambientFiles: files.filter(declaresGlobals),
+    rootDir: hasRoot ? resolve(dirname(tsconfig), options.rootDir) : undefined,
+  };
 }
 
 /** What `run` accepts: strict TypeScript for Node, with imports spelled in any of the usual ways. */
@@ -43,11 +69,7 @@ function ownOptions(): object {
 }
 
 /** A tsconfig may only refer to others, as Vite's does; then the one with files nearest counts. */
-function chooseConfig(
-  tsconfig: string,
-  folder: string,
-  tsc: string,
-): { tsconfig: string; files: string[] } {
+function chooseConfig(tsconfig: string, folder: string, tsc: string): Config {
   const own = showConfig(tsconfig, tsc);
   if (own.files.length > 0) return own;
   const referred = own.references.map((each) => showConfig(each, tsc));
@@ -58,16 +80,18 @@ function chooseConfig(
   return referred[0] ?? own;
 }
 
-function showConfig(
-  tsconfig: string,
-  tsc: string,
-): { tsconfig: string; files: string[]; references: string[] } {
+function showConfig(tsconfig: string, tsc: string): Config {
   const folder = dirname(tsconfig);
   const { text, ok } = runTsc(tsc, ["--showConfig", "--pretty", "false", "-p", tsconfig], folder);
   // A fault in the tsconfig is reported by the check itself.
-  const { files = [], references = [] }: ShownConfig = ok ? JSON.parse(text) : {};
+  const {
+    files = [],
+    references = [],
+    compilerOptions = {},
+  }: ShownConfig = ok ? JSON.parse(text) : {};
   return {
     tsconfig,
+    options: compilerOptions,
     files: files.map((file) => resolve(folder, file)),
     references: references
       .map(({ path }) => resolve(folder, path))

@@ -37,13 +37,15 @@ export function runTsc(tsc: string, words: string[], cwd: string): { text: strin
 /** Reads what `tsc --pretty false` prints. */
 export function readErrors(output: string, cwd: string): TscError[] {
   const errors: TscError[] = [];
+  let details: string[] = [];
   for (const text of output.split(/\r?\n/)) {
     const match = /^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): (.*)$/.exec(text);
     if (match) {
       const [, file, line, column, code, message] = match;
       const at = file ? { file: resolve(cwd, file), line: +line, column: +column } : undefined;
-      errors.push({ at, code: Number(code), message, details: [] });
-    } else if (/^\s+\S/.test(text)) errors.at(-1)?.details.push(text.trim());
+      errors.push({ at, code: Number(code), message, details: (details = []) });
+    } else if (/^\s+\S/.test(text)) details.push(text.trim());
+    else details = [];
   }
   return errors;
 }

@@ -11,7 +11,7 @@ export async function checkTargets(targets: Target[], reporter: Reporter): Promi
     const compiled = await diagnose({ ...target, warnings }, reporter);
     ok &&= compiled?.ok === true;
     if (!compiled?.modules.length || target.actions === false) continue;
-    const { diagnostics, sources } = checkTypes(compiled, target);
+    const { diagnostics, sources } = checkTypes(compiled);
     reporter.report(diagnostics, sources);
     ok &&= diagnostics.length === 0;
   }

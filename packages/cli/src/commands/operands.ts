@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
+import { CONFIG_NAME } from "../config/read-config.ts";
 import { didYouMean, UsageError } from "../failure.ts";
-import { specKindOf, type Target } from "../target.ts";
+import { isStream, specKindOf, specsOf, type Target } from "../target.ts";
 
 export const COMMANDS = ["run", "check", "playground"];
 
@@ -9,14 +10,26 @@ const GENERATING = ["generate", "gen", "build", "compile"];
 
 type Specs = Pick<Target, "grammar" | "scanner">;
 
-/** The grammar and the scanner that lead `operands`, in either order, and what follows them. */
+/**
+ * The grammar and the scanner that lead `operands`, in either order, and what follows them.
+ * A stream is the grammar, unless that is named; after the first spec of `run`, it is input.
+ */
 export function takeSpecs(
   operands: readonly string[],
+  command?: string,
   most = Infinity,
 ): { specs: Specs; rest: string[] } {
   const specs: Specs = {};
   const rest = operands.slice(0, most);
-  for (let kind; rest.length > 0 && (kind = specKindOf(rest[0])) && !specs[kind];) {
+  const kindOf = (word: string): keyof Specs | undefined => {
+    if (!isStream(word)) return specKindOf(word);
+    if (command === "run" && (specsOf(specs).length > 0 || existsSync(CONFIG_NAME)))
+      return undefined;
+    return (specs.grammar ?? rest.some((each) => specKindOf(each) === "grammar"))
+      ? "scanner"
+      : "grammar";
+  };
+  for (let kind; rest.length > 0 && (kind = kindOf(rest[0])) && !specs[kind];) {
     specs[kind] = rest.shift();
   }
   return { specs, rest: [...rest, ...operands.slice(most)] };

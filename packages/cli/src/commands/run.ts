@@ -15,9 +15,10 @@ export async function run(
   const [target, ...others] = await targetsOf(job);
   if (others.length > 0)
     throw new UsageError(`${config} has several targets; name the files to run`);
-  const [print, tokens, tree, trace] = ["print", "tokens", "tree", "trace"].map(
+  const [print, tokens, tree] = ["print", "tokens", "tree"].map(
     (name) => values.toggle(name) === true,
   );
+  const trace = values.last("trace") === "";
   const views: Views = { print, tokens, tree, trace, start: values.last("start") };
   // The program may end the process itself, or go on after `main` has returned.
   process.on("exit", () => reporter.finish());

@@ -6,11 +6,11 @@ import { flagsOf, type FlagValues } from "../flags/flag.ts";
 import { parseWords } from "../flags/parse.ts";
 import { reportStyleOf } from "../flags/shared-flags.ts";
 import { Reporter } from "../reporter.ts";
-import { specsOf, type Target } from "../target.ts";
+import { grammarReportsOf, isStream, specsOf, type Target } from "../target.ts";
 import { answerAbout } from "./about.ts";
 import { forTargets, refuseWrongOptions, type Job } from "./each-target.ts";
 import { diagnoseTargets, generateTargets } from "./generate.ts";
-import { isForMain } from "./main-words.ts";
+import { mainFlagTest } from "./main-words.ts";
 import { COMMANDS, notASpec, takeSpecs } from "./operands.ts";
 
 const USAGE = `tsbison calc.y calc.l                write the tokens, scanner and parser modules
@@ -26,12 +26,12 @@ Bison's flags that only concern C, such as -d, -H and -k, are accepted and do no
 /** The exit status; absent when it is the running program's to set. */
 export async function tsbison(words: string[]): Promise<number | undefined> {
   const spelled = words[0] === "help" ? ["--help"] : words;
-  const { values, operands, unescaped } = parseWords(spelled, flagsOf(bisonFlags), isForMain);
+  const { values, operands, unescaped } = parseWords(spelled, flagsOf(bisonFlags), mainFlagTest());
   if (await answerAbout("tsbison", values, USAGE, bisonFlags)) return SUCCESS;
   const command = COMMANDS.includes(operands[0]) ? operands.shift() : undefined;
   // In `run wc.l -- calc.y`, the second file is input.
   const mostSpecs = command === "run" && unescaped > 1 ? unescaped - 1 : Infinity;
-  const { specs, rest } = takeSpecs(operands, mostSpecs);
+  const { specs, rest } = takeSpecs(operands, command, mostSpecs);
   if (rest.length > 0 && command !== "run") throw notASpec(rest[0], specsOf(specs));
   refuseMisplacedFlags(values, command);
 
@@ -44,8 +44,10 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
   });
   const given = { ...bisonTargetOf(values), ...specs };
   refuseWrongOptions(given);
+  if (given.scanner !== undefined && given.grammar === undefined) refuseGrammarReports(given);
   const config = command === "playground" ? undefined : configOf(values, given, rest);
   const watches = values.toggle("watch") === true;
+  if (watches && specsOf(given).some(isStream)) throw new UsageError("--watch needs a file");
   const job: Job = { program: "tsbison", given, config, reporter, watches };
 
   switch (command) {
@@ -61,10 +63,22 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
 }
 
 function refuseMisplacedFlags(values: FlagValues, command?: string): void {
-  const forRun = runFlags.flags.find(({ name }) => values.toggle(name));
+  // With an argument, `--trace` is bison's flag.
+  const isGiven = (name: string): boolean =>
+    name === "trace" ? values.all(name).includes("") : values.toggle(name) === true;
+  const forRun = runFlags.flags.find(({ name }) => isGiven(name));
   if (forRun && command !== "run")
     throw new UsageError(`--${forRun.name} is a flag of tsbison run`);
   if (command === "run" && values.toggle("watch")) throw new UsageError("run has no --watch");
+}
+
+function refuseGrammarReports(target: Target): void {
+  const flags = grammarReportsOf(target).map(({ flag }) => flag);
+  if (flags.length === 0) return;
+  const help = "for a scanner alone, --html draws the automaton and tsflex -v prints statistics";
+  throw new UsageError(
+    `${flags.join(", ")} ${flags.length > 1 ? "need" : "needs"} a grammar; ${help}`,
+  );
 }
 
 /** The config is read when no spec is named. */

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { readText } from "../files/read-text.ts";
 import type { Reporter } from "../reporter.ts";
-import { specKindOf, type Target } from "../target.ts";
+import { grammarReportsOf, specKindOf, type Target } from "../target.ts";
 import { pointerTo, readJson, type LocatedJson } from "./read-json.ts";
 import { validateConfig } from "./validate.ts";
 
@@ -38,6 +38,14 @@ function checkTarget(
     const kind = specKindOf(path) ?? key;
     if (kind !== key) diagnostics.error(span, `${path} is a ${kind}; name it under "${kind}"`);
     else if (!existsSync(path)) diagnostics.error(span, `there is no file ${path}`);
+  }
+  for (const { key } of target.grammar === undefined ? grammarReportsOf(target) : []) {
+    const span = json.valueSpans.get(pointerTo(pointer, key))!;
+    diagnostics.warn(
+      "report-needs-grammar",
+      span,
+      `"${key}" needs a grammar, and this target has none`,
+    );
   }
   for (const key of ["warnings", "report", "scannerOptions"] as const) {
     target[key]?.forEach((item, index) => {

@@ -2,7 +2,7 @@
 // up therefore tells where each character went.
 import { addSegment, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { SourceMapInput } from "@jridgewell/remapping";
-import { positionAt } from "@tsbison/core";
+import { CodeLines } from "@tsbison/compiler";
 
 interface Piece {
   readonly text: string;
@@ -49,12 +49,11 @@ function align(before: Piece[], after: Piece[]): [number, number][] {
 /** A source map from the formatted text back to the text that it was made from. */
 export function mapFormatted(name: string, original: string, formatted: string): SourceMapInput {
   const map = new GenMapping();
-  const oldFile = { name, text: original };
-  const newFile = { name, text: formatted };
+  const [oldLines, newLines] = [new CodeLines(original), new CodeLines(formatted)];
   for (const [oldOffset, newOffset] of align(piecesOf(original), piecesOf(formatted))) {
-    const from = positionAt(oldFile, oldOffset);
-    const to = positionAt(newFile, newOffset);
-    addSegment(map, to.line - 1, to.column - 1, name, from.line - 1, from.column - 1);
+    const from = oldLines.placeOf(oldOffset);
+    const to = newLines.placeOf(newOffset);
+    addSegment(map, to.line, to.column, name, from.line, from.column);
   }
   return toEncodedMap(map) as SourceMapInput;
 }

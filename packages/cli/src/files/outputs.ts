@@ -1,23 +1,31 @@
 // Turns a compilation into files, each under the path that it is to have.
-import { filesOf, targetOf, toDeclarations, toJavaScript, withText } from "@tsbison/compiler";
+import { declarationsOf, filesOf, javaScriptModule } from "@tsbison/compiler";
+import { nameFiles, targetOf, withText } from "@tsbison/compiler";
 import type { Compilation, Module, TextFile } from "@tsbison/compiler";
-import { dirname, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { splitAssignment } from "../flags/shared-flags.ts";
 import type { Target } from "../target.ts";
+import { projectOptionsOf } from "../run/user-modules.ts";
+import { surroundingsOf } from "../tsconfig.ts";
 import { mapFormatted } from "./align.ts";
 import { markSourceMap } from "./ownership.ts";
-import { pathOf } from "./placement.ts";
+import { chosenPath, pathOf } from "./placement.ts";
 import { prettify } from "./prettier.ts";
+import { realPathOf } from "./real-path.ts";
 
 export async function moduleFiles(compilation: Compilation, target: Target): Promise<TextFile[]> {
   const files: TextFile[] = [];
-  for (const compiled of compilation.modules) {
-    let module: Module = { ...compiled, name: pathOf(compiled.name, target) };
-    if (targetOf(compilation.options) === "js") {
-      const types = toDeclarations(module);
-      files.push(target.prettier ? { ...types, text: await prettify(types) } : types);
-      module = toJavaScript(module);
-    }
+  const modules = compilation.modules.map((each) => ({ ...each, name: pathOf(each.name, target) }));
+  const isJs = targetOf(compilation.options) === "js";
+  const declarations = isJs
+    ? declarationsOf(modules, () => surroundingsOf(realPathOf(modules[0].name)))
+    : [];
+  for (const types of declarations) {
+    files.push(target.prettier ? { ...types, text: await prettify(types) } : types);
+  }
+  for (const compiled of modules) {
+    let module: Module = compiled;
+    if (isJs) module = javaScriptModule(module, projectOptionsOf(realPathOf(module.name)));
     if (target.prettier) {
       const text = await prettify(module);
       const { name, text: unformatted } = module;
@@ -35,21 +43,25 @@ function pathInMap(spec: string, folder: string, { filePrefixMap = [] }: Target)
     const path = [spec, resolve(spec)].find((each) => each.startsWith(old));
     if (path !== undefined) return replacement + path.slice(old.length);
   }
-  return relative(folder, spec).replaceAll(sep, "/");
+  // Tools follow the links to a module before they read its map.
+  const source = join(realPathOf(dirname(spec)), basename(spec));
+  return relative(realPathOf(folder), source).replaceAll(sep, "/");
 }
 
-export function reportFiles({ reports }: Compilation, target: Target): TextFile[] {
+export function reportFiles(
+  { reports, options, grammar }: Compilation,
+  target: Target,
+): TextFile[] {
   const { reportFile: output, graph, xml, backupFile: backup } = target;
+  // The targets of a config would all write the one `y.output`.
+  const yaccStem = grammar && !target.config && nameFiles(options, grammar).yaccStem;
   return reports.flatMap(({ kind, name, text }) => {
     if (kind === "statistics") return [];
-    return [{ name: chosenPath({ output, graph, xml, backup }[kind], name, target), text }];
+    const chosen = { output, graph, xml, backup }[kind];
+    const path = chosenPath(chosen, name, target);
+    const isNamed = kind === "backup" || typeof chosen === "string";
+    const asYacc = yaccStem && !isNamed ? pathOf(yaccStem + extname(name), target) : path;
+    const paths = resolve(asYacc) === resolve(path) ? [path] : [path, asYacc];
+    return paths.map((each) => ({ name: each, text }));
   });
-}
-
-export function chosenPath(
-  chosen: string | boolean | undefined,
-  name: string,
-  target: Target,
-): string {
-  return typeof chosen === "string" && chosen !== "" ? chosen : pathOf(name, target);
 }

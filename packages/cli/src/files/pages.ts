@@ -1,20 +1,18 @@
 import { nameFiles, type TextFile } from "@tsbison/compiler";
 import { playgroundPage, workbenchPage, type Project } from "@tsbison/workbench";
-import { join } from "node:path";
 import type { CompiledTarget } from "../compile-target.ts";
 import { distFile } from "../packages.ts";
 import { specsOf, type Target } from "../target.ts";
 import { importedFiles } from "./imported-files.ts";
-import { chosenPath } from "./outputs.ts";
-import { modulesFolderOf } from "./placement.ts";
+import { chosenPath, modulesFolderOf } from "./placement.ts";
 import { readSpecs, sourcesOf } from "./read-specs.ts";
 import { readText } from "./read-text.ts";
 
 /** The page of `--html`. */
 export function pageFiles(compiled: CompiledTarget, target: Target): TextFile[] {
   if (!target.html) return [];
-  const { options, grammar, spec, sources } = compiled;
-  const imported = importedFiles(sources, modulesFolderOf(target));
+  const { options, grammar, spec, sources, folder } = compiled;
+  const imported = importedFiles(sources, folder);
   const name = chosenPath(target.html, `${nameFiles(options, grammar, spec).stem}.html`, target);
   return [{ name, text: workbenchPage(compiled, imported, templateOf("workbench")) }];
 }
@@ -23,7 +21,7 @@ export function pageFiles(compiled: CompiledTarget, target: Target): TextFile[] 
 export function playgroundFile(target: Target): TextFile {
   const project = specsOf(target).length > 0 ? projectOf(target) : undefined;
   return {
-    name: target.output ?? join(target.outDir ?? ".", "playground.html"),
+    name: chosenPath(target.output, "playground.html", { outDir: target.outDir }),
     text: playgroundPage(project, templateOf("playground")),
   };
 }

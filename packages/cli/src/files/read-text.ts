@@ -3,13 +3,21 @@ import { nearestName } from "@tsbison/core";
 import { accessSync, constants, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { errorCodeOf, FileError, reasonOf } from "../failure.ts";
-import { STANDARD_INPUT } from "../target.ts";
+import { isStream, STANDARD_INPUT } from "../target.ts";
 import { decode } from "./decode.ts";
 
+const streams = new Map<string, TextFile>();
+
 export function readText(path: string): TextFile {
-  const name = path === STANDARD_INPUT ? "<stdin>" : path;
+  const isStandardInput = path === STANDARD_INPUT || path === "/dev/stdin";
+  const name = isStandardInput ? "<stdin>" : path;
   try {
-    return { name, text: decode(readFileSync(path === STANDARD_INPUT ? 0 : path)) };
+    const file = streams.get(name) ?? {
+      name,
+      text: decode(readFileSync(isStandardInput ? 0 : path)),
+    };
+    if (isStream(path)) streams.set(name, file);
+    return file;
   } catch (error) {
     throw unreadable(name, error);
   }

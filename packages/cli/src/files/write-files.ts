@@ -1,7 +1,7 @@
 // Decides which files may be written: never an input, and never a file of the user's.
 import type { TextFile } from "@tsbison/compiler";
 import * as fs from "node:fs";
-import { FileError } from "../failure.ts";
+import { errorCodeOf, FileError } from "../failure.ts";
 import { STANDARD_INPUT } from "../target.ts";
 import { decode } from "./decode.ts";
 import { isGenerated } from "./ownership.ts";
@@ -30,7 +30,16 @@ export async function writeFiles(
     writes.filter(({ way }) => way === "leave"),
   );
   for (const { name, data, way } of writes) {
-    if (way === "append") guard(name, () => fs.appendFileSync(name, data));
+    if (way === "append") guard(name, () => append(name, data));
+  }
+}
+
+function append(device: string, data: Uint8Array): void {
+  try {
+    fs.appendFileSync(device, data);
+  } catch (error) {
+    // A reader such as `head` has seen enough.
+    if (errorCodeOf(error) !== "EPIPE") throw error;
   }
 }
 

@@ -13,7 +13,13 @@ export const runFlags: FlagGroup = {
     { name: "print", help: "print the result as JSON" },
     { name: "tokens", help: "print the tokens" },
     { name: "tree", help: "print the parse tree" },
-    { name: "trace", help: "print the parser's steps" },
+    {
+      name: "trace",
+      aliases: ["T"],
+      argument: "none",
+      isOptional: true,
+      help: "print the parser's steps",
+    },
     { name: "start", argument: "SYMBOL", help: "begin at another of the %start symbols" },
   ],
 };
@@ -26,14 +32,14 @@ export const bisonFlags: readonly FlagGroup[] = [
       { name: "config", argument: "FILE", help: "read FILE, not tsbison.config.json" },
       { name: "output", aliases: ["o"], argument: "FILE", help: "the parser module's name" },
       { name: "file-prefix", aliases: ["b"], argument: "PREFIX", help: "the stem of all names" },
-      { name: "no-lines", aliases: ["l"], help: "write no source maps" },
+      { name: "no-lines", aliases: ["l"], sets: ["lines", false], help: "write no source maps" },
       { name: "file-prefix-map", aliases: ["M"], argument: "OLD=NEW", help: "for paths in maps" },
     ],
   },
   {
     title: "Reports:",
     flags: [
-      { name: "verbose", aliases: ["v"], standsFor: "--report=states", help: "--report=states" },
+      { name: "verbose", aliases: ["v"], sets: ["report", "states"], help: "--report=states" },
       {
         name: "report",
         aliases: ["r"],
@@ -90,8 +96,13 @@ export const bisonFlags: readonly FlagGroup[] = [
   },
 ];
 
+/** The parts of itself that bison can trace. tsbison has none of them, and so prints nothing. */
+const TRACED_PARTS = `none locations scan parse automaton bitsets closure grammar resource sets
+  muscles tools m4-early m4 skeleton time ielr cex all`.split(/\s+/);
+
 export function bisonTargetOf(values: FlagValues): Target {
   refuseOtherLanguages(values);
+  for (const part of listOf(values, "trace", "all")) choose("--trace", part, TRACED_PARTS);
   const fileOrOn = (name: string): string | boolean | undefined =>
     values.last(name) === "" || values.last(name);
   const table = (name: string): Record<string, string> =>

@@ -7,13 +7,16 @@ export interface Flag {
   readonly argument?: string;
   /** The argument may be left out, so it must be attached: `-gFILE`, `--graph=FILE`. */
   readonly isOptional?: boolean;
-  /** It only sets another flag, as `--noyylineno` does with `--no-yylineno`. */
-  readonly standsFor?: string;
+  /** What it sets, if not its own name: `-v` gives `report` the value `states`. */
+  readonly sets?: Setting;
   /** Absent for a flag that `--help` leaves out. */
   readonly help?: string;
   /** Why the flag is an error. */
   readonly refusal?: string;
 }
+
+/** A name with its argument, or with whether it is turned on. */
+export type Setting = readonly [name: string, value: string | boolean];
 
 export interface FlagGroup {
   readonly title: string;

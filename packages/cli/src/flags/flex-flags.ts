@@ -24,7 +24,7 @@ const negatedFlags: readonly Flag[] = [
   { name: "nowarn", aliases: ["w"], help: "give no warnings" },
   { name: "noline", aliases: ["L"], help: "write no source map" },
   ...["nodebug", "nomain", "noyywrap", "noreject"].map((name) => ({ name })),
-].map((flag) => ({ ...flag, standsFor: `--no-${flag.name.slice(2)}` }));
+].map((flag) => ({ ...flag, sets: [flag.name.slice(2), false] }));
 
 const OPTIONAL_FUNCTIONS = `unput input yy_push_state yy_pop_state yy_top_state yy_scan_buffer
   yy_scan_bytes yy_scan_string yyget_extra yyset_extra yyget_leng yyget_text yyget_lineno

@@ -1,6 +1,5 @@
-import yargsParser from "yargs-parser/browser";
-import type { Flag, FlagValues } from "./flag.ts";
-import { isFlag, spellOut } from "./spell-out.ts";
+import type { Flag, FlagValues, Setting } from "./flag.ts";
+import { isFlag, readFlag } from "./read-flag.ts";
 
 export interface CommandLine {
   readonly values: FlagValues;
@@ -17,26 +16,29 @@ export function parseWords(
   isOperand: (word: string, operands: readonly string[]) => boolean = () => false,
 ): CommandLine {
   const rest = [...words];
-  const spelled: string[] = [];
+  const settings: Setting[] = [];
   const operands: string[] = [];
   for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
     if (!isFlag(word) || isOperand(word, operands)) operands.push(word);
-    else spelled.push(...spellOut(word, flags, () => rest.shift()));
+    else settings.push(...readFlag(word, flags, () => rest.shift()));
   }
   return {
-    values: valuesOf(spelled, flags),
+    values: valuesOf(settings),
     operands: [...operands, ...rest],
     unescaped: operands.length,
   };
 }
 
-function valuesOf(spelled: string[], flags: readonly Flag[]): FlagValues {
-  const used = flags.filter(({ name }) => spelled.some((word) => word.includes(name)));
-  const parsed = yargsParser(spelled, {
-    boolean: used.filter((flag) => !flag.argument).map((flag) => flag.name),
-    string: used.filter((flag) => flag.argument).map((flag) => flag.name),
-    configuration: { "camel-case-expansion": false, "dot-notation": false },
-  });
-  const all = (name: string): string[] => [parsed[name] ?? []].flat();
-  return { all, last: (name) => all(name).at(-1), toggle: (name) => parsed[name] };
+function valuesOf(settings: readonly Setting[]): FlagValues {
+  const given = (wanted: string): Setting[1][] =>
+    settings.flatMap(([name, value]) => (name === wanted ? [value] : []));
+  const all = (name: string): string[] => given(name).filter((value) => typeof value === "string");
+  return {
+    all,
+    last: (name) => all(name).at(-1),
+    toggle: (name) =>
+      given(name)
+        .map((value) => value !== false)
+        .at(-1),
+  };
 }

@@ -10,7 +10,11 @@ export const moduleFlags: FlagGroup = {
     { name: "out-dir", argument: "DIR", help: "write into DIR, not beside the grammar" },
     { name: "target", argument: "ts|js", help: "js writes .js and .d.ts files" },
     { name: "import-extension", argument: "js|ts|none", help: "how the modules import each other" },
-    { name: "no-actions", help: "drop all embedded code, so that files for C work unchanged" },
+    {
+      name: "no-actions",
+      sets: ["actions", false],
+      help: "drop all embedded code, so that files for C work unchanged",
+    },
     { name: "prettier", help: "format the modules with your Prettier settings" },
     { name: "watch", help: "generate again whenever a file changes" },
     { name: "limit", argument: "NAME=N", help: "change a limit, such as dfaStates=500000" },
@@ -28,7 +32,7 @@ export const diagnosticFlags: FlagGroup = {
       help: "NAME, no-NAME, all, none, error or error=NAME",
     },
     { name: "color", argument: "WHEN", isOptional: true, help: "always, never or auto" },
-    { name: "no-color", standsFor: "--color=never" },
+    { name: "no-color", sets: ["color", "never"] },
     { name: "diagnostics", argument: "text|json", help: "json prints an array on standard output" },
   ],
 };

@@ -1,16 +1,26 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 
-const EXTENSIONS = [".ts", ".mts", ".js", ".mjs", ".cjs", ".json"];
+const EXTENSIONS = [".ts", ".tsx", ".mts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
 
 /** The file that an import of `path` means to TypeScript, where `./ast.js` may be `ast.ts`. */
 export function findModuleFile(path: string): string | undefined {
   return [
-    path.replace(/\.(m?)js$/, ".$1ts"),
+    path.replace(/\.([cm]?)js$/, ".$1ts"),
     path,
+    path.replace(/\.jsx?$/, ".tsx"),
     ...EXTENSIONS.map((extension) => path + extension),
     ...EXTENSIONS.map((extension) => join(path, `index${extension}`)),
   ].find(isFile);
+}
+
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(\/|$)/.test(specifier);
+}
+
+/** Whether Node needs the file compiled before it can run it. */
+export function needsCompiling(path: string): boolean {
+  return /\.(?:[cm]?ts|[jt]sx)$/.test(path);
 }
 
 function isFile(path: string): boolean {

@@ -1,7 +1,7 @@
 // What `run` does with one input when there is no `main`.
 import { textOf } from "@tsbison/core";
 import { END_OF_INPUT, INVALID_TOKEN, type Grammar } from "@tsbison/grammar";
-import { STDOUT, write } from "../terminal.ts";
+import { show, STDOUT } from "../terminal.ts";
 import type { Runnable } from "./compile-for-run.ts";
 import type { Options, ParserModule, Scanner } from "./generated.ts";
 import { observerOf, type Views } from "./observer.ts";
@@ -26,7 +26,7 @@ export function parseInput(
   if (views.tokens && !hasEnded) {
     for (const token of scanner) {
       const symbol = grammar.symbols.find(({ code }) => code === token.type);
-      write(STDOUT, tokenLine(nameOf(symbol ?? grammar.symbols[INVALID_TOKEN]), token));
+      show(STDOUT, tokenLine(nameOf(symbol ?? grammar.symbols[INVALID_TOKEN]), token));
     }
   }
   return ok;
@@ -57,13 +57,13 @@ export class TokenLister {
     this.#rule = step.rule;
     if (this.#returnsTokens) return;
     const name = step.rule > this.#names.length ? "unmatched" : `rule ${step.rule}`;
-    write(STDOUT, tokenLine(name, { text: step.text, location: this.#scanner!.yylloc }));
+    show(STDOUT, tokenLine(name, { text: step.text, location: this.#scanner!.yylloc }));
   };
 
   list(scanner: Scanner): void {
     this.#scanner = scanner;
     for (const token of scanner) {
-      write(STDOUT, tokenLine(this.#names[this.#rule - 1] ?? String(token.type), token));
+      show(STDOUT, tokenLine(this.#names[this.#rule - 1] ?? String(token.type), token));
     }
   }
 }

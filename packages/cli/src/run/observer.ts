@@ -1,5 +1,5 @@
 import { END_OF_INPUT, type Grammar } from "@tsbison/grammar";
-import { STDERR, STDOUT, write } from "../terminal.ts";
+import { harmlessJson, show, STDERR, STDOUT, write } from "../terminal.ts";
 import type { Options, Step } from "./generated.ts";
 import { toJson } from "./to-json.ts";
 import { nameOf, tokenLine } from "./tokens.ts";
@@ -17,7 +17,7 @@ export interface Views {
 
 /** The options that make the modules show every parse, even one that the user's code starts. */
 export function defaultsFor(grammar: Grammar | undefined, views: Views): Options {
-  const trace = views.trace ? (line: string): void => write(STDERR, `${line}\n`) : undefined;
+  const trace = views.trace ? (line: string): void => show(STDERR, `${line}\n`) : undefined;
   // A scanner that is built to list its matches would trace them unasked.
   if (!grammar) return { trace: trace ?? (views.tokens ? (): void => {} : undefined) };
   return {
@@ -34,10 +34,11 @@ export function observerOf(grammar: Grammar, views: Views): (step: Step) => void
   return (step: Step): void => {
     tree?.follow(step);
     if (step.kind === "read" && views.tokens && step.symbol !== END_OF_INPUT) {
-      write(STDOUT, tokenLine(nameOf(grammar.symbols[step.symbol]), step));
+      show(STDOUT, tokenLine(nameOf(grammar.symbols[step.symbol]), step));
     }
     if (step.kind !== "accept" && step.kind !== "abort") return;
-    for (const line of tree?.lines() ?? []) write(STDOUT, `${line}\n`);
-    if (step.kind === "accept" && views.print) write(STDOUT, `${toJson(step.value)}\n`);
+    for (const line of tree?.lines() ?? []) show(STDOUT, `${line}\n`);
+    if (step.kind === "accept" && views.print)
+      write(STDOUT, `${harmlessJson(toJson(step.value))}\n`);
   };
 }

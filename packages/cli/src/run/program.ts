@@ -1,29 +1,28 @@
 // What `run` knows of the generated modules, and how it loads them without writing a file.
-import { toJavaScript, withText, type Module } from "@tsbison/compiler";
+import { COMMONJS_NAMES, javaScriptModule, type Module } from "@tsbison/compiler";
 import * as nodeModule from "node:module";
+import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { realPathOf } from "../files/real-path.ts";
 import { distFile } from "../packages.ts";
+import { provideCommonJs, withCommonJsNames } from "./commonjs.ts";
 import type { Runnable } from "./compile-for-run.ts";
 import type { Options, Program } from "./generated.ts";
 import type * as Hooks from "./hooks.ts";
-import { compileForNode, hasNewSyntax, mayHaveNewSyntax } from "./new-syntax.ts";
+import { projectOptionsOf } from "./user-modules.ts";
 
 /** The modules as JavaScript, by the URL that each would have on disk. */
-export function placeModules({ modules, sources }: Runnable): Map<string, Module> {
-  const urlOf = ({ name }: Module): string => pathToFileURL(realPathOf(name)).href;
-  // Searching the modules themselves would slow every start.
-  const convert = sources.some(({ text }) => mayHaveNewSyntax(text))
-    ? lowerNewSyntax
-    : toJavaScript;
-  return new Map(modules.map(convert).map((module) => [urlOf(module), module]));
-}
-
-function lowerNewSyntax(module: Module): Module {
-  const stripped = toJavaScript(module);
-  if (!hasNewSyntax(stripped.text)) return stripped;
-  const { outputText, sourceMapText } = compileForNode(module.text);
-  return withText({ ...module, name: stripped.name }, outputText, () => sourceMapText!);
+export function placeModules({ modules, code }: Runnable): Map<string, Module> {
+  const usesCommonJs = COMMONJS_NAMES.some((name) => code.mentions(name));
+  return new Map(
+    modules.map((compiled) => {
+      const name = join(realPathOf(dirname(compiled.name)), basename(compiled.name));
+      const options = { ...projectOptionsOf(name), keepsPlaces: true };
+      const module = javaScriptModule({ ...compiled, name }, options);
+      const text = usesCommonJs ? withCommonJsNames(module.name, module.text) : module.text;
+      return [pathToFileURL(module.name).href, { ...module, text }];
+    }),
+  );
 }
 
 /** `defaults` are for the parser, or for a scanner alone, if it was built to trace. */
@@ -34,6 +33,7 @@ export async function loadProgram(
   const texts = new Map([...modules].map(([url, { text }]) => [url, text]));
   const [traced] = [...modules].find(([, { kind }]) => kind === "parser") ?? [...modules][0];
   texts.set(traced, withDefaults(texts.get(traced)!, defaults));
+  provideCommonJs();
   const hooksUrl = pathToFileURL(distFile("run-hooks.js")).href;
   // Newer versions of Node run hooks on this thread, and warn about the older way.
   const { register, registerHooks } = nodeModule as typeof nodeModule & {

@@ -2,11 +2,13 @@ import type { ModuleKind } from "@tsbison/codegen";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { GenerateOptions } from "../api.ts";
-import { baseNameOf, beside, folderOf, withoutExtension } from "./paths.ts";
+import { baseNameOf, beside, folderOf, namesFolder, withoutExtension, withSlash } from "./paths.ts";
 
 export interface FileNames {
   /** What the reports are named after, with its folder. */
   readonly stem: string;
+  /** What POSIX yacc calls its files, unless a flag or a directive names them. */
+  readonly yaccStem?: string;
   /** The TypeScript modules, which share one folder. */
   readonly modules: Readonly<Record<ModuleKind, string>>;
   readonly specifiers: Readonly<Record<ModuleKind, string>>;
@@ -14,6 +16,15 @@ export interface FileNames {
 
 /** A name meant for C, such as `calc.tab.c`, keeps all but its extension. */
 const CODE_EXTENSION = /\.(?:[mc]?[tj]s|c|cc|cpp|cxx|c\+\+|java)$/i;
+
+const STREAM = /^(?:<stdin>|\/(?:dev|proc\/self)\/fd\/\d+)$/;
+
+/** Node reads an import as a URL and TypeScript as a path, so no spelling of these suits both. */
+const UNIMPORTABLE = /[#?%\p{Cc}]/gu;
+
+function importable(name: string): string {
+  return name.replace(UNIMPORTABLE, "_");
+}
 
 /** The command line outranks the files' directives, which count from their own file's folder. */
 export function nameFiles(
@@ -27,15 +38,20 @@ export function nameFiles(
   const written = options.grammar ? grammar?.settings.output : spec?.settings.outfile;
   const output = options.output || (options.filePrefix ? undefined : directive(written));
 
-  const main = output?.replace(CODE_EXTENSION, "");
-  const suffix = options.grammar ? /\.(?:parser|tab)$/ : /\.scanner$/;
-  const stem = main?.replace(suffix, "") ?? prefix ?? withoutExtension(input);
-  // Node reads an import as a URL and TypeScript as a path, so no spelling of these suits both.
-  const base = folderOf(stem) + baseNameOf(stem).replace(/[#?%]/g, "_");
+  // As with bison, a grammar that comes from a pipe names its files in the current folder.
+  const ownStem = STREAM.test(input) ? "stdin" : withoutExtension(input);
+  const inFolder = (path?: string): string | undefined =>
+    path === undefined || !namesFolder(path) ? undefined : withSlash(path) + baseNameOf(ownStem);
+  const named = output?.replace(CODE_EXTENSION, "");
+  const main = inFolder(named) === undefined ? named : undefined;
+  const suffix = options.grammar ? /(?<=[^/\\])\.(?:parser|tab)$/ : /(?<=[^/\\])\.scanner$/;
+  const stem = main?.replace(suffix, "") ?? inFolder(named ?? prefix) ?? prefix ?? ownStem;
+  const base = folderOf(stem) + importable(baseNameOf(stem));
   const paths = { tokens: `${base}.tokens`, scanner: `${base}.scanner`, parser: `${base}.parser` };
   if (main) paths[options.grammar ? "parser" : "scanner"] = main;
   if (options.grammar && spec?.settings.outfile) {
-    paths.scanner = folderOf(stem) + baseNameOf(spec.settings.outfile).replace(CODE_EXTENSION, "");
+    const name = baseNameOf(spec.settings.outfile).replace(CODE_EXTENSION, "");
+    if (!namesFolder(name)) paths.scanner = folderOf(stem) + importable(name);
   }
 
   const mark = /\.m[tj]s$/.test(output ?? "") ? "m" : "";
@@ -48,8 +64,11 @@ export function nameFiles(
   });
   return {
     stem,
+    yaccStem: grammar?.settings.yacc && !output && !prefix ? "y" : undefined,
     modules: each((path) => `${path}.${mark}ts`),
-    specifiers: each((path) => `./${baseNameOf(path)}${ending}`),
+    specifiers: each(
+      (path) => `./${baseNameOf(path).replace(UNIMPORTABLE, encodeURIComponent)}${ending}`,
+    ),
   };
 }
 

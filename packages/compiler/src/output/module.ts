@@ -2,6 +2,7 @@ import type { EncodedSourceMap } from "@jridgewell/gen-mapping";
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";
 import type { ModuleKind } from "@tsbison/codegen";
 import type { TextFile } from "../api.ts";
+import { inlineMapOf } from "./inline-map.ts";
 import { baseNameOf, relativeTo } from "./paths.ts";
 
 export interface Module extends TextFile {
@@ -41,11 +42,23 @@ export function filesOf(module: Module, options: MapOptions = {}): TextFile[] {
   if (!sourceMaps) return [{ name, text }];
   const { sources, sourcesContent, mappings } = module.map();
   const file = baseNameOf(name);
-  const paths = sources.map((source) => sourcePath(source!));
-  const map = { version: 3, file, sources: paths, sourcesContent, names: [], mappings };
-  const url = file.replace(/[\s%#?"']/g, (mark) => encodeURIComponent(mark));
+  const urls = sources.map((source) => asUrl(sourcePath(source!)));
+  const map = { version: 3, file, sources: urls, sourcesContent, names: [], mappings };
+  const code = `${text.trimEnd()}\n`;
+  const url = asUrl(file).replace(/[\s"']/g, percentEncoded);
+  const inline = name.endsWith("ts") ? `${inlineMapOf(code, map, asUrl(file))}\n` : "";
   return [
-    { name, text: `${text.trimEnd()}\n//# sourceMappingURL=${url}.map\n` },
+    { name, text: `${code}//# sourceMappingURL=${url}.map\n${inline}` },
     { name: `${name}.map`, text: `${JSON.stringify(map)}\n` },
   ];
+}
+
+/** A map's names are URLs, unless the user has made one a URL already. */
+function asUrl(path: string): string {
+  if (/^[a-z][\w+.-]*:[/\\]/i.test(path)) return path;
+  return path.replace(/[%#?:\\\p{Cc}]/gu, percentEncoded);
+}
+
+function percentEncoded(mark: string): string {
+  return mark === "'" ? "%27" : encodeURIComponent(mark);
 }

@@ -9,6 +9,15 @@ export function baseNameOf(path: string): string {
   return path.slice(folderOf(path).length);
 }
 
+/** Whether a path can only be a folder's, as `out/` and `.` are. */
+export function namesFolder(path: string): boolean {
+  return ["", ".", ".."].includes(baseNameOf(path));
+}
+
+export function withSlash(folder: string): string {
+  return baseNameOf(folder) === "" ? folder : `${folder}/`;
+}
+
 export function withoutExtension(path: string): string {
   return folderOf(path) + baseNameOf(path).replace(/(?<=.)\.[^.]*$/s, "");
 }

@@ -7,6 +7,7 @@ import {
 } from "@tsbison/report";
 import { explanationsOf, type Analysis } from "../analyze.ts";
 import type { TextFile } from "../api.ts";
+import { harmless } from "../diagnostics/excerpt.ts";
 import { folderOf } from "./paths.ts";
 import { reportThings } from "./report-things.ts";
 
@@ -15,12 +16,23 @@ export interface Report extends TextFile {
   readonly kind: "output" | "graph" | "xml" | "backup" | "statistics";
 }
 
+/** A name or an alias may hold these, and a report is often read in a terminal. */
+const CONTROLS = /[^\P{Cc}\n\t]/gu;
+
+function asEntity(character: string): string {
+  return `&#${character.charCodeAt(0)};`;
+}
+
 /** The reports that were asked for, of the automata that could be built. */
 export function writeReports(analysis: Analysis, stem: string): Report[] {
   const { options, automaton, spec, dfa } = analysis;
   const reports: Report[] = [];
   const add = (kind: Report["kind"], name: string, text: string): number =>
-    reports.push({ kind, name, text });
+    reports.push({
+      kind,
+      name,
+      text: text.replace(CONTROLS, kind === "xml" ? asEntity : harmless),
+    });
   if (automaton) {
     const asked = reportThings(options, automaton.grammar);
     const things = asked.filter((thing) => thing !== "counterexamples");

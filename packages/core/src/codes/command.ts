@@ -11,4 +11,6 @@ export const COMMAND_CODES = {
   "type-error": "error",
 
   "module-type": "module-type",
+  "no-partner": "other",
+  "report-needs-grammar": "other",
 } as const;

@@ -1,44 +1,51 @@
-// Bison and flex read their flags with getopt, whose spellings yargs does not know: `-Wall`,
-// `-dvofile`, `--verb`. These functions spell each flag out as `--name` or `--name=value`.
+// Flags are spelled as for getopt, which bison and flex use: `-Wall`, `-dvofile`, `--verb`.
 import { didYouMean, UsageError } from "../failure.ts";
-import type { Flag } from "./flag.ts";
+import type { Flag, Setting } from "./flag.ts";
 
 export function isFlag(word: string): boolean {
   return word.startsWith("-") && word !== "-";
 }
 
-/** `takeNext` gives the following word, for a flag that needs an argument and has none attached. */
-export function spellOut(
+/** What one word sets. `takeNext` gives the next, for a flag whose argument is not attached. */
+export function readFlag(
   word: string,
   flags: readonly Flag[],
   takeNext: () => string | undefined,
-): string[] {
-  const spell = (flag: Flag, written: string, attached?: string): string => {
+): Setting[] {
+  const read = (flag: Flag, written: string, attached?: string): Setting => {
     if (flag.refusal) throw new UsageError(`${written} is not supported: ${flag.refusal}`);
     if (!flag.argument) {
       if (attached !== undefined) throw new UsageError(`${written} takes no argument`);
-      return flag.standsFor ?? `--${flag.name}`;
+      return flag.sets ?? [flag.name, true];
     }
     const value = attached ?? (flag.isOptional ? "" : takeNext());
     if (value === undefined || (value === "" && !flag.isOptional)) {
       throw new UsageError(`${written} needs an argument: ${flag.argument}`);
     }
-    return `--${flag.name}=${value}`;
+    return [flag.name, value];
   };
 
   if (word.startsWith("--")) {
     const [, name, attached] = /^--([^=]*)(?:=(.*))?$/s.exec(word)!;
-    return [spell(findLong(name, flags), `--${name}`, attached)];
+    return [read(findLong(name, flags), `--${name}`, attached)];
   }
-  const spelled: string[] = [];
+  const settings: Setting[] = [];
   for (let at = 1; at < word.length; at++) {
     const flag = flags.find(({ aliases }) => aliases?.includes(word[at]));
     if (!flag) throw unknownShort(word, word[at], flags);
     const attached = (flag.argument && word.slice(at + 1)) || undefined;
-    spelled.push(spell(flag, `-${word[at]}`, attached));
+    settings.push(read(flag, `-${word[at]}`, attached));
     if (flag.argument) break;
   }
-  return spelled;
+  return settings;
+}
+
+export function isKnownFlag(word: string, flags: readonly Flag[]): boolean {
+  try {
+    return readFlag(word, flags, () => "argument").length > 0;
+  } catch {
+    return false;
+  }
 }
 
 function longNamesOf({ name, aliases = [] }: Flag): string[] {

@@ -1,0 +1,61 @@
+// How the bundles come by sucrase and TypeScript, which are large and which most runs never call.
+import type { Plugin } from "esbuild";
+import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+/** The bundle that the command line loads on its first use of sucrase. */
+export const sucraseEntry = `
+  module.exports.loadSucrase = require("./packages/compiler/src/javascript/load-sucrase.cjs").loadSucrase;
+  module.exports.transform = (...args) => require("sucrase/dist/index.js").transform(...args);`;
+
+export function lazySucrasePlugin(imports = ""): Plugin {
+  const contents = `${imports}
+    let bundle;
+    const sucrase = () => (bundle ??= loadBundle("sucrase"));
+    export const loadSucrase = () => sucrase().loadSucrase();
+    export const transform = (...args) => sucrase().transform(...args);`;
+  return {
+    name: "lazy-sucrase",
+    setup(build) {
+      const lazy = { namespace: "lazy", path: "sucrase" };
+      build.onResolve({ filter: /^sucrase$|\/load-sucrase\.cjs$/ }, () => lazy);
+      build.onLoad({ filter: /./, namespace: "lazy" }, () => ({ contents }));
+    },
+  };
+}
+
+/** Puts `path` in the place of the compiler's load-typescript.cjs. */
+export function typeScriptPlugin(path: string, external: boolean): Plugin {
+  return {
+    name: "typescript",
+    setup(build) {
+      build.onResolve({ filter: /\/load-typescript\.cjs$/ }, () => ({ path, external }));
+    },
+  };
+}
+
+/** A load-typescript.cjs that reads no file, so that a user's bundler can follow it. Gives its name. */
+export function writeTypeScriptLoader(dist: string): string {
+  writeFileSync(join(dist, "standard-library.json"), JSON.stringify(standardLibrary()));
+  const loader = [
+    `exports.loadTypeScript = () => require("typescript");`,
+    `exports.readStandardLibrary = (name) => require("./standard-library.json")[name];`,
+  ];
+  writeFileSync(join(dist, "load-typescript.cjs"), `${loader.join("\n")}\n`);
+  return "load-typescript.cjs";
+}
+
+/** The default `lib.*.d.ts` files, without the documentation that is most of their size. */
+function standardLibrary(): Record<string, string> {
+  const folder = dirname(createRequire(import.meta.url).resolve("typescript"));
+  const files: Record<string, string> = {};
+  const names = new Set(["lib.esnext.full.d.ts"]);
+  for (const name of names) {
+    const text = readFileSync(join(folder, name), "utf8");
+    files[name] = text.replace(/^[ \t]*\/\*[*!][^]*?\*\/\r?\n|^[ \t]+/gm, "");
+    for (const [, lib] of text.matchAll(/^\/\/\/ <reference lib="(.+)"/gm))
+      names.add(`lib.${lib}.d.ts`);
+  }
+  return files;
+}

@@ -1,0 +1,54 @@
+// The two builds of the library: one for Node, and one that holds all that it needs.
+import { buildSync } from "esbuild";
+import { mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { binOf, execute, folderWith, readIn, root, tsbison } from "./support/cli.ts";
+
+const grammar = {
+  name: "a.y",
+  text: `%%\ns: 'a';\n%%\nnamespace A { export const n = 2 * 512; }
+export const n = A.n, url = new URL("a:b"), sizes = new Map([["a", [n].at(0)]]);`,
+};
+const GENERATE = `generate({ grammar: ${JSON.stringify(grammar)}, target: "js", sourceMaps: false })`;
+
+function projectWith(files) {
+  binOf("tsbison");
+  const cwd = folderWith(files);
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(root, join(cwd, "node_modules/tsbison"));
+  return cwd;
+}
+
+test("a bundle with no Node around it, Node and the command all give the same files", () => {
+  const cwd = projectWith({
+    "a.y": grammar.text,
+    "main.mjs": `import { generate } from "tsbison"; console.log(JSON.stringify(${GENERATE}.files));`,
+    "bare.cjs": `require("vm").runInNewContext(require("fs").readFileSync("bundle.js", "utf8"),
+      { console, btoa, TextEncoder, TextDecoder });`,
+  });
+  buildSync({ absWorkingDir: cwd, entryPoints: ["main.mjs"], bundle: true, outfile: "bundle.js" });
+  const [inNode, bare] = ["main.mjs", "bare.cjs"].map((file) => {
+    const { stdout, stderr } = execute(process.execPath, [file], { cwd });
+    expect(stderr).toBe("");
+    return JSON.parse(stdout);
+  });
+  expect(bare).toEqual(inNode);
+  tsbison(["a.y", "--target=js", "-l"], { cwd });
+  expect(inNode).toEqual(inNode.map(({ name }) => ({ name, text: readIn(cwd, name) })));
+  expect(readIn(cwd, "a.parser.d.ts")).toContain(
+    "n: number, url: URL, sizes: Map<string, number | undefined>;",
+  );
+});
+
+test("Node loads TypeScript only for JavaScript's declarations", () => {
+  const cwd = projectWith({
+    "main.cjs": `const isLoaded = () => Object.keys(require.cache).some((path) => path.endsWith("lib/typescript.js"));
+      import("tsbison").then(({ generate }) => {
+        for (const target of ["ts", "js"]) {
+          generate({ grammar: { name: "a.y", text: "%%\\ns: 'a';" }, target });
+          console.log(isLoaded());
+        }
+      });`,
+  });
+  expect(execute(process.execPath, ["main.cjs"], { cwd }).stdout).toBe("false\ntrue\n");
+});
