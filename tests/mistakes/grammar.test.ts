@@ -1,3 +1,5 @@
+import { generate } from "@tsbison/compiler";
+import { optionsOf } from "../support/load.ts";
 import { lex, testMistakes, yacc } from "../support/mistakes.ts";
 
 const TYPED = "%token <number> N\n%type <number> e";
@@ -7,6 +9,9 @@ describe("rules", () => testMistakes([
   ["a start symbol with no base case", yacc("⚑e: e '+' e;"), "error", "does not derive any sentence", "base case"],
   ["a misspelt token", yacc("e: ⚑NUMBR;", "%token NUMBER"), "error", "did you mean NUMBER?"],
   ["an arrow for the colon", yacc("e ⚑-> 'x';"), "error", "colon"],
+  ["primes in names", yacc("E: 'x' ⚑E';\nE': '+' 'x' E' | ;"), "error", "cannot hold a prime", "E_prime: '+' 'x' E_prime"],
+  ["Jison's arrow", yacc("s: A ⚑-> $1", "%token A"), "error", "Jison's", "s: A { $$ = $1; }"],
+  ["a lambda beside parentheses", yacc("e: ID | '(' params ')' ARROW e | '(' e ')';\nparams: ⚑ID | params ',' ID;", "%token ID ARROW"), "counterexamples", "one token of lookahead cannot decide"],
   ["a word in single quotes", yacc("e: ⚑'if';"), "error", "one character"],
   ["epsilon", yacc("e: 'a' e | ⚑epsilon;"), "error", "%empty"],
   ["a %prec that has no precedence", yacc("e: N | e '+' e | ⚑'-' e %prec NEG;", "%token N NEG\n%left '+'"), "counterexamples", "NEG has no precedence"],
@@ -15,6 +20,10 @@ describe("rules", () => testMistakes([
   ["a list of items that can be empty", yacc("list: %empty | ⚑list item;\nitem: %empty | 'x';"), "cycle", "list -> list"],
   ["yyerrok straight after error", yacc("s: %empty | s 'x' | s error { ⚑yyerrok; };"), "recovery-loop", "loop"],
 ]));
+
+test.each(["E: 'x' E';\nE': '+' 'x' E' | ;", "s: A -> $1"])("%j draws one error", (rules) => {
+  expect(generate(optionsOf(yacc(rules, "%token A"))).diagnostics).toHaveLength(1);
+});
 
 // prettier-ignore
 describe("actions", () => testMistakes([

@@ -1,3 +1,4 @@
+import { outputOf } from "../support/fixes.ts";
 import { load } from "../support/load.ts";
 import { lex, testMistakes, yacc } from "../support/mistakes.ts";
 
@@ -22,6 +23,10 @@ describe("patterns", () => testMistakes([
   ["a dash between operators", lex("[⚑+-*/] ECHO;"), "error", "backwards", raw`[+\-*/]`],
   ["a lazy repetition", lex('"/*".⚑*?"*/" ;'), "regex-syntax", "longest match"],
   ["a lookahead", lex("a⚑(?=x) ECHO;"), "error", "r/s"],
+  ["a negative lookahead", lex("a⚑(?!x) ECHO;"), "error", "a rule r/x", "end of the input"],
+  ["a bracket too many", lex("[A-Za-z]⚑] ECHO;"), "brackets", "closes nothing"],
+  ["brackets in brackets", lex("[[a-z]⚑] ECHO;"), "brackets", "do not nest"],
+  ["brackets for parentheses", lex(raw`⚑[%{1,2}|\/\/] ECHO;`), "brackets", "parentheses were meant"],
   ["a word boundary", lex(raw`⚑\bif ECHO;`), "regex-syntax", "backspace", "longest match"],
   ["a back-reference", lex(raw`(x)⚑\1 ECHO;`), "regex-syntax", "yygroups"],
   ["a catch-all that repeats", lex(`a ECHO;\n⚑${raw`(.|\n)*`} ;`), "greedy", "whole input"],
@@ -54,7 +59,7 @@ describe("start conditions", () => testMistakes([
   ["assigned", lex("a ⚑BEGIN = C;", "%x C"), "error", "BEGIN(C)"],
   ["set through YY_START", lex("a ⚑YY_START = C;", "%x C"), "error", "cannot be assigned", "BEGIN"],
   ["in quotes", lex('a BEGIN(⚑"C");', "%x C"), "error", "without quotes"],
-  ["entered in Jison's way", lex('a ⚑this.begin("C");', "%x C"), "error", "Jison", "a BEGIN(C);"],
+  ["entered in Jison's way", lex('a ⚑this.begin("C");', "%x C"), "error", "Jison", "a yy_push_state(C);"],
 ]));
 
 // prettier-ignore
@@ -122,6 +127,7 @@ describe("C's globals", () => testMistakes([
 
 // prettier-ignore
 test.each([
+  ["text between brackets", lex(raw`\[[a-z]]|"["[0-9]]|[[(][^]]]|[ ]*] ECHO;`)],
   ["text between curly quotes", lex("“[^”]*” ECHO;")],
   ["a mode that main chooses", lex("<C>. ECHO;\n%%\nexport function main() { BEGIN(C); yylex(); }", "%x C")],
   ["an enum that starts with the end", lex("a return Kind.A;\n\\n return Kind.EOF;", "%{\nenum Kind { EOF, A }\n%}")],
@@ -129,4 +135,8 @@ test.each([
   ["yylval in a scanner alone", lex("a yylval = 1;", "%{\nlet yylval: number;\n%}")],
 ])("%s draws no warning", (_, texts) => {
   expect(load(texts).diagnostics).toEqual([]);
+});
+
+test("the two rules that stand for a(?!x) also match at the end of the input", () => {
+  expect(outputOf(lex('a/x ECHO;\na output("!");'), "ax ab a")).toBe("ax !b !");
 });

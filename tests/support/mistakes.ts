@@ -1,5 +1,6 @@
 import { generate } from "@tsbison/compiler";
-import { offsetAt, positionAt } from "@tsbison/core";
+import { positionAt } from "@tsbison/core";
+import { edited } from "./fixes.ts";
 import { draw, optionsOf, type Texts } from "./load.ts";
 
 /** Stands in a file just before the text at which the diagnostic must point. */
@@ -47,14 +48,4 @@ export function testMistakes(mistakes: Mistake[]) {
     for (const each of files) each.text = edited({ ...each }, found.fix.edits);
     expect(count(find())).toBeLessThan(count(all));
   });
-}
-
-function edited(file, edits) {
-  return edits
-    .filter((edit) => edit.file === file.name)
-    .sort((a, b) => b.line - a.line || b.column - a.column)
-    .reduce((text, edit) => {
-      const end = offsetAt(file, { line: edit.endLine, column: edit.endColumn });
-      return text.slice(0, offsetAt(file, edit)) + edit.text + text.slice(end);
-    }, file.text);
 }

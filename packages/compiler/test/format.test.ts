@@ -5,7 +5,13 @@ function draw(text, target, details = () => ({}), options = {}) {
   const source = { name: "a.y", text };
   const file = normalizeSource(source);
   const at = (part) => spanOf(file, file.text.indexOf(part), file.text.indexOf(part) + part.length);
-  const finding = { severity: "error", message: "bad", span: at(target), ...details(at) };
+  const finding = {
+    severity: "error",
+    code: "undefined-symbol",
+    message: "bad",
+    span: at(target),
+    ...details(at),
+  };
   return formatDiagnostic(publishDiagnostic(finding), [source], options).split("\n");
 }
 

@@ -16,7 +16,7 @@ export interface Edit {
 
 export interface Fix {
   readonly message: string;
-  /** Present when the fix is mechanical. */
+  /** Present when the fix is mechanical. The compiler's `FIXES` must then list the code. */
   readonly edits?: readonly Edit[];
 }
 

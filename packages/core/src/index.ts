@@ -1,5 +1,7 @@
+export * from "./code/c-constants.ts";
 export * from "./code/code-extent.ts";
 export * from "./code/code-lexer.ts";
+export * from "./deletion.ts";
 export * from "./diagnostics.ts";
 export * from "./index-type.ts";
 export * from "./limits.ts";

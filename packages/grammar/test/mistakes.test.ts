@@ -78,7 +78,7 @@ describe("the fix mends the file", () => {
       "%union { n: number } %token <number> A %% s: A;",
       "%union { n: number } %token <n> A %% s: A;",
     ],
-    ["%parse-param { int *n } %% s: 'a';", "%parse-param { n: number } %% s: 'a';"],
+    ["%parse-param { Env *n } %% s: 'a';", "%parse-param { n: Env } %% s: 'a';"],
     ["%{\n#define N 3\n%} %% s: 'a';", "%{\nconst N = 3;\n%} %% s: 'a';"],
     ["%define parse.eror simple %% s: 'a';", "%define parse.error simple %% s: 'a';"],
     ["%define lr.type \"ielr\" %% s: 'a';", "%define lr.type ielr %% s: 'a';"],

@@ -2,17 +2,20 @@ import {
   positionAt,
   presumedPositionAt,
   type Diagnostic as Finding,
+  type Edit,
   type Span,
 } from "@tsbison/core";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { Diagnostic, GenerateOptions, Place } from "../api.ts";
 import { warningCategories } from "./categories.ts";
+import { FIXES } from "./fixes.ts";
 import { readWarningPolicy, type WarningPolicy } from "./warning-policy.ts";
 
 /** Turns spans into lines and columns, which leaves plain data that JSON can carry. */
 export function publishDiagnostic(finding: Finding): Diagnostic {
   const { severity, code, message, category, notes = [], fix } = finding;
-  const edits = (fix?.edits ?? []).map(({ span, text }) => ({ ...placeOf(span), text }));
+  const tried = FIXES.has(code) ? (fix?.edits ?? []) : [];
+  const edits = joinInsertions(tried).map(({ span, text }) => ({ ...placeOf(span), text }));
   return {
     ...reportedPlaceOf(finding.span),
     severity,
@@ -22,6 +25,17 @@ export function publishDiagnostic(finding: Finding): Diagnostic {
     notes: notes.map(({ message, span }) => ({ message, ...(span && reportedPlaceOf(span)) })),
     ...(fix && { fix: { message: fix.message, edits } }),
   };
+}
+
+/** Two insertions at one place would come out in an order that depends on who applies them. */
+function joinInsertions(edits: readonly Edit[]): Edit[] {
+  const joined = new Map<string, Edit>();
+  for (const { span, text } of edits) {
+    const place = `${span.file.name} ${span.start} ${span.end}`;
+    const before = span.start === span.end ? (joined.get(place)?.text ?? "") : "";
+    joined.set(place, { span, text: before + text });
+  }
+  return [...joined.values()];
 }
 
 export function policyOf({ warnings = [] }: GenerateOptions): WarningPolicy {

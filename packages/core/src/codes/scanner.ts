@@ -103,6 +103,7 @@ export const SCANNER_CODES = {
   "short-unicode-escape": "regex-syntax",
   "sign-in-definition": "definition",
   "single-quotes": "quoting",
+  "stray-bracket": "brackets",
   "unmatchable-rule": "unmatchable-rule",
   "unmatched-input": "unmatched-input",
   "unquoted-point": "quoting",

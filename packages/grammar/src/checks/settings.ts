@@ -1,6 +1,6 @@
 // Directives that set something: those that are outdated, said twice, or at odds with another.
 import { spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
-import { previously } from "../declarations/symbols.ts";
+import { previously, repeating } from "../declarations/symbols.ts";
 import type { Variables } from "../declarations/variables.ts";
 import type { Reading } from "../reading.ts";
 import type { Directive, GrammarTree } from "../syntax/tree.ts";
@@ -46,7 +46,7 @@ function checkDuplicates(directives: readonly Directive[], diagnostics: Diagnost
     for (const { span } of repeats) {
       const message = `duplicate directive: %${kind}`;
       if (SAID_ONCE.includes(kind))
-        diagnostics.warn("duplicate-directive", span, message, previously(first.span));
+        diagnostics.warn("duplicate-directive", span, message, repeating(first.span, span));
       else warnOfBisonError(diagnostics, span, message, previously(first.span));
     }
     return repeats;
@@ -93,7 +93,7 @@ function checkRedefinitions(
     if (!old || (old.isDefine && isDefine)) return false;
     const message = `%define variable ${variable} redefined`;
     if (old.value === value)
-      diagnostics.warn("repeated-variable", span, message, previously(old.span));
+      diagnostics.warn("repeated-variable", span, message, repeating(old.span, span));
     else warnOfBisonError(diagnostics, span, message, previously(old.span));
     return true;
   });

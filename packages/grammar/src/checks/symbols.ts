@@ -1,4 +1,4 @@
-import { nearestName, positionAt, spanOf, type Fix } from "@tsbison/core";
+import { nearestName, positionAt, spanOf, type Edit, type Fix } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import type { Reading } from "../reading.ts";
 import { endOf } from "../syntax/token.ts";
@@ -27,11 +27,10 @@ export function checkUndefinedSymbols(tree: GrammarTree, { symbols, diagnostics 
 
 function fixFor(entry: SymbolEntry, near: string | undefined, { rulesMark }: GrammarTree): Fix {
   const { name } = entry;
-  const span = entry.firstUse ?? entry.span;
-  if (near) return { message: `did you mean ${near}?`, edits: [{ span, text: near }] };
+  if (near) return { message: `did you mean ${near}?`, edits: renaming(entry, near) };
   if (!entry.firstUse) return { message: "delete it: no rule uses it" };
   if (EMPTY_WORDS.test(name)) {
-    return { message: "write %empty for an empty rule", edits: [{ span, text: "%empty" }] };
+    return { message: "write %empty for an empty rule", edits: renaming(entry, "%empty") };
   }
   if (name === "EOF") {
     return { message: "the end of the input is implied; where a rule needs it, write YYEOF" };
@@ -61,12 +60,23 @@ export function checkDanglingAliases({ symbols, diagnostics }: Reading): void {
   const aliases = entries.flatMap((entry) =>
     isDangling(entry) ? [] : (entry.alias?.written ?? []),
   );
-  entries.filter(isDangling).forEach(({ name, span }, index) => {
-    const text = index < MOST_SUGGESTIONS ? nearestName(name, aliases) : undefined;
+  const characters = entries.filter(({ character }) => character !== undefined);
+  entries.filter(isDangling).forEach((entry, index) => {
+    const { name, span, alias } = entry;
+    const twin = characters.find(
+      ({ character }) => String.fromCodePoint(character!) === alias!.text,
+    );
+    const text = twin?.name ?? (index < MOST_SUGGESTIONS ? nearestName(name, aliases) : undefined);
+    // One token cannot be given a precedence or a type twice.
+    const edits = entry.precedence || entry.valueType ? undefined : renaming(entry, text ?? name);
     diagnostics.warn("dangling-alias", span, `string literal ${name} not attached to a symbol`, {
       fix: text
-        ? { message: `did you mean ${text}?`, edits: [{ span, text }] }
+        ? { message: twin ? `write ${text}` : `did you mean ${text}?`, edits }
         : { message: `declare it with \`%token NAME ${name}\`` },
     });
   });
+}
+
+function renaming({ mentions = new Set() }: SymbolEntry, text: string): Edit[] {
+  return Array.from(mentions, (span) => ({ span, text }));
 }

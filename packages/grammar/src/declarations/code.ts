@@ -1,9 +1,9 @@
 import { nearestName, readParameter, textOf } from "@tsbison/core";
-import type { Diagnostics, Parameter, Span } from "@tsbison/core";
+import type { Diagnostics, Fix, Parameter, Span } from "@tsbison/core";
 import type { GrammarCode } from "../model.ts";
 import { insideOf, joined, trimmed } from "../syntax/token.ts";
 import type { Directive, GrammarTree } from "../syntax/tree.ts";
-import { translateCDeclaration } from "./c-types.ts";
+import { isResultPointer, translateCDeclaration } from "./c-types.ts";
 import type { Preprocessor } from "./preprocessor.ts";
 import { previously } from "./symbols.ts";
 
@@ -90,7 +90,7 @@ function readParameters(directives: readonly Directive[], diagnostics: Diagnosti
           operand.span,
           text ? `this is C: ${message}` : message,
           {
-            fix: text ? { message: `write { ${text} }`, edits: [{ span, text }] } : undefined,
+            fix: text ? fixParameter(span, text) : undefined,
           },
         );
       } else if (!old) parameters.set(parameter.name, parameter);
@@ -108,4 +108,13 @@ function readParameters(directives: readonly Directive[], diagnostics: Diagnosti
     }
   }
   return [...parameters.values()];
+}
+
+function fixParameter(span: Span, text: string): Fix {
+  return isResultPointer(textOf(span))
+    ? {
+        message:
+          "there are no pointers: let parse return the start symbol's value, or pass an object",
+      }
+    : { message: `write { ${text} }`, edits: [{ span, text }] };
 }

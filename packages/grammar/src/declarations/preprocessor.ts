@@ -1,4 +1,12 @@
-import { CodeLexer, spanOf, textOf, type Diagnostics, type Fix, type Span } from "@tsbison/core";
+import {
+  CodeLexer,
+  isConstantMacro,
+  spanOf,
+  textOf,
+  type Diagnostics,
+  type Fix,
+  type Span,
+} from "@tsbison/core";
 import { translateCType } from "./c-types.ts";
 
 const LINE =
@@ -42,7 +50,7 @@ export class Preprocessor {
         fix: { message, edits: [{ span, text: "" }] },
       });
     };
-    const line = textOf(span).replace(/\/[/*].*/s, "");
+    const line = textOf(span).replace(/("(?:[^"\\]|\\.)*")|\/[/*].*/gs, "$1");
     const [, name = "", parameters, rest = ""] = /define\s+(\w+)(\([^)]*\))?(.*)/s.exec(line) ?? [];
     const value = rest.trim();
     const setting = SETTINGS.get(name);
@@ -75,6 +83,7 @@ function macroFix(span: Span, name: string, parameters: string | undefined, valu
   }
   if (name === "YYLLOC_DEFAULT") return { message: "delete it: an action may assign @$ instead" };
   if (parameters) return { message: `write a function: function ${name}${parameters} { ... }` };
+  if (!isConstantMacro(value)) return { message: `make ${name} a const, a function or a type` };
   const text = `const ${name} = ${value || "true"};`;
   return { message: `write ${text}`, edits: [{ span, text }] };
 }

@@ -28,6 +28,8 @@ export interface SymbolEntry {
   /** A use that may be the head of a rule that lacks its colon. */
   useInColumnOne?: Span;
   isMidRule?: boolean;
+  /** Each place where it is written, until it is declared or has a rule. A fix renames them all. */
+  mentions?: Set<Span>;
 }
 
 export class SymbolTable {
@@ -68,6 +70,7 @@ export class SymbolTable {
       if (token.kind === "string") entry.alias = { written: name, text: token.value };
       this.byName.set(name, entry);
     }
+    if (!entry.declaration && !entry.hasRules) (entry.mentions ??= new Set()).add(token.span);
     return entry;
   }
 

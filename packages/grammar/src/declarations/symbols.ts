@@ -1,4 +1,4 @@
-import { textOf, type Diagnostics, type Span } from "@tsbison/core";
+import { deletion, textOf, type Details, type Diagnostics, type Span } from "@tsbison/core";
 import type { Associativity, Precedence, ValueType } from "../model.ts";
 import type { Reading } from "../reading.ts";
 import type { Token } from "../syntax/token.ts";
@@ -159,4 +159,11 @@ function setAlias(entry: SymbolEntry, alias: Token, { symbols, diagnostics }: Re
     if (literal.precedence) setPrecedence(entry, literal.precedence, alias.span, diagnostics);
     symbols.merge(entry, literal);
   }
+}
+
+/** For a directive that is given again: it can go if the file has said the very same before. */
+export function repeating(first: Span, again: Span): Details {
+  const isSame = first.file === again.file && textOf(first) === textOf(again);
+  const canGo = isSame && textOf(again).startsWith("%");
+  return { ...previously(first), fix: canGo ? deletion(again, "delete it") : undefined };
 }

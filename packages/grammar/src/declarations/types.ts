@@ -2,7 +2,7 @@ import { nearestName, textOf, type Diagnostics, type Span } from "@tsbison/core"
 import type { UnionMember, ValueType } from "../model.ts";
 import { insideOf, trimmed, type Token } from "../syntax/token.ts";
 import type { Directive } from "../syntax/tree.ts";
-import { translateCType } from "./c-types.ts";
+import { fixCType, translateCType } from "./c-types.ts";
 import { readUnion } from "./union.ts";
 
 /** Resolves tags: to the members of the `%union` if there is one, else to themselves. */
@@ -71,7 +71,7 @@ export class Types {
     const declared = `\\b(?:type|interface|class|enum|import\\b[^;%]{0,500})\\s*\\b${written}\\b`;
     if (/^\w+$/.test(written) && new RegExp(declared).test(span.file.text)) return;
     this.diagnostics.error("c-type", span, `${written} is a type of C, not of TypeScript`, {
-      fix: { message: `write ${text}`, edits: [{ span, text }] },
+      fix: fixCType(span, text),
     });
   }
 

@@ -1,6 +1,6 @@
 import { CodeLexer, spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
 import type { UnionMember } from "../model.ts";
-import { translateCDeclaration } from "./c-types.ts";
+import { fixCType, translateCDeclaration } from "./c-types.ts";
 
 const MEMBER_HEAD = /^(?:readonly\s+)?([\p{ID_Start}$_][\p{ID_Continue}$]*)\s*\??\s*:\s*(?=\S)/u;
 const NEXT_MEMBER =
@@ -15,7 +15,7 @@ export function readUnion(body: Span, diagnostics: Diagnostics): UnionMember[] {
     const text = translateCDeclaration(textOf(span));
     const message = "a member of %union is written `name: Type`";
     diagnostics.error("malformed-union-member", span, text ? `this is C: ${message}` : message, {
-      fix: text ? { message: `write ${text}`, edits: [{ span, text }] } : undefined,
+      fix: text ? fixCType(span, text) : undefined,
     });
     // Keeping its name saves an error at each tag that uses it.
     const name = text?.split(":")[0] ?? /\w*/.exec(textOf(span))?.[0];

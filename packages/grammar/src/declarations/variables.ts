@@ -2,7 +2,7 @@ import { nearestName, spanOf, textOf, type Diagnostics, type Span } from "@tsbis
 import type { GrammarOptions } from "../model.ts";
 import { insideOf, trimmed } from "../syntax/token.ts";
 import type { Directive } from "../syntax/tree.ts";
-import { previously } from "./symbols.ts";
+import { previously, repeating } from "./symbols.ts";
 
 /** The value of a `%define` variable. */
 export interface Definition {
@@ -88,7 +88,7 @@ export function readVariables(
     const old = isForced ? undefined : variables.get(name);
     const message = `%define variable ${name} redefined`;
     if (old?.value === definition.value)
-      diagnostics.warn("repeated-variable", span, message, previously(old.span));
+      diagnostics.warn("repeated-variable", span, message, repeating(old.span, span));
     else if (old) diagnostics.error("changed-variable", span, message, previously(old.span));
     variables.set(name, definition);
   };

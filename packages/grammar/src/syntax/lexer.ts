@@ -18,7 +18,15 @@ import {
   reportUnclosedCode,
 } from "./lexical-errors.ts";
 import { unescape } from "./literals.ts";
-import { bnfNameAt, matchAt, reportBareCode, reportBnf, reportJisonScanner } from "./misplaced.ts";
+import {
+  bnfNameAt,
+  matchAt,
+  reportBareCode,
+  reportBnf,
+  reportJisonAction,
+  reportJisonScanner,
+} from "./misplaced.ts";
+import { Primes } from "./primes.ts";
 import { findTagEnd } from "./tag-extent.ts";
 import { insideOf, type Token, type TokenKind } from "./token.ts";
 
@@ -43,6 +51,7 @@ class Lexer {
   private readonly dialect: Dialect;
   private readonly diagnostics: Diagnostics;
   private readonly tokens: Token[] = [];
+  private readonly primes: Primes;
   private start = 0;
   private end = 0;
   private marks = 0;
@@ -55,6 +64,7 @@ class Lexer {
     this.text = file.text;
     this.dialect = dialect;
     this.diagnostics = diagnostics;
+    this.primes = new Primes(file);
   }
 
   readAll(): Token[] {
@@ -67,6 +77,7 @@ class Lexer {
     }
     this.start = this.end = this.text.trimEnd().length;
     this.add("end");
+    this.primes.report(this.diagnostics);
     return this.tokens;
   }
 
@@ -111,7 +122,7 @@ class Lexer {
       this.start += 2;
       this.readQuoted('"');
       this.end++;
-    } else if (this.take(NAME)) this.add("name");
+    } else if (this.take(NAME)) this.readName();
     else if (this.take(DIRECTIVE)) this.add("directive");
     else if (this.take(LABEL)) this.add("label", textOf(insideOf(this.span)).trim());
     else if (this.take(NUMBER)) this.readNumber();
@@ -126,6 +137,12 @@ class Lexer {
     if (end === Infinity) this.marks++;
     if (end !== undefined) this.end = Math.min(end, this.text.length);
     return end !== undefined;
+  }
+
+  private readName(): void {
+    const primed = this.primes.after(this.span);
+    this.end = primed?.end ?? this.end;
+    this.add("name", primed?.value);
   }
 
   private readBnfName(): boolean {
@@ -145,6 +162,11 @@ class Lexer {
       reportEbnf(this.span, this.diagnostics);
       this.ebnfEnd = matchAt(/.*/y, this.file, this.start)?.end ?? 0;
       return this.add("invalid");
+    }
+    const action = this.marks === 1 && reportJisonAction(this.file, this.start, this.diagnostics);
+    if (action) {
+      this.end = action.end;
+      return;
     }
     const stray = reportStray(this.file, this.start, this.diagnostics);
     this.end = stray.end;

@@ -1,5 +1,5 @@
 // Text that belongs in another section or notation. Each is recognised whole, to draw one error.
-import { findLineActionEnd, spanOf, textOf } from "@tsbison/core";
+import { CodeLexer, findLineActionEnd, spanOf, textOf } from "@tsbison/core";
 import type { Diagnostics, Dialect, SourceFile, Span } from "@tsbison/core";
 
 /** Each holds a `(`, `=` or `*` that no grammar could, or is an import in column 1. */
@@ -85,4 +85,35 @@ export function reportJisonScanner(
     },
   );
   return section.end;
+}
+
+/** A rule's colon or bar stands before the arrow on its line, so the arrow is not the colon. */
+const AFTER_SYMBOLS = /(?<=(?:^[ \t]*(?:[\w.-]+[ \t]*)?:|^[ \t]*\|)(?:[^;\n]|';'){0,200})->/my;
+const BEFORE_VALUE = /->(?=[^{|\n]*\$[\w$])/y;
+
+/** Reports Jison's `-> expression`, which runs to the end of its line, and returns the whole of it. */
+export function reportJisonAction(
+  file: SourceFile,
+  start: number,
+  diagnostics: Diagnostics,
+): Span | undefined {
+  const arrow = matchAt(AFTER_SYMBOLS, file, start) ?? matchAt(BEFORE_VALUE, file, start);
+  if (!arrow) return undefined;
+  const lexer = new CodeLexer(file.text, arrow.end, "typescript");
+  let end = arrow.end;
+  while (lexer.next() !== "end" && lexer.depth >= 0) {
+    if (lexer.depth === 0 && (lexer.kind === "newline" || lexer.token === ";")) break;
+    if (lexer.kind !== "comment") end = lexer.end;
+  }
+  const span = spanOf(file, start, end);
+  const value = file.text.slice(arrow.end, end).trim();
+  const text = `{ $$ = ${value}; }`;
+  // In Jison's grammars `yytext` and `yy` mean other things, and a second arrow is a second action.
+  const isPlain = value !== "" && !/->|\byy|\bthis\b/.test(value);
+  diagnostics.error("jison-action", arrow, "-> is Jison's: an action goes between { and }", {
+    fix: isPlain
+      ? { message: `write ${text}`, edits: [{ span, text }] }
+      : { message: "write { $$ = value; }" },
+  });
+  return span;
 }

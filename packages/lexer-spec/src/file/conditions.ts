@@ -1,4 +1,4 @@
-import { spanOf, textOf, type Span } from "@tsbison/core";
+import { deletion, spanOf, textOf, type Span } from "@tsbison/core";
 import { INITIAL, type ConditionId, type StartCondition } from "../model.ts";
 import { NAME } from "../patterns/syntax.ts";
 import { advise, quoteOperator, replace, suggest } from "../reporter.ts";
@@ -47,8 +47,10 @@ export function declareConditions(reader: Reader, directive: Span, conditions: C
           ? []
           : [{ message: "it is first declared here", span: earlier.span }];
       const message = `the start condition ${name} is ${earlier.id === INITIAL ? "always" : "already"} declared`;
-      const fix = replace(span, "", "remove this declaration");
-      report.warn("duplicate-condition", span, message, { notes, ...fix });
+      const line = spanOf(span.file, directive.start, cursor.lineEnd);
+      const isAlone = textOf(line).trim().split(/\s+/).length === 2;
+      const fix = deletion(isAlone ? line : span, "remove this declaration");
+      report.warn("duplicate-condition", span, message, { notes, fix });
     }
   }
 }

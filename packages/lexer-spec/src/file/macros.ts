@@ -1,4 +1,4 @@
-import { CodeLexer, spanOf, textOf, type Span } from "@tsbison/core";
+import { CodeLexer, isConstantMacro, spanOf, textOf, type Span } from "@tsbison/core";
 import { Cursor, trimEnd } from "../cursor.ts";
 import type { ScannerCode } from "../model.ts";
 import { advise, replace, type Reporter } from "../reporter.ts";
@@ -113,16 +113,14 @@ function readDefine(cursor: Cursor, line: Span, macros: Macros, report: Reporter
   } else if (whyRefused) {
     report.error("fixed-macro", line, `${name} cannot be redefined`, advise(whyRefused));
   } else if (!ONLY_FOR_C.test(name)) {
-    const value =
-      textOf(body)
-        .replace(/\/\*[^]*?\*\/|\s\/\/.*/g, "")
-        .trim() || "true";
-    const isExpression = !/[;\n{]/.test(value);
+    const value = textOf(body)
+      .replace(/("(?:[^"\\]|\\.)*")|\/\*[^]*?\*\/|\s\/\/.*/g, "$1")
+      .trim();
     const fix =
-      parameters === undefined && isExpression
-        ? replace(line, `const ${name} = ${value};`)
+      parameters === undefined && isConstantMacro(value)
+        ? replace(line, `const ${name} = ${value || "true"};`)
         : advise(
-            `write function ${name}${parameters ?? "()"} { ... }, which may use yytext and the other hooks`,
+            `write function ${name}${parameters ?? "()"} { ... }, which may use yytext and the other hooks${parameters ? "" : "; or a const, if the value never changes"}`,
           );
     report.error("scanner-macro", line, `#define is C: TypeScript has no macros`, fix);
   }

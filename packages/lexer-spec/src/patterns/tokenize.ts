@@ -150,7 +150,7 @@ class Tokenizer {
       return this.fail(
         "negative-lookahead",
         "a scanner has no (?! lookahead",
-        "write r/[^x], or let a longer or earlier rule take the text that must not match",
+        "write a rule r/x for what must happen where x follows, and a plain r for the rest; r/[^x] would need a character after r, and so fail at the end of the input",
       );
     }
     if (cursor.take(/<[=!]/y)) {

@@ -1,5 +1,5 @@
 import { isFree, type FileCode, type Piece } from "@tsbison/actions";
-import { spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
+import { spanOf, textOf, type Diagnostics, type Edit, type Fix, type Span } from "@tsbison/core";
 import { maskedText, type Idiom } from "./forms.ts";
 import { isLibraryName, translateUse } from "./library.ts";
 import { findCStrings } from "./strings.ts";
@@ -7,6 +7,8 @@ import { findCSyntax } from "./syntax.ts";
 
 /** More kinds than this would bury the advice that the whole file is C. */
 const MOST_KINDS = 6;
+/** Each translation of a variable searches the file, so one fix holds no more than this many. */
+const MOST_EDITED = 200;
 /** A file with this many unreadable pieces of C is taken to be C throughout. */
 const PIECES_IN_A_C_FILE = 3;
 
@@ -26,7 +28,15 @@ export function checkForC(
   reserved: ReadonlySet<string>,
   diagnostics: Diagnostics,
 ): Span[] {
-  const found = pieces.map((piece) => ({ piece, findings: findC(piece, code, reserved) }));
+  let masked: string | undefined;
+  const fileText = (): string =>
+    (masked ??= [...new Set([...code.all, ...code.helpers])]
+      .map(({ span }) => maskedText(span))
+      .join(";\n"));
+  const found = pieces.map((piece) => ({
+    piece,
+    findings: findC(piece, code, reserved, fileText),
+  }));
   const unreadable = found.filter(({ findings }) => findings.some(({ isError }) => isError));
   const findings = found.flatMap((each) => each.findings);
   findings.sort((a, b) => Number(b.isError) - Number(a.isError) || a.span.start - b.span.start);
@@ -39,9 +49,9 @@ export function checkForC(
   const isAllC = unreadable.length >= PIECES_IN_A_C_FILE || byKind.size > MOST_KINDS;
   const shown = [...byKind.values()].slice(0, MOST_KINDS);
   const last = Math.max(...shown.map(([first]) => first.span.start));
-  for (const [{ code, what, span, fix, isError }, ...more] of shown) {
-    const notes =
-      more.length > 0 ? [{ message: `the file has ${more.length} more like this` }] : [];
+  for (const { finding, fix, others } of shown.flatMap(sortByFix)) {
+    const { code, what, span, isError } = finding;
+    const notes = others > 0 ? [{ message: `the file has ${others} more like this` }] : [];
     if (span.start === last && (isAllC || unreadable.length > 0)) {
       notes.push({
         message: "to check a file written for C as it is, drop its code with --no-actions",
@@ -55,7 +65,39 @@ export function checkForC(
   return explained.map(({ piece }) => piece.span);
 }
 
-function findC({ span, facts }: Piece, code: FileCode, reserved: ReadonlySet<string>): Finding[] {
+/** The places of one kind as at most two reports: those that have edits, with them all, and the rest. */
+function sortByFix(kind: readonly Finding[]): { finding: Finding; fix: Fix; others: number }[] {
+  const all = kind.slice(0, MOST_EDITED).map((finding) => ({ finding, fix: finding.fix() }));
+  const [edited, advised] = [
+    all.filter(({ fix }) => fix.edits),
+    all.filter(({ fix }) => !fix.edits),
+  ];
+  const edits = withoutOverlaps(edited.flatMap(({ fix }) => fix.edits!));
+  const reports = [
+    ...edited
+      .slice(0, 1)
+      .map(({ finding, fix }) => ({ finding, fix: { ...fix, edits }, others: edited.length - 1 })),
+    ...advised.slice(0, 1).map((first) => ({ ...first, others: advised.length - 1 })),
+  ];
+  reports[0].others += kind.length - all.length;
+  return reports;
+}
+
+/** Of a call inside a call of the same function, the outer edit stands: it translates both. */
+function withoutOverlaps(edits: readonly Edit[]): Edit[] {
+  let end = 0;
+  return edits
+    .toSorted((a, b) => a.span.start - b.span.start)
+    .filter(({ span }) => span.start >= end && (end = span.end) >= 0);
+}
+
+function findC(
+  piece: Piece,
+  code: FileCode,
+  reserved: ReadonlySet<string>,
+  fileText: () => string,
+): Finding[] {
+  const { span, facts } = piece;
   const isForeign = (name: string): boolean =>
     isLibraryName(name) && !reserved.has(name) && !code.declared.has(name);
   if (!facts) {
@@ -66,7 +108,11 @@ function findC({ span, facts }: Piece, code: FileCode, reserved: ReadonlySet<str
         return { name, span: spanOf(span.file, start, start + name.length) };
       });
     return [
-      ...findCSyntax(span).map((idiom): Finding => ({ ...idiom, code: "c-syntax", isError: true })),
+      ...findCSyntax(piece, fileText).map((idiom): Finding => ({
+        ...idiom,
+        code: "c-syntax",
+        isError: true,
+      })),
       ...calls.map(ofLibrary),
     ];
   }
@@ -75,13 +121,13 @@ function findC({ span, facts }: Piece, code: FileCode, reserved: ReadonlySet<str
   const typeNames = free.filter(
     ({ name }) => /^(?:char|int|double|float|FILE)$/.test(name) && !reserved.has(name),
   );
-  const disguised = typeNames.length === 0 ? [] : findCSyntax(span);
+  const disguised = typeNames.length === 0 ? [] : findCSyntax(piece, fileText);
   return [
     ...disguised
       .filter((idiom) => typeNames.some(({ name }) => textOf(idiom.span).includes(name)))
       .map((idiom): Finding => ({ ...idiom, code: "c-syntax", isError: false })),
     ...free.filter(({ name }) => isForeign(name)).map(ofLibrary),
-    ...findCStrings(span).map((idiom): Finding => ({
+    ...findCStrings(piece).map((idiom): Finding => ({
       ...idiom,
       code: "c-strings",
       isError: false,
@@ -94,7 +140,7 @@ function ofLibrary(use: Parameters<typeof translateUse>[0]): Finding {
     code: "c-library",
     what: use.name,
     span: use.span,
-    fix: translateUse(use),
+    fix: () => translateUse(use),
     isError: false,
   };
 }

@@ -1,5 +1,6 @@
 import { findForms, form, type Idiom } from "./forms.ts";
-import { textOf, type Span } from "@tsbison/core";
+import type { Piece } from "@tsbison/actions";
+import { textOf } from "@tsbison/core";
 
 const TEXT = String.raw`\byytext`;
 const CALL = String.raw`\b(?:yy)?input\(\)\)? ?`;
@@ -26,12 +27,14 @@ const FORMS = [
   ),
 ];
 
-export function findCStrings(piece: Span): Idiom[] {
-  const holders = [...textOf(piece).matchAll(HOLDER)].map(([, name]) => String.raw`\b${name} ?`);
+export function findCStrings(piece: Piece): Idiom[] {
+  const holders = [...textOf(piece.span).matchAll(HOLDER)].map(
+    ([, name]) => String.raw`\b${name} ?`,
+  );
   const comparison = form(
     "comparing input() with a number",
     String.raw`(?<!\.)(?:${[CALL, ...holders].join("|")})(?:[!=]==?|<=?|>=?) ?-?[01]\b`,
     () => 'input() gives a string of one character, and "" at the end: compare it with ""',
   );
-  return findForms([...FORMS, comparison], piece);
+  return findForms([...FORMS, comparison], piece, () => "");
 }

@@ -1,5 +1,6 @@
-import type { Span } from "@tsbison/core";
-import { findForms, form, type Form, type Idiom } from "./forms.ts";
+import type { Piece } from "@tsbison/actions";
+import { translateHeading, translateMain, translateVariables } from "./declarations.ts";
+import { findForms, form, type Form, type Idiom, type Translation } from "./forms.ts";
 
 const SCALAR = String.raw`(?:(?:unsigned|signed|long|short) ){0,3}(?:int|char|float|double|long|short|unsigned|bool|void|size_t|u?int\d+_t|FILE|struct \w+)\b`;
 const STARS = String.raw`[ \t]{0,8}\*{1,3}[ \t]{0,8}`;
@@ -12,7 +13,7 @@ function knownForms(): Form[] {
     form("#include", String.raw`#[ \t]*include\b.*`, () => "delete the line, or write an import"),
     form(
       "#define",
-      String.raw`#[ \t]*define[ \t]+(?<name>\w+)(?:[ \t]+(?<value>-?[\d.]+)[ \t]*$)?`,
+      String.raw`#[ \t]*define[ \t]+(?<name>\w+)(?:[ \t]+(?<value>-?(?:0|[1-9]\d*)(?:\.\d+)?)[ \t]*$)?`,
       ({ name, value }) =>
         value ? { text: `const ${name} = ${value};` } : `make ${name} a const or a function`,
     ),
@@ -21,11 +22,8 @@ function knownForms(): Form[] {
       String.raw`^#[ \t]*(?:if|ifdef|ifndef|undef|pragma)\b`,
       () => "delete the line, or write an if statement",
     ),
-    form(
-      "extern",
-      String.raw`${START}extern [^;\n]*;?`,
-      () =>
-        "delete it; yylex, yytext, yylineno and the like need no declaration, and other names need an import",
+    form("extern", String.raw`${START}extern [^;\n]*;?`, (_, { match }) =>
+      /^[^"={]*;$/.test(match[0]) ? { text: "" } : "delete it: each file sees the other's names",
     ),
     form("using namespace", String.raw`\busing namespace \w+`, () => "delete the line"),
     form(
@@ -43,33 +41,34 @@ function knownForms(): Form[] {
       String.raw`${START}enum(?=\s*\{)`,
       () => "write: const FIRST = 1, SECOND = 2;",
     ),
-    form("int main()", String.raw`${START}(?:int |void )?main ?\([^()]*\)(?=\s*\{)`, () => ({
-      text: "export function main(args: string[])",
-    })),
+    form(
+      "int main()",
+      String.raw`${START}(?:int |void )?main ?\((?<list>[^()]*)\)(?=\s*\{)`,
+      translateMain,
+    ),
     form(
       "a prototype",
-      String.raw`${START}(?!void \w+\(\w*\)(?<!void\)))${TYPE}(?<name>\w+) ?\([^()]*\) ?;`,
-      () => "delete it; a function may be called above its definition",
+      String.raw`${START}(?!void \w+\(\w*\)(?<!void\)))${TYPE}(?<name>\w+) ?\((?<list>[^()]*)\) ?;`,
+      // In C++, `int n(5);` is a variable.
+      ({ list }, { isAtTopLevel }) =>
+        isAtTopLevel && !/^\s*[-\d"]/.test(list)
+          ? { text: "" }
+          : "delete it; a function may be called above its definition",
     ),
     form(
       "this function's heading",
       String.raw`${START}${TYPE}(?<name>\w+) ?\((?<list>[^()]*)\)(?=\s*\{)`,
-      ({ type, name, list }) => ({
-        text: `function ${name}(${translateParameters(list)}): ${translateType(type)}`,
-      }),
+      translateHeading,
     ),
     form(
       "this declaration",
       String.raw`${START}(?!void )${TYPE}(?<name>[A-Za-z_]\w*)(?<size>\[\w*\])?(?= ?(?<next>=(?!=)|[;,]))`,
-      translateVariable,
+      translateVariables,
     ),
     form(
       "this declaration",
-      String.raw`${START}(?<type>auto|string|boolean|(?:vector|map)<[^>\n]*>|[A-Z]\w*[a-z]\w*) (?!as\b|in\b|instanceof\b)(?<name>[a-z_]\w*)(?= ?(?:=(?!=)|;))`,
-      ({ type, name }) => {
-        const known = /^[A-Za-z]\w*$/.test(type) && type !== "auto";
-        return { text: `let ${name}${known ? `: ${type.replace(/^String$/, "string")}` : ""}` };
-      },
+      String.raw`${START}(?<type>auto|string|boolean|(?:vector|map)<[^>\n]*>|[A-Z]\w*[a-z]\w*) (?!as\b|in\b|instanceof\b)(?<name>[a-z_]\w*)(?= ?(?<next>=(?!=)|;))`,
+      translateObject,
     ),
     form(
       "a pointer",
@@ -79,7 +78,7 @@ function knownForms(): Form[] {
     ),
     form(
       "a number's suffix",
-      String.raw`(?<![\w$])(?<number>\d+(?:\.\d*)?)(?:[fF]|[uUlL]{1,3})\b`,
+      String.raw`(?<![\w$.])(?<number>(?:0|[1-9]\d*)(?:\.\d*)?)(?:[fF]|[uUlL]{1,3})\b`,
       ({ number }) => ({ text: number }),
     ),
     form(
@@ -102,39 +101,16 @@ function knownForms(): Form[] {
 let forms: readonly Form[] | undefined;
 
 /** C's own syntax in a piece. */
-export function findCSyntax(piece: Span): Idiom[] {
-  return findForms((forms ??= knownForms()), piece);
+export function findCSyntax(piece: Piece, fileText: () => string): Idiom[] {
+  return findForms((forms ??= knownForms()), piece, fileText);
 }
 
-function translateVariable({ constant, type, name, size, next }: Record<string, string>): {
-  text: string;
-} {
-  const element = translateType(type);
-  const isText = Boolean(size) && /^(?:unsigned )?char\s*$/.test(type);
-  const full = size && !isText ? `${element}[]` : element;
-  const empty = full.endsWith("[]") ? "[]" : { number: "0", string: '""', boolean: "false" }[full];
-  const keyword = constant && !type.includes("*") ? "const" : "let";
-  if (next === "=") return { text: `${keyword} ${name}: ${full}` };
-  return {
-    text:
-      typeof empty === "string"
-        ? `let ${name}: ${full} = ${empty}`
-        : `let ${name}: ${full} | undefined`,
-  };
-}
-
-function translateParameters(list: string): string {
-  const parameters = list.split(",").map((each) => /^(.*[\s*])(\w+)(\[\])?$/s.exec(each.trim()));
-  return parameters
-    .flatMap((match) => (match ? [`${match[2]}: ${translateType(match[1])}${match[3] ?? ""}`] : []))
-    .join(", ");
-}
-
-function translateType(type: string): string {
-  const base = type.replace(/\b(?:const|struct)\b|\*/g, "").trim();
-  if (/\bchar$/.test(base)) return type.includes("**") ? "string[]" : "string";
-  if (base === "void") return type.includes("*") ? "unknown" : "void";
-  if (base === "bool") return "boolean";
-  if (base === "FILE") return "Source";
-  return /\b(?:int|float|double|long|short|unsigned|\w+_t)$/.test(base) ? "number" : base;
+/** A variable of C++ or Java. With no initializer, C++ makes an object where TypeScript has none. */
+function translateObject({ type, name, next }: Record<string, string>): Translation {
+  const own = type === "String" ? "string" : type;
+  const annotation = /^\w+$/.test(type) && type !== "auto" ? `: ${own}` : "";
+  if (next === "=" && !type.includes("<")) return { text: `let ${name}${annotation}` };
+  if (own === "string") return { text: `let ${name}: string = ""` };
+  if (own === "boolean") return { text: `let ${name}: boolean = false` };
+  return `give it its first value, as in: let ${name} = [];`;
 }

@@ -1,7 +1,6 @@
 import { namesInScope, usesIn, type FileCode, type NameUse } from "@tsbison/actions";
 import { nearestName, type Details, type Diagnostics, type Span } from "@tsbison/core";
 import { isLibraryName } from "../c/library.ts";
-import { didYouMean, rewrite } from "../fixes.ts";
 import type { Subject } from "../subject.ts";
 import { mayBeGlobal } from "./globals.ts";
 
@@ -92,15 +91,26 @@ function explainReach(name: string, span: Span, isOfThisFile: boolean): Details 
   };
 }
 
-function advise({ name, span, role, member }: NameUse, { code, provided }: Scope): Details {
+function advise({ name, role, member }: NameUse, { code, provided }: Scope): Details {
+  const respell = (text: string, message: string): Details => {
+    const uses = usesIn(code.all).filter((use) => use.name === name && !use.isOwn);
+    const edits = uses.map(({ span, isShorthand }) => ({
+      span,
+      text: isShorthand ? `${name}: ${text}` : text,
+    }));
+    return { fix: { message, edits } };
+  };
   const spelling = SPELLINGS.get(name);
-  if (spelling) return { fix: member ? { message: `write ${spelling}` } : rewrite(span, spelling) };
+  if (spelling) {
+    const message = `write ${spelling}`;
+    return member ? { fix: { message } } : respell(spelling, message);
+  }
   if (/^(?:require|module|exports)$/.test(name)) {
     return { fix: { message: "the code becomes an ES module: write import and export" } };
   }
-  if (name === "$" && role === "write") return { fix: didYouMean(span, "$$") };
+  if (name === "$" && role === "write") return respell("$$", "did you mean $$?");
   const near = nearestName(name, [...code.declared, ...provided]);
-  if (near && name.length > 2) return { fix: didYouMean(span, near) };
+  if (near && name.length > 2) return respell(near, `did you mean ${near}?`);
   if (role !== "write" && role !== "update") {
     return { fix: { message: "declare or import it between %{ and %}" } };
   }

@@ -1,5 +1,5 @@
-import { usesIn, type FileCode } from "@tsbison/actions";
-import { textOf, type Diagnostics, type Note, type Span } from "@tsbison/core";
+import { usesIn, type FileCode, type TokenTable } from "@tsbison/actions";
+import { textOf, type Diagnostics, type Fix, type Note, type Span } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from "@tsbison/grammar";
 import { fixedLength, quoteText, type Dfa } from "@tsbison/lexer-spec";
 import type { With, WithPair } from "../subject.ts";
@@ -43,7 +43,7 @@ export function checkUnreturnedTokens(
     const message = `the grammar uses ${labelOf(symbol)}, but no scanner rule returns it`;
     diagnostics.warn("unreturned-token", span, message, {
       notes: symbol.valueType ? unfinishedRules(ofScanner) : [],
-      fix: { message: adviceFor(symbol, grammar, dfa) },
+      fix: useTwin(symbol, grammar, user.tokens) ?? { message: adviceFor(symbol, grammar, dfa) },
     });
   }
 }
@@ -131,6 +131,22 @@ function unfinishedRules({ actions }: FileCode): Note[] {
     ({ name, nextReturns }) => name === "yylval" && nextReturns.length === 0,
   );
   return use ? [{ message: "this action sets yylval, but returns no token", span: use.span }] : [];
+}
+
+/** `"-"` and `'-'` are two tokens, and the text `-` always stands for the second. */
+function useTwin(
+  symbol: GrammarSymbol,
+  { rules, useless }: Grammar,
+  tokens: TokenTable,
+): Fix | undefined {
+  const twin = tokens.bySpelling.get(symbol.alias ?? "")?.symbol;
+  if (!twin || twin === symbol || symbol.identifier) return undefined;
+  const message = `write ${twin.name}: ${symbol.name} is another token`;
+  if (symbol.precedence || symbol.valueType?.tag) return { message };
+  const spans = [...rules, ...useless.rules].flatMap(({ rhs, rhsSpans }) =>
+    rhsSpans.filter((_, at) => rhs[at] === symbol.id),
+  );
+  return { message, edits: spans.map((span) => ({ span, text: twin.name })) };
 }
 
 function adviceFor(symbol: GrammarSymbol, grammar: Grammar, dfa: Dfa): string {

@@ -1,8 +1,9 @@
 // Advice for the conflicts that no precedence declaration should settle.
 
 import { spanOf } from "@tsbison/core";
-import type { Grammar, RuleId } from "@tsbison/grammar";
+import type { Grammar, RuleId, SymbolId } from "@tsbison/grammar";
 import type { Item } from "../../model.ts";
+import { groupBy } from "../collections.ts";
 import type { Clash } from "../model.ts";
 import { declare } from "./declarations.ts";
 import { whyUnsettled } from "./operators.ts";
@@ -82,18 +83,34 @@ function howToChoose(grammar: Grammar, earlier: RuleId, later: RuleId): string {
 
 export function adviseLookahead(grammar: Grammar, clash: Clash, first: Item): Advice {
   const token = grammar.symbols[clash.conflict.token].name;
-  const { lhs, rhs } = grammar.rules[clash.reduce];
-  const name = grammar.symbols[lhs].name;
-  const how =
-    rhs.length === 0
-      ? `write the rules that use ${name} twice, with it and without, so that it need not be empty`
-      : `write the symbols of ${name} directly in the rules that use it, or let both cases share one nonterminal until they differ`;
   return {
     cause:
       `both examples are the same up to ${token}, and the parser sees no further when it must choose. ` +
       `No input with two derivations was found${aboutPrec(grammar, clash, first)}`,
-    fix: { message: `put off the choice: ${how}` },
+    fix: { message: howToPutOff(grammar, clash) },
   };
+}
+
+/** Writing a nonterminal out where it is used takes its reduction away, unless it uses itself. */
+function howToPutOff(grammar: Grammar, { reduce, earlier }: Clash): string {
+  const { rhs, lhs } = grammar.rules[reduce];
+  const reduced = [...new Set([grammar.rules[earlier ?? reduce].lhs, lhs])];
+  const names = reduced.map((symbol) => grammar.symbols[symbol].name).join(" and ");
+  if (rhs.length === 0 && earlier === undefined) {
+    return `put off the choice: write the rules that use ${names} twice, with it and without, so that it need not be empty`;
+  }
+  if (reduced.some((symbol) => usesItself(grammar, symbol))) {
+    return "one token of lookahead cannot decide this: let one nonterminal take both cases until they differ, and refuse in an action what is too much; or let the scanner look ahead, and return a different token for one case";
+  }
+  return `put off the choice: write the symbols of ${names} directly in the rules that use ${reduced.length > 1 ? "them" : "it"}, or let both cases share one nonterminal until they differ`;
+}
+
+function usesItself({ rules }: Grammar, symbol: SymbolId): boolean {
+  const rulesOf = groupBy(rules, ({ lhs }) => lhs);
+  const below = (each: SymbolId): SymbolId[] => rulesOf.get(each)?.flatMap(({ rhs }) => rhs) ?? [];
+  const reached = new Set(below(symbol));
+  for (const each of reached) for (const next of below(each)) reached.add(next);
+  return reached.has(symbol);
 }
 
 /** Says why a `%prec` that was written for this conflict does not settle it. */

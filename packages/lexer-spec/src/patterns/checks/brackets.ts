@@ -3,7 +3,7 @@ import { partOf } from "../../cursor.ts";
 import { advise, replace } from "../../reporter.ts";
 import { posixClasses } from "../named-classes.ts";
 import type { ClassSyntax, Member, PatternContext, Token } from "../syntax.ts";
-import { bracketsOf } from "./token-facts.ts";
+import { bracketsOf, written } from "./token-facts.ts";
 
 interface Brackets extends ClassSyntax {
   readonly span: Span;
@@ -50,6 +50,24 @@ export function checkBrackets(tokens: readonly Token[], context: PatternContext)
   }
 }
 
+/** `[a-z]]`, where no `[` before it is matched as text. */
+export function checkStrayBrackets(tokens: readonly Token[], { report }: PatternContext): void {
+  for (const [at, token] of tokens.entries()) {
+    if (!bracketsOf(token) && written(token).includes("[")) return;
+    if (written(token) !== "]" || at === 0 || !bracketsOf(tokens[at - 1])) continue;
+    const before = tokens.slice(0, at).map(written);
+    // A class that names a bracket, as `[^]]` and `[[(]` do, is about bracketed text.
+    const inner = before.map((text) => text.slice(1, -1).replace(/\[:\^?\w+:\]/g, ""));
+    const isNested = /^\[\w-\w/.test(inner.at(-1)!);
+    if (!isNested && inner.some((text) => /[[\]]/.test(text))) return;
+    const fix = isNested
+      ? advise('brackets do not nest: write one pair, or "[" and "]" to match them')
+      : replace(token.span, "", 'delete it, or write "]" if it is meant');
+    const message = "this ] closes nothing, and is matched as a character";
+    return report.warn("stray-bracket", token.span, message, fix);
+  }
+}
+
 function findBarePosixClass({ inner, span, isNegated }: Brackets): Finding | undefined {
   if (!posixClasses.has(/^:(\w+):$/.exec(inner)?.[1] ?? "")) return undefined;
   const message = `[${inner}] names a class only inside brackets; here it is a colon and some letters`;
@@ -89,8 +107,13 @@ function findCount({ inner, span, isNegated }: Brackets): Finding | undefined {
   if (!match) return undefined;
   const [, before, count, after] = match;
   const message = `${SINGLE}: ${count} is not a count here`;
+  if (/(?<!\\)\|/.test(inner)) {
+    const advice = "parentheses were meant: they hold a choice of patterns";
+    const isPattern = !isNegated && /^(?:\\.|\{[\d,]+\}|[\w|%#@!&=:;,~])+$/.test(inner);
+    return { span, message, ...(isPattern ? replace(span, `(${inner})`, advice) : advise(advice)) };
+  }
   const fix = after
-    ? advise("put the count after the ]")
+    ? advise(`end the brackets before the count, as in [${before}]${count}`)
     : replace(span, `[${isNegated ? "^" : ""}${before}]${count}`);
   return { span, message, ...fix };
 }
