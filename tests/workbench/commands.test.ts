@@ -26,6 +26,11 @@ test("a wrong %expect still gives the page that explains the conflicts", () => {
   expect(outcome).toMatchObject({ status: 1, pages: ["a.html"] });
 });
 
+test("a page that would pass reportSize is refused, and nothing is written", () => {
+  const { cwd, status } = pagesAfter(["--html", "--limit", "reportSize=100", "src/a.y"]);
+  expect({ status, files: filesIn(cwd) }).toEqual({ status: 1, files: ["src/a.l", "src/a.y"] });
+});
+
 test("a grammar that cannot be read gives a playground, but no workbench", () => {
   const files = { "a.y": "%%\ns: missing;" };
   expect(pagesAfter(["--html", "a.y"], files)).toMatchObject({ status: 1, pages: [] });

@@ -1,5 +1,4 @@
-import { analyze, generate } from "@tsbison/compiler";
-import { checkPageSize } from "../src/output/report-sizes.ts";
+import { analyze, checkPageSize, generate } from "@tsbison/compiler";
 
 const grammarOf = (rules: string) => ({ name: "g.y", text: `%%\n${rules}` });
 const LONG = grammarOf(`s: t;\nt: ${"'a' ".repeat(13_000)};`);

@@ -1,6 +1,12 @@
 // Takes TypeScript's errors from the generated modules back to the .y and .l files.
 import type { EmittedModule } from "@tsbison/codegen";
-import { CodeLines, publishDiagnostic, type Diagnostic, type TextFile } from "@tsbison/compiler";
+import {
+  byPlaceIn,
+  CodeLines,
+  publishDiagnostic,
+  type Diagnostic,
+  type TextFile,
+} from "@tsbison/compiler";
 import { normalizeSource, spanOf } from "@tsbison/core";
 import type { Position, SourceFile, Span } from "@tsbison/core";
 import { existsSync } from "node:fs";
@@ -108,8 +114,5 @@ function inGeneratedCode(
 function inOrder(diagnostics: readonly Diagnostic[], specs: readonly TextFile[]): Diagnostic[] {
   const files = [...specs.map(({ name }) => name), ...diagnostics.map(({ file }) => file)];
   const distinct = new Map(diagnostics.map((each) => [JSON.stringify(each), each]));
-  return [...distinct.values()].sort(
-    (a, b) =>
-      files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
-  );
+  return [...distinct.values()].sort(byPlaceIn(files));
 }

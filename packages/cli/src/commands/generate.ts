@@ -1,4 +1,4 @@
-import type { Diagnostic, TextFile } from "@tsbison/compiler";
+import { checkPageSize, type Diagnostic, type TextFile } from "@tsbison/compiler";
 import { compileTarget, type CompiledTarget } from "../compile-target.ts";
 import { FileError } from "../failure.ts";
 import { checkModuleType } from "../files/module-type.ts";
@@ -46,9 +46,12 @@ export async function diagnose(
   reporter.report(compiled.diagnostics, compiled.sources);
   const { diagnostics, sources } = checkModuleType(compiled, target);
   reporter.report(diagnostics, sources);
+  const refusals = target.html ? checkPageSize(compiled) : [];
+  reporter.report(refusals, compiled.sources);
   return {
     ...compiled,
-    ok: compiled.ok && diagnostics.every(({ severity }) => severity !== "error"),
+    diagnostics: [...compiled.diagnostics, ...refusals],
+    ok: compiled.ok && [...diagnostics, ...refusals].every(({ severity }) => severity !== "error"),
   };
 }
 

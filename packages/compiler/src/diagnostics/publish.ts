@@ -57,9 +57,17 @@ export function publishAll(
     distinct.set(JSON.stringify(diagnostic), diagnostic);
   }
   const files = [options.grammar?.name, options.scanner?.name];
-  const compare = (a: Place, b: Place): number =>
-    files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column;
-  return [...distinct.values()].sort((a, b) => compare(a.written ?? a, b.written ?? b));
+  return [...distinct.values()].sort(byPlaceIn(files));
+}
+
+/** Orders diagnostics as their text stands in these files. */
+export function byPlaceIn(
+  files: readonly (string | undefined)[],
+): (first: Diagnostic, second: Diagnostic) => number {
+  return (first, second) => {
+    const [a, b] = [first.written ?? first, second.written ?? second];
+    return files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column;
+  };
 }
 
 function reportedPlaceOf(span: Span): Place & { written?: Place } {
