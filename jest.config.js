@@ -4,6 +4,7 @@ export default {
   testTimeout: 240_000,
   // Many tests wait for a process, so even a machine of two cores has work for two workers.
   maxWorkers: "100%",
+  testSequencer: "<rootDir>/scripts/jest-sequencer.cjs",
   // The one library that comes only as an ES module goes through the transform as well.
   transform: { "\\.ts$|get-east-asian-width": "<rootDir>/scripts/jest-transform.cjs" },
   transformIgnorePatterns: ["/node_modules/(?!get-east-asian-width/)"],

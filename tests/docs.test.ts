@@ -3,7 +3,8 @@
 // it prints, where a line `...` stands for any lines. Other fences, such as `sh`, are only shown.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { folderWith, root, shell, writeInto } from "./support/cli.ts";
+import { root, shell, writeInto } from "./support/cli.ts";
+import { typeScriptProject } from "./support/type-check.ts";
 
 type Step = { file: string; text: string } | { command: string; line: number; output: string[] };
 
@@ -54,10 +55,8 @@ function matches(actual: string, expected: string): boolean {
 
 /** A page of an example runs in a copy of its folder, with the folders around it. */
 function scratchFolderOf(page: string): string {
-  const scratch = folderWith();
-  mkdirSync(join(scratch, "node_modules"));
+  const scratch = typeScriptProject();
   symlinkSync(root, join(scratch, "node_modules/tsbison"));
-  symlinkSync(join(root, "node_modules/@types"), join(scratch, "node_modules/@types"));
   const [top] = page.split("/");
   const isExample = top === "examples" || top === "grammars";
   const folder = join(scratch, isExample ? dirname(page) : "page");

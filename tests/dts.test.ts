@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { folderWith, root, tsbison } from "./support/cli.ts";
 import { isInstalled } from "./support/tools.ts";
+import { checkInCopy } from "./support/type-check.ts";
 
 const { raw } = String;
 const hasDtc = isInstalled("dtc");
@@ -138,6 +139,6 @@ test.each([
 });
 
 test("the actions and the modules that they import are well typed", () => {
-  const outcome = tsbison(["check", "-Wall", "grammars/dts/dts.y", "grammars/dts/dts.l"]);
+  const outcome = checkInCopy("grammars/dts", ["dts.y", "dts.l"]);
   expect(outcome).toMatchObject({ status: 0, stderr: "" });
 });

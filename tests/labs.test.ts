@@ -1,13 +1,15 @@
 import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { binOf, execute, folderWith, root } from "./support/cli.ts";
+import { typeScriptProject } from "./support/type-check.ts";
 
 const labs = join(root, "examples/labs");
 const STEPS = ["1-scanner", "2-grammar", "3-tree", "4-machine"];
 
 function grade(step: number | string, folder: string, home = labs) {
   binOf("tsbison");
-  return execute(process.execPath, [join(home, "grade.mjs"), String(step), folder]);
+  const env = { TMPDIR: typeScriptProject() };
+  return execute(process.execPath, [join(home, "grade.mjs"), String(step), folder], { env });
 }
 
 describe.each(STEPS)("%s", (step) => {

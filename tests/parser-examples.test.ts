@@ -1,6 +1,7 @@
 // Each example's README is run too, by docs.test.ts; these are the cases that it leaves out.
 import { join } from "node:path";
 import { root, tsbison } from "./support/cli.ts";
+import { checkInCopy } from "./support/type-check.ts";
 
 const STEMS = { asm: "asm6502/asm", basic: "basic/basic", settings: "settings/src/settings" };
 const specsOf = (name) => [".y", ".l"].map((end) => join(root, "examples", STEMS[name] + end));
@@ -12,7 +13,8 @@ function run(name, lines, ...flags) {
 }
 
 test.each(Object.keys(STEMS))("%s passes check", (name) => {
-  expect(tsbison(["check", "-Wall", ...specsOf(name)])).toMatchObject({ status: 0, stderr: "" });
+  const files = [".y", ".l"].map((end) => STEMS[name] + end);
+  expect(checkInCopy("examples", files)).toMatchObject({ status: 0, stderr: "" });
 });
 
 describe("the assembler", () => {

@@ -1,11 +1,12 @@
 // Each example's README is run too, by docs.test.ts; these are the cases that it leaves out.
 import { join } from "node:path";
 import { folderWith, root, tsbison } from "./support/cli.ts";
+import { checkInCopy } from "./support/type-check.ts";
 
 const specOf = (name: string) => join(root, "examples", name, `${name}.l`);
 
 test.each(["sed", "wc", "cloc", "include", "bigrams", "tex"])("%s passes check", (name) => {
-  expect(tsbison(["check", "-Wall", specOf(name)])).toMatchObject({ status: 0, stderr: "" });
+  expect(checkInCopy(`examples/${name}`, [`${name}.l`])).toMatchObject({ status: 0, stderr: "" });
 });
 
 test.each([

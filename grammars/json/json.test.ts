@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { execute, folderWith, root, tsbison } from "../../tests/support/cli.ts";
 import { load } from "../../tests/support/load.ts";
 import { createRandom, type Random } from "../../tests/support/random.ts";
+import { isLongRun } from "../../tests/support/scale.ts";
+import { checkInCopy } from "../../tests/support/type-check.ts";
 
 const files = ["json.y", "json.l"].map((name) => join(__dirname, name));
 const [grammar, scanner] = files.map((file) => readFileSync(file, "utf8"));
@@ -34,7 +36,10 @@ function expectAgreement(text: string) {
 
 test("has no conflict or other warning, and passes the type check", () => {
   expect(diagnostics).toEqual([]);
-  expect(tsbison(["check", ...files])).toMatchObject({ status: 0, stderr: "" });
+  expect(checkInCopy("grammars/json", ["json.y", "json.l"])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
 });
 
 test.each([
@@ -102,7 +107,7 @@ test("points a broken string's error at its good part", () => {
   expect(problem.location).toMatchObject({ first_column: 2, last_column: 5 });
 });
 
-test("reads this repository's package-lock.json, and 50 MB, as JSON.parse does", () => {
+test("reads this repository's package-lock.json, and megabytes more, as JSON.parse does", () => {
   // In a process of its own, since jest's sandbox slows such work several times.
   const folder = folderWith({
     "package.json": '{ "type": "module" }',
@@ -111,7 +116,7 @@ test("reads this repository's package-lock.json, and 50 MB, as JSON.parse does",
       import { isDeepStrictEqual } from "node:util";
       import { generateJson } from ${JSON.stringify(join(root, "scripts/bench/inputs/json.ts"))};
       import { parse } from "./json.parser.js";
-      for (const text of [readFileSync("package-lock.json", "utf8"), generateJson(50e6)]) {
+      for (const text of [readFileSync("package-lock.json", "utf8"), generateJson(${isLongRun ? 50e6 : 5e6})]) {
         console.log(isDeepStrictEqual(parse(text), JSON.parse(text)));
       }`,
   });

@@ -5,7 +5,7 @@ import { randomDeclarations } from "./random-declarations.ts";
 import { printGrammar, randomGrammar, withoutUselessRules } from "./random-grammar.ts";
 
 describeWithTools(["bison"], "the automaton, its reports and its tables equal bison's", () => {
-  test.each(differentialSeeds({ quick: 5, ci: 200 }))("random grammar %i", (seed) => {
+  test.each(differentialSeeds({ quick: 5, long: 200 }))("random grammar %i", (seed) => {
     const random = createRandom(seed);
     const grammar = randomGrammar(random);
     for (const type of ["lalr", "ielr", "canonical-lr"]) {
@@ -24,13 +24,16 @@ describeWithTools(["bison"], "the automaton, its reports and its tables equal bi
     }
   });
 
-  test.each(differentialSeeds({ quick: 3, ci: 100 }))("declarations in random order %i", (seed) => {
-    const text = randomDeclarations(createRandom(seed));
-    const differences = compareAutomaton(text, {
-      defines: {},
-      things: ["states"],
-      allReports: false,
-    });
-    expect({ text, differences }).toEqual({ text, differences: [] });
-  });
+  test.each(differentialSeeds({ quick: 3, long: 100 }))(
+    "declarations in random order %i",
+    (seed) => {
+      const text = randomDeclarations(createRandom(seed));
+      const differences = compareAutomaton(text, {
+        defines: {},
+        things: ["states"],
+        allReports: false,
+      });
+      expect({ text, differences }).toEqual({ text, differences: [] });
+    },
+  );
 });

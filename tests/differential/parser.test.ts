@@ -6,13 +6,16 @@ import { randomParser } from "./random-parser.ts";
 
 describeWithTools(["bison", "gcc"], "a parser does what bison's does, step for step", () => {
   // The rare one traces LAC at an error that %nonassoc causes.
-  test.each(differentialSeeds({ quick: 6, ci: 300, rare: [3377] }))("random grammar %i", (seed) => {
-    const parser = randomParser(seed);
-    const logs = runWithBison(parser);
-    expect(logs).toHaveLength(parser.inputs.length);
-    const differences = compareParsers(parser, logs);
-    expect({ text: parser.text, differences }).toEqual({ text: parser.text, differences: [] });
-  });
+  test.each(differentialSeeds({ quick: 6, long: 300, rare: [3377] }))(
+    "random grammar %i",
+    (seed) => {
+      const parser = randomParser(seed);
+      const logs = runWithBison(parser);
+      expect(logs).toHaveLength(parser.inputs.length);
+      const differences = compareParsers(parser, logs);
+      expect({ text: parser.text, differences }).toEqual({ text: parser.text, differences: [] });
+    },
+  );
 });
 
 describe.each(DRIVERS)("the comparison under the %s driver", (driver) => {

@@ -38,7 +38,7 @@ function bisonSays(text: string) {
 }
 
 describeWithTools(["bison"], "with the actions dropped, what is said of values", () => {
-  test.each(differentialSeeds({ quick: 30, ci: 1000 }))("is bison's for seed %i", (seed) => {
+  test.each(differentialSeeds({ quick: 30, long: 1000 }))("is bison's for seed %i", (seed) => {
     const text = randomValues(createRandom(seed));
     const { grammar, diagnostics } = read(text, { actions: false, warnings: ["midrule-values"] });
     const ours = diagnostics.flatMap(({ span, category, message }) =>

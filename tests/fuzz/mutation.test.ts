@@ -6,9 +6,10 @@ import { normalizeSource } from "@tsbison/core";
 import { createContext, runInContext } from "node:vm";
 import { documentedSpecs, exampleSpecs } from "../support/own-specs.ts";
 import { createRandom } from "../support/random.ts";
+import { caseCount } from "../support/scale.ts";
 import { mutate } from "./mutate.ts";
 
-const CASES = Number(process.env.FUZZ_CASES ?? 500);
+const CASES = caseCount({ quick: 250, long: 5000 }, "FUZZ_CASES");
 const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 1);
 const BATCH = 500;
 /** Far beyond any case's need, even on a busy machine: only a hang reaches it. */
@@ -54,7 +55,8 @@ function checkCase(options): boolean {
     const drawn = formatDiagnostic(diagnostic, given);
     const placed = diagnostic.notes.filter((note) => note.file !== undefined);
     for (const place of [diagnostic, ...placed, ...(diagnostic.fix?.edits ?? [])]) {
-      if (!isInside(place, given)) throw new Error(`a place is outside its file:\n${drawn}`);
+      if (!isInside(place.written ?? place, given))
+        throw new Error(`a place is outside its file:\n${drawn}`);
     }
   }
   const modules = files.filter(({ name }) => /\.[tj]s$/.test(name));

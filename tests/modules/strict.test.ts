@@ -5,6 +5,7 @@ import { runInNewContext } from "node:vm";
 import { execute, folderWith, root, writeInto } from "../support/cli.ts";
 import { draw, optionsOf, type Texts } from "../support/load.ts";
 import { createRandom } from "../support/random.ts";
+import { caseCount, isLongRun } from "../support/scale.ts";
 import { grammarOf, grammarPieces, scannerOf, scannerPieces } from "./strict-cases.ts";
 
 const FLAGS = `strict noUnusedLocals noUnusedParameters noUncheckedIndexedAccess noImplicitReturns
@@ -57,7 +58,7 @@ a: 'a' { $$ = 1; YYACCEPT; } | 'b' { if ($1) YYERROR; else { YYABORT; } } | 'c' 
   { grammar: "%%\na: 'a' { $$ = $1.x; } ;\n%%\nfunction yylex() { yylval = 1; return 'a'; }" },
   ...scannerPieces.map((piece) => ({ scanner: scannerOf([piece], "return 1;") })),
   ...grammarPieces.map((piece) => ({ grammar: grammarOf([piece], false) })),
-  ...mixtures(Number(process.env.STRICT_MIXTURES ?? 12)),
+  ...mixtures(caseCount({ quick: 12, long: 60 }, "STRICT_MIXTURES")),
 ];
 
 function projectOf(all: Texts[]) {
@@ -93,7 +94,8 @@ const browser = { lib: ["es2023", "dom"], types: [] };
 const node = { lib: ["es2023"], types: ["node"], typeRoots: [join(root, "node_modules/@types")] };
 
 describe("generated modules compile under every strict flag", () => {
-  const some = () => cases.filter((_, index) => index < 6 || index >= cases.length - 4);
+  const [first, last] = isLongRun ? [6, 12] : [2, 2];
+  const some = () => [...cases.slice(0, first), ...cases.slice(-last)];
   test.each([
     ["typescript7", "no host's types", bare, () => cases],
     ["typescript", "Node's types", node, some],

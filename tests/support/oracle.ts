@@ -1,3 +1,4 @@
+import { caseCount } from "./scale.ts";
 import { isInstalled } from "./tools.ts";
 
 export * from "./tools.ts";
@@ -23,8 +24,8 @@ export function describeWithTools(tools: readonly string[], name: string, body: 
  * The seeds of a differential test: DIFFERENTIAL_CASES of them, from DIFFERENTIAL_SEED or 1, and
  * the `rare` ones, whose cases only a long run would come upon.
  */
-export function differentialSeeds({ quick = 10, ci = 300, rare = [] } = {}) {
-  const count = Number(process.env.DIFFERENTIAL_CASES ?? (isCi ? ci : quick));
+export function differentialSeeds({ quick = 10, long = 300, rare = [] } = {}) {
+  const count = caseCount({ quick, long }, "DIFFERENTIAL_CASES");
   const first = Number(process.env.DIFFERENTIAL_SEED ?? 1);
   return [...new Set([...Array.from({ length: count }, (_, index) => first + index), ...rare])];
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { tsbison } from "../../../tests/support/cli.ts";
 import { describeWithTools, runTool } from "../../../tests/support/oracle.ts";
+import { checkInCopy } from "../../../tests/support/type-check.ts";
 import { loadFrontEnd } from "./front-end.ts";
 
 const parse = loadFrontEnd();
@@ -13,7 +13,7 @@ function printed(source: string) {
 }
 
 test("tsbison check finds no conflict, warning or type error", () => {
-  const outcome = tsbison(["check", "-Wall", "c11.y", "c11.l"], { cwd: join(__dirname, "..") });
+  const outcome = checkInCopy("grammars/c11", ["c11.y", "c11.l"]);
   expect(outcome).toMatchObject({ status: 0, stderr: "" });
 });
 

@@ -1,16 +1,15 @@
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn, folderWith, root } from "../../../tests/support/cli.ts";
+import { USUAL_TYPESCRIPT } from "../../../tests/support/type-check.ts";
 import { grammar, project, quiet, scanner, specs } from "./sum.ts";
 
 const wrongResult = grammar.replace("$1 + $3", "String($1)");
 
-function check(files, typescript?: string) {
+function check(files, typescript = USUAL_TYPESCRIPT) {
   const { cwd, tsbison } = project(files);
-  if (typescript) {
-    mkdirSync(join(cwd, "node_modules"), { recursive: true });
-    symlinkSync(join(root, "node_modules", typescript), join(cwd, "node_modules/typescript"));
-  }
+  mkdirSync(join(cwd, "node_modules"), { recursive: true });
+  symlinkSync(join(root, "node_modules", typescript), join(cwd, "node_modules/typescript"));
   return tsbison(["check", ...specs]);
 }
 

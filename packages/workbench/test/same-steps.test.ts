@@ -4,6 +4,7 @@ import { compile } from "@tsbison/compiler";
 import { printGrammar, randomGrammar } from "../../../tests/differential/random-grammar.ts";
 import { load, optionsOf, type Texts } from "../../../tests/support/load.ts";
 import { createRandom } from "../../../tests/support/random.ts";
+import { caseCount } from "../../../tests/support/scale.ts";
 import { runProgram } from "../src/running/run-program.ts";
 import { simulate } from "../src/stepping/simulate.ts";
 import { buildTimeline, entriesOf } from "../src/stepping/timeline.ts";
@@ -138,7 +139,7 @@ test("a pair in C, under --no-actions", async () => {
 
 test("random grammars, with each kind of table", async () => {
   const kinds = new Set<string>();
-  for (let seed = 1; seed <= 40; seed++) {
+  for (let seed = 1; seed <= caseCount({ quick: 15, long: 100 }); seed++) {
     const random = createRandom(seed);
     const grammar = randomGrammar(random);
     const declarations = random.pick([

@@ -8,7 +8,7 @@ const BATCH = 50;
 
 describeWithTools(["flex", "gcc"], "random scanners behave as flex's", () => {
   // In the rare ones, REJECT leads to an empty match.
-  const seeds = differentialSeeds({ quick: 25, ci: 400, rare: [917, 1980, 2320, 2994] });
+  const seeds = differentialSeeds({ quick: 25, long: 400, rare: [917, 1980, 2320, 2994] });
   const built = new Map<number, ReturnType<typeof runFlex>[number]>();
   const withFlex = (seed: number) => {
     if (!built.has(seed)) {

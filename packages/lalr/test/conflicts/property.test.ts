@@ -1,10 +1,11 @@
 import { drawExplanation, explainConflicts } from "@tsbison/lalr";
 import { printGrammar, randomGrammar } from "../../../../tests/differential/random-grammar.ts";
 import { createRandom } from "../../../../tests/support/random.ts";
+import { caseCount } from "../../../../tests/support/scale.ts";
 import { applyEdits, build, tryBuild } from "./support.ts";
 import { verify } from "./verify.ts";
 
-const CASES = Number(process.env.CASES ?? 20);
+const CASES = caseCount({ quick: 8, long: 60 }, "CASES");
 
 describe.each(["lalr", "ielr", "canonical-lr"])("under lr.type %s", (type) => {
   test("every counterexample derives from its grammar and reaches its conflict", () => {
