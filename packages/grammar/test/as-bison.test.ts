@@ -56,6 +56,7 @@ describe.each([true, false])("with actions: %s", (actions) => {
     ['%name_prefix = "p"' + RULES, "%define api.prefix {p}" + RULES],
     ['%define api.token.prefix "T_"' + RULES, "%define api.token.prefix {T_}" + RULES],
     ["%define api.value.type Node" + RULES, "%define api.value.type {Node}" + RULES],
+    ["%%\n%token A\ns: A;", "%%\n%token A;\ns: A;"],
     ["%%\ns: 'a' = {};", "%%\ns: 'a'  {};"],
     ["%token A\n%%\ns: A[A];", "%token A\n%%\ns: A;"],
   ])("%j is accepted, and mended to %j", (text, mended) => {
@@ -71,6 +72,15 @@ describe.each([true, false])("with actions: %s", (actions) => {
     expect(problemsOf(`%%\n${rules}`, { actions })).toEqual([
       `other at «${reference}»: misleading reference: ${reference}`,
     ]);
+  });
+
+  test.each([
+    ["s: 'a';\n%debug;", "«%debug»: %debug may not stand among the rules"],
+    ["%{ %}\ns: 'a';", "«%{ %}»: %{ %} may not stand among the rules"],
+    ["s: 'a'\n%left 'a';\n| 'b';", "«%left 'a'»: %left may not stand inside a rule"],
+    ["s: 'a' %left 'a' {};", "«%left 'a'»: %left may not stand inside a rule"],
+  ])("%j has a declaration out of place", (rules, warning) => {
+    expect(problemsOf(`%%\n${rules}`, { actions })).toEqual([`bison-error at ${warning}`]);
   });
 
   test("a rule with no action passes $1 on, and only $1", () => {

@@ -1,5 +1,6 @@
 import { spanOf, type Diagnostics, type Dialect, type SourceFile, type Span } from "@tsbison/core";
 import { warnOfBisonError } from "../warnings.ts";
+import { checkAmongRules } from "./among-rules.ts";
 import { Cursor } from "./cursor.ts";
 import { directiveName, parseDirective } from "./directives.ts";
 import { tokenize } from "./lexer.ts";
@@ -24,6 +25,7 @@ class Parser {
   private readonly directives: Directive[] = [];
   private readonly alternatives: Alternative[] = [];
   private isComplete = true;
+  private isInRules = false;
 
   constructor(cursor: Cursor) {
     this.cursor = cursor;
@@ -39,6 +41,7 @@ class Parser {
     if (tokens.some(({ kind, span }) => kind === "invalid" && span.start < rulesMark.start)) {
       this.isComplete = false;
     }
+    this.isInRules = mark !== undefined;
     this.parseRules();
     const epilogue = tokens.find(({ kind }) => kind === "epilogue");
     if (mark && this.alternatives.length === 0 && this.isComplete && !isCutShort) {
@@ -81,7 +84,7 @@ class Parser {
     if (cursor.accept(";")) return;
     if (cursor.accept("prologue")) {
       const { span } = keyword;
-      this.directives.push({ name: "prologue", keyword, span, operands: [], symbols: [] });
+      this.declare({ name: "prologue", keyword, span, operands: [], symbols: [] });
     } else if (keyword.kind !== "directive") {
       const isCode = keyword.kind === "code" || CODE_KEYWORDS.test(keyword.value);
       const fix = isCode ? { message: "code goes between %{ and %}" } : undefined;
@@ -90,7 +93,7 @@ class Parser {
     } else {
       const directive = parseDirective(cursor);
       if (!directive) this.recover();
-      else if (!ONLY_IN_RULES.includes(directive.name)) this.directives.push(directive);
+      else if (!ONLY_IN_RULES.includes(directive.name)) this.declare(directive);
       else
         cursor.diagnostics.error(
           "directive-outside-rule",
@@ -98,6 +101,13 @@ class Parser {
           `${keyword.value} belongs inside a rule`,
         );
     }
+  }
+
+  private declare(directive: Directive): void {
+    const { cursor } = this;
+    this.directives.push(directive);
+    if (this.isInRules)
+      checkAmongRules(directive, [cursor.peek(), cursor.peek(1)], cursor.diagnostics);
   }
 
   private recover(): void {
@@ -204,7 +214,7 @@ class Parser {
     // A predicate runs where it stands, and so takes a place in the rule as an action does.
     if (directive.name === "?") elements.push({ token: directive.operands[0] });
     if (IN_RULES.includes(directive.name)) directives.push(directive);
-    else this.directives.push(directive);
+    else this.declare(directive);
   }
 
   private parseElement(elements: Element[]): void {

@@ -4,7 +4,7 @@ import { joinSpans, partOf } from "../cursor.ts";
 import type { Definition } from "../patterns/syntax.ts";
 import { advise, replace, type Reporter } from "../reporter.ts";
 import type { Reader } from "./reader.ts";
-import type { WrittenRule } from "./rules-section.ts";
+import type { WrittenRule } from "./written-rule.ts";
 
 type Definitions = ReadonlyMap<string, Definition>;
 

@@ -7,7 +7,7 @@ import type {
   StartCondition,
 } from "../model.ts";
 import { advise, type Reporter } from "../reporter.ts";
-import type { WrittenRule } from "./rules-section.ts";
+import type { WrittenRule } from "./written-rule.ts";
 
 /** Numbers the rules, and gives each its action and every condition in which it is active. */
 export function resolveRules(

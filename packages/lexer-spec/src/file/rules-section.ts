@@ -1,6 +1,6 @@
 import { textOf, type Span } from "@tsbison/core";
 import type { ConditionId } from "../model.ts";
-import type { PatternReader, RulePattern } from "../patterns/pattern-reader.ts";
+import type { PatternReader } from "../patterns/pattern-reader.ts";
 import type { Definition } from "../patterns/syntax.ts";
 import { advise, replace } from "../reporter.ts";
 import { appendCode, readIndentedCode, readLineAction, readPercentBlock } from "./code-blocks.ts";
@@ -8,17 +8,7 @@ import { readConditionList, type Conditions } from "./conditions.ts";
 import type { DefinitionsSection } from "./definitions-section.ts";
 import { checkEntryCode, checkRuleLayout, checkStrandedCode } from "./layout-checks.ts";
 import { atLineEnd, skipBlanksAndComments, type Reader } from "./reader.ts";
-
-export interface WrittenRule {
-  /** Those of its own list and of the scopes around it; absent when there is no list at all. */
-  readonly conditions?: readonly ConditionId[];
-  /** Absent for a faulty pattern. */
-  readonly pattern?: RulePattern | "<<EOF>>";
-  readonly span: Span;
-  readonly action?: Span;
-  /** The `|` that stands for the next rule's action. */
-  readonly bar?: Span;
-}
+import type { WrittenRule } from "./written-rule.ts";
 
 export interface RulesSection {
   readonly onEntry: readonly Span[];

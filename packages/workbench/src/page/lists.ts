@@ -1,3 +1,7 @@
+import type { ListId } from "@tsbison/report";
+
+export type ListReader = <Member extends number>(id: ListId<Member>) => readonly Member[];
+
 /** For each key, the positions of the items that have it. */
 export function positionsBy<Item, Key, Position extends number = number>(
   items: readonly Item[],

@@ -2,8 +2,6 @@ import { unpackList, type ListId, type PageData } from "@tsbison/report";
 import { ParserModel } from "./parser-model.ts";
 import { ScannerModel } from "./scanner-model.ts";
 
-export type ListReader = <Member extends number>(id: ListId<Member>) => readonly Member[];
-
 /** The page's data, with the questions that the views ask of it. */
 export interface Page {
   readonly parser?: ParserModel;

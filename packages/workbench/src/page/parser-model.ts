@@ -7,8 +7,7 @@ import {
   type StateId,
 } from "@tsbison/lalr";
 import type { ConflictData, ParserData, ResolutionData } from "@tsbison/report";
-import { positionsBy } from "./lists.ts";
-import type { ListReader } from "./page.ts";
+import { positionsBy, type ListReader } from "./lists.ts";
 
 /** An entry of the ACTION and GOTO table. */
 export type Cell =

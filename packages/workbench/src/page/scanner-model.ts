@@ -3,8 +3,7 @@ import type { Alphabet, ConditionId, DfaStateId, RuleNumber } from "@tsbison/lex
 import { DEAD_STATE, rangesOf } from "@tsbison/lexer-spec";
 import type { ScannerData } from "@tsbison/report";
 import { labelOf } from "./class-labels.ts";
-import { positionsBy } from "./lists.ts";
-import type { ListReader } from "./page.ts";
+import { positionsBy, type ListReader } from "./lists.ts";
 
 export interface DfaEdge {
   readonly target: DfaStateId;
