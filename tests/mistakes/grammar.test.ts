@@ -35,6 +35,10 @@ describe("actions", () => testMistakes([
   ["$$ declared", yacc("e: N { ⚑const $$ = $1; };", "%token N"), "lost-result", "{ $$ = $1; }"],
   ["$$ compared", yacc("e: N N { $$ ⚑== $1 + $2; };", "%token N"), "lost-result", "$$ = $1 + $2"],
   ["a value with no $$", yacc("e: N '+' N { ⚑$1 + $3 };", "%token N"), "lost-result", "$$ = $1 + $3"],
+  ["$$ on some paths of an empty rule", yacc("e: N | { if (Math.random()) ⚑$$ = 1; };", TYPED), "lost-result", "only some paths", "undefined, as in an empty rule"],
+  ["$$ on some paths of a mid-rule action", yacc("e: <number>{ while (Math.random()) ⚑$$ = 1; } N { $$ = $1; };", TYPED), "lost-result", "a mid-rule action"],
+  ["$$ on some paths after a parenthesis", yacc("e: N | '(' e ')' { if ($2) ⚑$$ = $2; };", TYPED), "lost-result", "the text of '('"],
+  ["$$ on some paths after another type", yacc("e: W { if ($1) ⚑$$ = 1; };", "%token <string> W\n%type <number> e"), "lost-result", "the value of W"],
   ["$ for $$", yacc("e: N { ⚑$ = $1; };", "%token N"), "undefined-name", "{ $$ = $1; }"],
   ["a member of an empty rule's $$", yacc("e: { ⚑$$.code = 1; };"), "lost-result", "undefined", "$$ = { code: ... }"],
   ["a member of a parenthesis", yacc("e: N | '(' e ')' { ⚑$$.at = $2.at; };", "%token N"), "lost-result", "text of '('"],
@@ -46,10 +50,22 @@ describe("actions", () => testMistakes([
   ["main as the default export", yacc("e: 'x';\n%%\nexport default function ⚑main() {}"), "unexported-main", "+ export function main"],
   ["a misspelt hook", yacc("e: error ';' { ⚑yyerrorok; };"), "undefined-name", "{ yyerrok; }"],
   ["a location that is declared", yacc("e: 'x' { let ⚑@$; };"), "error", "read or assigned"],
-  ["printf", yacc('e: N { ⚑printf("%g\\n", $1); };', TYPED), "c-code", "console.log(`${$1}`);"],
+  ["printf", yacc('e: N { ⚑printf("%g\\n", $1); };', TYPED), "c-code", "console.log(`${Number($1.toPrecision(6))}`);"],
   ["a type of C", yacc("e: N;", "%token <⚑double> N"), "error", "<number>"],
   ["a %union of C", yacc("e: 'x';", "%union { ⚑int num; }"), "error", "num: number"],
 ]));
+
+test.each([
+  "e: { if (Math.random()) $$ = 1; else YYERROR; };",
+  "e: { if (Math.random()) $$ = 1; else throw 1; };",
+  "e: { if (Math.random()) $$ = 1; else process.exit(1); };",
+  "e: { if (Math.random()) $$ = 1; else fail(); };\n%%\nfunction fail() { throw 1; }",
+  "e: N { if ($1 < 0) $$ = 0; };",
+  "e: some { $$ = 1; }; some: { if (Math.random()) $$ = 1; };",
+])("%j sets $$ as often as it must", (rules) => {
+  const some = rules.includes("some") ? "%type <number | undefined> some" : "";
+  expect(generate(optionsOf(yacc(rules, `${TYPED}\n${some}`))).diagnostics).toEqual([]);
+});
 
 const pair = (
   rules,

@@ -107,7 +107,7 @@ describe("C left in", () => testMistakes([
   ["extern", lex("a ;\n%%\n⚑extern int yylineno;"), "error", "extern is C"],
   ["a pointer into yytext", lex("a yylval = ⚑yytext + 1;"), "c-code", "yytext.slice(1)"],
   ["a write into yytext", lex(raw`a ⚑yytext[yyleng - 1] = '\0';`), "c-code", "slice(0, -1)"],
-  ["a difference of characters", lex("a yylval = yytext[0] ⚑- 'a';"), "c-code", "charCodeAt"],
+  ["a difference of characters", lex("a yylval = ⚑yytext[0] - 'a';"), "c-code", "charCodeAt"],
   ["its result against -1", lex("a { let c; while ((c = input()) !== 'x' && ⚑c !== -1); }"), "c-code", '"" at the end'],
   ["input() against 0", lex("a { while (⚑input() !== 0); }"), "c-code", '"" at the end'],
 ]));

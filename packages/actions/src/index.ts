@@ -6,4 +6,5 @@ export * from "./files/token-table.ts";
 export * from "./files/user-code.ts";
 export * from "./hooks/hooks.ts";
 export * from "./hooks/names-in-scope.ts";
+export { operationOf } from "./syntax/expressions.ts";
 export * from "./syntax/read-code.ts";

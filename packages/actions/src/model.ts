@@ -11,6 +11,12 @@ export interface CodeFacts {
   /** What `declare`, TypeScript's `extern`, promises will be there when the code runs. */
   readonly ambientNames: readonly string[];
   readonly constructs: ReadonlySet<Construct>;
+  /** Each use of an operator at any depth, in source order, and before the uses inside it. */
+  readonly operations: readonly Operation[];
+  /** Each variable and parameter that has a plain name, at any depth. */
+  readonly variables: readonly Variable[];
+  /** Each `this` that no function or class of the piece gives a meaning. */
+  readonly freeThis: readonly Span[];
   /** The `return` statements outside nested functions. */
   readonly returns: readonly ReturnStatement[];
   /** A `break` or `continue` that leaves the piece, as flex's actions may. */
@@ -51,7 +57,8 @@ export type SoleStatement =
   | { readonly kind: "return"; readonly value?: Expression }
   /** A name alone or a call of one, as `ECHO;` and `BEGIN(A);` are. */
   | { readonly kind: "use"; readonly use: NameUse }
-  | { readonly kind: "other" };
+  /** `expression` is there if the statement is one. */
+  | { readonly kind: "other"; readonly expression?: Expression };
 
 export interface ResultFacts {
   /** `$$` is assigned on every path that completes the action. `YYERROR` and its kin do not. */
@@ -84,8 +91,7 @@ export interface NameUse {
    * inside a type.
    */
   readonly role: Access | "call" | "statement" | "type";
-  /** For `name.member`: the member, what is done to it, and the whole of that expression. */
-  readonly member?: { readonly name: string; readonly role: Access; readonly span: Span };
+  readonly member?: Member;
   /** For `name = value` and `name.member = value`. */
   readonly assignment?: Assignment;
   readonly idiom?: Idiom;
@@ -110,6 +116,39 @@ export interface NameUse {
   readonly isConditional: boolean;
   /** The `return` statements that can be the first to run after it. */
   readonly nextReturns: readonly ReturnStatement[];
+}
+
+/** Of `name.member`. */
+export interface Member {
+  readonly name: string;
+  readonly role: Access;
+  /** The whole of `name.member`. */
+  readonly span: Span;
+  /** The member alone, without any quotes. */
+  readonly nameSpan: Span;
+}
+
+export interface Operation {
+  /**
+   * As it is written, or `()` for a call, whose first operand is what is called; `[]`, `.` and `?:`;
+   * `<>` for type arguments; and `` ` `` for a template with nothing in it, whose operand is its text.
+   */
+  readonly operator: string;
+  readonly operands: readonly Expression[];
+  readonly span: Span;
+  /** It is a statement by itself, so nothing uses its value. */
+  readonly isStatement?: boolean;
+}
+
+export interface Variable {
+  readonly name: string;
+  /** The name, with its type if it has one. */
+  readonly target: Span;
+  readonly type?: readonly TypeShape[];
+  readonly value?: Expression;
+  /** Its `let` or `const` statement, if that declares nothing else. */
+  readonly statement?: Span;
+  readonly isParameter: boolean;
 }
 
 export interface Assignment {
@@ -154,6 +193,10 @@ export interface Declaration {
   /** The word that declares it. */
   readonly keyword: DeclarationKeyword;
   readonly isExported: boolean;
+  /** What stands before its statement: `export `, `export default `, or nothing. */
+  readonly prefix?: Span;
+  /** It is a function whose type is `never`, or that ends by throwing. */
+  readonly neverReturns?: boolean;
   /** It is exported by a list in the same piece, and not by its own statement. */
   readonly isListed?: boolean;
   /** For a function: its parameters, without `this`. */
@@ -198,5 +241,5 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: "string"; readonly text: string }
   | { readonly kind: "number"; readonly value: number }
   | { readonly kind: "firstCharacter"; readonly object: string; readonly as: FirstCharacter }
-  | { readonly kind: "computed" }
+  | { readonly kind: "computed"; readonly operation?: Operation }
 );

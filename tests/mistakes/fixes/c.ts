@@ -1,10 +1,11 @@
 // Each output is what the C means.
 import type { FixCase } from "../../support/fixes.ts";
+import type { Texts } from "../../support/load.ts";
 import { lex, yacc } from "../../support/mistakes.ts";
 
 const { raw } = String;
 /** A scanner with this prologue, and this action for each word. */
-export const scanning = (action: string, prologue = "") =>
+const scanning = (action: string, prologue = "") =>
   lex(`[a-z0-9.]+ { ${action} }\n" " ;`, `%{\n${prologue}\n%}`);
 const showing = (value: string, prologue = "") => scanning(`console.log(${value});`, prologue);
 const printing = (...given: string[]) => scanning(`printf(${given.join(", ")});`);
@@ -25,7 +26,7 @@ export const C_FIXES: FixCase[] = [
   ["c-syntax", showing("++a + ++b", "int a;\nstatic long b;"), "a", "2\n"],
   ["c-syntax", showing("++count[yytext.charCodeAt(0) - 97], count.length", "int count[26];"), "b b", "1 26\n2 26\n"],
   ["c-syntax", showing("(text += yytext), names", "char text[100], *names[2];"), "a", "a [ '', '' ]\n"],
-  ["c-syntax", showing("head === null", "interface Node { next: Node }\nNode *head;\nint n;"), "a", "true\n"],
+  ["c-syntax", showing("head === null", "interface Node { next: Node }\nNode *head;"), "a", "true\n"],
   ["c-syntax", scanning("for (int i = 0, n = 2; i < n; i++) ECHO;"), "a", "aa"],
   ["c-syntax", scanning("int c; while ((c = input()) !== EOF) output(c);"), "a!?", "!?"],
   ["c-syntax", scanning("string s; s += yytext; output(s);"), "a", "a"],
@@ -43,7 +44,63 @@ export const C_FIXES: FixCase[] = [
   ["c-library", printing(raw`"%d: %s\n"`, "yylineno", "yytext"), "a", "1: a\n"],
   ["c-library", printing(raw`"%4d|%-3s|%%"`, "yyleng", "yytext"), "a", "   1|a  |%"],
   ["c-library", scanning(raw`fprintf(stderr, "bad\n");`), "a", "bad\n"],
-  ["c-library", showing("atoi(yytext) + 1"), "12", "13\n"],
-  ["c-library", showing("strlen(yytext)"), "ab", "2\n"],
+  ["c-library", printing('"%c|%d|%c"', "yytext[0] + 1", "yytext[1]", "yytext[1]"), "ab", "b|98|b"],
+  ["c-library", printing('"%s %d"', "yytext + 1", "yytext[0] - 'a' + 1"), "cd", "d 3"],
+  ["c-library", printing('"%f %.1f %g %.3g"', "1.5", "1.0 / 8", "1.0 / 3", "atof(yytext)"), "2.5f", "1.500000 0.1 0.333333 2.5"],
+  ["c-library", printing('"%02x %X %03d"', "yyleng", "-1", "yylineno"), "a", "01 FFFFFFFF 001"],
+  ["c-library", printing('"%d %d"', "yyleng == 1", "isdigit(yytext[0]) != 0"), "a", "1 0"],
+  ["c-library", printing('"%d %d %d"', "atoi(yytext + 1)", "atol(yytext)", 'atoi("x")'), "123", "23 123 0"],
+  ["c-library", printing('"%ld %lu %g"', "strtol(yytext, NULL, 16)", "strtoul(yytext, 0, 2)", "strtod(yytext, NULL)"), "11", "17 3 11"],
+  ["c-library", printing('"%s %s %zu"', "strdup(yyleng > 1 ? yytext : \"\")", "strndup(yytext, 1)", "strlen(yytext + 1)"), "ab", "ab a 1"],
+  ["c-library", printing('"%c%c"', "toupper(yytext[0])", "tolower('B')"), "a", "Ab"],
+  ["c-library", printing('"%d%d"', "!isalpha(yytext[0])", "!isspace(yytext[0])"), "a", "01"],
+  ["c-library", printing('"%g %g %g %d"', "pow(2, 3)", "fmod(3 + 4, 1 + 3)", "sqrt(fabs(-4))", "abs(-2)"), "a", "8 3 2 2"],
+  ["c-library", printing('"%g %g %g %g"', "floor(1.5)", "ceil(1.5)", "sin(0)", "cos(0)"), "a", "1 2 0 1"],
+  ["c-library", printing('"%d%d"', "EXIT_SUCCESS", "EXIT_FAILURE"), "a", "01"],
+  ["c-library", scanning("putchar(yytext[0]); putchar(yyleng + 64);"), "a", "aA"],
+  ["c-library", scanning("puts(yytext + 1);"), "ab", "b\n"],
+  ["c-library", scanning("strcpy(text, yytext); output(text);", 'let text = "";'), "ab", "ab"],
+  ["c-library", scanning("strcat(text, yytext); output(text);", 'let text = "";'), "a b", "aab"],
+  ["c-library", scanning("strncpy(text, yytext, 1); output(text);", 'let text = "";'), "ab", "a"],
+  ["c-library", scanning('let c = input(); printf("%c=%d", c, c);'), "a!", "!=33"],
+  ["c-library", showing('"<" + strdup(yyleng ? yytext : "") + ">"'), "a", "<a>\n"],
+
   ["c-strings", showing("yytext + 1"), "ab", "b\n"],
+  ["c-strings", showing("yytext[0] - 'a' + 'A'"), "b", "66\n"],
+  ["c-strings", showing('"n=" + (yytext[1] + 1)'), "ab", "n=99\n"],
+];
+
+/** C that gets advice and no edits, since the obvious ones would give another program. */
+// prettier-ignore
+export const C_WITHOUT_EDITS: [code: string, texts: Texts, advice: string][] = [
+  ["c-syntax", scanning("static int n; n++;"), "keeps its value"],
+  ["c-syntax", showing("sum / 2", "int sum;"), "Math.trunc"],
+  ["c-syntax", scanning("int half = yyleng / 2;"), "Math.trunc"],
+  ["c-syntax", scanning("int c = yytext[0];"), "charCodeAt"],
+  ["c-syntax", scanning("text[0] = 'a';", "char text[9];"), "cannot be changed"],
+  ["c-syntax", scanning("char *p = yytext; int n; p++;"), "cannot be changed"],
+  ["c-syntax", showing("1", "int a[2] = { 1, 2 };"), "[1, 2]"],
+  ["c-syntax", showing("1", "int *p = 0;"), "no pointer"],
+  ["c-syntax", showing("1", "struct point p;"), "make the object"],
+  ["c-syntax", showing("1", "int in;"), "word of TypeScript"],
+  ["c-syntax", showing("1", "void say(const char *format, ...) {}"), "...rest"],
+  ["c-syntax", showing("1", "void next(int *n) {}"), "no pointer"],
+  ["c-syntax", showing("1", "int half(int n) { return n / 2; }"), "Math.trunc"],
+  ["c-syntax", scanning("vector<int> v; int;"), "first value"],
+  ["c-library", printing('"%d"', "yyleng / 2"), "console.log"],
+  ["c-library", scanning('printf("%c", $1);', "let $1;"), "console.log"],
+  ["c-library", printing('"%05d"', "-yyleng"), "console.log"],
+  ["c-library", printing(raw`"\a"`), "console.log"],
+  ["c-library", showing('printf("a")'), "console.log"],
+  ["c-library", showing("strtol(yytext, NULL, 0)"), "parseInt"],
+  ["c-library", showing("atoi(text + 1)", 'let text = "";'), "no pointer"],
+  ["c-library", scanning("strcpy(text + 1, yytext);", 'let text = "";'), "no pointer"],
+  ["c-library", showing("1", "function copy(to: string) { strcpy(to, 'a'); }"), "a = b"],
+  ["c-library", scanning('yyout = fopen("out", "w");'), "to scan a file"],
+  ["c-library", { ...rules("e: N;\n%%\nfunction yylex() { return getchar(); }"), scanner: undefined }, "readFileSync"],
+  ["scanner-macro", showing("NEXT", "#define NEXT input()"), "function NEXT"],
+  ["scanner-macro", showing("HALF", "#define HALF 3/2"), "function HALF"],
+  ["grammar-preprocessor", rules("e: N;", "%{\n#define LINE yylineno\n%}"), "a function"],
+  ["c-type", rules("e: N | e '/' N { $$ = $1 / $3; };", "%type <int> e N"), "Math.trunc"],
+  ["malformed-parameter", rules("e: N;", "%parse-param { int *result }"), "no pointers"],
 ];

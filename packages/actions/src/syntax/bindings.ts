@@ -1,16 +1,20 @@
-import type { Identifier, Node } from "@babel/types";
+import type { Function as FunctionNode, Identifier, Node } from "@babel/types";
 import type { Declaration, FunctionParameter } from "../model.ts";
 import { literalsOf } from "./literals.ts";
 import { forEachChild, isFunction } from "./syntax-tree.ts";
 import { alternativesOf, annotationOf } from "./types.ts";
 
-export interface Binding extends Omit<Declaration, "name" | "span"> {
+export interface Binding extends Omit<Declaration, "name" | "span" | "prefix"> {
   readonly id: Identifier;
+  /** The statement that declares it, with any `export`. */
+  readonly statement?: Node;
 }
 
 /** What a list of statements declares. `declare` promises a name, as `extern` does, and binds none. */
 export function bindingsOf(statements: readonly Node[]): Binding[] {
-  const bindings = statements.flatMap((statement) => bindingsOfStatement(statement));
+  const bindings = statements.flatMap((statement) =>
+    bindingsOfStatement(statement).map((binding) => ({ ...binding, statement })),
+  );
   const exported = new Set<string>();
   for (const statement of statements) {
     if (statement.type !== "ExportNamedDeclaration" || statement.source) continue;
@@ -75,6 +79,7 @@ function declaredBy(node: Node, isExported: boolean): Binding[] {
           keyword: node.kind,
           isExported,
           parameters: parametersOf(init),
+          neverReturns: neverReturns(init),
           literals: node.kind === "const" && id === pattern ? literalsOf(init) : undefined,
         })),
       );
@@ -96,6 +101,7 @@ function declaredBy(node: Node, isExported: boolean): Binding[] {
           keyword: KEYWORDS[node.type],
           isExported,
           parameters: parametersOf(node),
+          neverReturns: neverReturns(node),
         },
       ];
     default:
@@ -108,6 +114,14 @@ const KEYWORDS = {
   ClassDeclaration: "class",
   TSModuleDeclaration: "namespace",
 } as const;
+
+function neverReturns(node: Node | null | undefined): boolean {
+  if (!node || !isFunction(node)) return false;
+  const { returnType, body } = node as FunctionNode;
+  if (returnType?.type === "TSTypeAnnotation")
+    return returnType.typeAnnotation.type === "TSNeverKeyword";
+  return body?.type === "BlockStatement" && body.body.at(-1)?.type === "ThrowStatement";
+}
 
 function parametersOf(node: Node | null | undefined): FunctionParameter[] | undefined {
   if (!node || !isFunction(node)) return undefined;

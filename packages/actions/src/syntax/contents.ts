@@ -1,21 +1,24 @@
-import type { Node } from "@babel/types";
-import type { CodeFacts, Construct } from "../model.ts";
+import type { Identifier, Node } from "@babel/types";
+import type { Span } from "@tsbison/core";
+import type { CodeFacts, Construct, Operation, Variable } from "../model.ts";
 import { ambientNamesOf } from "./bindings.ts";
+import { expressionOf, operationOf, partsOf, type SpanOf } from "./expressions.ts";
 import type { Path } from "./path.ts";
 import { isFunction } from "./syntax-tree.ts";
+import { alternativesOf, annotationOf } from "./types.ts";
 
 /** Gathers what a piece holds at any depth, as its nodes are visited. */
-export class Contents implements Pick<
-  CodeFacts,
-  "strings" | "boundNames" | "ambientNames" | "constructs" | "readsDescriptorZero"
-> {
+export class Contents implements Partial<CodeFacts> {
   readonly strings: string[] = [];
   readonly boundNames = new Set<string>();
   readonly ambientNames: string[] = [];
   readonly constructs = new Set<Construct>();
+  readonly operations: Operation[] = [];
+  readonly variables: Variable[] = [];
+  readonly freeThis: Span[] = [];
   readsDescriptorZero = false;
 
-  note(path: Path): void {
+  note(path: Path, spanOf: SpanOf): void {
     const { node } = path;
     for (const name of path.bound) this.boundNames.add(name);
     if (node.type === "StringLiteral") this.strings.push(node.value);
@@ -23,7 +26,29 @@ export class Contents implements Pick<
     this.ambientNames.push(...ambientNamesOf(node));
     const construct = constructOf(path);
     if (construct) this.constructs.add(construct);
+    if (construct === "this") this.freeThis.push(spanOf(node));
+    const operation = partsOf(node) && operationOf(expressionOf(node, spanOf));
+    const isStatement = path.parent?.node.type === "ExpressionStatement";
+    if (operation) this.operations.push(isStatement ? { ...operation, isStatement } : operation);
+    const variable = node.type === "Identifier" && variableOf(node, path, spanOf);
+    if (variable) this.variables.push(variable);
   }
+}
+
+function variableOf(id: Identifier, { field, parent }: Path, spanOf: SpanOf): Variable | undefined {
+  const declarator = parent?.node.type === "VariableDeclarator" && field === "id" && parent.node;
+  if (!declarator && field !== "params") return undefined;
+  const annotation = annotationOf(id);
+  const statement = parent!.parent?.node;
+  const isAlone = statement?.type === "VariableDeclaration" && statement.declarations.length === 1;
+  return {
+    name: id.name,
+    target: { ...spanOf(id), end: spanOf(id.typeAnnotation ?? id).end },
+    type: annotation && alternativesOf(annotation),
+    value: declarator && declarator.init ? expressionOf(declarator.init, spanOf) : undefined,
+    statement: declarator && isAlone ? spanOf(statement) : undefined,
+    isParameter: !declarator,
+  };
 }
 
 function readsDescriptorZero(node: Node): boolean {

@@ -1,11 +1,24 @@
 import type { Node } from "@babel/types";
 import type { Span } from "@tsbison/core";
-import type { Expression } from "../model.ts";
+import type { Expression, Operation } from "../model.ts";
 import { isTypeWrapper } from "./syntax-tree.ts";
 
 export type SpanOf = (node: Node) => Span;
 
+/** An expression is described once, however many others hold it. */
+const described = new WeakMap<Node, Expression>();
+
 export function expressionOf(node: Node, spanOf: SpanOf): Expression {
+  let expression = described.get(node);
+  if (!expression) described.set(node, (expression = describe(node, spanOf)));
+  return expression;
+}
+
+export function operationOf(expression: Expression | undefined): Operation | undefined {
+  return expression?.kind === "computed" ? expression.operation : undefined;
+}
+
+function describe(node: Node, spanOf: SpanOf): Expression {
   if (isTypeWrapper(node)) return expressionOf(node.expression, spanOf);
   const span = spanOf(node);
   const first = firstCharacterOf(node);
@@ -23,7 +36,36 @@ export function expressionOf(node: Node, spanOf: SpanOf): Expression {
       return { kind: "member", object: node.object.name, name, span };
     }
   }
-  return { kind: "computed", span };
+  if (node.type === "TemplateLiteral" && node.expressions.length === 0) {
+    const text = { kind: "string", text: node.quasis[0].value.cooked ?? "", span } as const;
+    return { kind: "computed", span, operation: { operator: "`", operands: [text], span } };
+  }
+  const [operator, ...parts] = partsOf(node) ?? [];
+  if (operator === undefined) return { kind: "computed", span };
+  const operands = parts.map((part) => expressionOf(part, spanOf));
+  return { kind: "computed", span, operation: { operator, operands, span } };
+}
+
+export function partsOf(node: Node): [operator: string, ...operands: Node[]] | undefined {
+  switch (node.type) {
+    case "BinaryExpression":
+    case "LogicalExpression":
+    case "AssignmentExpression":
+      return [node.operator, node.left, node.right];
+    case "UnaryExpression":
+    case "UpdateExpression":
+      return [node.operator, node.argument];
+    case "ConditionalExpression":
+      return ["?:", node.test, node.consequent, node.alternate];
+    case "CallExpression":
+      return ["()", node.callee, ...node.arguments];
+    case "MemberExpression":
+      return node.computed ? ["[]", node.object, node.property] : [".", node.object, node.property];
+    case "TSInstantiationExpression":
+      return ["<>", node.expression];
+    default:
+      return undefined;
+  }
 }
 
 /** What an expression may come to: itself, or each arm of a `?:`. */

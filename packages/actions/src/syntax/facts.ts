@@ -1,4 +1,5 @@
 import type { Node } from "@babel/types";
+import type { Span } from "@tsbison/core";
 import type { SymbolReference } from "@tsbison/grammar";
 import { HOOKS } from "../hooks/hooks.ts";
 import type { CodeFacts, NameUse, ResultFacts, SoleStatement } from "../model.ts";
@@ -24,7 +25,12 @@ export function factsOf(
   return {
     ...contents,
     names,
-    declarations: bindings.map(({ id, ...rest }) => ({ name: id.name, span: spanOf(id), ...rest })),
+    declarations: bindings.map(({ id, statement, ...rest }) => ({
+      name: id.name,
+      span: spanOf(id),
+      prefix: prefixOf(statement!, spanOf),
+      ...rest,
+    })),
     listedExports: statements
       .flatMap(listedExportsOf)
       .map(({ place, ...rest }) => ({ ...rest, span: spanOf(place) })),
@@ -39,6 +45,11 @@ export function factsOf(
     lastExpressions: flow.lastExpressions,
     result: resultFactsOf(statements, names, references, spanOf),
   };
+}
+
+function prefixOf(statement: Node, spanOf: SpanOf): Span {
+  const inner = ("declaration" in statement && statement.declaration) || statement;
+  return { ...spanOf(statement), end: Math.max(spanOf(statement).start, spanOf(inner).start) };
 }
 
 function withoutBlocks(statements: readonly Node[]): Node[] {
@@ -56,7 +67,12 @@ function shapeOf(node: Node, [first]: readonly NameUse[], spanOf: SpanOf): SoleS
     };
   }
   const isWhole = first?.statement?.start === spanOf(node).start;
-  return isWhole ? { kind: "use", use: first } : { kind: "other" };
+  if (isWhole) return { kind: "use", use: first };
+  const isExpression = node.type === "ExpressionStatement";
+  return {
+    kind: "other",
+    expression: isExpression ? expressionOf(node.expression, spanOf) : undefined,
+  };
 }
 
 function resultFactsOf(

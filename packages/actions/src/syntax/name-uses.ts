@@ -1,5 +1,5 @@
-import type { Identifier, Node } from "@babel/types";
-import { textOf } from "@tsbison/core";
+import type { Identifier, MemberExpression, Node } from "@babel/types";
+import { textOf, type Span } from "@tsbison/core";
 import type { Expression, NameUse } from "../model.ts";
 import { hoistedFrom, namesBoundBy, type Binding } from "./bindings.ts";
 import type { Contents } from "./contents.ts";
@@ -68,7 +68,7 @@ export function findNameUses(statements: Node[], context: UseContext): NameUse[]
         !!parent?.insideType || TYPE_FIELD.test(field) || node.type === "TSInterfaceDeclaration",
       nextReturns: context.flow.returnsAfter.get(node) ?? parent?.nextReturns ?? [],
     };
-    context.contents.note(path);
+    context.contents.note(path, context.spanOf);
     if (node.type === "SwitchCase") noteOpenStatements(node.consequent);
     else if ("body" in node && Array.isArray(node.body)) noteOpenStatements(node.body);
     if (node.type === "Identifier" && !declaring.has(node) && isFreeUse(node, path)) {
@@ -113,7 +113,12 @@ function describe(node: Identifier, path: Path, walk: Walk): NameUse {
     member:
       memberName === undefined
         ? undefined
-        : { name: memberName, role: accessOf(path.parent!), span: spanOf(parent) },
+        : {
+            name: memberName,
+            role: accessOf(path.parent!),
+            span: spanOf(parent),
+            nameSpan: memberSpanOf(parent, spanOf),
+          },
     assignment: assignmentTo(memberName === undefined ? path : path.parent!, spanOf),
     idiom: idiomAround(path, spanOf, (name) => own.has(name)),
     callees: calleesAround(path, isBareBegin),
@@ -128,6 +133,13 @@ function describe(node: Identifier, path: Path, walk: Walk): NameUse {
     isConditional: isInBranch(path),
     nextReturns: path.insideFunction ? [] : path.nextReturns,
   };
+}
+
+function memberSpanOf(member: Node, spanOf: SpanOf): Span {
+  const { property } = member as MemberExpression;
+  const span = spanOf(property);
+  const quote = property.type === "StringLiteral" ? 1 : 0;
+  return { ...span, start: span.start + quote, end: span.end - quote };
 }
 
 function callOf(path: Path, { spanOf, bareBeginStarts }: UseContext): NameUse["call"] {

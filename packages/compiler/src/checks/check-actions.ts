@@ -12,6 +12,7 @@ import { checkUndefinedNames } from "./names/undefined-names.ts";
 import { checkEarlyReturns } from "./rules/early-return.ts";
 import { checkLookaheadText } from "./rules/lookahead-text.ts";
 import { checkLostResults } from "./rules/lost-result.ts";
+import { checkPartialResults } from "./rules/partial-result.ts";
 import { checkPunctuationValues } from "./rules/punctuation-value.ts";
 import { given, GRAMMAR, PAIR, SCANNER, type Check, type Subject } from "./subject.ts";
 import { checkDigitText } from "./tokens/digit-text.ts";
@@ -32,6 +33,8 @@ const CHECKS: readonly Check[] = [
   given(GRAMMAR, checkEarlyReturns),
   // `$$` declared, compared or changed in place, and so not given the value that was meant.
   given(GRAMMAR, checkLostResults),
+  // A typed `$$` that only some paths assign, where it has no default of that type.
+  given(GRAMMAR, checkPartialResults),
   // `yytext` in an action that may run after the next token is read; the tables tell when.
   given([...GRAMMAR, "automaton", "tables"], checkLookaheadText),
 

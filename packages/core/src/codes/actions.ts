@@ -40,6 +40,7 @@ export const ACTION_CODES = {
   "miscounted-reference": "punctuation-value",
   "missing-eof": "missing-eof",
   "missing-token-value": "token-value",
+  "partial-result": "lost-result",
   "punctuation-value": "punctuation-value",
   "result-member": "lost-result",
   "returned-text": "returned-text",

@@ -1,9 +1,10 @@
 import { isFree, type FileCode, type Piece } from "@tsbison/actions";
-import { spanOf, textOf, type Diagnostics, type Edit, type Fix, type Span } from "@tsbison/core";
+import { spanOf, type Diagnostics, type Edit, type Fix, type Span } from "@tsbison/core";
 import { maskedText, type Idiom } from "./forms.ts";
-import { isLibraryName, translateUse } from "./library.ts";
+import { isLibraryName, scopeOf, translateUse } from "./library.ts";
 import { findCStrings } from "./strings.ts";
 import { findCSyntax } from "./syntax.ts";
+import type { Scope } from "./values.ts";
 
 /** More kinds than this would bury the advice that the whole file is C. */
 const MOST_KINDS = 6;
@@ -100,6 +101,11 @@ function findC(
   const { span, facts } = piece;
   const isForeign = (name: string): boolean =>
     isLibraryName(name) && !reserved.has(name) && !code.declared.has(name);
+  const scope = (): Scope => scopeOf(piece, code, isForeign);
+  const ofLibrary = (use: Parameters<typeof translateUse>[0]): Finding => {
+    const fix = (): Fix => translateUse(use, piece, scope());
+    return { code: "c-library", what: use.name, span: use.span, fix, isError: false };
+  };
   if (!facts) {
     const calls = [...maskedText(span).matchAll(/(?<![\w$.])\w+(?= ?\()/g)]
       .filter(([name]) => isForeign(name))
@@ -117,30 +123,29 @@ function findC(
     ];
   }
   const free = facts.names.filter((use) => use.role !== "type" && isFree(use, code));
-  // `char *p;` and `(int)(x)` happen to parse, as a product and a call of undeclared names.
-  const typeNames = free.filter(
-    ({ name }) => /^(?:char|int|double|float|FILE)$/.test(name) && !reserved.has(name),
-  );
+  // `char *p;`, `Node *p;` and `(int)(x)` happen to parse, as products and a call.
+  const typeNames = [
+    ...free.filter(
+      ({ name }) => /^(?:char|int|double|float|FILE)$/.test(name) && !reserved.has(name),
+    ),
+    ...facts.operations.flatMap(({ operator, operands: [left], isStatement }) =>
+      isStatement && operator === "*" && left.kind === "name" && /^[A-Z]/.test(left.name)
+        ? left
+        : [],
+    ),
+  ];
   const disguised = typeNames.length === 0 ? [] : findCSyntax(piece, fileText);
   return [
     ...disguised
-      .filter((idiom) => typeNames.some(({ name }) => textOf(idiom.span).includes(name)))
+      .filter((idiom) =>
+        typeNames.some(({ span }) => idiom.span.start <= span.start && span.end <= idiom.span.end),
+      )
       .map((idiom): Finding => ({ ...idiom, code: "c-syntax", isError: false })),
     ...free.filter(({ name }) => isForeign(name)).map(ofLibrary),
-    ...findCStrings(piece).map((idiom): Finding => ({
+    ...findCStrings(facts, scope).map((idiom): Finding => ({
       ...idiom,
       code: "c-strings",
       isError: false,
     })),
   ];
-}
-
-function ofLibrary(use: Parameters<typeof translateUse>[0]): Finding {
-  return {
-    code: "c-library",
-    what: use.name,
-    span: use.span,
-    fix: () => translateUse(use),
-    isError: false,
-  };
 }

@@ -101,5 +101,5 @@ export function fixOf(translation: Translation, span: Span): Fix {
   if (typeof translation === "string") return { message: translation };
   if ("edits" in translation) return { message: "in TypeScript, write", ...translation };
   if (translation.text === "") return deletion(span, "delete it: TypeScript needs none");
-  return { message: "in TypeScript, write", edits: [{ span, ...translation }] };
+  return { message: "in TypeScript, write", edits: [{ span, text: translation.text }] };
 }

@@ -1,5 +1,13 @@
-import { usesHelpers, usesIn, type FileCode, type Piece } from "@tsbison/actions";
-import { textOf, type DiagnosticCode, type Diagnostics } from "@tsbison/core";
+import {
+  entersCondition,
+  operationOf,
+  type Expression,
+  usesHelpers,
+  usesIn,
+  type FileCode,
+  type Piece,
+} from "@tsbison/actions";
+import type { DiagnosticCode, Diagnostics } from "@tsbison/core";
 import type { ScannerSpec, StartCondition } from "@tsbison/lexer-spec";
 import type { WithScanner } from "../subject.ts";
 import { checkMissingEof } from "./missing-eof.ts";
@@ -62,8 +70,12 @@ function checkEntriesAndExits(
   return enclosing;
 }
 
-function entersByNumber({ span }: Piece): boolean {
-  return /(?:BEGIN|yybegin|yy_push_state)\b[^;\n}]{0,40}?\b[1-9]/.test(textOf(span));
+function entersByNumber(piece: Piece): boolean {
+  const holdsNumber = (each: Expression): boolean =>
+    each.kind === "number" ? each.value > 0 : !!operationOf(each)?.operands.some(holdsNumber);
+  return usesIn([piece]).some(
+    ({ name, call }) => entersCondition(name) && call?.arguments.some(holdsNumber),
+  );
 }
 
 function canLeave(

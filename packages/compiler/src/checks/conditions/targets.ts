@@ -1,5 +1,5 @@
-import { entersCondition, isFree, usesIn } from "@tsbison/actions";
-import { nearestName, textOf, type Diagnostics } from "@tsbison/core";
+import { entersCondition, isFree, operationOf, usesIn } from "@tsbison/actions";
+import { nearestName, type Diagnostics } from "@tsbison/core";
 import { declare, didYouMean, rewrite } from "../fixes.ts";
 import type { WithScanner } from "../subject.ts";
 import { switchesIn } from "./switches.ts";
@@ -24,11 +24,16 @@ export function checkBeginTargets(
       },
     );
   }
+  const inAngles = new Set(
+    code.all
+      .flatMap(({ facts }) => facts?.operations ?? [])
+      .flatMap(({ operator, span }) => (operator === "<>" || operator === "<" ? span.start : [])),
+  );
   for (const use of usesIn(code.all)) {
     const { name, span, role, call } = use;
     if (!entersCondition(name) || !isFree(use, code)) continue;
-    const argument = call?.arguments[0]?.span;
-    if (!argument && (role !== "read" || span.file.text[span.end] === "<")) {
+    const argument = call?.arguments[0];
+    if (!argument && (role !== "read" || inAngles.has(span.start))) {
       diagnostics.error(
         "begin-without-condition",
         span,
@@ -38,10 +43,16 @@ export function checkBeginTargets(
         },
       );
     }
-    const quoted = argument && /^["'`](\w+)["'`]$/.exec(textOf(argument))?.[1];
-    if (!quoted) continue;
-    diagnostics.error("quoted-condition", argument, "a start condition is named without quotes", {
-      fix: rewrite(argument, quoted),
-    });
+    const template = operationOf(argument);
+    const literal = template?.operator === "`" ? template.operands[0] : argument;
+    if (literal?.kind !== "string" || !/^\w+$/.test(literal.text)) continue;
+    diagnostics.error(
+      "quoted-condition",
+      literal.span,
+      "a start condition is named without quotes",
+      {
+        fix: rewrite(literal.span, literal.text),
+      },
+    );
   }
 }

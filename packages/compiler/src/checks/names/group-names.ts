@@ -1,5 +1,5 @@
 import { isFree } from "@tsbison/actions";
-import { nearestName, spanOf, type Diagnostics, type Span } from "@tsbison/core";
+import { nearestName, type Diagnostics, type Span } from "@tsbison/core";
 import { groupNames } from "@tsbison/lexer-spec";
 import { didYouMean } from "../fixes.ts";
 import type { WithScanner } from "../subject.ts";
@@ -17,9 +17,7 @@ export function checkGroupNames(
     for (const use of facts?.names ?? []) {
       const name = use.member?.name;
       if (use.name !== "yygroups" || !name || groups.includes(name) || !isFree(use, code)) continue;
-      const { file, end } = use.span;
-      const start = file.text.indexOf(name, end);
-      const span = start < 0 ? use.span : spanOf(file, start, start + name.length);
+      const span = use.member!.nameSpan;
       const near = nearestName(name, groups);
       diagnostics.error("unknown-group", span, `this rule's pattern has no group named ${name}`, {
         notes: groups.length > 0 ? [{ message: `its groups are: ${groups.join(", ")}` }] : [],

@@ -1,5 +1,5 @@
 import { usesIn, type Declaration, type FileCode } from "@tsbison/actions";
-import { spanOf, type Diagnostics, type Fix } from "@tsbison/core";
+import type { Diagnostics, Fix } from "@tsbison/core";
 import { rewrite } from "../fixes.ts";
 import type { Subject } from "../subject.ts";
 
@@ -29,7 +29,7 @@ export function checkHiddenHooks(
         `this declares a second ${name}, which hides tsbison's`,
         {
           notes: [{ message: "the scanner and the parser neither read nor set this one" }],
-          fix: fixOf(declaration),
+          fix: fixOf(declaration, code),
         },
       );
     }
@@ -41,14 +41,12 @@ function sharesValueWithOwnYylex({ declared, all }: FileCode): boolean {
   return declared.has("yylex") && usesIn(all).every(({ name, call }) => name !== "yylex" || call);
 }
 
-function fixOf({ name, span: { file, start, end } }: Declaration): Fix {
-  const keyword = /(?:export +)?(?:let|var|const) +$/.exec(
-    file.text.slice(Math.max(start - 20, 0), start),
-  );
-  const type = /^(?: *: *\w+)?(?= *=)/.exec(file.text.slice(end, end + 40));
-  if (!keyword || !type || !name.endsWith("debug")) {
+function fixOf({ name, span, prefix }: Declaration, { outside }: FileCode): Fix {
+  const variable = outside
+    .flatMap(({ facts }) => facts?.variables ?? [])
+    .find(({ target }) => target.start === span.start);
+  if (!variable?.statement || !variable.value || !name.endsWith("debug")) {
     return { message: `delete the declaration: ${name} is in scope without one` };
   }
-  const declared = spanOf(file, start - keyword[0].length, end + type[0].length);
-  return rewrite(declared, name, "assign it without declaring it");
+  return rewrite({ ...prefix!, end: variable.target.end }, name, "assign it without declaring it");
 }

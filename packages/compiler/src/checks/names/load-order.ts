@@ -16,12 +16,9 @@ export function checkLoadOrder(
   const early = usesIn(ofScanner.outside).filter(
     ({ name, role, insideFunction }) => role !== "type" && !insideFunction && !own.has(name),
   );
-  for (const { name, span, kind } of late) {
+  for (const { name, span, kind, keyword } of late) {
     const use = early.find((each) => each.name === name);
-    const isHoisted = /\bfunction[\s*]+$/.test(
-      span.file.text.slice(Math.max(span.start - 16, 0), span.start),
-    );
-    if (!use || kind === "type" || isHoisted) continue;
+    if (!use || kind === "type" || keyword === "function") continue;
     diagnostics.warn("load-order", use.span, `${name} is used before the grammar's code has run`, {
       notes: [{ message: "it is declared here, and the scanner's module loads first", span }],
       fix: {

@@ -1,6 +1,5 @@
-import { isFree, usesIn, type Piece } from "@tsbison/actions";
-import { spanOf, textOf, type Diagnostics, type Edit, type Span } from "@tsbison/core";
-import { maskedText } from "../c/forms.ts";
+import { isFree, operationOf, usesIn, type Piece } from "@tsbison/actions";
+import { textOf, type Diagnostics, type Edit, type Span } from "@tsbison/core";
 import { rewrite } from "../fixes.ts";
 import type { WithScanner } from "../subject.ts";
 
@@ -39,18 +38,22 @@ export function checkOtherTools({ ofScanner: code }: WithScanner, diagnostics: D
   });
 }
 
-function jisonCallsIn({ span }: Piece): { callee: Span; edits?: Edit[] }[] {
-  const text = maskedText(span);
-  // Inside a function, a class or an object's method, `this` is the user's own.
-  if (/\b(?:function|class)\b|[=(,:]\s*\{/.test(text)) return [];
-  return [...text.matchAll(/\bthis\.(\w+)(?=\()/g)].flatMap(({ 0: call, 1: method, index }) => {
-    const hook = JISON_METHODS.get(method);
-    if (!hook) return [];
-    const callee = spanOf(span.file, span.start + index, span.start + index + call.length);
-    if (hook !== "yy_push_state") return { callee, edits: [{ span: callee, text: hook }] };
-    const quoted = /^\(["'](\w+)["']\)/.exec(span.file.text.slice(callee.end, span.end));
-    if (!quoted) return { callee };
-    const whole = { ...callee, end: callee.end + quoted[0].length };
-    return { callee, edits: [{ span: whole, text: `${hook}(${quoted[1]})` }] };
+function jisonCallsIn({ facts }: Piece): { callee: Span; edits?: Edit[] }[] {
+  if (!facts?.freeThis.length) return [];
+  return facts.operations.flatMap(({ operator, operands: [method, argument] }) => {
+    const [object, member] = operator === "()" ? (operationOf(method)?.operands ?? []) : [];
+    const hook = member?.kind === "name" && JISON_METHODS.get(member.name);
+    const isOfThis =
+      hook &&
+      facts.freeThis.some(
+        ({ start, end }) => start === object.span.start && end === object.span.end,
+      );
+    if (!isOfThis) return [];
+    const callee = method.span;
+    const edits = [{ span: callee, text: hook }];
+    if (hook !== "yy_push_state") return { callee, edits };
+    // Jison names a condition by a string, which only a literal lets be written as a name.
+    if (argument?.kind !== "string") return { callee };
+    return { callee, edits: [...edits, { span: argument.span, text: argument.text }] };
   });
 }

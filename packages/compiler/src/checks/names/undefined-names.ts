@@ -59,6 +59,11 @@ function checkFile(scope: Scope, diagnostics: Diagnostics): void {
   const { code, other, provided, explained } = scope;
   if (!code.isComplete) return;
   const outside = new Set(usesIn(code.outside));
+  const tested = new Set(
+    code.all
+      .flatMap(({ facts }) => facts?.operations ?? [])
+      .flatMap(({ operator, operands }) => (operator === "typeof" ? operands[0].span.start : [])),
+  );
   const seen = new Set<string>();
   let count = 0;
   for (const use of usesIn(code.all).sort((a, b) => a.span.start - b.span.start)) {
@@ -67,8 +72,7 @@ function checkFile(scope: Scope, diagnostics: Diagnostics): void {
     const isOutOfReach = outside.has(use) && code.locals.has(name);
     if (!isOutOfReach && code.declared.has(name)) continue;
     seen.add(name);
-    const before = span.file.text.slice(Math.max(0, span.start - "typeof ".length), span.start);
-    if (before === "typeof " || explained.has(span.start) || isLibraryName(name)) continue;
+    if (tested.has(span.start) || explained.has(span.start) || isLibraryName(name)) continue;
     if (mayBeGlobal(name) && !SPELLINGS.has(name)) continue;
     const declaration = code.locals.get(name) ?? other?.locals.get(name);
     const details = declaration

@@ -1,7 +1,6 @@
-import type { NameUse } from "@tsbison/actions";
+import { operationOf, type CodeFacts, type Expression, type NameUse } from "@tsbison/actions";
 import { spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
 import { isMidRuleSymbol, type Action, type Grammar, type Rule } from "@tsbison/grammar";
-import { maskedText } from "../c/forms.ts";
 import { rewrite } from "../fixes.ts";
 import type { WithGrammar } from "../subject.ts";
 
@@ -13,7 +12,7 @@ export function checkLostResults({ grammar, user }: WithGrammar, diagnostics: Di
     if (!facts) continue;
     const results = usesAt("result", action, facts.names);
     if (results.some(({ role }) => role === "write" || role === "update")) continue;
-    checkSlips(action, diagnostics);
+    checkSlips(facts, diagnostics);
     checkMembers(rule, results, usesAt(1, action, facts.names), grammar, diagnostics);
   }
 }
@@ -29,37 +28,58 @@ function usesAt(
   return names.filter(({ span }) => starts.includes(span.start));
 }
 
-const SLIPS: readonly [pattern: RegExp, message: string, text: string, advice: string][] = [
-  [
-    /\b(?:const|let|var) +(?=\$\$ *=)/,
-    "this declares a second $$",
-    "",
-    "assign $$ without declaring it",
-  ],
-  [
-    /(?<=(?:^\{|;)\s*\$\$ *)===?(?![^;]*[?&|])/,
-    "this compares $$ and assigns nothing",
-    "=",
-    "write =",
-  ],
-  [
-    /(?<=^\{\s*)(?=\$\d+(?: *[-+*/%] *\$\d+)*[;\s]*\}$)/,
-    "this value is not kept",
-    "$$ = ",
-    "assign it to $$",
-  ],
-];
-
-function checkSlips({ code }: Action, diagnostics: Diagnostics): void {
-  const masked = maskedText(code);
-  for (const [pattern, message, text, advice] of SLIPS) {
-    const match = pattern.exec(masked);
-    // `{ $1; }` is how a value is marked as used.
-    if (!match || /^\{\s*\$\d+;\s*\}$/.test(masked)) continue;
-    const start = code.start + match.index;
-    const span = spanOf(code.file, start, start + match[0].length);
+function checkSlips(facts: CodeFacts, diagnostics: Diagnostics): void {
+  const report = (span: Span, message: string, text: string, advice: string): void =>
     diagnostics.warn("lost-result", span, message, { fix: rewrite(span, text, advice) });
+
+  const second = facts.variables.find(
+    ({ name, value, statement }) => name === "$$" && value && statement,
+  );
+  if (second) {
+    const declared = { ...second.statement!, end: second.target.end };
+    report(declared, "this declares a second $$", "$$", "assign $$ without declaring it");
   }
+  for (const {
+    operator,
+    operands: [left, right],
+    isStatement,
+  } of facts.operations) {
+    const isResult = left.kind === "name" && textOf(left.span) === "$$";
+    if (!isStatement || !isResult || (operator !== "==" && operator !== "===")) continue;
+    const { file, end } = left.span;
+    const start = end + textOf(spanOf(file, end, right.span.start)).indexOf(operator);
+    report(
+      spanOf(file, start, start + operator.length),
+      "this compares $$ and assigns nothing",
+      "=",
+      "write =",
+    );
+  }
+  // `{ $1; }` is how a value is marked as used, so a lone `$1` counts only with no semicolon.
+  const only = facts.soleStatement;
+  const value =
+    only?.kind === "other" && only.expression && isSumOfValues(only.expression)
+      ? only.expression.span
+      : undefined;
+  const lone =
+    only?.kind === "use" &&
+    isValueName(only.use.name) &&
+    only.use.statement!.end === only.use.span.end
+      ? only.use.span
+      : undefined;
+  const lost = value ?? lone;
+  if (lost)
+    report({ ...lost, end: lost.start }, "this value is not kept", "$$ = ", "assign it to $$");
+}
+
+function isValueName(name: string): boolean {
+  return /^\$\d+$/.test(name);
+}
+
+function isSumOfValues(expression: Expression): boolean {
+  if (expression.kind === "name") return isValueName(expression.name);
+  const { operator = "", operands = [] } = operationOf(expression) ?? {};
+  return ["+", "-", "*", "/", "%"].includes(operator) && operands.every(isSumOfValues);
 }
 
 /** In C `$$` is a copy of a struct. Here it is the very value of `$1`, whatever that is. */
@@ -86,12 +106,9 @@ function checkMembers(
     return report(writes[0], `starts as the text of ${first.name}, which has no members`);
   }
   for (const write of writes) {
-    const { file, end } = write.span;
+    const end = write.assignment?.value.span.end ?? write.span.end;
     const stale = firsts.find(
-      ({ span, member }) =>
-        member?.name === write.member!.name &&
-        span.start > end &&
-        maskedText(spanOf(file, end, span.start)).includes(";"),
+      ({ span, member }) => member?.name === write.member!.name && span.start > end,
     );
     if (stale) return report(write, `is the same object as ${textOf(stale.span)}`, stale.span);
   }

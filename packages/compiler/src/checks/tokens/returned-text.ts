@@ -1,3 +1,4 @@
+import { operationOf, type Expression } from "@tsbison/actions";
 import { nearestName, textOf, type Diagnostics, type Fix, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import { quoteText, shortestTexts, type Dfa } from "@tsbison/lexer-spec";
@@ -5,7 +6,7 @@ import { didYouMean } from "../fixes.ts";
 import type { WithPair } from "../subject.ts";
 import { winsText, type Returned } from "./returned-tokens.ts";
 
-const CONVERTED_TEXT = /^(?:(?:Number|BigInt|parseInt|parseFloat)\(yytext(?:, ?\d+)?\)|\+yytext)$/;
+const CONVERTERS = ["Number", "BigInt", "parseInt", "parseFloat"];
 const SPELLING = {
   message: "a string stands for the token that has it as its character, alias or name",
 };
@@ -25,12 +26,23 @@ export function checkReturnedText(
       });
     } else if (meaning.kind === "text" && dfa) {
       checkLongText(each, spellings, dfa, diagnostics);
-    } else if (statement && CONVERTED_TEXT.test(textOf(span))) {
+    } else if (
+      statement &&
+      statement.values.some((value) => value.span === span && convertsText(value))
+    ) {
       diagnostics.warn("returned-value", span, "this returns the token's value, not the token", {
         fix: { message: `write yylval = ${textOf(span)}; and return the token's name` },
       });
     }
   }
+}
+
+/** `Number(yytext)`, `+yytext` and their kin. */
+function convertsText(value: Expression): boolean {
+  const { operator, operands = [] } = operationOf(value) ?? {};
+  const [first, second] = operands.map((each) => (each.kind === "name" ? each.name : ""));
+  if (operator === "+") return operands.length === 1 && first === "yytext";
+  return operator === "()" && CONVERTERS.includes(first) && second === "yytext";
 }
 
 function nameTheToken(text: string, span: Span, grammar: Grammar, spellings: Set<string>): Fix {

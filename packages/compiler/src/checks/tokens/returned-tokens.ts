@@ -1,6 +1,7 @@
 import {
   effectOf,
   isFree,
+  operationOf,
   type HookEffect,
   type TokenTable,
   type UserCode,
@@ -10,7 +11,7 @@ import {
   type Expression,
   type ReturnStatement,
 } from "@tsbison/actions";
-import { textOf, type Span } from "@tsbison/core";
+import type { Span } from "@tsbison/core";
 import type { Grammar, GrammarSymbol } from "@tsbison/grammar";
 import {
   classOf,
@@ -42,7 +43,6 @@ export interface Returned {
   readonly rules: readonly ScannerRule[];
 }
 
-const MATCHED_TEXT = /^yytext(?:\[0\]|\.(?:charAt|charCodeAt|codePointAt|at)\(0\))?!?$/;
 const CHANGES_TEXT = new Set<HookEffect | undefined>(["more", "less", "input"]);
 
 /** The name by which a scanner's code means the token. */
@@ -96,8 +96,8 @@ export function findReturnedTokens(
     );
     const takesOneCharacter = keepsText && rules.length > 0 && rules.every(isOneCharacter);
     const describe = (value: Expression, statement?: ReturnStatement): Returned => {
-      const isMatched = takesOneCharacter && MATCHED_TEXT.test(textOf(value.span));
-      const isText = keepsText && rules.length > 0 && textOf(value.span) === "yytext";
+      const isMatched = takesOneCharacter && (isYytext(value) || isFirstOfText(value));
+      const isText = keepsText && rules.length > 0 && isYytext(value);
       const meaning: Meaning =
         isMatched || isText
           ? { kind: isMatched ? "matched" : "text" }
@@ -154,6 +154,23 @@ export function spelledTokens(
     spellings
       .filter(([text]) => passing.some((rule) => winsText(rule, text, dfa)))
       .map(([text, { symbol }]) => [symbol, text]),
+  );
+}
+
+function isYytext(value: Expression): boolean {
+  return value.kind === "name" && value.name === "yytext";
+}
+
+/** `yytext[0]`, or a method that gives the same character or its code. */
+function isFirstOfText(value: Expression): boolean {
+  if (value.kind === "firstCharacter") return value.object === "yytext";
+  const { operator, operands: [method, index] = [] } = operationOf(value) ?? {};
+  const isOfText = operator === "()" && method.kind === "member" && method.object === "yytext";
+  return (
+    isOfText &&
+    ["codePointAt", "at"].includes(method.name) &&
+    index?.kind === "number" &&
+    index.value === 0
   );
 }
 

@@ -1,16 +1,24 @@
-import { isFree, isValue, usesHelpers, usesIn, type NameUse } from "@tsbison/actions";
-import { spanOf, textOf, type Diagnostics } from "@tsbison/core";
+import {
+  isFree,
+  isValue,
+  usesHelpers,
+  usesIn,
+  type Expression,
+  type NameUse,
+  type TypeShape,
+} from "@tsbison/actions";
+import { textOf, type Diagnostics } from "@tsbison/core";
 import type { Grammar, GrammarSymbol, SymbolId, ValueType } from "@tsbison/grammar";
 import { rewrite } from "../fixes.ts";
 import type { WithPair } from "../subject.ts";
 import { labelOf } from "./returned-tokens.ts";
 
-/** An assignment of what cannot be a whole `%union`. */
-const PLAIN_VALUE = /^\s*=\s*(?:[-+\d"'`]|yytext\b|(?:Number|BigInt|parseInt|parseFloat)\b)/;
+/** With the keyword, such as `number`, if that is all of the type. */
+type KnownType = ValueType & { readonly keyword?: string };
 
 /** Warns of a typed token that is returned with no value, or with one in another `%union` member. */
 export function checkTokenValues(
-  { returned, grammar, ofScanner: code }: WithPair,
+  { returned, grammar, user, ofScanner: code }: WithPair,
   diagnostics: Diagnostics,
 ): void {
   if (!code.isComplete || usesIn(code.hooks).some(isValue)) return;
@@ -27,7 +35,13 @@ export function checkTokenValues(
     const { symbol } = meaning;
     const { valueType } = symbol;
     // A keyword often gets a type that nothing reads, from `api.value.type` or from its neighbours.
-    if (!valueType || !(read.has(symbol.id) || isTaggedNumber(valueType, grammar))) continue;
+    if (!valueType) continue;
+    const shapes = user.factsOf(valueType.type)?.type?.alternatives ?? [];
+    const type = {
+      ...valueType,
+      keyword: shapes.length === 1 && shapes[0].kind === "keyword" ? shapes[0].name : undefined,
+    };
+    if (!read.has(symbol.id) && !isTaggedNumber(type, grammar)) continue;
     if (helpersSetValue && usesHelpers(piece.facts!, code)) continue;
     const uses = piece.facts!.names.filter(
       (use) => isValue(use) && use.span.start < statement.span.end,
@@ -36,13 +50,13 @@ export function checkTokenValues(
       const leading = uses.filter((use) => use.nextReturns.includes(statement));
       if (statement.values.length > 1) continue;
       if (leading.some((use) => namesToken(use, symbol, grammar))) continue;
-      checkMember(leading, symbol, valueType, diagnostics);
-      if (leading.length === 1) checkConversion(leading[0], symbol, valueType, diagnostics);
+      checkMember(leading, symbol, type, diagnostics);
+      if (leading.length === 1) checkConversion(leading[0], symbol, type, diagnostics);
       continue;
     }
     const isInCondition =
       rules.length === 0 || rules.some(({ conditions }) => conditions.some((id) => id > 0));
-    if (mayCarryText(valueType) || (isSetAhead && isInCondition)) continue;
+    if (shapes.some(mayBeText) || (isSetAhead && isInCondition)) continue;
     const name = labelOf(symbol);
     diagnostics.warn(
       "missing-token-value",
@@ -55,7 +69,7 @@ export function checkTokenValues(
             span: symbol.span,
           },
         ],
-        fix: { message: `set it before returning: ${assignmentOf(valueType)}` },
+        fix: { message: `set it before returning: ${assignmentOf(type)}` },
       },
     );
   }
@@ -95,31 +109,26 @@ export function checkValueObject(
   );
 }
 
-function isTaggedNumber({ type }: ValueType, { settings }: Grammar): boolean {
-  return type !== settings.valueType && /^\s*(?:number|bigint)\s*$/.test(textOf(type));
+function isTaggedNumber({ type, keyword }: KnownType, { settings }: Grammar): boolean {
+  return type !== settings.valueType && (keyword === "number" || keyword === "bigint");
 }
 
 /** `uses` lead to the token's `return`; they are wrong if all set something other than its value. */
 function checkMember(
   uses: readonly NameUse[],
   symbol: GrammarSymbol,
-  { unionMember, type, tag }: ValueType,
+  { unionMember, type, tag, keyword }: KnownType,
   diagnostics: Diagnostics,
 ): void {
   const wrong = uses.at(-1);
-  if (!wrong || !(unionMember || /^(?:number|string|bigint|boolean)$/.test(textOf(type)))) return;
-  const setsOther = ({ role, member, span }: NameUse): boolean =>
+  if (!wrong || !(unionMember || ["number", "string", "bigint", "boolean"].includes(keyword ?? "")))
+    return;
+  const setsOther = ({ role, member, assignment }: NameUse): boolean =>
     member
       ? member.role === "write" && member.name !== unionMember
-      : role === "write" &&
-        !!unionMember &&
-        PLAIN_VALUE.test(span.file.text.slice(span.end, span.end + 40));
+      : role === "write" && !!unionMember && !!assignment && isPlainValue(assignment.value);
   if (!uses.every(setsOther)) return;
-  const { file, start, end } = wrong.span;
-  const written = wrong.member
-    ? /^\s*(?:\.\s*[^\s=]+|\[[^\]]*\])?/.exec(file.text.slice(end))![0]
-    : "";
-  const span = spanOf(file, start, end + written.length);
+  const { span } = wrong.member ?? wrong;
   const name = labelOf(symbol);
   const right = unionMember ? `yylval.${unionMember}` : "yylval";
   const message = `this sets ${textOf(span)}, but the value of ${name} is ${right}`;
@@ -135,32 +144,44 @@ function checkMember(
   });
 }
 
+/** What cannot be a whole `%union`: a literal, `yytext`, a conversion, or what starts with one. */
+function isPlainValue(value: Expression): boolean {
+  if (value.kind === "name")
+    return ["yytext", "Number", "BigInt", "parseInt", "parseFloat"].includes(value.name);
+  if (value.kind === "member" || value.kind === "firstCharacter") return value.object === "yytext";
+  if (value.kind !== "computed") return true;
+  const { operator, operands = [] } = value.operation ?? {};
+  const isSigned = operands.length === 1 && (operator === "-" || operator === "+");
+  return isSigned || (operands.length > 0 && operator !== "?:" && isPlainValue(operands[0]));
+}
+
 /** The one wrong type that is common enough to catch without the type check. */
 function checkConversion(
-  { span: { file, end }, member }: NameUse,
+  { assignment, member }: NameUse,
   symbol: GrammarSymbol,
-  { type, unionMember }: ValueType,
+  { keyword, unionMember }: KnownType,
   diagnostics: Diagnostics,
 ): void {
-  const before = /^(?:\.\w+)? *= *(?=yytext *[;}\n])/.exec(file.text.slice(end, end + 80))?.[0];
-  if (!before || member?.name !== unionMember || textOf(type).trim() !== "number") return;
-  const span = spanOf(file, end + before.length, end + before.length + "yytext".length);
+  const value = assignment?.value;
+  if (value?.kind !== "name" || value.name !== "yytext") return;
+  if (member?.name !== unionMember || keyword !== "number") return;
+  const { span } = value;
   const message = `yytext is a string, but the value of ${labelOf(symbol)} is a number`;
   diagnostics.warn("text-as-number", span, message, { fix: rewrite(span, "Number(yytext)") });
 }
 
 /** A token that is given no value carries its text. */
-function mayCarryText({ type }: ValueType): boolean {
-  return /(?:^|\|)\s*(?:string|any|unknown|void|undefined|"[^"]*"|'[^']*')\s*(?:\||$)/.test(
-    textOf(type),
+function mayBeText({ kind, name = "" }: TypeShape): boolean {
+  return (
+    kind === "stringLiteral" || ["string", "any", "unknown", "void", "undefined"].includes(name)
   );
 }
 
-function assignmentOf({ type, unionMember }: ValueType): string {
+function assignmentOf({ keyword = "", unionMember }: KnownType): string {
   const value = new Map([
     ["number", "Number(yytext)"],
     ["bigint", "BigInt(yytext)"],
-  ]).get(textOf(type).trim());
+  ]).get(keyword);
   return `yylval${unionMember ? `.${unionMember}` : ""} = ${value ?? "..."};`;
 }
 
