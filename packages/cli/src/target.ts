@@ -5,6 +5,10 @@ export interface Target extends Omit<GenerateOptions, "grammar" | "scanner" | "g
   /** Paths, like every file and folder here, from the working directory. */
   grammar?: string;
   scanner?: string;
+  /** Files that `tsflex` reads after the scanner, as more of it. */
+  moreScanners?: string[];
+  /** The name that `-H` gives to the header for C, by which a scanner may include it. */
+  header?: string;
   outDir?: string;
   prettier?: boolean;
   /** True, or the file to write. */
@@ -34,8 +38,8 @@ export function specKindOf(path: string): "grammar" | "scanner" | undefined {
   return /\.(l|ll|lex|flex)$/i.test(path) ? "scanner" : undefined;
 }
 
-export function specsOf({ grammar, scanner }: Target): string[] {
-  return [grammar, scanner].filter((path) => path !== undefined);
+export function specsOf({ grammar, scanner, moreScanners = [] }: Target): string[] {
+  return [grammar, scanner, ...moreScanners].filter((path) => path !== undefined);
 }
 
 /** The files that no output may replace. */

@@ -12,4 +12,5 @@ export { filesOf, withText, type Module } from "./output/module.ts";
 export { namesFolder } from "./output/paths.ts";
 export { checkPageSize } from "./output/report-sizes.ts";
 export type { Report } from "./output/reports.ts";
+export { shapeProblems } from "./option-shapes.ts";
 export { usageProblems } from "./usage.ts";

@@ -126,6 +126,8 @@ export interface GrammarSettings {
   readonly expectedReduceReduce?: { readonly count: number; readonly span: Span };
   /** `%verbose`. */
   readonly verbose: boolean;
+  /** The name that `%header` gives to the header for C. */
+  readonly header?: string;
   /** `%file-prefix` and `%output`. */
   readonly filePrefix?: string;
   readonly output?: string;

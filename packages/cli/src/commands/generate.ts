@@ -9,24 +9,33 @@ import type { Reporter } from "../reporter.ts";
 import { inputsOf, type Target } from "../target.ts";
 import { STDERR, STDOUT, write } from "../terminal.ts";
 
-const NOWHERE = "/dev/null";
+export const NOWHERE = "/dev/null";
 
 /** Writes the files of all the targets together, and the modules only if every target is sound. */
-export async function generateTargets(targets: Target[], reporter: Reporter): Promise<boolean> {
-  const files: TextFile[] = [];
+export async function generateTargets(
+  targets: Target[],
+  reporter: Reporter,
+  moreFiles: readonly TextFile[] = [],
+): Promise<boolean> {
+  const files = [...moreFiles];
   const explanations: TextFile[] = [];
+  const printed: string[] = [];
   let ok = true;
   for (const target of targets) {
     // As with bison, `-o /dev/null` asks for the diagnostics and reports alone.
     const named = target.output === NOWHERE ? { ...target, output: undefined } : target;
     const compiled = await diagnose(named, reporter);
-    if (compiled?.ok) files.push(...(await filesOfTarget(compiled, target)));
-    else if (compiled?.diagnostics.every(leavesReportsUseful)) {
-      explanations.push(...reportFiles(compiled, target), ...pageFiles(compiled, target));
-    }
     ok &&= compiled?.ok === true;
+    if (!compiled) continue;
+    if (compiled.ok && target.output !== NOWHERE) {
+      if (compiled.spec?.settings.stdout) printed.push(await printedScanner(compiled, target));
+      else files.push(...(await moduleFiles(compiled, target)));
+    }
+    (compiled.ok ? files : explanations).push(...sideFilesOf(compiled, target));
   }
   await writeFiles(ok ? files : explanations, targets.flatMap(inputsOf));
+  // Last, since a reader that has seen enough ends the process.
+  for (const text of printed) write(STDOUT, text);
   return ok;
 }
 
@@ -40,10 +49,11 @@ export async function diagnoseTargets(targets: Target[], reporter: Reporter): Pr
 export async function diagnose(
   target: Target,
   reporter: Reporter,
+  shownOf = (compiled: CompiledTarget): Diagnostic[] => compiled.diagnostics,
 ): Promise<CompiledTarget | undefined> {
   const compiled = await reporter.attempt(() => compileTarget(target));
   if (!compiled) return undefined;
-  reporter.report(compiled.diagnostics, compiled.sources);
+  reporter.report(shownOf(compiled), compiled.sources);
   const { diagnostics, sources } = checkModuleType(compiled, target);
   reporter.report(diagnostics, sources);
   const refusals = target.html ? checkPageSize(compiled) : [];
@@ -60,17 +70,19 @@ function leavesReportsUseful({ severity, message }: Diagnostic): boolean {
   return severity === "warning" || /\/reduce conflict/.test(message);
 }
 
-async function filesOfTarget(compiled: CompiledTarget, target: Target): Promise<TextFile[]> {
+/** The reports and the page. The statistics of `tsflex -v` are printed instead. */
+export function sideFilesOf(compiled: CompiledTarget, target: Target): TextFile[] {
+  if (!compiled.ok && !compiled.diagnostics.every(leavesReportsUseful)) return [];
   const statistics = compiled.reports.find(({ kind }) => kind === "statistics");
-  if (statistics) write(STDERR, statistics.text);
-  const others = [...reportFiles(compiled, target), ...pageFiles(compiled, target)];
-  if (target.output === NOWHERE) return others;
-  if (!compiled.spec?.settings.stdout) return [...(await moduleFiles(compiled, target)), ...others];
+  if (statistics && compiled.ok) write(STDERR, statistics.text);
+  return [...reportFiles(compiled, target), ...pageFiles(compiled, target)];
+}
+
+async function printedScanner(compiled: CompiledTarget, target: Target): Promise<string> {
   if (compiled.grammar) {
     const message = "a scanner that has a grammar cannot go to standard output";
-    throw new FileError(compiled.spec.file.name, message, "remove -t or %option stdout");
+    throw new FileError(compiled.spec!.file.name, message, "remove -t or %option stdout");
   }
   const [scanner] = await moduleFiles(compiled, { ...target, sourceMaps: false });
-  write(STDOUT, scanner.text);
-  return others;
+  return scanner.text;
 }

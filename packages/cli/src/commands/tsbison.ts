@@ -5,6 +5,7 @@ import { bisonFlags, bisonTargetOf, featuresOf, runFlags } from "../flags/bison-
 import { flagsOf, type FlagValues } from "../flags/flag.ts";
 import { parseWords } from "../flags/parse.ts";
 import { reportStyleOf } from "../flags/shared-flags.ts";
+import { generateHalf } from "../pairing/generate-half.ts";
 import { Reporter } from "../reporter.ts";
 import { grammarReportsOf, isStream, specsOf, type Target } from "../target.ts";
 import { answerAbout } from "./about.ts";
@@ -21,7 +22,8 @@ tsbison check calc.y calc.l          every diagnostic, and the type check of act
 tsbison playground [calc.y calc.l]   write a page in which to edit and try them
 tsbison                              the targets of ${CONFIG_NAME}
 
-Bison's flags that only concern C, such as -d, -H and -k, are accepted and do nothing.`;
+A grammar named - is read from standard input.
+Bison's flags that only concern C, such as -d, -H and -k, are accepted and write no header.`;
 
 /** The exit status; absent when it is the running program's to set. */
 export async function tsbison(words: string[]): Promise<number | undefined> {
@@ -58,7 +60,8 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
     case "playground":
       return forTargets(job, (await import("./playground.ts")).writePlayground);
     default:
-      return forTargets(job, features.has("syntax-only") ? diagnoseTargets : generateTargets);
+      if (features.has("syntax-only")) return forTargets(job, diagnoseTargets);
+      return forTargets(job, specsOf(given).length === 1 ? generateHalf : generateTargets);
   }
 }
 

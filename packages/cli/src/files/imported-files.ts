@@ -9,6 +9,13 @@ export const RELATIVE_IMPORT = /(?<=\b(?:from|import)[ \t(]{0,8}["'])\.\.?\/[^"'
 /** What an import calls a module of tsbison's making. */
 export const GENERATED_MODULE = /\.(tokens|scanner|parser)(\.[jt]s)?$/;
 
+export function importsTokens({ text }: TextFile): boolean {
+  const kinds = text
+    .match(RELATIVE_IMPORT)
+    ?.map((specifier) => GENERATED_MODULE.exec(specifier)?.[1]);
+  return kinds?.includes("tokens") === true;
+}
+
 /** The user's own modules that the specs import, directly or not, named from `folder`. */
 export function importedFiles(specs: readonly TextFile[], folder: string): TextFile[] {
   const found = new Map<string, string>();

@@ -13,17 +13,20 @@ import { chosenPath, pathOf } from "./placement.ts";
 import { prettify } from "./prettier.ts";
 import { realPathOf } from "./real-path.ts";
 
-export async function moduleFiles(compilation: Compilation, target: Target): Promise<TextFile[]> {
-  const files: TextFile[] = [];
+/** A module, its declarations or its map. */
+export interface ModuleFile extends TextFile {
+  readonly kind: Module["kind"];
+}
+
+export async function moduleFiles(compilation: Compilation, target: Target): Promise<ModuleFile[]> {
+  const files: ModuleFile[] = [];
   const modules = compilation.modules.map((each) => ({ ...each, name: pathOf(each.name, target) }));
   const isJs = targetOf(compilation.options) === "js";
   const declarations = isJs
     ? declarationsOf(modules, () => surroundingsOf(realPathOf(modules[0].name)))
     : [];
-  for (const types of declarations) {
-    files.push(target.prettier ? { ...types, text: await prettify(types) } : types);
-  }
-  for (const compiled of modules) {
+  for (const [at, compiled] of modules.entries()) {
+    const { kind } = compiled;
     let module: Module = compiled;
     if (isJs) module = javaScriptModule(module, projectOptionsOf(realPathOf(module.name)));
     if (target.prettier) {
@@ -33,7 +36,11 @@ export async function moduleFiles(compilation: Compilation, target: Target): Pro
     }
     const sourcePath = (spec: string): string => pathInMap(spec, dirname(module.name), target);
     const [code, map] = filesOf(module, { sourceMaps: target.sourceMaps, sourcePath });
-    files.push(code, ...(map ? [{ ...map, text: markSourceMap(map.text) }] : []));
+    files.push({ ...code, kind });
+    if (map) files.push({ ...map, kind, text: markSourceMap(map.text) });
+    const types = declarations.at(at);
+    if (types)
+      files.push({ ...types, kind, text: target.prettier ? await prettify(types) : types.text });
   }
   return files;
 }

@@ -10,13 +10,15 @@ import { realPathOf } from "./real-path.ts";
 
 /** The target as the library takes it, with its files read, for modules that go into `folder`. */
 export function readSpecs(target: Target, folder = modulesFolderOf(target)): GenerateOptions {
-  const { grammar, scanner, graph, xml, texts, ...rest } = target;
+  const { grammar, scanner, graph, xml, ...rest } = target;
   const read = (path?: string): TextFile | undefined =>
-    path === undefined
-      ? undefined
-      : redirectImports(texts?.get(path) ?? readText(path), homeOf(path), folder);
+    path === undefined ? undefined : readSpec(path, target, folder);
   const options = { ...rest, grammar: read(grammar), scanner: read(scanner) };
   return { ...options, ...withoutBackslash(target), graph: !!graph, xml: !!xml };
+}
+
+export function readSpec(path: string, { texts }: Target, folder: string): TextFile {
+  return redirectImports(texts?.get(path) ?? readText(path), homeOf(path), folder);
 }
 
 /** The library takes `\` for a slash, and Node cannot import a name that holds one. */

@@ -6,6 +6,7 @@ import { errorCodeOf, FileError, reasonOf } from "../failure.ts";
 import { isStream, STANDARD_INPUT } from "../target.ts";
 import { decode } from "./decode.ts";
 
+/** What has come through a pipe, which cannot be read again. */
 const streams = new Map<string, TextFile>();
 
 export function readText(path: string): TextFile {
@@ -16,7 +17,7 @@ export function readText(path: string): TextFile {
       name,
       text: decode(readFileSync(isStandardInput ? 0 : path)),
     };
-    if (isStream(path)) streams.set(name, file);
+    if (isStream(path) || !statSync(path).isFile()) streams.set(name, file);
     return file;
   } catch (error) {
     throw unreadable(name, error);

@@ -97,7 +97,7 @@ export function isAnotherProcess(processId: number): boolean {
   }
 }
 
-function ifPossible(step: () => void): void {
+export function ifPossible(step: () => void): void {
   try {
     step();
   } catch {

@@ -3,10 +3,17 @@ import type { TextFile } from "@tsbison/compiler";
 import * as fs from "node:fs";
 import { errorCodeOf, FileError } from "../failure.ts";
 import { STANDARD_INPUT } from "../target.ts";
+import { STDERR, STDOUT, write } from "../terminal.ts";
 import { decode } from "./decode.ts";
+import { isUnderMake } from "./make-times.ts";
 import { isGenerated } from "./ownership.ts";
 import { realPathOf } from "./real-path.ts";
 import { guard, replaceFiles, type Replacement } from "./replace-files.ts";
+
+export interface Output extends TextFile {
+  /** It belongs to another command's rule in a Makefile. */
+  readonly isPartners?: boolean;
+}
 
 interface Write extends Replacement {
   /** A pipe, a terminal or the like is written to, and never replaced. */
@@ -20,7 +27,7 @@ const CHOOSE_ANOTHER = "choose another name for the output";
 
 /** Writes all of the files or, throwing a FileError, none of them. */
 export async function writeFiles(
-  files: readonly TextFile[],
+  files: readonly Output[],
   inputs: readonly string[],
 ): Promise<void> {
   const writes = files.map((file) => guard(file.name, () => plan(file, inputs)));
@@ -35,6 +42,9 @@ export async function writeFiles(
 }
 
 function append(device: string, data: Uint8Array): void {
+  // These may be sockets, which cannot be opened by name.
+  if (device === "/dev/stdout") return write(STDOUT, data);
+  if (device === "/dev/stderr") return write(STDERR, data);
   try {
     fs.appendFileSync(device, data);
   } catch (error) {
@@ -51,21 +61,24 @@ function refuseClashes(writes: readonly Write[]): void {
   }
 }
 
-function plan({ name, text }: TextFile, inputs: readonly string[]): Write {
+function plan({ name, text, isPartners }: Output, inputs: readonly string[]): Write {
   const old = fs.statSync(name, { throwIfNoEntry: false });
-  const write = { name, data: Buffer.from(text), path: realPathOf(name), old };
-  if (!old) return { ...write, way: "replace" };
+  const file = { name, data: Buffer.from(text), path: realPathOf(name), old };
+  if (!old) return { ...file, way: "replace" };
   if (old.isFile()) refuseInput(name, inputs);
   if (DEVICE_NAME.test(name) || !(old.isFile() || old.isDirectory())) {
-    return { ...write, way: "append" };
+    return { ...file, way: "append" };
   }
   const oldData = fs.readFileSync(name);
-  if (oldData.equals(write.data)) return { ...write, way: "leave" };
+  if (oldData.equals(file.data)) {
+    // make has found the file out of date, and would do so for ever unless it is written.
+    return { ...file, way: isUnderMake() && !isPartners ? "replace" : "leave" };
+  }
   if (oldData.length > 0 && !isGenerated(decode(oldData))) {
     const fix = `move or delete it, or ${CHOOSE_ANOTHER}`;
     throw new FileError(name, "will not overwrite this file: tsbison did not generate it", fix);
   }
-  return { ...write, way: "replace" };
+  return { ...file, way: "replace" };
 }
 
 function refuseInput(name: string, inputs: readonly string[]): void {

@@ -115,6 +115,7 @@ export function bisonTargetOf(values: FlagValues): Target {
     ...sharedTargetOf(values),
     output: values.last("output"),
     filePrefix: values.last("file-prefix"),
+    header: values.last("header") || undefined,
     sourceMaps: values.toggle("lines"),
     filePrefixMap,
     report: listOf(values, "report"),

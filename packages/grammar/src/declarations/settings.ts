@@ -67,6 +67,7 @@ export function readSettings(
     expectedShiftReduce: count("expect"),
     expectedReduceReduce: count("expect-rr"),
     verbose: last.has("verbose"),
+    header: last.get("header")?.operands.at(0)?.value,
     filePrefix: operand("file-prefix"),
     output: operand("output"),
     glr: glr.some(({ name }) => name !== "dprec" && name !== "merge" && name !== "?"),
