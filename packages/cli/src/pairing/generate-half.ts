@@ -88,7 +88,9 @@ async function generatePair(
   const isNeeded =
     !isPrinted && !modules.some(({ name }) => resolve(name) === resolve(forwarder.name));
   const all = [...modules, ...(isNeeded ? [{ ...forwarder, kind: "scanner" }] : [])];
-  const others = all.filter((file) => !isOwn(file) && !isAhead).map((file) => ({ ...file, isPartners: true }));
+  const others = all
+    .filter((file) => !isOwn(file) && !isAhead)
+    .map((file) => ({ ...file, isPartners: true }));
   const restoreTimes = keepOutOfDate(others, (isGrammar ? pair.scanner : pair.grammar).path);
   // Its own files last, so that make finds them no older than the others.
   await writeFiles([...others, ...all.filter(isOwn), ...reports, ...record], specsOf(target));
