@@ -45,15 +45,16 @@ function drawTree(grammar: Grammar, { symbol, rule, children, dot }: Derivation)
 }
 
 function sideBySide(blocks: readonly (readonly string[])[]): string[] {
-  const widthOf = (line: string): number => [...line].length;
   const lines: string[] = [];
+  const filled: number[] = [];
   let column = 0;
   for (const block of blocks) {
+    const widths = block.map((line) => [...line].length);
     block.forEach((text, row) => {
-      const line = lines[row] ?? "";
-      lines[row] = line + " ".repeat(column - widthOf(line)) + text;
+      lines[row] = (lines[row] ?? "") + " ".repeat(column - (filled[row] ?? 0)) + text;
+      filled[row] = column + widths[row];
     });
-    column += Math.max(...block.map(widthOf)) + 1;
+    column += Math.max(...widths) + 1;
   }
   return lines;
 }

@@ -1,9 +1,10 @@
 import type { Fix } from "@tsbison/core";
-import type { Automaton, Item } from "../../model.ts";
+import type { RuleId } from "@tsbison/grammar";
+import type { Automaton, Item, StateId } from "../../model.ts";
 import { clashesOf } from "../clashes.ts";
 import { getOrMake, groupBy } from "../collections.ts";
 import type { Clash, Counterexample } from "../model.ts";
-import type { GrammarFacts } from "../search/grammar-facts.ts";
+import { setOf, type GrammarFacts, type SymbolSet } from "../search/grammar-facts.ts";
 import { adviseDanglingElse, isDanglingElse } from "./dangling-else.ts";
 import { adviseAdjacentLists, adviseAmbiguousList } from "./lists.ts";
 import { adviseTokenlessRule, whyUnsettled } from "./operators.ts";
@@ -25,6 +26,9 @@ export class Adviser {
   readonly clashes: readonly Clash[];
   private readonly clashesByCause: Map<string, Clash[]>;
   private readonly plans = new Map<string, Fix>();
+  // There can be as many clashes as operators squared, so each question is answered once.
+  private readonly operandRules = new Map<RuleId, boolean>();
+  private readonly operatorSets = new Map<StateId, SymbolSet>();
 
   constructor(automaton: Automaton, facts: GrammarFacts) {
     this.automaton = automaton;
@@ -72,16 +76,32 @@ export class Adviser {
 
   /** The rule ends in an operand, which the token could also take as its left operand. */
   private isBetweenOperators({ conflict, earlier, reduce }: Clash): boolean {
+    if (earlier !== undefined || !this.endsInOperand(reduce)) return false;
+    return (this.operatorsIn(conflict.state) & setOf(conflict.token)) !== 0n;
+  }
+
+  private endsInOperand(rule: RuleId): boolean {
     const { facts } = this;
-    const { rules } = facts.grammar;
-    const { lhs, rhs } = rules[reduce];
-    if (earlier !== undefined || rhs.length < 2) return false;
-    const operand = rhs[rhs.length - 1];
-    // The rule may be the tail of an operator's, as in `e: LET tail; tail: NAME IN e`.
-    const isTail = facts.rulesOf(operand).some(({ rhs }) => rhs.length > 1 && rhs.at(-1) === lhs);
-    if (!isTail && !facts.canBegin([operand], lhs)) return false;
-    return this.automaton.states[conflict.state].kernel.some(
-      ({ rule, dot }) => dot === 1 && facts.canBegin(rules[rule].rhs.slice(1), conflict.token),
+    return getOrMake(this.operandRules, rule, () => {
+      const { lhs, rhs } = facts.grammar.rules[rule];
+      if (rhs.length < 2) return false;
+      const operand = rhs[rhs.length - 1];
+      // The rule may be the tail of an operator's, as in `e: LET tail; tail: NAME IN e`.
+      const isTail = facts.rulesOf(operand).some(({ rhs }) => rhs.length > 1 && rhs.at(-1) === lhs);
+      return isTail || facts.canBegin([operand], lhs);
+    });
+  }
+
+  /** What can follow the first symbol of a rule that the state has just begun. */
+  private operatorsIn(state: StateId): SymbolSet {
+    const { facts } = this;
+    return getOrMake(this.operatorSets, state, () =>
+      this.automaton.states[state].kernel
+        .filter(({ dot }) => dot === 1)
+        .reduce(
+          (set, { rule }) => set | facts.leftCornersOf(facts.grammar.rules[rule].rhs.slice(1)),
+          0n,
+        ),
     );
   }
 }

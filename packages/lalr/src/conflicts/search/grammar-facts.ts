@@ -67,7 +67,7 @@ export class GrammarFacts {
     return (this.leftCornersOf(symbols) & setOf(corner)) !== 0n;
   }
 
-  private leftCornersOf(symbols: readonly SymbolId[]): SymbolSet {
+  leftCornersOf(symbols: readonly SymbolId[]): SymbolSet {
     let corners = 0n;
     for (const symbol of symbols) {
       corners |= this.leftCorners[symbol];
