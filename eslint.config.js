@@ -1,8 +1,44 @@
 import js from "@eslint/js";
 import { includeIgnoreFile } from "@eslint/compat";
 import globals from "globals";
+import { readdirSync } from "node:fs";
+import { builtinModules } from "node:module";
 import { fileURLToPath } from "node:url";
 import tseslint from "typescript-eslint";
+
+const STAGES = ["lexer-spec", "grammar", "actions", "lalr", "codegen", "report"];
+
+/** The packages that each one's source may import. One that is not listed may import none. */
+const LAYERS = {
+  cli: ["workbench", "compiler", ...STAGES, "core"],
+  workbench: ["compiler", ...STAGES, "core"],
+  compiler: [...STAGES, "core"],
+  codegen: ["runtime", "actions", "lalr", "grammar", "lexer-spec", "core"],
+  report: ["actions", "lalr", "grammar", "lexer-spec", "core"],
+  actions: ["grammar", "lexer-spec", "core"],
+  lalr: ["grammar", "core"],
+  grammar: ["core"],
+  "lexer-spec": ["core"],
+  runtime: [],
+  core: [],
+};
+
+function layerOf(name) {
+  const below = LAYERS[name] ?? [];
+  const patterns = [
+    {
+      regex: `^@tsbison/(?!(?:${below.join("|")})(?:/|$))`,
+      message: `By the layers, ${name} may import ${below.join(", ") || "no other package"}.`,
+    },
+  ];
+  const message = "Only the cli package touches Node.";
+  if (name !== "cli") patterns.push({ regex: "^node:", message });
+  const paths = name === "cli" ? [] : builtinModules.map((name) => ({ name, message }));
+  return {
+    files: [`packages/${name}/src/**`],
+    rules: { "no-restricted-imports": ["error", { patterns, paths }] },
+  };
+}
 
 export default tseslint.config(
   includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),
@@ -13,14 +49,5 @@ export default tseslint.config(
     files: ["bin/**", "packages/**/*.cjs"],
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  {
-    files: ["packages/*/src/**"],
-    ignores: ["packages/cli/**"],
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        { patterns: [{ group: ["node:*"], message: "Only the cli package touches Node." }] },
-      ],
-    },
-  },
+  readdirSync(new URL("packages", import.meta.url)).map(layerOf),
 );
