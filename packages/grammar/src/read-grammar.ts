@@ -1,13 +1,9 @@
 import { spanOf, type Diagnostics, type SourceFile } from "@tsbison/core";
+import { checkDraft } from "./checks/check-draft.ts";
 import { checkCycles } from "./checks/cycles.ts";
-import { checkGlrDirectives } from "./checks/glr.ts";
 import { checkRecoveryLoops } from "./checks/recovery-loops.ts";
 import { checkSettings } from "./checks/settings.ts";
-import { checkSkeleton } from "./checks/skeleton.ts";
-import { checkDanglingAliases, checkUndefinedSymbols } from "./checks/symbols.ts";
 import { checkUsefulness } from "./checks/useless.ts";
-import { checkValues } from "./checks/values.ts";
-import { checkPosixYacc } from "./checks/yacc.ts";
 import { NO_CODE, readCodeBlocks } from "./declarations/code.ts";
 import { assignHandlers, readLoneAction } from "./declarations/handlers.ts";
 import { Preprocessor } from "./declarations/preprocessor.ts";
@@ -53,15 +49,8 @@ export function readGrammar(
     .map((directive) => readLoneAction(directive, reading));
   const initialActions = hasActions ? loneActions : [];
   const rules = [...draftStartRules(tree, reading), ...written];
-  if (tree.isComplete) checkUndefinedSymbols(tree, reading);
-  if (tree.isComplete) checkValues(written, reading);
-  if (diagnostics.errorCount === errorsBefore) {
-    checkDanglingAliases(reading);
-    if (!hasActions) checkGlrDirectives(tree, reading);
-    if (!hasActions) checkSkeleton(tree, variables, reading);
-  }
   if (options.yacc) diagnostics.imply("yacc");
-  if (diagnostics.isEnabled("yacc")) checkPosixYacc(tree, reading);
+  checkDraft({ tree, variables, rules: written, reading }, errorsBefore);
 
   const useful = findUseful(rules);
   const numbered = numberGrammar(rules, useful, reading);
