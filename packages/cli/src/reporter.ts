@@ -49,7 +49,7 @@ export class Reporter {
   reportFile({ file, message, fix }: FileError): void {
     const place = { file, line: 1, column: 1, endLine: 1, endColumn: 1 };
     const details = { notes: [], ...(fix && { fix: { message: fix, edits: [] } }) };
-    this.report([{ ...place, severity: "error", message, ...details }], []);
+    this.report([{ ...place, severity: "error", code: "file-error", message, ...details }], []);
   }
 
   /** A problem in a running program's input, as that program has drawn it. */
@@ -58,7 +58,15 @@ export class Reporter {
     if (!this.#style.json) return show(STDERR, `${drawn}\n`);
     const start = { line: location.first_line, column: location.first_column };
     const end = { endLine: location.last_line, endColumn: location.last_column };
-    this.#kept.push({ file: filename, ...start, ...end, severity: "error", message, notes: [] });
+    this.#kept.push({
+      file: filename,
+      ...start,
+      ...end,
+      severity: "error",
+      code: "input-error",
+      message,
+      notes: [],
+    });
   }
 
   /** A note on what was reported last. */

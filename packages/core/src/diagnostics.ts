@@ -27,7 +27,7 @@ export interface Details {
 
 export interface Diagnostic extends Details {
   readonly severity: "error" | "warning";
-  /** What it is known by. No code looks at the message. */
+  /** What it is known by. Nothing may depend on the words of its message. */
   readonly code?: DiagnosticCode;
   readonly message: string;
   readonly span: Span;
@@ -70,12 +70,8 @@ export class Diagnostics {
     this.list.push({ severity: "error", code, message, span, ...details });
   }
 
-  warn(code: WarningCode, span: Span, message: string, details?: Details): void;
-  /** @deprecated Give the warning a code. */
-  warn(category: string, span: Span, message: string, details?: Details): void;
-  warn(name: string, span: Span, message: string, details: Details = {}): void {
-    const code = name in CODES ? (name as WarningCode) : undefined;
-    const category = code ? CODES[code] : name;
+  warn(code: WarningCode, span: Span, message: string, details: Details = {}): void {
+    const category = CODES[code];
     if (!this.isEnabled(category)) return;
     this.list.push({ severity: "warning", code, category, message, span, ...details });
   }

@@ -86,7 +86,7 @@ function wordAt(file: SourceFile, start: number): Span {
 
 function asItIs({ message, details }: TscError, span: Span): Diagnostic {
   const notes = details.map((detail) => ({ message: detail }));
-  return publishDiagnostic({ severity: "error", message, span, notes });
+  return publishDiagnostic({ severity: "error", code: "type-error", message, span, notes });
 }
 
 function inGeneratedCode(
@@ -98,7 +98,15 @@ function inGeneratedCode(
   if (errors.some(({ code }) => IN_COMMONJS.includes(code))) {
     const message = `the modules are ES modules, but${settings} they count as CommonJS`;
     const fix = { message: `${BECOME_MODULE}, or turn off verbatimModuleSyntax` };
-    return [publishDiagnostic({ severity: "error", message, span: spanOf(sources[0], 0), fix })];
+    return [
+      publishDiagnostic({
+        severity: "error",
+        code: "type-error",
+        message,
+        span: spanOf(sources[0], 0),
+        fix,
+      }),
+    ];
   }
   return [...new Map(errors.toReversed().map((error) => [error.code, error])).values()].map(
     (error) => {

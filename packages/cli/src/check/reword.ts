@@ -18,7 +18,7 @@ export function reword(
     ...details.map((detail) => ({ message: inOwnWords(detail) })),
     ...symbolsBehind(span, analysis).flatMap((symbol) => noteOnType(symbol, span)),
   ];
-  return { severity: "error", message: inOwnWords(message), span, notes };
+  return { severity: "error", code: "type-error", message: inOwnWords(message), span, notes };
 }
 
 const RETURNED_TYPE =

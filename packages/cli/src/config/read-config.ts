@@ -36,8 +36,9 @@ function checkTarget(
     if (path === undefined) continue;
     const span = json.valueSpans.get(pointerTo(pointer, key))!;
     const kind = specKindOf(path) ?? key;
-    if (kind !== key) diagnostics.error(span, `${path} is a ${kind}; name it under "${kind}"`);
-    else if (!existsSync(path)) diagnostics.error(span, `there is no file ${path}`);
+    if (kind !== key)
+      diagnostics.error("invalid-config", span, `${path} is a ${kind}; name it under "${kind}"`);
+    else if (!existsSync(path)) diagnostics.error("missing-file", span, `there is no file ${path}`);
   }
   for (const { key } of target.grammar === undefined ? grammarReportsOf(target) : []) {
     const span = json.valueSpans.get(pointerTo(pointer, key))!;
@@ -52,7 +53,7 @@ function checkTarget(
       const span = json.valueSpans.get(`${pointer}/${key}/${index}`)!;
       const problems =
         key === "scannerOptions" ? scannerOptionProblems(item) : usageProblems({ [key]: [item] });
-      for (const problem of problems) diagnostics.error(span, problem);
+      for (const problem of problems) diagnostics.error("invalid-config", span, problem);
     });
   }
 }

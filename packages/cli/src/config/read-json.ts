@@ -37,19 +37,24 @@ export function readJson(file: SourceFile, diagnostics: Diagnostics): LocatedJso
         if (node.type === "UnaryExpression" && node.argument.type === "NumericLiteral") {
           if (node.operator === "-") return -node.argument.value;
         }
-        diagnostics.error(spanOfNode(node), "this is not a JSON value; text needs double quotes");
+        diagnostics.error(
+          "invalid-json",
+          spanOfNode(node),
+          "this is not a JSON value; text needs double quotes",
+        );
         return null;
     }
   }
 
   function entryOf(node: Node, parent: string): [string, unknown][] {
     if (node.type !== "ObjectProperty" || node.key.type !== "StringLiteral") {
-      diagnostics.error(spanOfNode(node), "expected a name in double quotes");
+      diagnostics.error("invalid-json", spanOfNode(node), "expected a name in double quotes");
       return [];
     }
     const key = node.key.value;
     const pointer = pointerTo(parent, key);
-    if (keySpans.has(pointer)) diagnostics.error(spanOfNode(node.key), `"${key}" is given twice`);
+    if (keySpans.has(pointer))
+      diagnostics.error("invalid-json", spanOfNode(node.key), `"${key}" is given twice`);
     keySpans.set(pointer, spanOfNode(node.key));
     return [[key, valueOf(node.value, pointer)]];
   }
@@ -62,7 +67,7 @@ export function readJson(file: SourceFile, diagnostics: Diagnostics): LocatedJso
     const cause = file.text.trim() === "" ? "it is empty" : message.replace(/\.? \(\d+:\d+\)$/, "");
     const reason = lookalike?.description ?? cause.replace(/^./, (first) => first.toLowerCase());
     const span = spanOf(file, pos, Math.min(pos + 1, file.text.length));
-    diagnostics.error(span, `this file is not valid JSON: ${reason}`);
+    diagnostics.error("invalid-json", span, `this file is not valid JSON: ${reason}`);
     return { value: undefined, valueSpans, keySpans };
   }
 }

@@ -25,7 +25,7 @@ export async function validateConfig(json: LocatedJson, diagnostics: Diagnostics
       unknown === undefined
         ? json.valueSpans.get(error.instancePath)
         : json.keySpans.get(pointerTo(error.instancePath, unknown));
-    diagnostics.error(span ?? json.valueSpans.get("")!, explain(error));
+    diagnostics.error("invalid-config", span ?? json.valueSpans.get("")!, explain(error));
   }
 }
 

@@ -36,7 +36,7 @@ export function explainException(
   }
   const place = placeOf(lead ?? { file: specs[0].name, line: 1, column: 1 }, sources);
   return {
-    diagnostic: { ...place, severity: "error", message, notes },
+    diagnostic: { ...place, severity: "error", code: "exception", message, notes },
     sources: lead ? sources : [],
   };
 }
