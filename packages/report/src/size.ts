@@ -21,6 +21,8 @@ const COSTS = {
   xml: { name: "XML report", state: 280, item: 52, action: 76, lookahead: 30, symbol: 28 },
   page: { name: "page", state: 200, item: 24, action: 0, lookahead: 0, symbol: 4 },
 };
+/** Splitting a shorter rule than this would not help. */
+const LONG_RULE = 100;
 const RESOLUTION_COST = 100;
 /** An explained conflict, and each symbol of its rule, which the examples have to draw. */
 const EXPLANATION_COST = { text: 450, page: 1000, symbol: 40 };
@@ -40,7 +42,7 @@ export function checkReportSize(
   const largest = rules
     .slice(starts.length)
     .reduce((most, rule) => (byRule[rule.id] > byRule[most.id] ? rule : most));
-  const isOneRule = byRule[largest.id] > total / 4;
+  const isOneRule = largest.rhs.length >= LONG_RULE && byRule[largest.id] > total / 4;
   const { name } = COSTS[request.kind];
   const cause = isOneRule
     ? `this rule for ${symbols[largest.lhs].name} has ${largest.rhs.length} symbols, and is written out again at each of them`

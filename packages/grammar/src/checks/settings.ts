@@ -1,5 +1,6 @@
 // Directives that set something: those that are outdated, said twice, or at odds with another.
 import { spanOf, textOf, type Diagnostics, type Span } from "@tsbison/core";
+import { VALUE_TYPE_WORDS } from "../declarations/settings.ts";
 import { previously, repeating } from "../declarations/symbols.ts";
 import type { Variables } from "../declarations/variables.ts";
 import type { Reading } from "../reading.ts";
@@ -17,7 +18,6 @@ const SAID_ONCE = ["file-prefix", "name-prefix", "yacc"];
 /** The variables whose value is code, which goes in braces. */
 const CODE_VARIABLES = `api.prefix api.token.prefix api.location.type api.position.type
   api.namespace api.parser.class init_throws lex_throws throws`.split(/\s+/);
-const VALUE_TYPE_WORDS = ["", "none", "union", "union-directive", "variant", "yystype"];
 
 export function checkSettings(tree: GrammarTree, variables: Variables, reading: Reading): void {
   const { diagnostics } = reading;
@@ -157,7 +157,11 @@ function checkValueType(
   if (!settings.valueType && directives.some(({ name }) => name === "union")) {
     const message = "%union and %define api.value.type cannot be used together";
     warnOfBisonError(diagnostics, span, message, { fix: { message: "delete one of them" } });
-  } else if (form !== "braces" && !VALUE_TYPE_WORDS.includes(value) && isInFile(span)) {
+  } else if (
+    form !== "braces" &&
+    ![...VALUE_TYPE_WORDS, "none"].includes(value) &&
+    isInFile(span)
+  ) {
     const text = `{${value}}`;
     warnOfBisonError(diagnostics, span, "the type of api.value.type goes in braces", {
       fix: { message: `write ${text}`, edits: [{ span: written, text }] },

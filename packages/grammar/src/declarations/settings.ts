@@ -5,7 +5,8 @@ import type { Types } from "./types.ts";
 import type { Definition, Variables } from "./variables.ts";
 
 const GLR_DIRECTIVES = ["glr-parser", "nondeterministic-parser", "dprec", "merge", "?"];
-const VALUE_TYPE_WORDS = ["", "union", "union-directive", "variant", "yystype"];
+/** The values of `api.value.type` that name no type. */
+export const VALUE_TYPE_WORDS = ["", "union", "union-directive", "variant", "yystype"];
 
 /** `macros` names the `#define` lines of the prologue that stand for a setting. */
 export function readSettings(
