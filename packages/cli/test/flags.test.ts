@@ -85,7 +85,7 @@ test.each([
   ["tsbison", "sum.y -Wconflict-sr", "conflicts-sr"],
   ["tsbison", "sum.y --limit dfaStates=many", "--limit needs NAME=N"],
   ["tsbison", "sum.y -L java", "--language=java is not supported"],
-  ["tsbison", "sum.y -u", "-u is not supported"],
+  ["tsbison", "run sum.y -u", "run has no --update"],
   ["tsbison", "sum.y --tree", "--tree is a flag of tsbison run"],
   ["tsbison", "sum.y sum.y", "sum.y is a second grammar"],
   ["tsbison", "chek sum.y", "unknown command chek; did you mean check?"],

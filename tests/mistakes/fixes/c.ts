@@ -14,6 +14,8 @@ const rules = (text: string, more = "") => yacc(text, `%token N\n${more}`);
 // prettier-ignore
 export const C_FIXES: FixCase[] = [
   ["dropped-include", showing("yytext", "#include <stdio.h>"), "a", "a\n"],
+  ["own-include-in-scanner", showing("yytext", '#include "y.tab.h"'), "a", "a\n"],
+  ["own-include-in-grammar", rules('e: N;\n%%\n#include"lex.yy.c"'), "1", "1"],
   ["dropped-c-line", rules("e: N;", "%{\n#include <stdio.h>\n%}"), "1", "1"],
   ["scanner-macro", showing("MOST", "#define MOST (1 << 4) /* bytes */"), "a", "16\n"],
   ["scanner-macro", showing("HOME", '#define HOME "a // b"'), "a", "a // b\n"],

@@ -1,4 +1,5 @@
 import { checkPageSize, type Diagnostic, type TextFile } from "@tsbison/compiler";
+import type { DiagnosticCode } from "@tsbison/core";
 import { compileTarget, type CompiledTarget } from "../compile-target.ts";
 import { FileError } from "../failure.ts";
 import { checkModuleType } from "../files/module-type.ts";
@@ -8,6 +9,14 @@ import { writeFiles } from "../files/write-files.ts";
 import type { Reporter } from "../reporter.ts";
 import { inputsOf, type Target } from "../target.ts";
 import { STDERR, STDOUT, write } from "../terminal.ts";
+
+const ABOUT_CONFLICTS: readonly DiagnosticCode[] = [
+  "conflict",
+  "more-conflicts",
+  "reduce-reduce-conflicts",
+  "shift-reduce-conflicts",
+  "unexpected-conflicts",
+];
 
 export const NOWHERE = "/dev/null";
 
@@ -66,8 +75,8 @@ export async function diagnose(
 }
 
 /** When conflicts are all that is wrong, the report is how the user finds them. */
-function leavesReportsUseful({ severity, message }: Diagnostic): boolean {
-  return severity === "warning" || /\/reduce conflict/.test(message);
+function leavesReportsUseful({ severity, code }: Diagnostic): boolean {
+  return severity === "warning" || ABOUT_CONFLICTS.some((each) => each === code);
 }
 
 /** The reports and the page. The statistics of `tsflex -v` are printed instead. */

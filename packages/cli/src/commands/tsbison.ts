@@ -19,6 +19,7 @@ tsbison calc.y                       tokens and parser, for a scanner of your ow
 tsbison wc.l                         a scanner alone
 tsbison run calc.y calc.l [FILE...]  generate out of sight and run, on FILEs or standard input
 tsbison check calc.y calc.l          every diagnostic, and the type check of actions
+tsbison fix FILE...                  apply every safe fix in place, and list what is left
 tsbison playground [calc.y calc.l]   write a page in which to edit and try them
 tsbison                              the targets of ${CONFIG_NAME}
 
@@ -30,11 +31,15 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
   const spelled = words[0] === "help" ? ["--help"] : words;
   const { values, operands, unescaped } = parseWords(spelled, flagsOf(bisonFlags), mainFlagTest());
   if (await answerAbout("tsbison", values, USAGE, bisonFlags)) return SUCCESS;
-  const command = COMMANDS.includes(operands[0]) ? operands.shift() : undefined;
+  const named = COMMANDS.includes(operands[0]) ? operands.shift() : undefined;
+  const updates = values.toggle("update") === true;
+  if (updates && named && named !== "fix") throw new UsageError(`${named} has no --update`);
+  const command = updates ? "fix" : named;
   // In `run wc.l -- calc.y`, the second file is input.
   const mostSpecs = command === "run" && unescaped > 1 ? unescaped - 1 : Infinity;
   const { specs, rest } = takeSpecs(operands, command, mostSpecs);
-  if (rest.length > 0 && command !== "run") throw notASpec(rest[0], specsOf(specs));
+  if (rest.length > 0 && command !== "run" && command !== "fix")
+    throw notASpec(rest[0], specsOf(specs));
   refuseMisplacedFlags(values, command);
 
   const features = featuresOf(values);
@@ -57,6 +62,8 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
       return (await import("./run.ts")).run(job, values, rest);
     case "check":
       return forTargets(job, (await import("./check.ts")).checkTargets);
+    case "fix":
+      return (await import("./fix.ts")).fix(job, rest, updates);
     case "playground":
       return forTargets(job, (await import("./playground.ts")).writePlayground);
     default:

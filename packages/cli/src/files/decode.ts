@@ -11,7 +11,7 @@ export function decode(bytes: Buffer): string {
   return text.replace(/^\uFEFF+/, "");
 }
 
-function utf16OrderOf(bytes: Buffer): "little" | "big" | undefined {
+export function utf16OrderOf(bytes: Buffer): "little" | "big" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "little";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "big";
   if (!bytes.includes(0)) return undefined;

@@ -81,7 +81,7 @@ export const bisonFlags: readonly FlagGroup[] = [
         help: "caret, fixit, syntax-only, no-NAME, all or none",
       },
       { name: "style", argument: "FILE", refusal: "the colours are fixed; see --color" },
-      { name: "update", aliases: ["u"], refusal: "tsbison never edits your files; see -ffixit" },
+      { name: "update", aliases: ["u"], help: "as tsbison fix, and keep each old file as FILE~" },
     ],
   },
   runFlags,

@@ -1,4 +1,4 @@
-import { compile, type Compilation, type TextFile } from "@tsbison/compiler";
+import { compile, droppedActionNotes, type Compilation, type TextFile } from "@tsbison/compiler";
 import type { Grammar } from "@tsbison/grammar";
 import { diagnose } from "../commands/generate.ts";
 import { didYouMean, UsageError } from "../failure.ts";
@@ -13,6 +13,8 @@ export interface Runnable extends Compilation {
   readonly sources: readonly TextFile[];
   /** The scanner is tsbison's, and reads the names of tokens. */
   readonly readsTokenNames: boolean;
+  /** Under `--no-actions`: the rules that may scan differently, whose matches can be followed. */
+  readonly droppedActions: ReadonlyMap<number, string>;
 }
 
 /** Nothing once the files' errors are reported. */
@@ -32,8 +34,16 @@ export async function compileForRun(
     reporter.report(paired.diagnostics, compiled.sources);
     if (!paired.ok) return undefined;
   }
+  // A scanner that is traced already shows its matches, and must go on doing so.
+  const { spec } = compiled;
+  const mayMislead = options.actions === false && grammar && spec && !spec.settings.debug;
+  const droppedActions = mayMislead ? droppedActionNotes(spec, grammar) : new Map<number, string>();
+  if (droppedActions.size > 0) {
+    const scannerOptions = [...(options.scannerOptions ?? []), "debug"];
+    compiled = { ...compiled, ...compile({ ...options, scannerOptions, warnings: ["none"] }) };
+  }
   const modules = compiled.modules.map((each) => ({ ...each, name: pathOf(each.name, target) }));
-  return { ...compiled, modules, readsTokenNames };
+  return { ...compiled, modules, readsTokenNames, droppedActions };
 }
 
 function withTracing(target: Target, { print, tokens, tree, trace }: Views): Target {

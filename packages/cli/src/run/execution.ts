@@ -7,6 +7,7 @@ import type { Reporter } from "../reporter.ts";
 import { STANDARD_INPUT } from "../target.ts";
 import { writeStreamsDirectly } from "../terminal.ts";
 import type { Runnable } from "./compile-for-run.ts";
+import { DroppedActions } from "./dropped-actions.ts";
 import { explainException } from "./exceptions.ts";
 import type { ParserModule, Problem, Program, Scanner } from "./generated.ts";
 import { parseInput, TokenLister } from "./inputs.ts";
@@ -23,6 +24,7 @@ export class Execution {
   readonly #views: Views;
   readonly #reporter: Reporter;
   readonly #modules: ReadonlyMap<string, Module>;
+  readonly #dropped?: DroppedActions;
   #program: Program = {};
   #reading?: { filename: string; scanner: Scanner };
 
@@ -31,6 +33,8 @@ export class Execution {
     this.#views = views;
     this.#reporter = reporter;
     this.#modules = placeModules(runnable);
+    const { droppedActions } = runnable;
+    this.#dropped = droppedActions.size > 0 ? new DroppedActions(droppedActions) : undefined;
   }
 
   async start(words: string[]): Promise<number | undefined> {
@@ -88,7 +92,9 @@ export class Execution {
     let isClean = true;
     const scanner = createScanner(yyopen(path), {
       filename,
-      onStep: lister?.onStep,
+      onStep: (lister ?? this.#dropped)?.onStep,
+      // It is built to trace only so that its matches can be followed.
+      ...(this.#dropped && { trace: (): void => {} }),
       onError: (problem) => {
         isClean = false;
         this.#show(problem);
@@ -113,6 +119,7 @@ export class Execution {
   #show(problem: Problem): void {
     const { parser, scanner } = this.#program;
     this.#reporter.reportProblem(problem, (parser ?? scanner)!.formatProblem(problem));
+    for (const note of this.#dropped?.takeNotes() ?? []) this.#reporter.remark(note);
   }
 
   #showParseError(thrown: unknown): boolean {

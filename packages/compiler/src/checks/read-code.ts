@@ -1,4 +1,4 @@
-import { fileCodeOf, readEmbeddedCode, UserCode, type FileCode } from "@tsbison/actions";
+import { fileCodeOf, HOOKS, readEmbeddedCode, UserCode, type FileCode } from "@tsbison/actions";
 import { Diagnostics, type Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
@@ -26,6 +26,8 @@ export function readCode(
     ...(grammar?.symbols.flatMap(({ identifier }) => identifier ?? []) ?? []),
     ...(spec?.conditions.map(({ name }) => name) ?? []),
   ]);
+  // The grammar that a lone scanner returns its tokens to may have a `NULL`, as JSON's does.
+  if (!grammar && ofScanner && returnsUndeclaredNames(ofScanner)) reserved.add("NULL");
 
   const explained: Span[] = [];
   for (const code of [ofGrammar, ofScanner]) {
@@ -52,6 +54,12 @@ export function readCode(
     diagnostics.error(code!, span, message, { notes, fix });
   }
   return { user, ofGrammar, ofScanner };
+}
+
+function returnsUndeclaredNames({ actions, declared }: FileCode): boolean {
+  return actions
+    .flatMap(({ facts }) => facts?.returns.flatMap(({ values }) => values) ?? [])
+    .some((value) => value.kind === "name" && !declared.has(value.name) && !HOOKS.has(value.name));
 }
 
 function startsIn(inner: Span, outer: Span): boolean {

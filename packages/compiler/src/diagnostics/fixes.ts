@@ -1,6 +1,7 @@
 // The diagnostics whose fixes have edits. Only the edits of a listed code are published, and
 // tests/mistakes/fixes.test.ts wants a case for each, so no edit reaches a user untried.
 import type { DiagnosticCode } from "@tsbison/core";
+import type { Diagnostic } from "../api.ts";
 
 /** The edit changes no behaviour, or the text cannot work as it is and has only one reading. */
 const SAFE: readonly DiagnosticCode[] = [
@@ -95,6 +96,9 @@ const GUESSES: readonly DiagnosticCode[] = [
   "semicolon-in-definition",
   "sign-in-definition",
   "unclosed-condition-list",
+  // A file of the user's own may need importing, and a Makefile's two commands find each other by it.
+  "own-include-in-grammar",
+  "own-include-in-scanner",
   // Patterns.
   "backward-count",
   "backward-range",
@@ -144,3 +148,8 @@ export const FIXES: ReadonlyMap<string | undefined, "safe" | "guess"> = new Map(
   ...SAFE.map((code) => [code, "safe"] as const),
   ...GUESSES.map((code) => [code, "guess"] as const),
 ]);
+
+/** Whether `tsbison fix` may apply the diagnostic's edits unasked. */
+export function hasSafeFix({ code, fix }: Diagnostic): boolean {
+  return FIXES.get(code) === "safe" && !!fix?.edits.length;
+}

@@ -92,6 +92,7 @@ export const GRAMMAR_CODES = {
   "misleading-reference": "other",
   "missing-bar": "missing-bar",
   "not-yacc": "yacc",
+  "own-include-in-grammar": "c-preprocessor",
   "prec-of-undefined": "other",
   "quoted-keyword": "deprecated",
   "recovery-loop": "recovery-loop",

@@ -91,6 +91,7 @@ export const SCANNER_CODES = {
   "lazy-repetition": "regex-syntax",
   "name-in-brackets": "brackets",
   "number-in-brackets": "brackets",
+  "own-include-in-scanner": "preprocessor",
   "pasted-character": "pasted-character",
   "pasted-quotes": "pasted-character",
   "quoted-name": "bare-name",

@@ -46,9 +46,15 @@ export class Preprocessor {
 
   private report(keyword: string, span: Span): void {
     const drop = (what: string, message: string): void => {
-      this.diagnostics.warn("dropped-c-line", span, `${what} is C, and is dropped`, {
-        fix: { message, edits: [{ span, text: "" }] },
-      });
+      const isOwn = /^#\s*include\s*"/.test(textOf(span));
+      this.diagnostics.warn(
+        isOwn ? "own-include-in-grammar" : "dropped-c-line",
+        span,
+        `${what} is C, and is dropped`,
+        {
+          fix: { message, edits: [{ span, text: "" }] },
+        },
+      );
     };
     const line = textOf(span).replace(/("(?:[^"\\]|\\.)*")|\/[/*].*/gs, "$1");
     const [, name = "", parameters, rest = ""] = /define\s+(\w+)(\([^)]*\))?(.*)/s.exec(line) ?? [];

@@ -82,7 +82,7 @@ function readDirective(
       ? "remove it: the grammar's tokens are in scope with no import"
       : "remove it, and import what the code needs";
     report.warn(
-      "dropped-include",
+      /^#\s*include\s*"/.test(textOf(line)) ? "own-include-in-scanner" : "dropped-include",
       line,
       "#include is for C, and is dropped",
       replace(line, "", advice),
