@@ -35,14 +35,24 @@ export function typeScriptPlugin(path: string, external: boolean): Plugin {
   };
 }
 
+const LIBRARY_LOADER = `exports.loadTypeScript = () => {
+  // In a bundle, TypeScript may be unable to reach Node's files, and must not try as it loads.
+  const host = globalThis.process;
+  const hidesNode = host !== undefined && !host.browser && typeof module.filename !== "string";
+  if (hidesNode) host.browser = true;
+  try {
+    return require("typescript");
+  } finally {
+    if (hidesNode) delete host.browser;
+  }
+};
+exports.readStandardLibrary = (name) => require("./standard-library.json")[name];
+`;
+
 /** A load-typescript.cjs that reads no file, so that a user's bundler can follow it. Gives its name. */
 export function writeTypeScriptLoader(dist: string): string {
   writeFileSync(join(dist, "standard-library.json"), JSON.stringify(standardLibrary()));
-  const loader = [
-    `exports.loadTypeScript = () => require("typescript");`,
-    `exports.readStandardLibrary = (name) => require("./standard-library.json")[name];`,
-  ];
-  writeFileSync(join(dist, "load-typescript.cjs"), `${loader.join("\n")}\n`);
+  writeFileSync(join(dist, "load-typescript.cjs"), LIBRARY_LOADER);
   return "load-typescript.cjs";
 }
 

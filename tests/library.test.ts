@@ -19,20 +19,23 @@ function projectWith(files) {
   return cwd;
 }
 
-test("a bundle with no Node around it, Node and the command all give the same files", () => {
+test("bundles, with Node around them or not, Node and the command all give the same files", () => {
   const cwd = projectWith({
     "a.y": grammar.text,
     "main.mjs": `import { generate } from "tsbison"; console.log(JSON.stringify(${GENERATE}.files));`,
     "bare.cjs": `require("vm").runInNewContext(require("fs").readFileSync("bundle.js", "utf8"),
       { console, btoa, TextEncoder, TextDecoder });`,
   });
-  buildSync({ absWorkingDir: cwd, entryPoints: ["main.mjs"], bundle: true, outfile: "bundle.js" });
-  const [inNode, bare] = ["main.mjs", "bare.cjs"].map((file) => {
+  const bundle = (options) =>
+    buildSync({ absWorkingDir: cwd, entryPoints: ["main.mjs"], bundle: true, ...options });
+  bundle({ outfile: "bundle.js" });
+  bundle({ outfile: "for-node.mjs", platform: "node", format: "esm" });
+  const [inNode, ...others] = ["main.mjs", "bare.cjs", "bundle.js", "for-node.mjs"].map((file) => {
     const { stdout, stderr } = execute(process.execPath, [file], { cwd });
     expect(stderr).toBe("");
     return JSON.parse(stdout);
   });
-  expect(bare).toEqual(inNode);
+  for (const files of others) expect(files).toEqual(inNode);
   tsbison(["a.y", "--target=js", "-l"], { cwd });
   expect(inNode).toEqual(inNode.map(({ name }) => ({ name, text: readIn(cwd, name) })));
   expect(readIn(cwd, "a.parser.d.ts")).toContain(

@@ -98,6 +98,23 @@ test.each(["ts", "js"])("the %s source map leads to the line and column of a wor
   expect(lines).toContain(`//# sourceMappingURL=calc.parser.${target}.map`);
 });
 
+test("the map inside a module leads from actions to the grammar, and from other lines to themselves", () => {
+  const lines = fileOf({}, "calc.parser.ts").split("\n");
+  const map = new TraceMap(atob(lines.at(-3).split("base64,")[1]));
+  const outside = new TraceMap(fileOf({}, "calc.parser.ts.map"));
+  const places = lines
+    .slice(0, -4)
+    .flatMap((text, at) => [0, text.length >> 1].map((column) => ({ line: at + 1, column })));
+  const expected = places.map((place) => {
+    const found = originalPositionFor(outside, place);
+    return found.source
+      ? found
+      : { ...found, source: "calc.parser.ts", line: place.line, column: 0 };
+  });
+  expect(places.map((place) => originalPositionFor(map, place))).toEqual(expected);
+  expect(expected.filter(({ source }) => source === "calc.y")).not.toEqual([]);
+});
+
 test("a map names its source from its own folder", () => {
   const options = {
     grammar: { name: "../src/a b.y", text: GRAMMAR },

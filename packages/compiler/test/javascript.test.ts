@@ -24,6 +24,8 @@ test.each([
   ],
   ["class A {\n  a: A\n  private b = 1\n}", "class A {\n  a\n  b = 1\n}"],
   ["import { a, type B } from 'a';\n\n\n\na();", "import { a } from 'a';\n\na();"],
+  ["class A {\n  set?: B\n  c = (get: C) => get\n}", "class A {\n  set;\n  c = (get) => get\n}"],
+  ["import { A } from 'a';\nexport { A } from 'b';", "export { A } from 'b';"],
   ["export abstract class A<T> implements B {}", "export class A {}"],
   ["let a = b\ntype A = 1\n;(c)()", "let a = b\n;(c)()"],
   ["a(`${b as B}${c!}`, `\nexport type { A };`);", "a(`${b}${c}`, `\nexport type { A };`);"],

@@ -1,23 +1,20 @@
-import { readlinkSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { errorCodeOf } from "../failure.ts";
+
+const MOST_LINKS = 40;
 
 /** Where a path leads once its links are followed, even if nothing is there yet. */
-export function realPathOf(path: string): string {
+export function realPathOf(path: string, links = 0): string {
   try {
-    return realpathSync.native(path);
-  } catch (error) {
-    if (errorCodeOf(error) !== "ENOENT" || dirname(path) === path) return resolve(path);
-  }
-  const folder = realPathOf(dirname(path));
-  const link = linkAt(join(folder, basename(path)));
-  return link === undefined ? join(folder, basename(path)) : realPathOf(resolve(folder, link));
-}
-
-function linkAt(path: string): string | undefined {
-  try {
-    return readlinkSync(path);
+    // Asking first is far quicker than catching an error.
+    if (existsSync(path)) return realpathSync.native(path);
+    if (dirname(path) === path || links > MOST_LINKS) return resolve(path);
+    const folder = realPathOf(dirname(path), links);
+    const place = join(folder, basename(path));
+    const isLink = lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? realPathOf(resolve(folder, readlinkSync(place)), links + 1) : place;
   } catch {
-    return undefined;
+    // Whoever uses the path will say what is wrong with it.
+    return resolve(path);
   }
 }

@@ -1,4 +1,5 @@
 // Takes the types out of a module with sucrase, which is quick to load and to run.
+import type { Linkage } from "./linkage.ts";
 import type { ParsedModule } from "./parsed-module.ts";
 
 interface Range {
@@ -9,6 +10,7 @@ interface Range {
 /** What would continue the statement above, were there no semicolon between them. */
 const CONTINUATIONS = new Set(["(", "[", "`", "+", "-", "/", "*"]);
 
+const MEMBER_KEYWORDS = ["get", "set", "static"];
 const CASTS = ["as", "satisfies"];
 
 /** Whether erasing is all that the module needs in order to run on every Node that we support. */
@@ -45,10 +47,15 @@ function isMemberName(module: ParsedModule, at: number): boolean {
 }
 
 /** The JavaScript for each token, which is empty for most of those of a type. */
-export function erase(module: ParsedModule, typeExports: readonly Range[]): string[] {
+export function erase(
+  module: ParsedModule,
+  linkage: Linkage,
+  typeExports: readonly Range[],
+): string[] {
   const { tokens } = module;
   // Else sucrase counts them as uses, and keeps the import of a name that no value has.
-  for (const { start, end } of typeExports) {
+  const passedOn = linkage.exports.filter(({ from }) => from !== undefined);
+  for (const { start, end } of [...typeExports, ...passedOn]) {
     for (let at = start; at < end; at++) tokens[at].identifierRole = null;
   }
   const { code, mappings } = transform(module);
@@ -84,9 +91,24 @@ function mendSemicolons(module: ParsedModule, pieces: string[]): void {
     while (pieces[end] === "" || (end > start && isLeftOver(module, pieces, start, end))) {
       pieces[end++] = "";
     }
+    if (end > start && wouldModifyNext(module, pieces, start, end)) pieces[start - 1] += ";";
     const isNeeded = end > start && CONTINUATIONS.has(pieces[end]?.[0]);
     if (isNeeded && module.textAt(end - 1) === ";") pieces[end - 1] = ";";
   }
+}
+
+/** As the field `set: T` would, with no type and no semicolon, make a setter of the next member. */
+function wouldModifyNext(
+  module: ParsedModule,
+  pieces: string[],
+  start: number,
+  end: number,
+): boolean {
+  if (!MEMBER_KEYWORDS.includes(pieces[start - 1])) return false;
+  const hasType = [0, 1].some(
+    (offset) => start + offset < end && module.textAt(start + offset) === ":",
+  );
+  return hasType && !["=", ";", ",", ")"].includes(pieces[end]);
 }
 
 /** Whether the token at `end` is a semicolon whose statement or member is erased from `start` on. */

@@ -42,7 +42,7 @@ export function toJavaScript(file: TextFile, options: JavaScriptOptions = {}): J
     );
     return transpile({ name: file.name, text }, isCommonJs, compilerOptions?.());
   }
-  const pieces = erase(module, typeExports);
+  const pieces = erase(module, linkage, typeExports);
   const gaps = (keepsPlaces ? inPlace : tidy)(module, pieces);
   const text = pieces.map((piece, at) => gaps[at] + piece).join("");
   return { text, map: () => mapOf(module, text, gaps, pieces) };
