@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { CONTENT_SLOT } from "../packages/workbench/src/writing/slot.ts";
 import { licensesOf } from "./licenses.ts";
 import { playgroundExamples } from "./playground-examples.ts";
-import { rawTextPlugin } from "./raw-text-plugin.ts";
 
 /** Nothing may be fetched, by the page or by the workers that run the user's actions. */
 const POLICY =
@@ -42,7 +41,6 @@ export async function buildPages(root: string, dist: string): Promise<Metafile[]
       define: Object.fromEntries(
         Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
       ),
-      plugins: [rawTextPlugin],
     });
     return { text: outputFiles[0].text, metafile };
   };

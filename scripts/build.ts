@@ -12,7 +12,6 @@ import {
   writeTypeScriptLoader,
 } from "./build-tools.ts";
 import { licensesOf } from "./licenses.ts";
-import { rawTextPlugin } from "./raw-text-plugin.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -22,7 +21,6 @@ const common = {
   bundle: true,
   metafile: true,
   logLevel: "warning",
-  plugins: [rawTextPlugin],
 } satisfies BuildOptions;
 
 const forNode = {
@@ -62,7 +60,7 @@ function buildCommandLine(): Promise<Metafile>[] {
     buildBundle("cli", {
       entryPoints: ["packages/cli/src/index.ts"],
       external: ["ajv", "prettier", "typescript", "yargs"],
-      plugins: [...common.plugins, lazySucrasePlugin()],
+      plugins: [lazySucrasePlugin()],
     }),
   ];
 }
@@ -102,9 +100,9 @@ async function buildLibrary(): Promise<Metafile[]> {
     return metafile;
   };
   const metafiles = await Promise.all([
-    bundle("node.js", { plugins: [...common.plugins, typeScriptPlugin(`./${loader}`, true)] }),
+    bundle("node.js", { plugins: [typeScriptPlugin(`./${loader}`, true)] }),
     bundle("index.js", {
-      plugins: [...common.plugins, typeScriptPlugin(join(dist, loader), false)],
+      plugins: [typeScriptPlugin(join(dist, loader), false)],
       minifyWhitespace: true,
     }),
   ]);

@@ -1,4 +1,5 @@
 import { load } from "../support/load.ts";
+import { parserOf } from "./parser-of.ts";
 
 const { createParser, parse, Token } = load({
   grammar: `%token <number> NUM %type <number> e t %locations %%
@@ -50,6 +51,33 @@ describe("the push parser", () => {
       value: 1,
       errors: [{ unexpected: "'+'", location: at(1) }],
     });
+  });
+
+  test("starts a new parse after the end of an input", () => {
+    const parser = parserOf("%%\ns: 'a' ;").createParser();
+    const answers = (...tokens) => tokens.map((token) => parser.push(token, token)).join();
+    expect([answers("a", 0), parser.ok, parser.value]).toEqual(["more,accept", true, "a"]);
+    expect([answers("b", "a", 0), parser.errors.length]).toEqual(["abort,abort,abort", 1]);
+    expect([answers("a", 0), parser.ok, parser.errors]).toEqual(["more,accept", true, []]);
+    expect([answers(0), answers("a", 0)]).toEqual(["abort", "more,accept"]);
+  });
+
+  test("tells what may come next on a deep stack that grows and shrinks", () => {
+    const { createParser, Token, tokenName } = parserOf(
+      "%right '='\n%%\ne: NUM | e '=' e | '(' e ')' | '[' e ']' ;",
+    );
+    const parser = createParser();
+    const chain = (length: number) => Array(length).fill([Token.NUM, "="]).flat();
+    const after = (...tokens) => {
+      for (const token of [...tokens, Token.NUM]) {
+        parser.push(token);
+        parser.expected();
+      }
+      return parser.expected().map(tokenName).join(" ");
+    };
+    expect(after(...chain(30), "(", ...chain(100))).toBe("'=' ')'");
+    expect(after(")", "=", "[", ...chain(100))).toBe("'=' ']'");
+    expect(after("]", "=", ...chain(100))).toBe("end of file '='");
   });
 
   test("aborts at an error that no rule recovers from, and stays so", () => {

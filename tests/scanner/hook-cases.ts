@@ -76,7 +76,7 @@ export const HOOK_CASES: [string, string, string, string][] = [
   ],
   ["yycolno", "[a-z]+ «say(yycolno);»", "ab cd\n e", "<1> <4>\n <2>"],
   ["yyline", '"!" «say(yyline);»', "ab\nc!d\n!", "ab\nc<c!d>d\n<!>"],
-  ["yyline after unput", 'x unput("!");\n"!" «say(yyline);»', "abxc", "ab<ab!c>c"],
+  ["yyline after unput", 'x unput("!");\n"!" «say(yyline);»', "abxc", "ab<abxc>c"],
   [
     "accessors",
     "a «yyset_lineno(7); yyset_extra(1); yyset_column(2); say(yyget_text(), yyget_leng(), yyget_lineno(), yyget_extra(), yyget_column(), yycolumn);»",

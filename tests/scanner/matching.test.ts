@@ -162,8 +162,8 @@ describe("locations", () => {
     expect(places(rules, input)).toEqual(expected);
   });
 
-  test("never lie before the input, however much unput adds", () => {
-    expect(places('1 unput("a\\n\\n");', "1")).toEqual(["a@1:1-1:2[0,0]"]);
+  test("of pushed text are where it was pushed, however much of it there is", () => {
+    expect(places('1 unput("a\\n\\n");', "1")).toEqual(["a@1:2-1:2[1,1]"]);
   });
 
   test("yylineno counts the newlines that the default rule takes", () => {

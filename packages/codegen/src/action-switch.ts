@@ -1,4 +1,7 @@
-import { code, partsOf, type Code } from "./code.ts";
+import { code, join, partsOf, usesLocal, type Code, type Name } from "./code.ts";
+import { YYRULE } from "./runtime-names.ts";
+
+export type Parameters = readonly (readonly [name: Name, type: Code])[];
 
 export interface Case {
   readonly number: number;
@@ -18,10 +21,10 @@ const GROUP_BITS = 5;
  */
 export function actionSwitch(
   groups: readonly (readonly Case[])[],
-  parameters: readonly (readonly [name: string, type: string])[],
+  parameters: Parameters,
 ): { functions: Code; statements: Code } {
   const size = partsOf(groups.flat().map(({ body }) => body ?? "")).reduce(
-    (sum, { text }) => sum + text.length,
+    (sum, part) => sum + ("text" in part ? part.text.length : 4),
     0,
   );
   if (size <= LONGEST_SWITCH) return { functions: "", statements: switchOf(groups) };
@@ -36,18 +39,21 @@ export function actionSwitch(
       ranges.set(range, [...(ranges.get(range) ?? []), cases]);
     }
   }
-  const names = parameters.map(([name]) => name).join(", ");
+  const names = join(
+    parameters.map(([name]) => name),
+    ", ",
+  );
   const functions = [...ranges].map(([range, cases]) => {
     const body = switchOf(cases);
-    return code`  function yyactions${range}(${parameterList(parameters, body, true)}): number | undefined {
+    return code`  function yyactionGroup${range}(${parameterList(parameters, body, true)}): number | undefined {
 ${body}    return undefined;\n  }\n`;
   });
   const calls = [...ranges.keys()].map(
     (range) =>
-      `      case ${range}:\n        yyresult = yyactions${range}(${names});\n        break;\n`,
+      code`      case ${range}:\n        yyresult = yyactionGroup${range}(${names});\n        break;\n`,
   );
   const statements = code`    let yyresult: number | undefined;
-    switch (yyrule >> ${GROUP_BITS}) {\n${calls}    }
+    switch (${YYRULE} >> ${GROUP_BITS}) {\n${calls}    }
     if (yyresult !== undefined) return yyresult;\n`;
   return { functions, statements };
 }
@@ -60,23 +66,18 @@ function switchOf(groups: readonly (readonly Case[])[]): Code {
         ? code`${heading}      case ${number}: {\n${body}      }\n`
         : code`${heading}      case ${number}:\n`,
     );
-  return cases.length > 0 ? code`    switch (yyrule) {\n${cases}    }\n` : "";
+  return cases.length > 0 ? code`    switch (${YYRULE}) {\n${cases}    }\n` : "";
 }
 
 /** A parameter that the body does not name starts with `_`, for `noUnusedParameters`. */
-export function parameterList(
-  parameters: readonly (readonly [name: string, type: string])[],
-  body: Code,
-  isTyped: boolean,
-): string {
-  const own = partsOf(body).map(({ kind, text }) => (kind === "own" ? text : " "));
-  const text = own.join("");
-  const list = parameters.map(([name, type]) => {
-    const isUsed = new RegExp(`\\b${name}\\b`).test(text);
-    return `${isUsed ? "" : "_"}${name}${isTyped ? `: ${type}` : ""}`;
-  });
-  while (!isTyped && list.at(-1)?.startsWith("_")) list.pop();
-  return list.join(", ");
+export function parameterList(parameters: Parameters, body: Code, isTyped: boolean): Code {
+  const areUsed = parameters.map(([name]) => usesLocal(body, name));
+  const list = parameters.map(([name, type], at) => [
+    areUsed[at] ? "" : "_",
+    name,
+    isTyped ? [": ", type] : "",
+  ]);
+  return join(isTyped ? list : list.slice(0, areUsed.lastIndexOf(true) + 1), ", ");
 }
 
 /** The user's statements on lines of their own. A `break` or `continue` of theirs ends them. */

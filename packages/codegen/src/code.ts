@@ -1,18 +1,50 @@
 import { textOf, type Span } from "@tsbison/core";
 import type { EmittedModule, Origin } from "./model.ts";
 
-/**
- * Text on its way into a module. A plain string is tsbison's own code: the linker reads the names
- * in it, and may rename them.
- */
+/** Text on its way into a module. Nothing reads a plain string: a name that matters is a `Name`. */
 export type Code = string | Part | readonly Code[];
 
-export interface Part {
+export type Part = Text | Name | MemberUse;
+
+export interface Text {
+  /** `own` is tsbison's, and `copy` is the span's text. */
+  readonly kind: "own" | "copy";
   readonly text: string;
-  /** `own` is like a plain string; `data` is ours but holds no names; `copy` is the span's text. */
-  readonly kind: "own" | "data" | "copy";
   /** What it stands for in the user's file. */
   readonly span?: Span;
+}
+
+/** A name that the linker may have to change, since the user's code has it too. */
+export interface Name {
+  /** A `unit` is a top-level declaration, which the linker also brings into the module. */
+  readonly kind: "unit" | "global" | "local";
+  /** For a unit, its id. */
+  readonly name: string;
+  readonly span?: Span;
+}
+
+/** Has no text, and makes the linker keep a member: `scanner/YYMatch.text`. */
+export interface MemberUse {
+  readonly kind: "member";
+  readonly name: string;
+  readonly span?: Span;
+}
+
+export function unit(id: string): Name {
+  return { kind: "unit", name: id };
+}
+
+export function global(name: string): Name {
+  return { kind: "global", name };
+}
+
+/** A variable of ours that is in scope in the user's code. */
+export function local(name: string): Name {
+  return { kind: "local", name };
+}
+
+export function usesLocal(piece: Code, { name }: Name): boolean {
+  return partsOf(piece).some((part) => part.kind === "local" && part.name === name);
 }
 
 /** Like a template string, for pieces of any kind. */
@@ -23,32 +55,36 @@ export function code(strings: TemplateStringsArray, ...pieces: (Code | number)[]
   });
 }
 
-export function copy(span: Span): Part {
+export function copy(span: Span): Text {
   return { kind: "copy", text: textOf(span), span };
 }
 
-export function data(text: string): Part {
-  return { kind: "data", text };
-}
-
 /** A string literal that is safe in a script element too. */
-export function literal(text: string): Part {
+export function literal(text: string): string {
   const escape = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return data(JSON.stringify(text).replace(/[\u2028\u2029]|<(?=[/!])/g, escape));
+  return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=[/!])/g, escape);
 }
 
 /** A key of an object literal or of a type. */
-export function propertyKey(name: string): Part {
-  return /^[A-Za-z_$][\w$]*$/.test(name) ? data(name) : literal(name);
+export function propertyKey(name: string): string {
+  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name);
+}
+
+/** The user's text as it may stand on one line of comment, in a script element too. */
+export function commentText(text: string): string {
+  return text.replace(/\s*[\n\r\u2028\u2029]\s*/g, " ").replace(/<(?=\/script|!--)/gi, "< ");
 }
 
 /** A line of comment. It starts with a word of ours, so that no tool takes it for a directive. */
-export function comment(indent: string, text: string): Part {
-  const oneLine = text
-    .replace(/\s*[\n\r\u2028\u2029]\s*/g, " ")
-    .replace(/<(?=\/script|!--)/gi, "< ");
-  return data(`${indent}// ${oneLine.length > 160 ? `${oneLine.slice(0, 157)}...` : oneLine}\n`);
+export function comment(indent: string, text: string): string {
+  const oneLine = commentText(text);
+  return `${indent}// ${oneLine.length > 160 ? `${oneLine.slice(0, 157)}...` : oneLine}\n`;
+}
+
+/** A number, and a comment that says what it stands for. */
+export function labelled(number: number | string, label: string): string {
+  return `${number} /* ${commentText(label).replaceAll("*/", "* /")} */`;
 }
 
 export function join(pieces: readonly Code[], separator: string): Code {
@@ -68,7 +104,7 @@ export function partsOf(piece: Code, parts: Part[] = []): Part[] {
   return parts;
 }
 
-export function render(parts: readonly Part[]): Pick<EmittedModule, "text" | "origins"> {
+export function render(parts: readonly Text[]): Pick<EmittedModule, "text" | "origins"> {
   const origins: Origin[] = [];
   let offset = 0;
   for (const { text, span, kind } of parts) {

@@ -1,9 +1,9 @@
-import type { NameUse, TokenTable, UserCode } from "@tsbison/actions";
-import type { Diagnostics, Span } from "@tsbison/core";
+import type { NameUse, TokenTable, UserCode, UserName } from "@tsbison/actions";
+import type { Diagnostics, SourceFile, Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
-import type { Features } from "@tsbison/runtime";
-import type { Exchange } from "./link/exchange.ts";
+import type { Feature } from "@tsbison/runtime";
+import type { Imports } from "./link/imports.ts";
 import type { ModuleKind } from "./model.ts";
 
 /** What all the emitters share. */
@@ -12,12 +12,12 @@ export interface Context {
   readonly spec?: ScannerSpec;
   readonly user: UserCode;
   readonly tokens: TokenTable;
-  readonly exchange: Exchange;
+  readonly imports: Imports;
   readonly diagnostics: Diagnostics;
   /** Rewriting the user's code adds to these four. */
-  readonly features: Set<keyof Features>;
+  readonly features: Set<Feature>;
   /** The variables of a module that another one assigns, and so cannot simply import. */
-  readonly lentVariables: Map<ModuleKind, Set<string>>;
+  readonly sharedVariables: Map<ModuleKind, Set<string>>;
   /** The uses of `REJECT`, `YYABORT` and their kin that were rewritten as a `return`. */
   readonly returningHooks: Set<NameUse>;
   /** The parameters that a module's actions use. */
@@ -33,11 +33,11 @@ export function userFunction(
   { user, grammar, spec }: Context,
   module: ModuleKind,
   suffix: string,
-): { name: string; declaration: NonNullable<ReturnType<UserCode["find"]>> } | undefined {
+): UserName | undefined {
   for (const prefix of ["yy", grammar?.settings.prefix, spec?.settings.prefix]) {
     const name = `${prefix}${suffix}`;
     const declaration = user.find(module, name, true) ?? user.findElsewhere(module, name);
-    if (declaration) return { name, declaration };
+    if (declaration) return declaration;
   }
   return undefined;
 }
@@ -49,4 +49,19 @@ export function alwaysLeaves(action: Span | undefined, { user, returningHooks }:
   return facts.lastExpressions.every((start) =>
     facts.names.some((use) => use.statement?.start === start && returningHooks.has(use)),
   );
+}
+
+/** Lets one module call a function that the user has declared in another, and gives its name. */
+export function importFunction(
+  { name, module: from, isExported }: UserName,
+  to: ModuleKind,
+  { imports }: Context,
+): string {
+  const exportedAs = isExported ? name : undefined;
+  if (from !== to) imports.share({ from, to, name, isType: false, exportedAs });
+  return name;
+}
+
+export function baseNameOf({ name }: SourceFile): string {
+  return name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1);
 }

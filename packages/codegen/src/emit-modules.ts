@@ -1,95 +1,100 @@
 import type { Diagnostics } from "@tsbison/core";
-import { runtimeSources, type Features } from "@tsbison/runtime";
+import { runtimeUnits } from "@tsbison/runtime";
 import { comment } from "./code.ts";
-import type { Context } from "./context.ts";
-import { Exchange } from "./link/exchange.ts";
+import { baseNameOf, type Context } from "./context.ts";
+import { holds } from "./features.ts";
+import { Imports } from "./link/imports.ts";
 import { link, type ModulePlan } from "./link/link.ts";
-import { mergeClasses } from "./link/merge-classes.ts";
-import { unitsOf, type Unit } from "./link/units.ts";
+import { unitOf, type Supplies } from "./link/units.ts";
 import { GENERATED_MARK, type EmitInput, type EmittedModule } from "./model.ts";
-import { moduleCode, type ModuleDraft } from "./module-draft.ts";
-import { lentVariablesUnit } from "./parameters.ts";
+import { idsOf, type ModuleDraft } from "./module-draft.ts";
 import { draftParser } from "./parser/parser-module.ts";
 import { draftScanner } from "./scanner/scanner-module.ts";
-import { tokenUnits } from "./tokens/tokens-module.ts";
+import { sharedVariablesUnit } from "./shared-variables.ts";
+import { draftTokens, tokenSupplies } from "./tokens/tokens-module.ts";
 
-const SHARED_PUBLIC = ["Location", "Value", "Problem", "ParseError", "formatProblem"];
+/** The first module exports these. */
+const SHARED_EXPORTS = idsOf("shared", "Location Value Problem ParseError formatProblem");
+
+const PREFIXED_EXPORTS = ["yylex", "yyparse", "yyrestart"];
+
+/** ESLint and oxlint read the first, Biome the second, and code review tools the third. */
+const NOT_FOR_LINTERS = `/* eslint-disable */
+// biome-ignore-all lint: generated code
+// @generated
+`;
 
 /** Lets the modules compile in a project whose `target` is older, as `tsc --init` long made it. */
 const LIBRARY = '/// <reference lib="es2020" />\n';
 
-const IMPLIED_BY: Partial<Record<keyof Features, (keyof Features)[]>> = {
-  scannerFails: ["conditions", "conditionStack", "stalls", "buffers", "endRules", "reject"],
-  cleanup: ["destructors", "parserTrace"],
-  recovers: ["cleanup"],
-  actionSignals: ["lookaheadHooks"],
-  rereads: ["recovers", "lookaheadHooks"],
-};
-
 /** The tokens, scanner and parser modules; with no grammar, the scanner alone. */
 export function emitModules(input: EmitInput, diagnostics: Diagnostics): EmittedModule[] {
   const { parser, scanner, code: user } = input;
-  const [grammar, spec] = [parser?.grammar, scanner?.spec];
   const context: Context = {
-    grammar,
-    spec,
+    grammar: parser?.grammar,
+    spec: scanner?.spec,
     user,
     tokens: user.tokens,
-    exchange: new Exchange(input.specifiers),
+    imports: new Imports(input.specifiers),
     diagnostics,
     features: new Set(),
-    lentVariables: new Map(),
+    sharedVariables: new Map(),
     returningHooks: new Set(),
     usedParameters: new Map(),
   };
 
   // Drafting rewrites the user's code, which shows what the runtime must be able to do.
-  const shared = tokenUnits(context);
+  const shared = tokenSupplies(context);
   const drafts = [
-    grammar && draftTokens(context),
+    parser && draftTokens(parser.grammar, context),
     scanner && draftScanner(scanner.spec, scanner.dfa, context),
     parser && draftParser(parser.grammar, parser.tables, context),
   ].filter((draft) => draft !== undefined);
-  const features = (name: keyof Features): boolean =>
-    context.features.has(name) || Boolean(IMPLIED_BY[name]?.some(features));
-  const runtime = (group: keyof typeof runtimeSources): Unit[] =>
-    mergeClasses(runtimeSources[group].flatMap((source) => unitsOf(source, features)));
 
-  const files = [grammar, spec].flatMap((each) => each?.file.name.replace(/.*[\\/]/, "") ?? []);
-  const mark = `${GENERATED_MARK.slice(3)} from ${files.join(" and ")}. Changes here will be lost.`;
-  const plans = drafts.map(({ kind, top, units, body, publicNames, prefix }, index): ModulePlan => {
-    const isFirst = index === 0;
-    const renamed =
-      prefix === "yy" ? [] : publicNames.filter((name) => /^yy(?:lex|parse|restart)$/.test(name));
-    const aliases = renamed.map((name): [string, string] => [name, prefix + name.slice(2)]);
-    return {
-      kind,
-      head: [comment("", mark), isFirst ? LIBRARY : "", top],
-      units: [
-        ...(isFirst ? [...shared, ...runtime("shared")] : []),
-        ...units,
-        ...(kind === "tokens" ? [] : runtime(kind)),
-        lentVariablesUnit(kind, context),
-      ],
-      body,
-      publicNames: isFirst ? [...publicNames, ...SHARED_PUBLIC] : publicNames,
-      aliases: new Map(aliases.filter(([, alias]) => !user.exportsOf(kind).has(alias))),
-      userExports: user.exportsOf(kind),
-    };
+  const supplies: Supplies = Object.assign(shared, ...drafts.map((draft) => draft.supplies));
+  const units = runtimeUnits().flatMap((unit) => {
+    const draft =
+      unit.group === "shared" ? drafts[0] : drafts.find(({ kind }) => kind === unit.group);
+    return draft ? unitOf(unit, draft.kind, supplies, (when) => holds(when, context.features)) : [];
   });
-  const userNames = new Set([...user.declarations.map(({ name }) => name), ...user.ambientNames()]);
-  if (user.mentions("yy")) userNames.add("yy");
-  return link(plans, userNames, context.exchange);
+  units.push(...drafts.map(({ kind }) => sharedVariablesUnit(kind, context)));
+  const plans = drafts.map((draft) => planOf(draft, draft === drafts[0], context));
+  return link(plans, units, takenNames(context), context.imports);
 }
 
-function draftTokens(context: Context): ModuleDraft {
-  const body = moduleCode(context.grammar!.code.shared, "tokens", context);
+function planOf(
+  draft: ModuleDraft,
+  isFirst: boolean,
+  { grammar, spec, user }: Context,
+): ModulePlan {
+  const { kind, top, body, prefix } = draft;
+  const files = [grammar, spec].flatMap((each) => (each ? baseNameOf(each.file) : []));
+  const mark = `${GENERATED_MARK.slice(3)} from ${files.join(" and ")}. Changes here will be lost.`;
+  const exports = [...draft.exports, ...(isFirst ? SHARED_EXPORTS : [])].flatMap((id) => {
+    const name = id.slice(id.indexOf("/") + 1);
+    // An export of the user's takes the place of ours.
+    if (user.exportsOf(kind).has(name)) return [];
+    const alias = PREFIXED_EXPORTS.includes(name) ? prefix + name.slice(2) : name;
+    const names = user.exportsOf(kind).has(alias) ? [name] : [name, alias];
+    return names.map((each) => [each, id] as const);
+  });
   return {
-    kind: "tokens",
-    top: "",
-    units: [],
+    kind,
+    head: [comment("", mark), NOT_FOR_LINTERS, isFirst ? LIBRARY : "", top],
+    firstUnit: draft.actions,
     body,
-    publicNames: ["Token", "tokenName"],
-    prefix: "yy",
+    exports: new Map(exports),
   };
+}
+
+/** Our `yy` names are also written into the user's functions, whose own variables could hide them. */
+function takenNames({ user }: Context): (name: string) => boolean {
+  const bound = user.pieces.flatMap(({ facts }) => [...(facts?.boundNames ?? [])]);
+  const taken = new Set([
+    ...user.declarations.map(({ name }) => name),
+    ...user.ambientNames(),
+    ...bound.filter((name) => name.toLowerCase().startsWith("yy")),
+    ...(user.mentions("yy") ? ["yy"] : []),
+  ]);
+  return (name) => taken.has(name);
 }

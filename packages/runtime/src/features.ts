@@ -1,6 +1,6 @@
 /**
- * What a pair of files may use. The runtime tests these as `if (yyuses.name)`, `if (!yyuses.name)`
- * or `if (yyuses.name && ...)`, and codegen keeps only the branch that applies.
+ * What a pair of files may use. The runtime tests these in the condition of an `if` or of a `?:`,
+ * and the linker keeps only the branch that applies.
  */
 export interface Features {
   readonly grammar: boolean;
@@ -17,20 +17,30 @@ export interface Features {
   readonly groups: boolean;
   readonly reject: boolean;
   readonly more: boolean;
+  readonly less: boolean;
   readonly queue: boolean;
-  readonly unput: boolean;
+  /** Actions call `input()`, which cannot wait for a stream. */
+  readonly readsAhead: boolean;
+  /** Hooks may part `yytext` from the buffer, as `input`, `unput` and an assignment to it do. */
+  readonly leavesMatch: boolean;
+  /** Text may be put before what is left of the input. */
+  readonly pushback: boolean;
   readonly wholeLines: boolean;
   readonly buffers: boolean;
-  /** Hooks move the buffer on from the match, as `input`, `unput` and `yymore` do. */
-  readonly leavesMatch: boolean;
   /** Another input may follow, by `yyin` or `yywrap`. */
   readonly yyin: boolean;
   readonly conditions: boolean;
+  readonly conditionStack: boolean;
+  /** The DFA is small enough to be spread out into a column for each ASCII character. */
+  readonly spreadDfa: boolean;
   /** The DFA can read any distance past an accepting state in vain. */
   readonly overshoots: boolean;
   /** The patterns tell characters beyond ASCII apart. */
   readonly wideClasses: boolean;
-  readonly conditionStack: boolean;
+  /** Nothing has to be done between one match and the next. */
+  readonly plainMatches: boolean;
+  /** Some action only returns the character that it matched. */
+  readonly characterTokens: boolean;
   /** Unmatched text is echoed, or some action is `ECHO` alone. */
   readonly echo: boolean;
   /** A match may give back all its text. */
@@ -48,7 +58,11 @@ export interface Features {
   /** Some hook can stop the scanner with an error. */
   readonly scannerFails: boolean;
   readonly scannerTrace: boolean;
+  /** The scanner has a parameter that is not optional. */
+  readonly scannerParams: boolean;
 
+  /** The parser's loop runs the scanner's DFA itself. */
+  readonly fusion: boolean;
   readonly locations: boolean;
   readonly lac: boolean;
   readonly destructors: boolean;
@@ -64,10 +78,10 @@ export interface Features {
   readonly reducesInPlace: boolean;
   /** Actions read or change the lookahead. */
   readonly lookaheadHooks: boolean;
+  /** Code calls `yyerror`, whose place is that of the rule now being reduced. */
+  readonly ruleErrors: boolean;
   readonly simpleMessages: boolean;
   readonly bisonMessages: boolean;
-  /** Neither of those. */
-  readonly ownMessages: boolean;
   /** A message may have more expected tokens than it lists. */
   readonly manyTokens: boolean;
   /** Destructors or the trace watch the stack being emptied. */
@@ -79,6 +93,10 @@ export interface Features {
   readonly parserTrace: boolean;
   /** A grammar alone defines `yylex`. */
   readonly ownLexer: boolean;
+  /** Either file has a parameter that is not optional. */
+  readonly parserParams: boolean;
+  /** The grammar has parameters that `yyparse` takes in order, as in C. */
+  readonly positionalParams: boolean;
 }
 
 export declare const yyuses: Features;

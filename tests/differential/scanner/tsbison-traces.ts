@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { createRandom } from "../../support/random.ts";
 import { load } from "../../support/load.ts";
 import { helperFunctions, withHelpersInline } from "./helpers.ts";
@@ -37,7 +38,7 @@ ${characters === "wide" ? code.replaceAll("yyleng", "[...yytext].length") : code
 %%
 ${functions("epilogue")}
 `);
-  const { createScanner, diagnostics } = load({ scanner: text });
+  const { createScanner, scanAsync, diagnostics } = load({ scanner: text });
   const trace = (input: string, delivery: Delivery) => {
     let output = "";
     const yyout = { write: (piece: string) => (output += piece) };
@@ -45,8 +46,15 @@ ${functions("epilogue")}
     for (let token; (token = scanner.yylex());) output += `=${token}`;
     return output.replaceAll(WIDE, "#");
   };
+  const traceAsync = async (input: string) => {
+    let output = "";
+    const yyout = { write: (piece: string) => (output += piece) };
+    const units = Readable.from(widen(input).split(""));
+    for await (const { type } of scanAsync(units, { yyout })) output += `=${type}`;
+    return output.replaceAll(WIDE, "#");
+  };
   const unmatchable = diagnostics
     .filter(({ category }) => category === "unmatchable-rule")
     .map(({ line }) => lineAmongRules(text, line));
-  return { text, trace, unmatchable, keepsCrlf: characters === "bytes" };
+  return { text, trace, traceAsync, unmatchable, keepsCrlf: characters === "bytes" };
 }

@@ -156,7 +156,8 @@ export const CALLED_ONLY: ReadonlySet<string> = new Set(["input", "output"]);
 export const EXPORTS_IN_SCOPE = {
   either: "Location YYLTYPE Value YYSTYPE Problem ParseError formatProblem".split(" "),
   scanner: `createScanner Scanner Source YY_BUFFER_STATE yylex yyscanner yyopen yylex_destroy
-    yydecode`.split(/\s+/),
+    yydecode scanAsync AsyncSource`.split(/\s+/),
+  pair: "parseAsync tryParseAsync".split(" "),
   grammar: `Token tokenName parse tryParse createParser yyparse Result Results PushParser
     TokenSource`.split(/\s+/),
 } as const;

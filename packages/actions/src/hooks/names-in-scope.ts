@@ -23,6 +23,7 @@ export function namesInScope(user: UserCode): Set<string> {
   const names = [
     ...[...HOOKS].flatMap(([name, hook]) => (isAvailable(hook, user) ? name : [])),
     ...EXPORTS_IN_SCOPE.either,
+    ...(grammar && spec ? EXPORTS_IN_SCOPE.pair : []),
     ...(spec ? [...EXPORTS_IN_SCOPE.scanner, "EOF"] : []),
     ...(grammar ? [...EXPORTS_IN_SCOPE.grammar, "yyo", "yyoutput"] : []),
     "yyerror",

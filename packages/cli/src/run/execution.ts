@@ -13,7 +13,7 @@ import type { ParserModule, Problem, Program, Scanner } from "./generated.ts";
 import { parseInput, TokenLister } from "./inputs.ts";
 import { defaultsFor, type Views } from "./observer.ts";
 import { requiredParameters, startsItself } from "./own-code.ts";
-import { loadProgram, placeModules } from "./program.ts";
+import { loadProgram, placeModules, provideDefaults } from "./program.ts";
 import { tokenNamesHint } from "./token-names.ts";
 
 /** Enough to reach the action from deep inside a function that it calls. */
@@ -44,7 +44,8 @@ export class Execution {
     Error.stackTraceLimit = STACK_FRAMES;
     process.on("uncaughtException", (thrown) => this.#stop(thrown));
     try {
-      this.#program = await loadProgram(this.#modules, defaultsFor(grammar, this.#views));
+      provideDefaults(this.#runnable, defaultsFor(grammar, this.#views));
+      this.#program = await loadProgram(this.#modules);
       if (startsItself(this.#runnable)) return undefined;
       const { parser, scanner } = this.#program;
       const main = parser?.main ?? scanner?.main;

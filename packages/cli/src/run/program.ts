@@ -25,14 +25,8 @@ export function placeModules({ modules, code }: Runnable): Map<string, Module> {
   );
 }
 
-/** `defaults` are for the parser, or for a scanner alone, if it was built to trace. */
-export async function loadProgram(
-  modules: ReadonlyMap<string, Module>,
-  defaults: Options,
-): Promise<Program> {
+export async function loadProgram(modules: ReadonlyMap<string, Module>): Promise<Program> {
   const texts = new Map([...modules].map(([url, { text }]) => [url, text]));
-  const [traced] = [...modules].find(([, { kind }]) => kind === "parser") ?? [...modules][0];
-  texts.set(traced, withDefaults(texts.get(traced)!, defaults));
   provideCommonJs();
   const hooksUrl = pathToFileURL(distFile("run-hooks.js")).href;
   // Newer versions of Node run hooks on this thread, and warn about the older way.
@@ -51,8 +45,14 @@ export async function loadProgram(
   return program;
 }
 
-/** Handed over before the module loads, since its own code may start a parse at once. */
-function withDefaults(text: string, defaults: Options): string {
-  Object.assign(globalThis, { [Symbol.for("tsbison.run")]: defaults });
-  return text.replace(/(?<=^const yydefaults += )\{\}/m, 'globalThis[Symbol.for("tsbison.run")]');
+/**
+ * Gives options to every run of the parser, or of a scanner alone, if it was built to trace. It comes
+ * before the modules load, since their own code may start a parse at once.
+ */
+export function provideDefaults({ grammar, spec }: Runnable, defaults: Options): void {
+  const traced = grammar ? "parser" : "scanner";
+  const { name } = (grammar ?? spec!).file;
+  const defaultsOf = (kind: string, file: string): Options | undefined =>
+    kind === traced && name.endsWith(file) ? defaults : undefined;
+  Object.assign(globalThis, { [Symbol.for("tsbison.run")]: defaultsOf });
 }

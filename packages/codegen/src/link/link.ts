@@ -1,165 +1,114 @@
-import { data, partsOf, render, type Code, type Part } from "../code.ts";
+import { partsOf, render, unit as named, type Code, type Part, type Text } from "../code.ts";
 import type { EmittedModule, ModuleKind } from "../model.ts";
-import { classText, membersNamedOpenly } from "./class-text.ts";
-import { Exchange } from "./exchange.ts";
-import type { Member, Unit } from "./units.ts";
-import { forEachWord, renameWords } from "./words.ts";
+import type { Imports } from "./imports.ts";
+import { Reach } from "./reach.ts";
+import type { Statement, Unit } from "./units.ts";
 
 export interface ModulePlan {
   readonly kind: ModuleKind;
   /** Before the imports. */
   readonly head: Code;
-  readonly units: readonly Unit[];
-  /** After the units: the user's code, and the actions. */
+  /** The id of the unit that comes before the others: the user's actions. */
+  readonly firstUnit?: string;
+  /** After the units: the user's code that runs as the module loads. */
   readonly body: Code;
-  /** The units that it exports for good, whether its own or another module's. */
-  readonly publicNames: readonly string[];
-  /** More names for some of those, by `api.prefix`. */
-  readonly aliases: ReadonlyMap<string, string>;
-  /** What the user's code exports from it, which a unit of the same name must yield to. */
-  readonly userExports: ReadonlySet<string>;
+  /** The id of each unit that it exports for good, its own or another module's, by exported name. */
+  readonly exports: ReadonlyMap<string, string>;
 }
 
-/** The globals that the runtime names, and that the user's code may hide. */
-const GLOBALS = new Set(
-  `Array ArrayBuffer Atomics Boolean Error InstanceType Int16Array Int32Array Iterable Iterator JSON
-  Map Math Object Omit Partial Readonly ReadonlyMap Record Reflect Set SharedArrayBuffer String Symbol
-  TypeError Uint16Array Uint8Array`.split(/\s+/),
-);
+/** Whether the user's code has a name, so that ours must give way. */
+export type IsTaken = (name: string) => boolean;
 
-interface Linked {
-  readonly plan: ModulePlan;
-  readonly units: ReadonlyMap<string, Unit>;
-  readonly included: Map<Unit, { parts: Part[]; members: readonly Member[] }>;
-  readonly seen: Set<string>;
-}
-
-/**
- * Makes modules of the units that are reachable from the public names and the user's code. A name
- * that the user also declares is changed wherever tsbison's own code has it.
- */
+/** Makes modules of the units that the exports and the user's code can reach. */
 export function link(
   plans: readonly ModulePlan[],
-  userNames: ReadonlySet<string>,
-  exchange: Exchange,
+  units: readonly Unit[],
+  isTaken: IsTaken,
+  imports: Imports,
 ): EmittedModule[] {
-  const modules = plans.map((plan): Linked => ({
-    plan,
-    units: new Map(plan.units.map((unit) => [unit.name, unit])),
-    included: new Map(),
-    seen: new Set(),
-  }));
-  const renames = new Map<string, string>();
-  for (const name of userNames) {
-    const isOurs = name === "yy" || modules.some(({ units }) => units.has(name));
-    if (isOurs) renames.set(name, `${/^[A-Z]/.test(name) ? "YY" : "yy"}_${name}`);
-    else if (GLOBALS.has(name)) renames.set(name, `globalThis.${name}`);
+  const byId = new Map(units.map((unit) => [unit.id, unit]));
+  const reach = new Reach(byId);
+  for (const { kind, head, body, exports } of plans) {
+    reach.follow(kind, [head, body, [...exports.values()].map(named)]);
   }
-  const localName = (name: string): string => renames.get(name) ?? name;
-  const exportsAs = ({ plan }: Linked, name: string): boolean =>
-    plan.publicNames.includes(name) && !plan.userExports.has(name);
+  const exportsOf = new Map(plans.map(({ kind, exports }) => [kind, exports]));
+  const isPublic = ({ id, name, module }: Unit): boolean => exportsOf.get(module)!.get(name) === id;
+  const namings = plans.map(({ kind }) => localNames(kind, reach.named.get(kind) ?? [], isTaken));
+  const nameIn = (module: ModuleKind, unit: Unit): string =>
+    namings[plans.findIndex(({ kind }) => kind === module)].get(unit)!;
+  const isInline = (unit: Unit): boolean =>
+    isPublic(unit) && nameIn(unit.module, unit) === unit.name;
 
-  const wantedMembers = new Set<string>();
-  const namedOpenly = new Set<string>();
-  const waitingMembers = new Map<string, [Linked, Member][]>();
-  const keptMembers = new Map<Member, string>();
-  const pending: [module: Linked, text: string, wantsMembers: boolean][] = [];
-
-  const keepMember = (module: Linked, member: Member): void => {
-    keptMembers.set(member, member.code());
-    pending.push([module, keptMembers.get(member)!, true]);
-  };
-  const wantMember = (name: string): void => {
-    if (wantedMembers.has(name)) return;
-    wantedMembers.add(name);
-    for (const [module, member] of waitingMembers.get(name) ?? []) keepMember(module, member);
-  };
-  const readLater = (module: Linked, piece: Code, wantsMembers: boolean = true): Part[] => {
-    const parts = partsOf(piece);
-    const own = parts.map(({ kind, text }) => (kind === "own" ? text : " "));
-    pending.push([module, own.join(""), wantsMembers]);
-    return parts;
-  };
-  const wantName = (module: Linked, name: string): void => {
-    if (module.seen.has(name)) return;
-    module.seen.add(name);
-    const home = [module, ...modules].find(({ units }) => units.has(name));
-    if (!home) return;
-    const unit = home.units.get(name)!;
-    if (home !== module) {
-      const isExported = exportsAs(home, name);
-      const [from, to] = [home.plan.kind, module.plan.kind];
-      const local = localName(name);
-      exchange.share({ from, to, local, exportedAs: isExported ? name : undefined, ...unit });
-      return wantName(home, name);
+  for (const { kind, exports } of plans) {
+    for (const unit of reach.named.get(kind) ?? []) {
+      const { module: from, name, isType } = unit;
+      if (from === kind) continue;
+      const exportedAs = isPublic(unit) ? name : undefined;
+      const local = nameIn(kind, unit);
+      imports.share({ from, to: kind, name: nameIn(from, unit), local, isType, exportedAs });
     }
-    const members = unit.members?.() ?? [];
-    // Only the public Scanner promises the members of a class; other types merely describe some.
-    const parts = readLater(module, unit.code(), !unit.isType || name === "Scanner");
-    if (name === "Scanner") {
-      for (const { text } of parts)
-        forEachWord(
-          text,
-          () => {},
-          (key) => namedOpenly.add(key),
-        );
+    for (const [name, id] of exports) {
+      const unit = byId.get(id)!;
+      if (unit.module === kind && name === unit.name && isInline(unit)) continue;
+      imports.export(kind, nameIn(kind, unit), name, unit.isType);
     }
-    module.included.set(unit, { parts, members });
-    for (const member of members) {
-      const { name: key } = member;
-      if (key === undefined || wantedMembers.has(key)) keepMember(module, member);
-      else waitingMembers.set(key, [...(waitingMembers.get(key) ?? []), [module, member]]);
-    }
-  };
-
-  const heads = modules.map((module) => readLater(module, module.plan.head));
-  const bodies = modules.map((module) => readLater(module, module.plan.body));
-  for (const module of modules) {
-    for (const name of module.plan.publicNames) if (exportsAs(module, name)) wantName(module, name);
-  }
-  for (let next; (next = pending.pop());) {
-    const [module, text, wantsMembers] = next;
-    forEachWord(text, (name) => wantName(module, name), wantsMembers ? wantMember : () => {});
-    membersNamedOpenly(text, namedOpenly);
   }
 
-  return modules.map((module, index) => {
-    const { kind, publicNames, aliases, units } = module.plan;
-    const isInline = (name: string): boolean => exportsAs(module, name) && !renames.has(name);
-    const declarations = units.flatMap((unit): Code[] => {
-      const { parts, members } = module.included.get(unit) ?? {};
-      if (!parts || !members) return [];
-      const kept = members.flatMap((member) => {
-        const text = keptMembers.get(member);
-        return text === undefined ? [] : [{ ...member, text }];
+  return plans.map(({ kind, head, firstUnit, body }) => {
+    const own = units.filter((unit) => unit.module === kind && reach.statements.has(unit));
+    const declarations = own
+      .toSorted((a, b) => Number(b.id === firstUnit) - Number(a.id === firstUnit))
+      .map((unit) => {
+        const written = reach.statements.get(unit)!.map((each) => [
+          [each.comment, isInline(unit) ? "export " : "", each.code],
+          [membersOf(each, reach), "\n"],
+        ]);
+        return ["\n", written];
       });
-      const rest = unit.members ? classText(unit.name, kept, namedOpenly) : "";
-      return [
-        data(`\n${unit.comment ?? ""}${isInline(unit.name) ? "export " : ""}`),
-        parts,
-        rest,
-        "\n",
-      ];
-    });
-    for (const name of publicNames) {
-      if (!exportsAs(module, name)) continue;
-      const { isType } = [module, ...modules]
-        .find(({ units }) => units.has(name))!
-        .units.get(name)!;
-      const names = isInline(name) && module.units.has(name) ? [] : [name];
-      if (aliases.has(name)) names.push(aliases.get(name)!);
-      for (const as of names) exchange.export(kind, localName(name), as, isType);
-    }
-    const parts = partsOf([
-      heads[index],
-      exchange.importsOf(kind),
-      declarations,
-      bodies[index],
-      exchange.exportsOf(kind),
-    ]);
-    const renamed = parts.map((part) =>
-      part.kind === "own" ? { ...part, text: renameWords(part.text, renames) } : part,
-    );
-    return { kind, ...render(renamed) };
+    const spell = (part: Part): Text[] => {
+      const { span } = part;
+      const as = (text: string): Text[] => [{ kind: "own", text, span }];
+      if (part.kind === "unit") return as(nameIn(kind, byId.get(part.name)!));
+      if (part.kind === "local") return as(ownName(part.name, isTaken));
+      if (part.kind === "global")
+        return as(`${isTaken(part.name) ? "globalThis." : ""}${part.name}`);
+      return "text" in part ? [part] : [];
+    };
+    const all = [head, imports.importsOf(kind), declarations, body, imports.exportsOf(kind)];
+    return { kind, ...render(partsOf(all).flatMap(spell)) };
   });
+}
+
+function ownName(name: string, isTaken: IsTaken): string {
+  return isTaken(name)
+    ? ownName(`${name[0] === name[0].toUpperCase() ? "YY" : "yy"}_${name}`, isTaken)
+    : name;
+}
+
+/** Two folders of the runtime may each have an `Options`. A module's own keeps its name. */
+function localNames(
+  module: ModuleKind,
+  units: Iterable<Unit>,
+  isTaken: IsTaken,
+): Map<Unit, string> {
+  const given = new Set<string>();
+  const ordered = [...units].sort(
+    (a, b) => Number(b.module === module) - Number(a.module === module),
+  );
+  return new Map(
+    ordered.map((unit) => {
+      const name = ownName(unit.name, (each) => isTaken(each) || given.has(each));
+      given.add(name);
+      return [unit, name];
+    }),
+  );
+}
+
+function membersOf({ members }: Statement, reach: Reach): Code {
+  if (!members) return "";
+  const [first, ...others] = members.flatMap((member) => reach.members.get(member) ?? []);
+  // A method brings the blank line before it, which the first member does not need.
+  const opening =
+    first?.kind === "own" && first.text.startsWith("\n\n") ? first.text.slice(1) : first;
+  return [opening ?? "", others, "\n}"];
 }

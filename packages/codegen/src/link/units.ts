@@ -1,57 +1,92 @@
-import type { Code } from "../code.ts";
-import { specialize, type Uses } from "./specialize.ts";
+// A unit is a top-level declaration that is emitted only if something names it.
+import type { Condition, RuntimeUnit, Template } from "@tsbison/runtime";
+import { global, unit, type Code } from "../code.ts";
+import type { ModuleKind } from "../model.ts";
 
-/** A top-level declaration, emitted only if something names it. */
 export interface Unit {
+  readonly id: string;
   readonly name: string;
+  readonly module: ModuleKind;
   readonly isType: boolean;
-  /** Without `export`; for a class, up to its members. */
-  readonly code: () => Code;
-  readonly comment?: string;
-  /** A class's members, each of which is likewise emitted only if named. */
-  readonly members?: () => readonly Member[];
+  /** Called only if it is emitted, since a table takes long to write. */
+  readonly statements: () => readonly Statement[];
+}
+
+export interface Statement {
+  readonly comment: string;
+  /** Without `export`; up to the members, if those are listed. */
+  readonly code: Code;
+  /** Each is likewise emitted only if something names it. */
+  readonly members?: readonly Member[];
 }
 
 export interface Member {
-  /** Absent if it is always kept. */
-  readonly name?: string;
-  readonly isField: boolean;
-  readonly code: () => string;
+  readonly name: string;
+  readonly isAlwaysKept: boolean;
+  readonly code: () => Code;
 }
 
-export function valueUnit(name: string, code: () => Code, comment?: string): Unit {
-  return { name, isType: false, code, comment: comment && `/** ${comment} */\n` };
+/** What codegen writes for a `declare` of the runtime: a constant's value, or a whole declaration. */
+export type Supply = { readonly value: () => Code } | { readonly declaration: () => Code };
+
+export type Supplies = Readonly<Record<string, Supply>>;
+
+export function value(write: () => Code | number | boolean): Supply {
+  return {
+    value: () => {
+      const written = write();
+      return typeof written === "object" ? written : String(written);
+    },
+  };
 }
 
-export function typeUnit(name: string, code: () => Code, comment?: string): Unit {
-  return { ...valueUnit(name, code, comment), isType: true };
+export function declaration(write: () => Code): Supply {
+  return { declaration: write };
 }
 
-const DECLARATION = /^(\/\*\*[^]*?\*\/\n)?export (const|function|class|interface|type) (\w+)/gm;
-
-/** Cuts a file of the runtime into its declarations. */
-export function unitsOf(source: string, features: Uses): Unit[] {
-  const declarations = [...source.matchAll(DECLARATION)];
-  const resolve = (text: string): string =>
-    text.includes("yyuses") ? specialize(text.split("\n"), features).join("\n") : text;
-  return declarations.map(({ 1: comment = "", 2: keyword, 3: name, index }, place): Unit => {
-    const start = index + comment.length + "export ".length;
-    const text = source.slice(start, declarations[place + 1]?.index).trimEnd();
-    const isType = keyword === "interface" || keyword === "type";
-    if (keyword !== "class") return { name, isType, comment, code: () => resolve(text) };
-    const bodyStart = text.indexOf("\n") + 1;
-    const members = (): Member[] => membersOf(text.slice(bodyStart, -1), resolve);
-    return { name, isType, comment, code: () => text.slice(0, bodyStart), members };
-  });
+/** A declaration of the runtime with only the branches that apply, or as codegen supplies it. */
+export function unitOf(
+  { id, name, isType, isSupplied, statements }: RuntimeUnit,
+  module: ModuleKind,
+  supplies: Supplies,
+  holds: (condition: Condition) => boolean,
+): Unit {
+  const supplied = (head: Template): Code => {
+    const supply = supplies[id];
+    if (!supply) throw new Error(`nothing supplies ${id}`);
+    return "value" in supply
+      ? [expand(head, holds), " = ", supply.value(), ";"]
+      : supply.declaration();
+  };
+  const written = (): Statement[] =>
+    statements
+      .filter(({ when }) => !when || holds(when))
+      .map(({ comment, code, members }) => ({
+        comment,
+        code: isSupplied ? supplied(code) : expand(code, holds),
+        members: members?.map((member) => ({ ...member, code: () => expand(member.code, holds) })),
+      }));
+  return { id, name, module, isType, statements: written };
 }
 
-const MEMBER = /^\n?(?: {2}\/\*\*[^]*?\*\/\n)? {2}(?:(?:get|set|readonly) )?(\w+|\*\[)([!:]?)/gm;
-
-function membersOf(body: string, resolve: (text: string) => string): Member[] {
-  const members = [...body.matchAll(MEMBER)];
-  return members.map(({ 1: name, 2: mark, index }, place) => ({
-    isField: mark !== "",
-    name: name === "constructor" || name === "*[" ? undefined : name,
-    code: () => resolve(body.slice(index, members[place + 1]?.index)),
-  }));
+function expand(template: Template, holds: (condition: Condition) => boolean): Code {
+  const pieces: Code[] = [];
+  const declared = new Map<number, number>();
+  const used = new Set<number>();
+  const add = (fragments: Template): void => {
+    for (const fragment of fragments) {
+      if (typeof fragment === "string") pieces.push(fragment);
+      else if ("unit" in fragment) pieces.push(unit(fragment.unit));
+      else if ("member" in fragment) pieces.push({ kind: "member", name: fragment.member });
+      else if ("global" in fragment) pieces.push(global(fragment.global));
+      else if ("when" in fragment) add(holds(fragment.when) ? fragment.then : fragment.otherwise);
+      else if ("parameter" in fragment)
+        declared.set(fragment.id, pieces.push(fragment.parameter) - 1);
+      else used.add(fragment.usesParameter);
+    }
+  };
+  add(template);
+  // For `noUnusedParameters`.
+  for (const [id, at] of declared) if (!used.has(id)) pieces[at] = ["_", pieces[at]];
+  return pieces;
 }

@@ -8,10 +8,11 @@ import {
   type SymbolReference,
 } from "@tsbison/grammar";
 import { statementsOf } from "../action-switch.ts";
-import { code, comment, data, standingFor, type Code } from "../code.ts";
+import { code, comment, standingFor, type Code } from "../code.ts";
 import { alwaysLeaves, type Context } from "../context.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode, rewriteType } from "../rewrite/rewrite-code.ts";
+import { ofParser, YYAT, YYLOCATION, YYVALUES } from "../runtime-names.ts";
 import { setsResultFirst } from "./values-read.ts";
 
 /** The variable that stands for all the references to one value or location. */
@@ -75,11 +76,11 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
     const isResult = first.kind === "value" && first.position === "result";
     const load =
       isResult && setsResultFirst(action, context)
-        ? code`let ${data(name)}: ${typeOf(first)};`
-        : code`${isAssigned ? "let" : "const"} ${data(name)} = ${value};`;
+        ? code`let ${name}: ${typeOf(first)};`
+        : code`${isAssigned ? "let" : "const"} ${name} = ${value};`;
     loads.push("        ", standingFor(first.span, load), "\n");
     const isEdited = first.kind === "location" && uses.some(changesMember);
-    if (isAssigned || isEdited) stores.push(code` ${store ?? code`void ${data(name)}`};`);
+    if (isAssigned || isEdited) stores.push(code` ${store ?? code`void ${name}`};`);
   }
 
   // Locations are values, as in C: after `@$ = @2`, a change to `@$` must leave `@2` alone.
@@ -93,13 +94,20 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
     const reference = references.get(use.span.start)!;
     const isRetyped =
       reference.explicitType && reference.explicitType.tag !== local.first.explicitType?.tag;
-    const name = data(local.name);
+    const name = local.name;
     const isWhole = reference.kind === "location" && use.role === "read" && !use.member;
     if (copiesLocations && isWhole) return code`{ ...${name} }`;
     if (!isRetyped) return name;
     return code`${use.followsOpenStatement ? ";" : ""}(${name} as unknown as ${typeOf(reference)})`;
   };
-  const place: Place = { module: "parser", level: frame.level, beforeLeaving: stores, bound };
+  const tokenValue = (use: NameUse): Code | undefined => {
+    const { kind, symbol, position } = localOf.get(use)?.first ?? {};
+    const token = symbol === undefined ? undefined : context.tokens.all[symbol];
+    const isText = kind === "value" && position !== "result" && token?.carriesText;
+    return isText ? localOf.get(use)!.name : undefined;
+  };
+  const { level } = frame;
+  const place: Place = { module: "parser", level, beforeLeaving: stores, bound, tokenValue };
   const statements = statementsOf(rewriteCode(action.code, place, context), !!facts?.jumps.length);
   const storesAtEnd =
     stores.length > 0 && (frame.level !== "action" || !alwaysLeaves(action.code, context));
@@ -123,7 +131,7 @@ export function defaultActionCheck(
   const [wanted, given] = [lhs, rhs[0]].map((id) => context.grammar!.symbols[id]?.valueType?.type);
   if (!wanted || !given || textOf(wanted) === textOf(given)) return undefined;
   const [result, first] = [valueTypeOf(lhs, context), valueTypeOf(rhs[0], context)];
-  const check = code`const $$: ${result} = yyvalues[yyat] as ${first};`;
+  const check = code`const $$: ${result} = ${YYVALUES}[${YYAT}] as ${first};`;
   const why = comment("        ", "Never run: this only checks the type of the default action.");
   return code`${why}        ${standingFor(rhsSpans[0], check)}\n        void $$;\n`;
 }
@@ -134,8 +142,8 @@ interface Access {
   readonly store?: Code;
 }
 
-function placeOf(offset: number): string {
-  return offset === 0 ? "yyat" : `yyat ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
+function placeOf(offset: number): Code {
+  return offset === 0 ? YYAT : code`${YYAT} ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
 }
 
 /** How far a reference is from the place of `$$`. */
@@ -145,23 +153,23 @@ function offsetOf({ position }: SymbolReference, { depth }: Action, { length }: 
 
 function valueAccess({ name, first }: Local, action: Action, frame: Frame, type: Code): Access {
   const offset = offsetOf(first, action, frame);
-  const slot = `yyvalues[${placeOf(offset)}]`;
+  const slot = code`${YYVALUES}[${placeOf(offset)}]`;
   const isKept = first.position === "result" || offset < 0;
   return {
     value: code`${slot} as ${type}`,
-    store: isKept ? code`${slot} = ${data(name)}` : undefined,
+    store: isKept ? code`${slot} = ${name}` : undefined,
   };
 }
 
 function locationAccess({ name, first }: Local, action: Action, frame: Frame): Access {
-  if (frame.level !== "action") return { value: "yylocation" };
+  if (frame.level !== "action") return { value: YYLOCATION };
   const offset = offsetOf(first, action, frame);
   const isResult = first.position === "result";
   const places =
-    isResult && frame.length > 1 ? `yyat, ${placeOf(frame.length - 1)}` : placeOf(offset);
-  const store = code`yy.locations.write(${data(name)}, ${places})`;
+    isResult && frame.length > 1 ? code`${YYAT}, ${placeOf(frame.length - 1)}` : placeOf(offset);
+  const store = code`${ofParser("stack.locations.write")}(${name}, ${places})`;
   return {
-    value: `yy.locations.read(${places})`,
+    value: code`${ofParser("stack.locations.read")}(${places})`,
     store: isResult || offset < 0 ? store : undefined,
   };
 }

@@ -1,17 +1,20 @@
 import type { FunctionParameter, NameUse, UserName } from "@tsbison/actions";
 import { isMidRuleSymbol, ruleText, type Action, type Grammar } from "@tsbison/grammar";
 import { actionSwitch, parameterList, type Case } from "../action-switch.ts";
-import { code, comment, data, join, type Code } from "../code.ts";
-import { addTo, alwaysLeaves, userFunction, type Context } from "../context.ts";
+import { code, comment, global, join, local, unit, type Code } from "../code.ts";
+import { addTo, alwaysLeaves, importFunction, userFunction, type Context } from "../context.ts";
 import { bindParameters } from "../parameters.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
+import { ofParser, PARSER, YY, YYAT, YYLOCATION, YYRULE, YYVALUES } from "../runtime-names.ts";
 import { actionBody, defaultActionCheck } from "./action-body.ts";
 
 const PARAMETERS = [
-  ["yyrule", "number"],
-  ["yyvalues", "unknown[]"],
-  ["yyat", "number"],
+  [YYRULE, "number"],
+  [YYVALUES, "unknown[]"],
+  [YYAT, "number"],
 ] as const;
+const YYMESSAGE = local("yymessage");
+const YYREST = local("yyrest");
 
 /** `yysetUpParser`: a parser's own state, and its actions as a closure over that. */
 export function parserSetUp(grammar: Grammar, context: Context): Code {
@@ -25,10 +28,10 @@ export function parserSetUp(grammar: Grammar, context: Context): Code {
     destructors(grammar, context),
     grammar.settings.trace ? printers(grammar, context) : "",
     functions,
-    code`  yy.act = (${parameterList(PARAMETERS, statements, false)}) => {\n${statements}    return undefined;\n  };\n`,
+    code`  ${ofParser("act")} = (${parameterList(PARAMETERS, statements, false)}) => {\n${statements}    return undefined;\n  };\n`,
   ];
   const parameters = bindParameters("parser", context);
-  return code`function yysetUpParser(yy: YYParser): void {\n${parameters}${pieces}}\n`;
+  return code`function ${unit("parser/yysetUpParser")}(${YY}: ${unit(PARSER)}): void {\n${parameters}${pieces}}`;
 }
 
 function casesOf(grammar: Grammar, context: Context): Case[][] {
@@ -62,49 +65,44 @@ function casesOf(grammar: Grammar, context: Context): Case[][] {
 
 /** The user's `yyerror` and its kin, in whichever file they are. */
 function userHooks({ settings }: Grammar, context: Context): Code {
-  const reach = (suffix: string): { name: Code; declaration: UserName } | undefined => {
-    const found = userFunction(context, "parser", suffix);
-    if (!found) return undefined;
-    const { name, declaration } = found;
-    const { module: from, isExported } = declaration;
-    const exportedAs = isExported ? name : undefined;
-    if (from !== "parser") {
-      context.exchange.share({ from, to: "parser", local: name, isType: false, exportedAs });
-    }
-    return { name: data(name), declaration };
-  };
   const pieces: Code[] = [];
-  const error = reach("error");
+  const error = userFunction(context, "parser", "error");
   if (error) {
     context.features.add("userError");
-    const call = code`${error.name}(${argumentsFor(error.declaration, context)})`;
-    const names = ["yymessage", "yylocation", "yyrest"].map((name) => [name, ""] as const);
-    pieces.push(code`  yy.userError = (${parameterList(names, call, false)}) => ${call};\n`);
+    const call = code`${importFunction(error, "parser", context)}(${argumentsFor(error, context)})`;
+    const names = [YYMESSAGE, YYLOCATION, YYREST].map((name) => [name, ""] as const);
+    const report = code`(${parameterList(names, call, false)}) => ${call}`;
+    pieces.push(code`  ${ofParser("reporter.userError")} = ${report};\n`);
   }
-  const custom = settings.parseError === "custom" && reach("report_syntax_error");
-  if (custom) context.features.add("userReport");
-  if (custom) pieces.push(code`  yy.userReport = ${custom.name};\n`);
+  const custom =
+    settings.parseError === "custom" && userFunction(context, "parser", "report_syntax_error");
+  if (custom) {
+    context.features.add("userReport");
+    const name = importFunction(custom, "parser", context);
+    pieces.push(code`  ${ofParser("reporter.userReport")} = ${name};\n`);
+  }
   const wrap = context.spec?.settings.yywrap && userFunction(context, "parser", "wrap");
-  if (wrap && wrap.declaration.module !== "scanner") {
-    pieces.push(code`  if (yy.scanner) yy.scanner.wrap ??= ${reach("wrap")!.name};\n`);
+  if (wrap && wrap.module !== "scanner") {
+    const [scanner, hook] = [ofParser("cursor.scanner"), ofParser("cursor.scanner.inputs.wrap")];
+    pieces.push(code`  if (${scanner}) ${hook} ??= ${importFunction(wrap, "parser", context)};\n`);
   }
   return pieces;
 }
 
 /** As in C, `yyerror` may also take the location and the parameters: each is known by its name. */
 function argumentsFor({ parameters }: UserName, context: Context): Code {
-  if (!parameters) return "yymessage";
+  if (!parameters) return YYMESSAGE;
   const declared = context.grammar!.code.parameters.filter(({ scope }) => scope !== "scanner");
   let others = 0;
   const values = parameters.map((parameter): Code => {
     const { name = "", isRest } = parameter;
-    if (isRest) return others++ ? "...(yyrest as never[])" : "yymessage";
+    if (isRest) return others++ ? code`...(${YYREST} as never[])` : YYMESSAGE;
     if (declared.some((each) => each.name === name)) {
       addTo(context.usedParameters, "parser", name);
-      return data(name);
+      return name;
     }
-    if (isLocation(parameter)) return "yylocation";
-    return others++ ? `yyrest[${others - 2}] as never` : "yymessage";
+    if (isLocation(parameter)) return YYLOCATION;
+    return others++ ? code`${YYREST}[${others - 2}] as never` : YYMESSAGE;
   });
   return join(values, ", ");
 }
@@ -134,8 +132,8 @@ function symbolSwitch(
     return [code`${heading}      case ${symbol.id}: {\n${body}        break;\n      }\n`];
   });
   if (cases.length === 0) return undefined;
-  return code`    const [yyvalues, yyat] = [[yyvalue], 0];
-    void [yyvalues, yyat, yylocation];
+  return code`    const [${YYVALUES}, ${YYAT}] = [[yyvalue], 0];
+    void [${YYVALUES}, ${YYAT}, ${YYLOCATION}];
     switch (yysymbol) {\n${cases}    }\n`;
 }
 
@@ -143,7 +141,7 @@ function destructors(grammar: Grammar, context: Context): Code {
   const body = symbolSwitch(grammar, (symbol) => symbol.destructor, context);
   if (!body) return "";
   context.features.add("destructors");
-  return code`  yy.destroy = (yysymbol, yyvalue, yylocation) => {\n${body}  };\n`;
+  return code`  ${ofParser("recovery.destroy")} = (yysymbol, yyvalue, ${YYLOCATION}) => {\n${body}  };\n`;
 }
 
 /** A printer writes to `yyo`. */
@@ -152,7 +150,7 @@ function printers(grammar: Grammar, context: Context): Code {
     name === "yyo" || name === "yyoutput" ? "yyo" : undefined;
   const body = symbolSwitch(grammar, (symbol) => symbol.printer, context, bound);
   if (!body) return "";
-  return code`  yy.tracer.print = (yysymbol, yyvalue, yylocation) => {
-    const yyo = { text: "", write: (yytext: unknown): void => void (yyo.text += String(yytext)) };
+  return code`  ${ofParser("tracer.print")} = (yysymbol, yyvalue, ${YYLOCATION}) => {
+    const yyo = { text: "", write: (yytext: unknown): void => void (yyo.text += ${global("String")}(yytext)) };
 ${body}    return yyo.text;\n  };\n`;
 }

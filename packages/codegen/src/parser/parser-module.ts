@@ -1,17 +1,23 @@
+import type { UserName } from "@tsbison/actions";
 import type { Span } from "@tsbison/core";
 import { END_OF_INPUT, ERROR_TOKEN, type Grammar } from "@tsbison/grammar";
 import type { ParseTables } from "@tsbison/lalr";
-import { code, data, literal, propertyKey, type Code } from "../code.ts";
-import { userFunction, type Context } from "../context.ts";
-import { typeUnit, valueUnit, type Unit } from "../link/units.ts";
-import { moduleCode, type ModuleDraft } from "../module-draft.ts";
-import { paramsUnit } from "../parameters.ts";
+import { code, join, literal, local, propertyKey, unit, type Code } from "../code.ts";
+import { parameterList } from "../action-switch.ts";
+import { baseNameOf, importFunction, userFunction, type Context } from "../context.ts";
+import { declaration, value, type Supplies } from "../link/units.ts";
+import { idsOf, moduleCode, type ModuleDraft } from "../module-draft.ts";
+import { parameterSupplies, positionalSupplies } from "../parameters.ts";
 import { valueTypeOf } from "./action-body.ts";
 import { parserSetUp } from "./parser-actions.ts";
-import { parserTableUnits } from "./parser-tables.ts";
+import { parserTableSupplies } from "./parser-tables.ts";
 
-const PUBLIC = `parse tryParse createParser yyparse yyreportsErrors Result Results Options Params
-  Outcome PushParser Step TokenSource ParseError Problem Location formatProblem`.split(/\s+/);
+const EXPORTS = [
+  ...idsOf("parser", "parse tryParse createParser yyparse yyreportsErrors"),
+  ...idsOf("parser", "Result Results Options Params Outcome PushParser Step TokenSource"),
+  ...idsOf("shared", "ParseError Problem Location formatProblem"),
+];
+const STREAM_EXPORTS = [...idsOf("parser", "parseAsync tryParseAsync"), "scanner/AsyncSource"];
 
 export function draftParser(grammar: Grammar, tables: ParseTables, context: Context): ModuleDraft {
   const { code: written, settings } = grammar;
@@ -22,27 +28,23 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
     userFunction(context, "parser", "error") ??
     (isCustom && userFunction(context, "parser", "report_syntax_error")),
   );
+  const actions = parserSetUp(grammar, context);
   return {
     kind: "parser",
     top: inModule(written.top),
-    units: [
-      paramsUnit("parser", context),
-      ...typeUnits(grammar, context),
-      valueUnit(
-        "yyreportsErrors",
-        () => `const yyreportsErrors: boolean = ${reportsErrors};`,
-        "Whether the grammar or the scanner has a function of its own that is told of errors.",
-      ),
-      ...ownLexerUnit(context),
-      ...parserTableUnits(grammar, tables, context),
-    ],
-    body: [
-      inModule(written.prologue),
-      "\n",
-      parserSetUp(grammar, context),
-      inModule(written.epilogue ? [written.epilogue] : []),
-    ],
-    publicNames: PUBLIC,
+    actions: "parser/yysetUpParser",
+    supplies: {
+      "parser/yysetUpParser": declaration(() => actions),
+      "parser/yyreportsErrors": value(() => reportsErrors),
+      "parser/yyfileName": value(() => literal(baseNameOf(grammar.file))),
+      ...parameterSupplies("parser", context),
+      ...positionalSupplies(context),
+      ...typeSupplies(grammar, context),
+      ...ownLexerSupplies(context),
+      ...parserTableSupplies(grammar, tables, context),
+    },
+    body: inModule([...written.prologue, ...(written.epilogue ? [written.epilogue] : [])]),
+    exports: context.spec ? [...EXPORTS, ...STREAM_EXPORTS] : EXPORTS,
     prefix: settings.prefix,
   };
 }
@@ -68,47 +70,62 @@ function noteFeatures(
     }
   }
   if (settings.parseError === "simple") features.add("simpleMessages");
-  else if (/^(?:detailed|verbose)$/.test(settings.parseError ?? "")) features.add("bisonMessages");
-  else features.add("ownMessages");
+  if (settings.parseError === "detailed" || settings.parseError === "verbose") {
+    features.add("bisonMessages");
+  }
 }
 
-function typeUnits(grammar: Grammar, context: Context): Unit[] {
+function typeSupplies(grammar: Grammar, context: Context): Supplies {
   const starts = grammar.starts.map(({ symbol }) => grammar.symbols[symbol]);
   const results = starts.map(({ id, name, valueType }) => {
     const type = grammar.isTyped && !valueType ? "unknown" : valueTypeOf(id, context);
     return code`  ${propertyKey(name)}: ${type};\n`;
   });
-  const input = context.spec ? "Source | Scanner | TokenSource" : "TokenSource";
+  const sources = context.spec ? idsOf("scanner", "Source Scanner") : [];
+  const input = join([...sources, "parser/TokenSource"].map(unit), " | ");
   const scannerOptions = context.spec
-    ? "yyout?: Output | undefined;\n  extra?: YYExtra | undefined;\n  maxIncludeDepth?: number | undefined;"
-    : "yyout?: { write(text: string): unknown } | undefined;";
-  return [
-    typeUnit(
-      "Results",
-      () => code`interface Results {\n${results}}`,
-      "The value of each start symbol.",
-    ),
-    typeUnit("YYFirstStart", () => code`type YYFirstStart = ${literal(starts[0].name)};`),
-    typeUnit("YYInput", () => `type YYInput = ${input};`),
-    typeUnit("YYScannerOptions", () => `interface YYScannerOptions {\n  ${scannerOptions}\n}`),
-  ];
+    ? code`  yyout?: ${unit("scanner/Output")} | undefined;
+  extra?: ${unit("scanner/YYExtra")} | undefined;
+  maxIncludeDepth?: number | undefined;\n`
+    : "  yyout?: { write(text: string): unknown } | undefined;\n";
+  const written = (keyword: string, name: string, rest: Code): Supplies => ({
+    [`parser/${name}`]: declaration(() => code`${keyword} ${unit(`parser/${name}`)} ${rest}`),
+  });
+  return {
+    ...written("interface", "Results", code`{\n${results}}`),
+    ...written("type", "YYFirstStart", `= ${literal(starts[0].name)};`),
+    ...written("type", "YYInput", code`= ${input};`),
+    ...written("interface", "YYScannerOptions", code`{\n${scannerOptions}}`),
+  };
 }
 
-function ownLexerUnit(context: Context): Unit[] {
+const YYPARAMS = local("yyparams");
+
+function ownLexerSupplies(context: Context): Supplies {
   const own = !context.spec && userFunction(context, "parser", "lex");
-  if (!own || own.declaration.isLocal) return [];
-  const { name, declaration } = own;
+  if (!own || own.isLocal) return {};
   context.features.add("ownLexer");
-  if (declaration.module !== "parser") {
-    const exportedAs = declaration.isExported ? name : undefined;
-    context.exchange.share({
-      from: "tokens",
-      to: "parser",
-      local: name,
-      isType: false,
-      exportedAs,
-    });
-  }
-  const unit = code`function yycallOwnLexer(): number | string {\n  return ${data(name)}();\n}`;
-  return [valueUnit("yycallOwnLexer", () => unit)];
+  const call = code`${importFunction(own, "parser", context)}(${lexerArguments(own, context)})`;
+  const [name, params] = idsOf("parser", "yycallOwnLexer Params").map(unit);
+  const parameters = parameterList([[YYPARAMS, params]], call, true);
+  return {
+    [name.name]: declaration(
+      () => code`function ${name}(${parameters}): number | string {\n  return ${call};\n}`,
+    ),
+  };
+}
+
+/** As in C, `yylex` takes those of `%param` and `%lex-param`: each by its name, or else in order. */
+function lexerArguments({ parameters = [] }: UserName, { grammar }: Context): Code {
+  const declared = grammar!.code.parameters.filter(({ scope }) => scope !== "parser");
+  const names = declared.map(({ name }) => name);
+  const unnamed = names.filter((name) => !parameters.some((each) => each.name === name));
+  const given = parameters.map(({ name = "", hasDefault, isRest }) => {
+    if (names.includes(name)) return name;
+    return hasDefault || isRest ? undefined : unnamed.shift();
+  });
+  const values = given
+    .slice(0, given.findLastIndex(Boolean) + 1)
+    .map((name) => (name ? code`${YYPARAMS}.${name}` : "undefined"));
+  return join(values, ", ");
 }

@@ -1,100 +1,93 @@
 import { positionAt } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol } from "@tsbison/grammar";
 import type { ParseTables } from "@tsbison/lalr";
-import { code, literal } from "../code.ts";
+import { code, global, literal, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
-import { valueUnit, type Unit } from "../link/units.ts";
-import { arrayOf, listUnit, tableUnit } from "../tables/table-units.ts";
+import { value, type Supplies, type Supply } from "../link/units.ts";
+import { arrayOf, listOf, packed, sparseListOf } from "../tables/lists.ts";
+import { isPrintable, rowsOf } from "../tables/rows.ts";
 import { symbolsRead } from "./values-read.ts";
 
 /** A token with a higher number is looked up the slow way. */
 const HIGHEST_IN_TABLE = 0xffff;
 
-/** The tables as the runtime's parser/generated.ts declares them. */
-export function parserTableUnits(grammar: Grammar, tables: ParseTables, context: Context): Unit[] {
+/** The tables as the runtime's parser/tables.ts declares them. */
+export function parserTableSupplies(
+  grammar: Grammar,
+  tables: ParseTables,
+  context: Context,
+): Supplies {
   const { rules, symbols, tokenCount } = grammar;
-  const { actionRowOf, defaultActionOf, gotoRowOf } = tables;
   const tokens = context.tokens.all;
-  const symbolsByCode = (): Int32Array => {
+  const symbolsByCode = (): Code => {
     const listed = tokens.filter((token) => token.code >= 0 && token.code <= HIGHEST_IN_TABLE);
     const size = listed.reduce((highest, token) => Math.max(highest, token.code), 0) + 1;
     const table = new Int32Array(size).fill(INVALID_TOKEN);
     for (const token of listed) table[token.code] = token.symbol.id;
-    return table;
+    return sparseListOf(table, INVALID_TOKEN, (at) => symbols[table[at]].name);
   };
   const valuesRead = (): number[] => {
     const isRead = symbolsRead(grammar, context);
     return tokens.map(({ symbol }) => Number(isRead(symbol.id)));
   };
-  const namesUnit = (unit: string, nameOf: (symbol: GrammarSymbol) => string): Unit =>
-    valueUnit(unit, () => {
-      const names = symbols.map((symbol) => literal(nameOf(symbol)).text);
-      return code`const ${unit}: readonly string[] = ${arrayOf(names)};`;
-    });
+  const list = (values: () => ArrayLike<number>): Supply => value(() => listOf(values()));
+  const names = (nameOf: (symbol: GrammarSymbol) => string): Supply =>
+    value(() => arrayOf(symbols.map((symbol) => literal(nameOf(symbol)))));
+  const switches = grammar.starts.map(
+    ({ symbol, switchToken }) => `[${literal(symbols[symbol].name)}, ${switchToken}]`,
+  );
+  return {
+    ...actionAndGoto(grammar, tables),
+    "parser/yydefaultActions": list(() => tables.defaultActionOf),
+    "parser/yyfinalStates": value(() => arrayOf(tables.finalStates.map(String))),
+    "parser/yyaccessingSymbols": list(() => accessingSymbols(tables, tokenCount)),
+    "parser/yyruleLengths": list(() => rules.map(({ rhs }) => rhs.length)),
+    "parser/yyruleColumns": list(() => rules.map(({ lhs }) => lhs - tokenCount)),
+    "parser/yyruleActs": list(() => rules.map(({ action }) => (action ? 1 : 0))),
+    "parser/yyruleLines": list(() =>
+      rules.map(({ span }) => positionAt(span.file, span.start).line),
+    ),
+    "parser/yysymbols": value(symbolsByCode),
+    "parser/yyvalueIsRead": list(valuesRead),
+    "parser/yytraceNames": names((symbol) => traceName(symbol, grammar)),
+    "parser/yystepNames": names((symbol) => symbol.messageName),
+    "parser/yyswitchSymbols": value(() => code`new ${global("Map")}(${arrayOf(switches)})`),
+  };
+}
+
+/** Small tables are printed with a row for each state. In large ones, equal rows are stored once. */
+function actionAndGoto({ symbols, tokenCount }: Grammar, tables: ParseTables): Supplies {
+  const { actionRows, actionRowOf, gotoRows, gotoRowOf } = tables;
+  const columnCount = symbols.length - tokenCount;
+  const states = [...actionRowOf.keys()];
   // Each final state accepts, though all but the first would reduce by their `$accept` rule.
   const onlyAction = (state: number): number =>
-    tables.finalStates.some((final) => final === state) ? 0 : defaultActionOf[state];
-  const switches = grammar.starts.map(
-    ({ symbol, switchToken }) => `[${literal(symbols[symbol].name).text}, ${switchToken}]`,
+    tables.finalStates.some((final) => final === state) ? 0 : tables.defaultActionOf[state];
+  const isPrinted = isPrintable(states.length, Math.max(tokenCount, columnCount));
+  const names = symbols.map(
+    ({ identifier, name }, id) => (id > INVALID_TOKEN && identifier) || name,
   );
-  return [
-    listUnit(
-      "yyactionRows",
-      () => actionRowOf.map((row, state) => (row < 0 ? onlyAction(state) - 1 : row * tokenCount)),
-      "Each state's row. Below zero it needs no lookahead, and this is one less than its action.",
+  const actionRow = (state: number): Int32Array =>
+    actionRows[actionRowOf[state]] ?? new Int32Array(tokenCount).fill(onlyAction(state));
+  const actionStart = (state: number): number => {
+    if (actionRowOf[state] < 0) return onlyAction(state) - 1;
+    return (isPrinted ? state : actionRowOf[state]) * tokenCount;
+  };
+  const gotoStart = (state: number): number => (isPrinted ? state : gotoRowOf[state]) * columnCount;
+  return {
+    "parser/yyactions": value(() =>
+      isPrinted ? rowsOf(states.map(actionRow), names.slice(0, tokenCount)) : packed(actionRows),
     ),
-    tableUnit(
-      "yyactions",
-      () => tables.actionRows,
-      "A cell a token: above zero the state to shift to, below zero a rule, or 0 for an error.",
-    ),
-    listUnit("yydefaultActions", () => defaultActionOf, "Each state's default action."),
-    listUnit(
-      "yygotoRows",
-      () => gotoRowOf.map((row) => Math.max(row, 0) * (symbols.length - tokenCount)),
-      "Each state's row of the GOTO table.",
-    ),
-    tableUnit("yygotos", () => tables.gotoRows, "A cell a nonterminal: the state to go to."),
-    valueUnit(
-      "yyfinalStates",
-      () => `const yyfinalStates: readonly number[] = [${tables.finalStates.join(", ")}];`,
-    ),
-    listUnit(
-      "yyaccessingSymbols",
-      () => accessingSymbols(tables, tokenCount),
-      "The symbol that leads into each state.",
-    ),
-    listUnit("yyruleLengths", () => rules.map(({ rhs }) => rhs.length), "The length of each rule."),
-    listUnit(
-      "yyruleColumns",
-      () => rules.map(({ lhs }) => lhs - tokenCount),
-      "The column of each rule's left side.",
-    ),
-    listUnit(
-      "yyruleActs",
-      () => rules.map(({ action }) => (action ? 1 : 0)),
-      "Whether each rule has an action.",
-    ),
-    listUnit(
-      "yyruleLines",
-      () => rules.map(({ span }) => positionAt(span.file, span.start).line),
-      "The line of each rule.",
-    ),
-    listUnit("yysymbols", symbolsByCode, "The symbol of each token number."),
-    listUnit(
-      "yyvalueIsRead",
-      valuesRead,
-      "For each token's symbol, whether its value may be read.",
-    ),
-    namesUnit("yytraceNames", (symbol) => traceName(symbol, grammar)),
-    namesUnit("yystepNames", (symbol) => symbol.messageName),
-    valueUnit(
-      "yyswitchSymbols",
-      () =>
-        code`const yyswitchSymbols: ReadonlyMap<string, number> = new Map(${arrayOf(switches)});`,
-      "The hidden symbol that selects each start symbol.",
-    ),
-  ];
+    "parser/yyactionRows": value(() => listOf(states.map(actionStart))),
+    "parser/yygotos": value(() => {
+      if (!isPrinted) return packed(gotoRows);
+      return rowsOf(
+        states.map((state) => gotoRows[gotoRowOf[state]]),
+        names.slice(tokenCount),
+      );
+    }),
+    "parser/yygotoRows": value(() => listOf(states.map(gotoStart))),
+  };
 }
 
 function accessingSymbols(tables: ParseTables, tokenCount: number): Int32Array {

@@ -1,4 +1,5 @@
 import { effectOf, HOOKS, meansCondition, type CodeFacts, type NameUse } from "@tsbison/actions";
+import { labelled } from "../code.ts";
 import type { Context } from "../context.ts";
 import type { Place } from "./place.ts";
 
@@ -37,7 +38,7 @@ export function constantOf(
 ): string | undefined {
   const { name } = use;
   const token = tokens.byName.get(name)?.code;
-  if (isReturned) return `${token ?? 0} /* ${name} */`;
+  if (isReturned) return labelled(token ?? 0, name);
   if (use.role !== "read" || use.member || WELL_KNOWN.has(name)) return undefined;
   const condition = spec?.conditions.find((each) => each.name === name)?.id;
   const isHook = (name.startsWith("yy") || name.startsWith("YY")) && HOOKS.has(name);
@@ -47,5 +48,5 @@ export function constantOf(
   }
   const isShared = token !== undefined && condition !== undefined;
   const value = isShared && meansCondition(use, facts, user) ? condition : (token ?? condition);
-  return `${value} /* ${name} */`;
+  return labelled(value!, name);
 }

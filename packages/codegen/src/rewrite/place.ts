@@ -16,4 +16,6 @@ export interface Place {
   readonly bindsGroups?: boolean;
   /** Names that the emitter has bound itself, such as `$1`. */
   readonly bound?: (use: NameUse) => Code | undefined;
+  /** The same, for a use that is the value of a token. */
+  readonly tokenValue?: (use: NameUse) => Code | undefined;
 }

@@ -6,7 +6,7 @@ import {
   type UserName,
 } from "@tsbison/actions";
 import type { Span } from "@tsbison/core";
-import { code, copy, data, type Code } from "../code.ts";
+import { code, copy, unit, type Code } from "../code.ts";
 import { addTo, type Context } from "../context.ts";
 import type { ModuleKind } from "../model.ts";
 import { constantOf, returnedTokenSpans, WELL_KNOWN } from "./constants.ts";
@@ -14,7 +14,7 @@ import type { Place } from "./place.ts";
 import { rewriteHook, rewriteYyerror } from "./rewrite-hooks.ts";
 import { rewriteReturns } from "./rewrite-returns.ts";
 import { Rewriter } from "./rewriter.ts";
-import { rewriteTextIdioms } from "./text-idioms.ts";
+import { rewriteIdioms } from "./idioms.ts";
 
 /** The user's code with its tokens, conditions and hooks spelled out, and the rest as it is. */
 export function rewriteCode(span: Span, place: Place, context: Context): Code {
@@ -24,8 +24,8 @@ export function rewriteCode(span: Span, place: Place, context: Context): Code {
   for (const join of facts.lineJoins) rewriter.replace(join, "");
   if (place.level === "action") rewriteReturns(facts, rewriter, place, context);
   const returned = returnedTokenSpans(facts, place, context);
-  const isScanning = place.module === "scanner" && place.level === "action";
-  const done = isScanning ? rewriteTextIdioms(facts, rewriter, context) : undefined;
+  const done =
+    place.level === "action" ? rewriteIdioms(facts, rewriter, place, context) : undefined;
   for (const use of facts.names) {
     if (done?.has(use)) continue;
     const bound = place.bound?.(use);
@@ -56,24 +56,20 @@ function rewriteName(
   place: Place,
   context: Context,
 ): void {
-  const { user, grammar, spec } = context;
+  const { user } = context;
   const { module, level } = place;
   if (use.isOwn && level === "action") return;
   const own = user.find(module, use.name, level !== "module");
   const name = unprefixed(use.name, context);
   const constant =
     isReturnedToken || !own ? constantOf(use, isReturnedToken, facts, place, context) : "";
-  const isInScope =
-    EXPORTS_IN_SCOPE.either.includes(name) ||
-    (spec && EXPORTS_IN_SCOPE.scanner.includes(name)) ||
-    (grammar && EXPORTS_IN_SCOPE.grammar.includes(name)) ||
-    (module !== "tokens" && (name === "Options" || name === "Params"));
+  const exported = exportInScope(name, module, context);
   if (use.isInExportList) {
     // Written again as ours, so that the linker keeps its declaration.
-    if (isInScope && !own && name === use.name) rewriter.replace(use.span, name);
+    if (exported && !own && name === use.name) rewriter.replace(use.span, exported);
     return;
   }
-  if (constant) return rewriter.replaceName(use, data(constant));
+  if (constant) return rewriter.replaceName(use, constant);
   if (own?.isLocal) addTo(context.usedParameters, module, use.name);
   if (name === "yyerror") return rewriteYyerror(use, own, rewriter, place, context);
   if (own) return;
@@ -84,10 +80,27 @@ function rewriteName(
   // The other file's own `Value` or `parse` is more likely meant than ours.
   if (shared && (use.role === "type" || !WELL_KNOWN.has(name))) {
     borrow(use, shared, rewriter, module, context);
-  } else if (isInScope) {
+  } else if (exported) {
     if (name === "yylex" || name === "yyparse") context.features.add("ambientScanner");
-    rewriter.replaceName(use, name);
+    rewriter.replaceName(use, exported);
   }
+}
+
+/** The function or type of ours that a name means with no import. */
+function exportInScope(
+  name: string,
+  module: ModuleKind,
+  { grammar, spec }: Context,
+): Code | undefined {
+  if (module !== "tokens" && (name === "Options" || name === "Params"))
+    return unit(`${module}/${name}`);
+  if (EXPORTS_IN_SCOPE.either.includes(name)) return unit(`shared/${name}`);
+  if (spec && EXPORTS_IN_SCOPE.scanner.includes(name)) {
+    return unit(`${name === "yydecode" ? "shared" : "scanner"}/${name}`);
+  }
+  if (grammar && spec && EXPORTS_IN_SCOPE.pair.includes(name)) return unit(`parser/${name}`);
+  if (!grammar || !EXPORTS_IN_SCOPE.grammar.includes(name)) return undefined;
+  return unit(`${name === "Token" || name === "tokenName" ? "shared" : "parser"}/${name}`);
 }
 
 /** Brings in a name that another module declares, as a C linker would. */
@@ -105,15 +118,9 @@ function borrow(
   const isType = use.role === "type" || kind === "type";
   // A `declare` of the name, TypeScript's `extern`, would clash with an import of it.
   if (!isType && (uses.some(isAssigned) || context.user.ambientNames(to).includes(name))) {
-    addTo(context.lentVariables, from, name);
-    rewriter.replaceName(use, [`yy${from}Variables.`, data(name)]);
+    addTo(context.sharedVariables, from, name);
+    rewriter.replaceName(use, [unit(`${from}/yy${from}Variables`), `.${name}`]);
   } else {
-    context.exchange.share({
-      from,
-      to,
-      local: name,
-      isType,
-      exportedAs: isExported ? name : undefined,
-    });
+    context.imports.share({ from, to, name, isType, exportedAs: isExported ? name : undefined });
   }
 }

@@ -9,12 +9,13 @@ import {
   type UserName,
 } from "@tsbison/actions";
 import { spanOf, textOf, type Span } from "@tsbison/core";
-import { code, data, join, type Code } from "../code.ts";
+import { code, join, unit, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
+import { lexerOfParser, ownerOf, type Owner } from "./owners.ts";
 import type { Place } from "./place.ts";
 import { rewriteType } from "./rewrite-code.ts";
 import type { Rewriter } from "./rewriter.ts";
-import { spellingOf } from "./spellings.ts";
+import { spellingOf, standAloneOf } from "./spellings.ts";
 
 /** False if the name is no hook here. */
 export function rewriteHook(
@@ -28,9 +29,8 @@ export function rewriteHook(
   if (!hook || use.role === "type" || (CALLED_ONLY.has(name) && !use.call)) return false;
   if (!isAvailable(hook, context)) return false;
   if (hook.form !== "variable" && refuseAssignment(use, context)) return true;
-  const { text, features } = spellingOf(hook);
-  for (const feature of features) context.features.add(feature);
-  if (hook.owner === "none") rewriter.replaceName(use, text);
+  for (const feature of spellingOf(hook).features) context.features.add(feature);
+  if (hook.owner === "none") rewriter.replaceName(use, standAloneOf(hook)!);
   else if (hook.form === "jump") rewriteJump(hook, hook.owner, use, rewriter, place, context);
   else if (hook.form === "variable" || hook.form === "value")
     rewriteValue(hook, use, rewriter, place, context);
@@ -51,26 +51,13 @@ function refuseAssignment({ name, role, span }: NameUse, { diagnostics }: Contex
   return true;
 }
 
-function ownerOf(owner: Hook["owner"], place: Place, { spec, features }: Context): string {
-  const isInside = place.level !== "module";
-  if (isInside && place.module === owner) return "yy";
-  if (owner === "scanner" && spec) {
-    features.add("ambientScanner");
-    return "yycurrent()";
-  }
-  if (isInside && place.module === "parser") return "yy.lexer";
-  features.add("ambientParser");
-  return owner === "scanner" ? "yylexer()" : "yyparser()";
-}
-
-function rewriteMethod(hook: Hook, use: NameUse, rewriter: Rewriter, owner: string): void {
-  const { call } = use;
-  const member = `${owner}.${spellingOf(hook).text}`;
-  if (call) {
-    rewriter.replaceName(use, member);
-    dropScannerHandle(call.arguments, rewriter);
-  } else
-    rewriter.replaceName(use, hook.form === "command" ? `${member}()` : `${member}.bind(${owner})`);
+function rewriteMethod(hook: Hook, use: NameUse, rewriter: Rewriter, owner: Owner): void {
+  const { path } = spellingOf(hook);
+  if (use.call) {
+    rewriter.replaceName(use, owner.member(path));
+    dropScannerHandle(use.call.arguments, rewriter);
+  } else if (hook.form === "command") rewriter.replaceName(use, [owner.member(path), "()"]);
+  else rewriter.replaceName(use, owner.bound(path));
 }
 
 /** A reentrant flex scanner passes `yyscanner` last; here a hook knows its scanner. */
@@ -93,27 +80,33 @@ function rewriteValue(
   const isTokenPart = name === "yylval" || name === "yylloc";
   // A push parser has these two from its caller, not from a scanner.
   const isOfParser = isTokenPart && place.module === "parser" && place.level !== "module";
-  const owner = isOfParser ? "yy.lexer" : ownerOf(kind, place, context);
+  const owner = isOfParser ? lexerOfParser() : ownerOf(kind, place, context);
   const isOfScanner = spec !== undefined && !isOfParser;
   if (name === "yygroups" && place.bindsGroups) return;
+  const isAssigned = use.role === "write" || use.role === "update";
+  if (isAssigned && (name === "yytext" || name === "yyleng")) context.features.add("leavesMatch");
   if (name === "yylineno" && isOfScanner && countsLines(use)) {
-    return rewriter.replaceName(use, `${owner}.linenoByHand`);
+    return rewriter.replaceName(use, owner.member("place.linenoByHand"));
   }
   if (name === "yylloc" && isOfScanner && advancesLocation(use)) {
     context.features.add("manualLocations");
   }
   if (name === "yylval" && grammar?.code.union) {
-    const isAssigned = isOfScanner && use.role !== "write" && use.member?.role !== "read";
-    return rewriter.replaceName(use, `${owner}.${isAssigned ? "assigned" : "yylval"}`);
+    const maySetMember = isOfScanner && use.role !== "write" && use.member?.role !== "read";
+    return rewriter.replaceName(use, owner.member(maySetMember ? "assigned" : "yylval"));
   }
   const member = name === "yylval" ? tokenMemberOf(use, context) : undefined;
+  const slot = (type: Code): Code =>
+    code`(${owner.code} as ${unit("shared/YYSlot")}<${type}>).yylval`;
   if (member) {
-    const slot = code`(${owner} as YYSlot<${rewriteType(member.type, place.module, context)}>)`;
-    return rewriter.replaceNameWithGroup({ ...use, span: member.span }, code`${slot}.yylval`);
+    const type = rewriteType(member.type, place.module, context);
+    return rewriter.replaceNameWithGroup({ ...use, span: member.span }, slot(type));
   }
-  const type = name === "yylval" && owner === "yy" ? typeOfNextToken(use, context) : undefined;
-  if (type) rewriter.replaceNameWithGroup(use, code`(yy as YYSlot<${type}>).yylval`);
-  else rewriter.replaceName(use, `${owner}.${spellingOf(hook).text}`);
+  const isInScanner = place.module === "scanner" && place.level !== "module";
+  const type = name === "yylval" && isInScanner ? typeOfNextToken(use, context) : undefined;
+  const { path, isCalled } = spellingOf(hook);
+  if (type) rewriter.replaceNameWithGroup(use, slot(type));
+  else rewriter.replaceName(use, [owner.member(path), isCalled ? "()" : ""]);
 }
 
 /** The whole of a `yylval.NUM` under `api.value.type union`, and that token's type. */
@@ -170,14 +163,17 @@ function rewriteJump(
 ): void {
   const owner = ownerOf(kind, place, context);
   const isPlainEnd = hook.effect === "terminate" && !context.spec?.code.yyterminate;
-  const result = isPlainEnd ? "0" : spellingOf(hook).text.replace("$", owner);
+  const { path, isCalled } = spellingOf(hook);
+  const result = isPlainEnd
+    ? "0"
+    : (standAloneOf(hook) ?? [owner.member(path), isCalled ? "()" : ""]);
   const { statement, call, span } = use;
   const canReturn = place.level === "action" && place.module === kind && !use.insideFunction;
   const whole = statement && canReturn ? statement : (call?.span ?? span);
   const [before, after] =
     whole === statement
       ? [code`{${place.beforeLeaving ?? ""} return `, "; }"]
-      : [`yyjump(${owner}, `, ")"];
+      : [code`${unit("shared/yyjump")}(${owner.code}, `, ")"];
   if (whole === statement) context.returningHooks.add(use);
   else context.features.add(`${kind}Jumps`);
   if (kind === "parser") context.features.add("actionSignals");
@@ -201,17 +197,14 @@ export function rewriteYyerror(
   if (use.role === "type" || (own && (!grammar || !use.call))) return;
   if (refuseAssignment(use, context)) return;
   const owner = ownerOf(isScanners ? "scanner" : "parser", place, context);
+  context.features.add("ruleErrors");
   if (own) {
-    const listener = isScanners
-      ? `${owner}.listener`
-      : owner === "yy"
-        ? owner
-        : "yyparsers.running";
-    return rewriter.replaceName(use, code`yyrecording(${listener}, ${data(use.name)})`);
+    const listener = isScanners ? owner.member("listener") : owner.ifRunning("reporter");
+    return rewriter.replaceName(use, code`${unit("shared/yyrecording")}(${listener}, ${use.name})`);
   }
   if (!isScanners && place.level !== "module" && !user.findElsewhere(place.module, use.name)) {
     context.features.add("locations");
   }
-  const method = `${owner}.${isScanners ? "complain" : "yyerror"}`;
-  rewriter.replaceName(use, use.call ? method : `${method}.bind(${owner})`);
+  const method = isScanners ? "complain" : "reporter.yyerror";
+  rewriter.replaceName(use, use.call ? owner.member(method) : owner.bound(method));
 }

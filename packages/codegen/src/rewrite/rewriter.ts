@@ -1,6 +1,6 @@
 import type { NameUse } from "@tsbison/actions";
 import { spanOf, type Span } from "@tsbison/core";
-import { copy, data, standingFor, type Code } from "../code.ts";
+import { copy, standingFor, type Code } from "../code.ts";
 
 /** Collects changes to a piece of the user's code, and copies the rest as it is. */
 export class Rewriter {
@@ -17,7 +17,7 @@ export class Rewriter {
 
   /** `{ name }` becomes `{ name: code }`. */
   replaceName({ span, name, isShorthand }: NameUse, code: Code): void {
-    this.replace(span, isShorthand ? [data(`${name}: `), code] : code);
+    this.replace(span, isShorthand ? [`${name}: `, code] : code);
   }
 
   /** For code that starts with `(`, which would go on from a line above that has no semicolon. */

@@ -1,77 +1,95 @@
+// What each hook becomes in generated code.
 import type { Hook, HookName } from "@tsbison/actions";
-import type { Features } from "@tsbison/runtime";
+import type { Feature } from "@tsbison/runtime";
+import { unit, type Code } from "../code.ts";
 
-/** What a hook becomes in generated code. */
 export interface Spelling {
-  /**
-   * A member of its owner, or text that stands alone if it has none. For a jump: what the action
-   * returns, with `$` for the owner.
-   */
-  readonly text: string;
-  readonly features: readonly (keyof Features)[];
+  /** The way to it from the scanner or the parser. */
+  readonly path: string;
+  /** It reads as a value or a jump, and is a method. */
+  readonly isCalled: boolean;
+  readonly features: readonly Feature[];
 }
 
-type Row = readonly [text: string, ...features: (keyof Features)[]];
+type Row = readonly [path: string, ...features: Feature[]];
 
-/** A hook that is not listed, or whose text is empty, keeps its name. */
-const ROWS: Partial<Record<HookName, Row>> = {
-  yyout: ["output"],
-  yyin: ["", "ambientScanner", "yyin"],
-  yyfilename: ["", "filenames"],
-  yyline: ["", "wholeLines"],
-  yy_act: ["", "ruleNumber"],
-  yygroups: ["groups()", "groups", "ruleNumber"],
-  YY_START: ["yystart()"],
-  YY_CURRENT_BUFFER: ["currentBuffer", "buffers"],
+/** A hook that is not listed is a member of the same name, or one of flex's accessors. */
+const MEMBERS: Partial<Record<HookName, Row>> = {
+  yycolno: ["place.yycolno"],
+  yycolumn: ["place.yycolumn"],
+  yyline: ["place.yyline", "wholeLines"],
+  yyfilename: ["place.yyfilename", "filenames"],
+  yy_act: ["yy_act", "ruleNumber"],
+  yygroups: ["groups.find()", "groups"],
+  YY_AT_BOL: ["place.isAtLineStart"],
+  yy_set_bol: ["place.setLineStart"],
 
-  ECHO: ["yyecho"],
-  yymore: ["", "more", "leavesMatch"],
-  yy_pop_state: ["", "conditionStack"],
-  YY_AT_BOL: ["yy_at_bol"],
-  YY_FLUSH_BUFFER: ["yy_flush_buffer", "buffers", "stalls"],
-  YY_NEW_FILE: ["yyrestart"],
+  yyout: ["output.yyout"],
+  ECHO: ["output.echo"],
+  output: ["output.echo"],
+  yyqueue: ["queue.add", "queue"],
+  yyterminate: ["terminate()"],
 
-  BEGIN: ["yybegin"],
-  yy_push_state: ["", "conditionStack"],
-  yyless: ["", "unput", "stalls", "leavesMatch"],
-  unput: ["", "unput", "stalls", "leavesMatch"],
-  input: ["yyinput", "leavesMatch"],
-  output: ["yyecho"],
-  yyqueue: ["", "queue"],
-  yyset_in: ["", "ambientScanner", "yyin"],
-  yy_current_buffer: ["", "buffers"],
-  yy_create_buffer: ["", "buffers", "filenames"],
-  yy_scan_string: ["", "buffers", "ambientScanner"],
-  yy_scan_bytes: ["", "buffers", "ambientScanner"],
-  yy_switch_to_buffer: ["", "buffers", "ambientScanner"],
-  yypush_buffer_state: ["", "buffers", "ambientScanner"],
-  yypop_buffer_state: ["", "buffers", "leavesMatch"],
-  yy_delete_buffer: ["", "buffers", "leavesMatch"],
-  yy_flush_buffer: ["", "buffers", "leavesMatch"],
+  yymore: ["edits.more", "more"],
+  yyless: ["edits.less", "less", "stalls"],
+  unput: ["edits.unput", "pushback", "stalls", "leavesMatch"],
+  input: ["edits.input", "readsAhead", "leavesMatch"],
+  REJECT: ["alternatives.reject()", "reject"],
 
-  REJECT: ["$.reject()", "reject"],
-  yyterminate: ["$.terminate()"],
-  YY_BREAK: ["undefined"],
+  BEGIN: ["conditions.begin"],
+  YY_START: ["conditions.now()"],
+  yystart: ["conditions.now"],
+  yy_push_state: ["conditions.push", "conditionStack"],
+  yy_pop_state: ["conditions.pop", "conditionStack"],
+  yy_top_state: ["conditions.lastSaved"],
 
-  yychar: ["", "lookaheadHooks"],
-  yyclearin: ["", "lookaheadHooks"],
-  YYRECOVERING: ["isRecovering"],
+  yyin: ["inputs.yyin", "ambientScanner", "yyin"],
+  yyset_in: ["accessors.yyset_in", "ambientScanner", "yyin"],
+  yy_set_interactive: ["accessors.yy_set_interactive"],
+  yyrestart: ["inputs.restart"],
+  YY_NEW_FILE: ["inputs.restart"],
+  YY_CURRENT_BUFFER: ["inputs.currentBuffer()", "buffers"],
+  yy_current_buffer: ["inputs.currentBuffer", "buffers"],
+  yy_create_buffer: ["inputs.createBuffer", "buffers", "filenames"],
+  yy_scan_string: ["inputs.scanString", "buffers", "ambientScanner"],
+  yy_scan_bytes: ["inputs.scanBytes", "buffers", "ambientScanner"],
+  yy_switch_to_buffer: ["inputs.switchToBuffer", "buffers", "ambientScanner"],
+  yypush_buffer_state: ["inputs.pushBuffer", "buffers", "ambientScanner"],
+  yypop_buffer_state: ["inputs.popBuffer", "buffers", "leavesMatch"],
+  yy_delete_buffer: ["inputs.deleteBuffer", "buffers", "leavesMatch"],
+  yy_flush_buffer: ["inputs.flushBuffer", "buffers", "leavesMatch"],
+  YY_FLUSH_BUFFER: ["inputs.flushBuffer", "buffers", "stalls"],
 
-  YYACCEPT: ["YYDONE_ACCEPT"],
-  YYABORT: ["YYDONE_ABORT"],
-  YYNOMEM: ["YYDONE_EXHAUSTED"],
-  YYERROR: ["YYACTION_ERROR"],
-  YYBACKUP: ["$.backUp", "lookaheadHooks"],
+  yynerrs: ["reporter.yynerrs"],
+  yychar: ["cursor.yychar", "lookaheadHooks"],
+  yyclearin: ["cursor.clear", "lookaheadHooks"],
+  yyerrok: ["recovery.yyerrok"],
+  YYRECOVERING: ["recovery.isRecovering"],
+  YYBACKUP: ["recovery.backUp", "lookaheadHooks"],
+};
 
-  yydebug: ["yyswitches.yydebug"],
-  yy_flex_debug: ["yyswitches.yy_flex_debug"],
-  YY_NUM_RULES: ["yydefaultRule"],
-  YY_BUF_SIZE: ["16384"],
-  YY_NULL: ["0"],
-  YYEMPTY: ["(-2)"],
+/** The hooks that need no scanner or parser to say them. For a jump: what the action returns. */
+const STANDING_ALONE: Partial<Record<HookName, Code>> = {
+  YY_BREAK: "undefined",
+  YYACCEPT: unit("parser/YYDONE_ACCEPT"),
+  YYABORT: unit("parser/YYDONE_ABORT"),
+  YYNOMEM: unit("parser/YYDONE_EXHAUSTED"),
+  YYERROR: unit("parser/YYACTION_ERROR"),
+  yydebug: [unit("shared/yyswitches"), ".yydebug"],
+  yy_flex_debug: [unit("shared/yyswitches"), ".yy_flex_debug"],
+  YY_NUM_RULES: unit("scanner/yydefaultRule"),
+  YY_BUF_SIZE: "16384",
+  YY_NULL: "0",
+  YYEMPTY: "(-2)",
 };
 
 export function spellingOf({ name }: Hook): Spelling {
-  const [text, ...features] = ROWS[name] ?? [""];
-  return { text: text || name, features };
+  const isAccessor = name.startsWith("yyget_") || name.startsWith("yyset_");
+  const [written, ...features] = MEMBERS[name] ?? [isAccessor ? `accessors.${name}` : name];
+  const isCalled = written.endsWith("()");
+  return { path: isCalled ? written.slice(0, -2) : written, isCalled, features };
+}
+
+export function standAloneOf({ name }: Hook): Code | undefined {
+  return STANDING_ALONE[name];
 }

@@ -1,12 +1,14 @@
 import { textOf, type Span } from "@tsbison/core";
 import type { Dfa, GroupProgram, ScannerRule, ScannerSpec } from "@tsbison/lexer-spec";
 import { actionSwitch, parameterList, statementsOf, type Case } from "../action-switch.ts";
-import { code, comment, data, join, propertyKey, type Code } from "../code.ts";
+import { code, comment, join, propertyKey, unit, type Code } from "../code.ts";
 import { alwaysLeaves, userFunction, type Context } from "../context.ts";
 import { bindParameters } from "../parameters.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
+import { ofScanner, SCANNER, YY, YYRULE } from "../runtime-names.ts";
 
+const PARAMETERS = [[YYRULE, "number"]] as const;
 const ACTION: Place = { module: "scanner", level: "action" };
 const INSTANCE: Place = { module: "scanner", level: "instance" };
 
@@ -28,25 +30,23 @@ export function scannerSetUp(spec: ScannerSpec, dfa: Dfa, context: Context): Cod
     spans.map((span) => code`${rewriteCode(span, place, context)}\n`);
   const aroundMatches = (macro: Span | undefined): Code =>
     macro
-      ? code`    if (yyrule <= yydefaultRule) {\n${block(macro, ACTION, context, "      ")}    }\n`
+      ? code`    if (${YYRULE} <= ${unit("scanner/yydefaultRule")}) {\n${block(macro, ACTION, context, "      ")}    }\n`
       : "";
 
-  const { functions, statements } = actionSwitch(casesOf(spec, dfa, context), [
-    ["yyrule", "number"],
-  ]);
+  const { functions, statements } = actionSwitch(casesOf(spec, dfa, context), PARAMETERS);
   const body = [aroundMatches(userAction), statements, aroundMatches(postAction)];
-  const actions = code`(${parameterList([["yyrule", "number"]], body, false)}) => {\n${body}    return undefined;\n  };\n`;
+  const actions = code`(${parameterList(PARAMETERS, body, false)}) => {\n${body}    return undefined;\n  };\n`;
   const init = userInit && rewriteCode(userInit, INSTANCE, context);
   const pieces = [
     lines(instance, INSTANCE),
     wrapHook(spec, context),
-    init ? code`  yy.userInit = () => {\n    ${init}\n  };\n` : "",
+    init ? code`  ${ofScanner("userInit")} = () => {\n    ${init}\n  };\n` : "",
     onEntry.length > 0
-      ? code`  yy.enter = () => {\n${lines(onEntry, ACTION)}${functions}  return ${actions}  };\n`
-      : code`${functions}  yy.act = ${actions}`,
+      ? code`  ${ofScanner("enter")} = () => {\n${lines(onEntry, ACTION)}${functions}  return ${actions}  };\n`
+      : code`${functions}  ${ofScanner("act")} = ${actions}`,
   ];
   const parameters = bindParameters("scanner", context);
-  return code`function yysetUpScanner(yy: YYScanner): void {\n${parameters}${pieces}}\n`;
+  return code`function ${unit("scanner/yysetUpScanner")}(${YY}: ${unit(SCANNER)}): void {\n${parameters}${pieces}}`;
 }
 
 function wrapHook(spec: ScannerSpec, context: Context): Code {
@@ -55,10 +55,10 @@ function wrapHook(spec: ScannerSpec, context: Context): Code {
   if (!spec.settings.yywrap || !(macro || own)) return "";
   context.features.add("filenames").add("yyin");
   if (macro) {
-    return code`  yy.wrap = () => (${rewriteCode(macro, INSTANCE, context)}\n  );\n`;
+    return code`  ${ofScanner("inputs.wrap")} = () => (${rewriteCode(macro, INSTANCE, context)}\n  );\n`;
   }
   // A `yywrap` in the grammar is set by the parser, so that the scanner need not import it.
-  return own?.declaration.module === "scanner" ? code`  yy.wrap = ${data(own.name)};\n` : "";
+  return own?.module === "scanner" ? code`  ${ofScanner("inputs.wrap")} = ${own.name};\n` : "";
 }
 
 function block(span: Span, place: Place, context: Context, indent?: string): Code {
@@ -73,14 +73,14 @@ function ruleAction(action: Span, groupsType: Code | undefined, context: Context
     return block(action, ACTION, context);
   }
   const inner = block(action, { ...ACTION, bindsGroups: true }, context, "          ");
-  return code`        {\n          const yygroups = yy.groups<${groupsType}>();\n${inner}        }\n`;
+  return code`        {\n          const yygroups = ${ofScanner("groups.find")}<${groupsType}>();\n${inner}        }\n`;
 }
 
 function casesOf(spec: ScannerSpec, dfa: Dfa, context: Context): Case[][] {
   const numbers = specialRules(spec);
   const heading = (text: string): Code => comment("      ", text);
-  const end = (action: Span | undefined, statement: string): string =>
-    alwaysLeaves(action, context) ? "" : `        ${statement};\n`;
+  const end = (action: Span | undefined, statement: Code): Code =>
+    alwaysLeaves(action, context) ? "" : code`        ${statement};\n`;
   const sharing = new Map<Span, ScannerRule[]>();
   for (const rule of spec.rules) {
     if (rule.action) sharing.set(rule.action, [...(sharing.get(rule.action) ?? []), rule]);
@@ -97,14 +97,14 @@ function casesOf(spec: ScannerSpec, dfa: Dfa, context: Context): Case[][] {
   const ofEnds = spec.endOfFileRules.map(({ action }, index) => {
     const facts = action && context.user.factsOf(action);
     const mayEnd = facts?.returns.length || facts?.names.some(({ name }) => name === "yyterminate");
-    const last = mayEnd ? "break" : "return yy.hasNoWayOn() ? 0 : undefined";
+    const last = mayEnd ? "break" : code`return ${ofScanner("hasNoWayOn")}() ? 0 : undefined`;
     const body = [action ? block(action, ACTION, context) : "", end(action, last)];
     return [{ number: numbers.firstEof + index, heading: heading("At <<EOF>>"), body }];
   });
   const { yyterminate } = spec.code;
   const unmatched = echoesUnmatched(spec, context)
-    ? "        yy.yyecho();\n        break;\n"
-    : "        return yy.unmatched();\n";
+    ? code`        ${ofScanner("output.echo")}();\n        break;\n`
+    : code`        return ${ofScanner("unmatched")}();\n`;
   const terminate = [
     yyterminate ? block(yyterminate, ACTION, context) : "",
     end(yyterminate, "return 0"),

@@ -1,18 +1,25 @@
 import type { Span } from "@tsbison/core";
 import type { Dfa, ScannerSpec } from "@tsbison/lexer-spec";
-import { code, data, type Code } from "../code.ts";
-import type { Context } from "../context.ts";
-import { typeUnit } from "../link/units.ts";
-import { moduleCode, type ModuleDraft } from "../module-draft.ts";
-import { paramsUnit } from "../parameters.ts";
+import { code, literal, unit, type Code } from "../code.ts";
+import { baseNameOf, type Context } from "../context.ts";
+import { declaration, value } from "../link/units.ts";
+import { idsOf, moduleCode, type ModuleDraft } from "../module-draft.ts";
+import { parameterSupplies } from "../parameters.ts";
 import { rewriteType } from "../rewrite/rewrite-code.ts";
-import { listUnit, numberUnit } from "../tables/table-units.ts";
-import { echoesUnmatched, scannerSetUp, specialRules } from "./scanner-actions.ts";
-import { canOvershoot, dfaUnits } from "./scanner-tables.ts";
-import { ECHO, RUN, shortcutOf } from "./shortcuts.ts";
+import { listOf } from "../tables/lists.ts";
+import { canOvershoot } from "./overshoot.ts";
+import { scannerSetUp, specialRules } from "./scanner-actions.ts";
+import { dfaSupplies } from "./scanner-tables.ts";
+import { shortcutsOf, shortcutTable, type Shortcut } from "./shortcuts.ts";
 
-const PUBLIC = `createScanner Scanner ScannedToken Source Output Options Params MatchStep yylex
-  yyrestart yyopen yyscanner yyset_in yyset_out`.split(/\s+/);
+const EXPORTS = idsOf(
+  "scanner",
+  `createScanner scanAsync Scanner ScannedToken Source AsyncSource Output Options Params MatchStep
+  yylex yyrestart yyopen yyscanner yyset_in yyset_out`,
+);
+
+/** Beyond this, spreading the DFA out takes longer than it saves on most inputs. */
+const MOST_SPREAD_STATES = 2500;
 
 export function draftScanner(spec: ScannerSpec, dfa: Dfa, context: Context): ModuleDraft {
   const { settings, code: written } = spec;
@@ -26,65 +33,48 @@ export function draftScanner(spec: ScannerSpec, dfa: Dfa, context: Context): Mod
       return index < 0 ? numbers.end : numbers.firstEof + index;
     });
   const ownMain = context.user.find("scanner", "main", false);
+  const main = ownMain ? "main" : unit("scanner/main");
   const inModule = (spans: readonly Span[]): Code => moduleCode(spans, "scanner", context);
+  const actions = scannerSetUp(spec, dfa, context);
   return {
     kind: "scanner",
     top: inModule(written.top),
-    units: [
-      paramsUnit("scanner", context),
-      typeUnit("YYExtra", () => code`type YYExtra = ${extra};`),
-      ...dfaUnits(dfa, spec),
-      numberUnit("yydefaultRule", numbers.default),
-      numberUnit("yyterminateRule", numbers.end),
-      listUnit("yyendRules", endRules, "Each start condition's action at the end of the input."),
-      listUnit(
-        "yyshortcuts",
-        () => shortcuts,
-        "For each rule whose action only returns a token, that token; YYSKIP, YYECHO; or else 0.",
-      ),
-    ],
+    actions: "scanner/yysetUpScanner",
+    supplies: {
+      "scanner/yysetUpScanner": declaration(() => actions),
+      "scanner/YYExtra": declaration(() => code`type ${unit("scanner/YYExtra")} = ${extra};`),
+      "scanner/yydefaultRule": value(() => numbers.default),
+      "scanner/yyterminateRule": value(() => numbers.end),
+      "scanner/yyendRules": value(() => listOf(endRules())),
+      "scanner/yyshortcuts": value(() => shortcutTable(shortcuts, spec)),
+      "scanner/yyfileName": value(() => literal(baseNameOf(spec.file))),
+      ...parameterSupplies("scanner", context),
+      ...dfaSupplies(dfa, spec),
+    },
     body: [
-      inModule(written.prologue),
-      "\n",
-      scannerSetUp(spec, dfa, context),
-      inModule(written.epilogue),
-      settings.main
-        ? ["\nyyrunAsProgram(import.meta, ", ownMain ? data("main") : "main", ");\n"]
-        : "",
+      inModule([...written.prologue, ...written.epilogue]),
+      settings.main ? code`\n${unit("scanner/yyrunAsProgram")}(import.meta, ${main});\n` : "",
     ],
-    publicNames: [
-      ...PUBLIC,
-      ...(settings.bytes ? ["yydecode"] : []),
-      ...(settings.main && !ownMain ? ["main"] : []),
+    exports: [
+      ...EXPORTS,
+      ...(settings.bytes ? ["shared/yydecode"] : []),
+      ...(settings.main && !ownMain ? ["scanner/main"] : []),
     ],
     prefix: settings.prefix,
   };
 }
 
-function shortcutsOf(spec: ScannerSpec, context: Context): number[] {
-  const { userAction, postAction } = spec.code;
-  const shortcuts = [
-    RUN,
-    ...spec.rules.map((rule) => shortcutOf(rule.action, context)),
-    echoesUnmatched(spec, context) ? ECHO : RUN,
-    RUN,
-    ...spec.endOfFileRules.map(() => RUN),
-  ];
-  if (userAction || postAction) return shortcuts.fill(RUN);
-  // A trace must come out between the pieces of text that are echoed.
-  return spec.settings.debug ? shortcuts.map((each) => (each === ECHO ? RUN : each)) : shortcuts;
-}
-
 function noteFeatures(
   spec: ScannerSpec,
   dfa: Dfa,
-  shortcuts: number[],
+  shortcuts: readonly Shortcut[],
   { features }: Context,
 ): void {
   const { settings, rules, code: written } = spec;
   const hasTrailing = rules.some((rule) => rule.trailing);
   features.add("scanner");
   if (spec.conditions.length > 1) features.add("conditions");
+  if (dfa.stateCount <= MOST_SPREAD_STATES) features.add("spreadDfa");
   if (canOvershoot(dfa)) features.add("overshoots");
   if (dfa.alphabet.rangeStarts.at(-1)! > 128) features.add("wideClasses");
   if (settings.bytes) features.add("bytes").add("keepsCarriageReturns");
@@ -93,7 +83,8 @@ function noteFeatures(
   if (rules.some((rule) => rule.atLineStart)) features.add("anchors");
   if (hasTrailing) features.add("trailingContext").add("stalls");
   if (spec.endOfFileRules.length > 0) features.add("endRules");
-  if (shortcuts.includes(ECHO)) features.add("echo");
+  if (shortcuts.includes("YYECHO")) features.add("echo");
+  if (shortcuts.includes("YYCHARACTER")) features.add("characterTokens");
   if (written.onEntry.length > 0) features.add("entryCode");
   if (written.userInit) features.add("userInit");
 }

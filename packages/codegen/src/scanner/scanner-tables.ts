@@ -1,103 +1,87 @@
 import { positionAt } from "@tsbison/core";
-import {
-  DEAD_STATE,
-  type Dfa,
-  type GroupStep,
-  type ScannerSpec,
-  type TrailingSplit,
-} from "@tsbison/lexer-spec";
-import { code, data, literal, type Code } from "../code.ts";
-import { valueUnit, type Unit } from "../link/units.ts";
-import { arrayOf, listUnit, numberUnit, tableUnit } from "../tables/table-units.ts";
+import type { Alphabet, Dfa, GroupStep, ScannerSpec, TrailingSplit } from "@tsbison/lexer-spec";
+import { code, literal, type Code } from "../code.ts";
+import { value, type Supplies } from "../link/units.ts";
+import { arrayOf, listOf, packed } from "../tables/lists.ts";
+import { isPrintable, rowsOf } from "../tables/rows.ts";
 
-/** The DFA as the runtime's scanner/generated.ts declares it. */
-export function dfaUnits(dfa: Dfa, spec: ScannerSpec): Unit[] {
-  const { rangeStarts, rangeClasses, classCount } = dfa.alphabet;
-  const width = classCount + 1;
+/** The DFA as the runtime's scanner/tables.ts declares it. */
+export function dfaSupplies(dfa: Dfa, spec: ScannerSpec): Supplies {
+  const { alphabet, stateCount, next, starts } = dfa;
+  const { rangeStarts, rangeClasses, classCount } = alphabet;
   const firstWide = rangeStarts.findLastIndex((start) => start <= 128);
-  const asciiColumns = (): number[] => {
+  const asciiClasses = (): number[] => {
     let range = 0;
     return Array.from({ length: 128 }, (_, character) => {
       if (rangeStarts[range + 1] === character) range++;
-      return rangeClasses[range] + 1;
+      return rangeClasses[range];
     });
   };
-  const splitText = (split: TrailingSplit): string => {
-    if (split.kind === "variable") return `[${split.head * width}, ${split.reversedTail * width}]`;
-    if (split.kind === "fixedHead") return String(split.length);
-    return split.length > 0 ? String(-split.length) : "undefined";
+  const table = (): Code => {
+    const rows = Array.from({ length: stateCount }, (_, state) =>
+      next.subarray(state * classCount, (state + 1) * classCount),
+    );
+    return isPrintable(stateCount, classCount) ? rowsOf(rows, classNames(alphabet)) : packed(rows);
   };
-  const splits = [...dfa.splits].map(([rule, split]) => `  ${rule}: ${splitText(split)},\n`);
-  const lists = (): Code => arrayOf((dfa.acceptLists ?? []).map((list) => `[${list.join(", ")}]`));
-  return [
-    tableUnit(
-      "yydfa",
-      () => rowsOf(dfa, width),
-      "A row a state: its rule, then the next row's index for each class of characters. 0 is dead.",
+  const splits = [...dfa.splits].flatMap(([rule, split]) => splitEntry(rule, split));
+  const lines = (): number[] =>
+    spec.rules.map(({ span }) => positionAt(span.file, span.start).line);
+  return {
+    "scanner/yydfa": value(table),
+    "scanner/yyclassCount": value(() => classCount),
+    "scanner/yyaccepts": value(() => listOf(dfa.accepts)),
+    "scanner/yyasciiClasses": value(() => listOf(asciiClasses())),
+    "scanner/yyrangeStarts": value(() => listOf(rangeStarts.slice(firstWide))),
+    "scanner/yyrangeClasses": value(() => listOf(rangeClasses.slice(firstWide))),
+    "scanner/yywideClass": value(() => rangeClasses[firstWide]),
+    "scanner/yyonlyEntry": value(() => starts[0].midLine),
+    "scanner/yyentries": value(() =>
+      listOf(starts.flatMap((each) => [each.midLine, each.atLineStart])),
     ),
-    numberUnit("yyrowWidth", width),
-    numberUnit("yywideColumn", rangeClasses[firstWide] + 1, "The column of every other character."),
-    listUnit("yyasciiColumns", asciiColumns, "The column of each ASCII character."),
-    listUnit(
-      "yyrangeStarts",
-      () => rangeStarts.slice(firstWide),
-      "The other characters, in ranges.",
+    "scanner/yyacceptLists": value(() =>
+      arrayOf((dfa.acceptLists ?? []).map((list) => `[${list.join(", ")}]`)),
     ),
-    listUnit(
-      "yyrangeColumns",
-      () => rangeClasses.slice(firstWide).map((each) => each + 1),
-      "The column of each range.",
-    ),
-    numberUnit("yyonlyEntry", dfa.starts[0].midLine * width, "The row at which a match starts."),
-    listUnit(
-      "yyentries",
-      () =>
-        dfa.starts.flatMap(({ midLine, atLineStart }) => [midLine * width, atLineStart * width]),
-      "Each start condition's first row, in mid-line and at the start of a line.",
-    ),
-    valueUnit(
-      "yyacceptLists",
-      () => code`const yyacceptLists: readonly (readonly number[])[] = ${lists()};`,
-      "All the rules that each state accepts.",
-    ),
-    valueUnit(
-      "yysplits",
-      () =>
-        code`const yysplits: Readonly<Record<number, number | readonly [number, number] | undefined>> = {\n${splits}};`,
-      "For `r/s`: the length of `r`, or minus the length of `s`, or the DFA's entries for the two.",
-    ),
-    valueUnit("yygroupPrograms", () => groupPrograms(dfa)),
-    listUnit(
-      "yyruleLines",
-      () => [0, ...spec.rules.map(({ span }) => positionAt(span.file, span.start).line)],
-      "The line of each rule.",
-    ),
-  ];
+    "scanner/yysplits": value(() => code`{\n${splits}}`),
+    "scanner/yygroupPrograms": value(() => groupPrograms(dfa)),
+    "scanner/yyruleLines": value(() => listOf([0, ...lines()])),
+  };
 }
 
-function rowsOf({ stateCount, next, accepts }: Dfa, width: number): Int32Array[] {
-  const cells = new Int32Array(stateCount * width);
-  for (let state = 0, from = 0, to = 0; state < stateCount; state++) {
-    cells[to++] = accepts[state];
-    for (let column = 1; column < width; column++) cells[to++] = next[from++] * width;
-  }
-  return Array.from({ length: stateCount }, (_, state) =>
-    cells.subarray(state * width, (state + 1) * width),
-  );
+/** Each class by its characters, or as `other` if it takes in those that no pattern names. */
+function classNames({ classCount, rangeStarts, rangeClasses, highest }: Alphabet): string[] {
+  const spell = (code: number): string => {
+    const escape = { 9: "\\t", 10: "\\n", 13: "\\r", 32: "' '" }[code];
+    if (escape) return escape;
+    return code > 32 && code < 127
+      ? String.fromCharCode(code)
+      : `\\x${code.toString(16).padStart(2, "0")}`;
+  };
+  const names = Array.from({ length: classCount }, () => "");
+  rangeStarts.forEach((first, range) => {
+    const last = (rangeStarts[range + 1] ?? highest + 1) - 1;
+    names[rangeClasses[range]] += first === last ? spell(first) : `${spell(first)}-${spell(last)}`;
+  });
+  return names.with(rangeClasses.at(-1)!, "other");
+}
+
+function splitEntry(rule: number, split: TrailingSplit): string[] {
+  if (split.kind === "variable") return [`  ${rule}: [${split.head}, ${split.reversedTail}],\n`];
+  if (split.kind === "fixedHead") return [`  ${rule}: ${split.length},\n`];
+  return split.length > 0 ? [`  ${rule}: ${-split.length},\n`] : [];
 }
 
 function groupPrograms({ groups }: Dfa): Code {
   const programs = [...groups].map(([rule, { names, steps }]) => {
     const lists = code`names: ${arrayOf(names.map(literal))}, steps: ${arrayOf(steps.map(stepText))}`;
-    return code`  ${data(String(rule))}: { ${lists} },\n`;
+    return code`  ${rule}: { ${lists} },\n`;
   });
-  return code`const yygroupPrograms: Readonly<Record<number, YYGroupProgram>> = {\n${programs}};`;
+  return code`{\n${programs}}`;
 }
 
 function stepText(step: GroupStep): string {
   switch (step.kind) {
     case "take":
-      return `{ take: [${step.classes.map((each) => each + 1).join(", ")}] }`;
+      return `{ take: [${step.classes.join(", ")}] }`;
     case "fork":
       return `{ next: [${step.first}, ${step.second}] }`;
     case "jump":
@@ -107,26 +91,4 @@ function stepText(step: GroupStep): string {
     case "accept":
       return "{ next: [] }";
   }
-}
-
-/** Whether some cycle passes through no accepting state. Without one, backing up is bounded. */
-export function canOvershoot({
-  stateCount,
-  next,
-  accepts,
-  alphabet: { classCount },
-}: Dfa): boolean {
-  const isOpen = (state: number): boolean => state !== DEAD_STATE && accepts[state] === 0;
-  const open = Array.from({ length: stateCount }, (_, state) => state).filter(isOpen);
-  const rowOf = (state: number): Int32Array =>
-    next.subarray(state * classCount, (state + 1) * classCount);
-  const waysIn = new Int32Array(stateCount);
-  for (const state of open) for (const target of rowOf(state)) waysIn[target]++;
-  // Kahn's topological sort takes every state only if there is no cycle.
-  const sorted = open.filter((state) => waysIn[state] === 0);
-  for (const state of sorted) {
-    for (const target of rowOf(state))
-      if (--waysIn[target] === 0 && isOpen(target)) sorted.push(target);
-  }
-  return sorted.length < open.length;
 }

@@ -1,48 +1,60 @@
 import type { TokenInfo } from "@tsbison/actions";
 import { textOf } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar } from "@tsbison/grammar";
-import { code, data, join, literal, propertyKey, type Code } from "../code.ts";
+import { code, global, join, labelled, literal, propertyKey, unit, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
-import { typeUnit, valueUnit, type Unit } from "../link/units.ts";
+import { declaration, value, type Supplies } from "../link/units.ts";
+import { idsOf, moduleCode, type ModuleDraft } from "../module-draft.ts";
 import { rewriteType } from "../rewrite/rewrite-code.ts";
-import { arrayOf, listUnit } from "../tables/table-units.ts";
+import { arrayOf, sparseListOf } from "../tables/lists.ts";
 
-/** What the runtime's shared/generated.ts declares. */
-export function tokenUnits(context: Context): Unit[] {
+const VALUE = unit("shared/Value");
+
+export function draftTokens(grammar: Grammar, context: Context): ModuleDraft {
+  return {
+    kind: "tokens",
+    top: "",
+    supplies: {},
+    body: moduleCode(grammar.code.shared, "tokens", context),
+    exports: idsOf("shared", "Token tokenName"),
+    prefix: "yy",
+  };
+}
+
+/** What the runtime's shared/ declares. With no grammar it goes into the scanner's module. */
+export function tokenSupplies(context: Context): Supplies {
   const { grammar, tokens } = context;
-  const value = grammar ? valueDeclaration(grammar, context) : "type Value = any;";
-  const numbers = (): string[] => tokens.all.map((token) => String(token.code));
-  const names = (): Code => arrayOf(tokens.all.map(({ symbol }) => literal(symbol.messageName)));
-  const ascii = (): number[] =>
-    Array.from({ length: 128 }, (_, code) => tokens.codeOfString(String.fromCharCode(code))!);
-  return [
-    valueUnit("Token", () => tokenObject(context)),
-    typeUnit("Value", () => value, "The type of `yylval`."),
-    valueUnit(
-      "yytokenNumbers",
-      () => code`const yytokenNumbers: readonly number[] = ${arrayOf(numbers())};`,
-      "The number and the name of each token, in the order of the `.output` file's symbols.",
-    ),
-    valueUnit("yysymbolNames", () => code`const yysymbolNames: readonly string[] = ${names()};`),
-    listUnit("yyasciiTokens", ascii, "The token for each ASCII character."),
-    valueUnit("yyspelledTokens", () => spelledTokens(context)),
+  const valueType = grammar ? valueDeclaration(grammar, context) : code`type ${VALUE} = any;`;
+  const ascii = (): Code => {
+    const characters = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+    const numbers = characters.map((each) => tokens.codeOfString(each)!);
+    return sparseListOf(numbers, tokens.all[INVALID_TOKEN].code, (at) => literal(characters[at]));
+  };
+  const names = (): string[] => tokens.all.map(({ symbol }) => literal(symbol.messageName));
+  return {
+    "shared/Token": declaration(() => tokenObject(context)),
+    "shared/Value": declaration(() => valueType),
+    "shared/yytokenNumbers": value(() => arrayOf(tokens.all.map((token) => String(token.code)))),
+    "shared/yysymbolNames": value(() => arrayOf(names())),
+    "shared/yyasciiTokens": value(ascii),
+    "shared/yyspelledTokens": value(() => spelledTokens(context)),
     ...valueAccess(context),
-  ];
+  };
 }
 
 function tokenObject({ tokens }: Context): Code {
   const entries = [...tokens.byName].sort(([, a], [, b]) => a.code - b.code);
-  const key = (name: string): Code =>
-    name === "__proto__" ? data('["__proto__"]') : propertyKey(name);
+  const key = (name: string): string =>
+    name === "__proto__" ? '["__proto__"]' : propertyKey(name);
   const lines = (end: string): Code =>
-    entries.map(([name, token]) => code`  ${key(name)}: ${token.code}${end}\n`);
-  return code`const Token: {\n${lines(";")}} = {\n${lines(",")}};`;
+    entries.map(([name, token]) => `  ${key(name)}: ${token.code}${end}\n`);
+  return code`const ${unit("shared/Token")}: {\n${lines(";")}} = {\n${lines(",")}};`;
 }
 
 function spelledTokens({ tokens }: Context): Code {
   const others = [...tokens.bySpelling].filter(([text]) => text.length > 1 || text > "\x7f");
-  const entries = others.map(([text, token]) => `[${literal(text).text}, ${token.code}]`);
-  return code`const yyspelledTokens: ReadonlyMap<string, number> = new Map(${arrayOf(entries)});`;
+  const entries = others.map(([text, token]) => `[${literal(text)}, ${token.code}]`);
+  return code`new ${global("Map")}(${arrayOf(entries)})`;
 }
 
 function valueDeclaration(grammar: Grammar, context: Context): Code {
@@ -50,60 +62,62 @@ function valueDeclaration(grammar: Grammar, context: Context): Code {
     const members = grammar.code.union.map(
       ({ name, type }) => code`  ${propertyKey(name)}: ${rewriteType(type, "tokens", context)};\n`,
     );
-    return code`interface Value {\n${members}}`;
+    return code`interface ${VALUE} {\n${members}}`;
   }
-  if (!grammar.isTyped) return "type Value = any;";
+  if (!grammar.isTyped) return code`type ${VALUE} = any;`;
   const { valueType } = grammar.settings;
   const tags = context.tokens.all.flatMap((token) => token.valueType?.type ?? []);
   const types = new Map([...tags, ...(valueType ? [valueType] : [])].map((t) => [textOf(t), t]));
   const written = [...types.values()].map((type) => rewriteType(type, "tokens", context));
   if (!valueType && !types.has("string")) written.push("string");
-  return code`type Value = ${join(written, " | ")};`;
+  return code`type ${VALUE} = ${join(written, " | ")};`;
 }
 
-function valueAccess({ tokens, grammar }: Context): Unit[] {
+function valueAccess({ tokens, grammar }: Context): Supplies {
   const real = tokens.all.filter(({ symbol }) => symbol.id > INVALID_TOKEN);
   const members = grammar?.code.union?.map(({ name }) => name) ?? [];
-  const byMember = (result: (member: string) => Code): [TokenInfo[], Code][] =>
+  const byMember = (result: (member: string) => string): [TokenInfo[], string][] =>
     members.map((member) => [
       real.filter(({ valueType }) => valueType?.unionMember === member),
       result(member),
     ]);
-  const emptyMembers = members.map((name) => code`${propertyKey(name)}: undefined`);
-  return [
-    valueUnit(
-      "yycarriesText",
-      () =>
-        tokenSwitch(
-          "yycarriesText(token: number): boolean",
-          [[real.filter((token) => !token.carriesText), "false"]],
-          "true",
-        ),
-      "Whether a token's value is its text when its action assigns none.",
+  const empty = members.map((name) => `${propertyKey(name)}: undefined`).join(", ");
+  return {
+    ...tokenSwitch("yycarriesText", "(token: number): boolean", "true", [
+      [real.filter((token) => !token.carriesText), "false"],
+    ]),
+    ...tokenSwitch(
+      "yymemberOf",
+      "(token: number): string | undefined",
+      "undefined",
+      byMember(literal),
     ),
-    valueUnit("yymemberOf", () =>
-      tokenSwitch("yymemberOf(token: number): string | undefined", byMember(literal), "undefined"),
+    ...tokenSwitch(
+      "yyreadMember",
+      code`(union: ${VALUE}, token: number): unknown`,
+      "union",
+      byMember((member) => `union[${literal(member)}]`),
     ),
-    valueUnit("yyreadMember", () =>
-      tokenSwitch(
-        "yyreadMember(union: Value, token: number): unknown",
-        byMember((member) => code`union[${literal(member)}]`),
-        "union",
-      ),
+    "shared/yynewUnion": declaration(
+      () => code`function ${unit("shared/yynewUnion")}(): ${VALUE} {
+  return { ${empty} } as unknown as ${VALUE};\n}`,
     ),
-    valueUnit(
-      "yynewUnion",
-      () =>
-        code`function yynewUnion(): Value {\n  return { ${join(emptyMembers, ", ")} } as unknown as Value;\n}`,
-    ),
-  ];
+  };
 }
 
-function tokenSwitch(signature: string, results: [TokenInfo[], Code][], otherwise: string): Code {
-  const cases = results.flatMap(([tokens, result]) => {
-    const labels = tokens.map((token) => `    case ${token.code}:\n`);
-    return labels.length > 0 ? [code`${labels}      return ${result};\n`] : [];
-  });
-  return code`function ${signature} {
-  switch (token) {\n${cases}    default:\n      return ${otherwise};\n  }\n}`;
+function tokenSwitch(
+  name: string,
+  signature: Code,
+  otherwise: string,
+  results: [TokenInfo[], string][],
+): Supplies {
+  const cases = (): Code =>
+    results.flatMap(([tokens, result]) => {
+      const labels = tokens.map(({ code, symbol }) => `    case ${labelled(code, symbol.name)}:\n`);
+      return labels.length > 0 ? [code`${labels}      return ${result};\n`] : [];
+    });
+  const id = `shared/${name}`;
+  const write = (): Code => code`function ${unit(id)}${signature} {
+  switch (token) {\n${cases()}    default:\n      return ${otherwise};\n  }\n}`;
+  return { [id]: declaration(write) };
 }

@@ -1,66 +1,90 @@
+// bison's interface, and the hooks outside the actions.
 import { yyuses } from "../features.ts";
-import { yycurrent } from "../scanner/api.ts";
-import { yynewUnion, type Value } from "../shared/generated.ts";
-import { yystartOfInput } from "../shared/tokens.ts";
+import { yycurrent } from "../scanner/classic.ts";
+import { yystartOfInput } from "../shared/location.ts";
+import { yynewUnion, type Value } from "../shared/values.ts";
 import { yytokensOf } from "./api.ts";
-import { yycallOwnLexer, type Results, type YYInput } from "./generated.ts";
-import { YYParser } from "./parser.ts";
-import type { YYRecovery } from "./recovery.ts";
-import type { Options, TokenSource, YYLexerState } from "./types.ts";
+import { YYDriver } from "./lr/driver.ts";
+import { YYParser, yyparsers } from "./parser.ts";
+import type {
+  Options,
+  Params,
+  Results,
+  TokenSource,
+  YYInput,
+  YYLexerState,
+  YYParamList,
+} from "./types.ts";
 
+export type YYClassicOptions = Options<keyof Results> & { input?: YYInput };
+
+/** Calls the `yylex` of a grammar that has its own. */
+export declare function yycallOwnLexer(params: Params): number | string;
+
+/** The names of `YYParamList`, with a `?` after each that is optional. */
+export declare const yyparamNames: readonly string[];
+
+// @when positionalParams
+/** Parses the default scanner's input, with the parameters in order, as in C. */
+export function yyparse(...params: YYParamList): number;
 /** Parses the default scanner's input: 0 on success, 1 on failure, 2 if the stack is exhausted. */
-export function yyparse(options: Options<keyof Results> & { input?: YYInput } = {}): number {
-  const source =
-    options.input === undefined ? yyclassicSource(options) : yytokensOf(options.input, options);
-  const parser = new YYParser(source, options);
-  parser.isClassic = true;
-  return parser.resume();
+export function yyparse(options?: YYClassicOptions): number;
+export function yyparse(...given: unknown[]): number {
+  const options = yyuses.positionalParams
+    ? yyoptionsOf(given)
+    : ((given[0] ?? {}) as YYClassicOptions);
+  const { input } = options;
+  const source = input === undefined ? yyclassicSource(options) : yytokensOf(input, options);
+  const driver = new YYDriver(source, options);
+  driver.parser.reporter.isClassic = true;
+  return driver.resume();
 }
 
-export function yyclassicSource(options: Options<keyof Results>): TokenSource {
+/** One object that names an option is the options. Any other arguments are the parameters. */
+export function yyoptionsOf(given: unknown[]): YYClassicOptions {
+  const options =
+    "params input filename start onError maxDepth trace onStep yyout extra maxIncludeDepth";
+  const [first] = given;
+  const isObject = typeof first === "object" && first !== null;
+  const hasOption = isObject && options.split(" ").some((name) => name in first);
+  const isEmpty = isObject && first.constructor === Object && Object.keys(first).length === 0;
+  const isOptions = first === undefined || hasOption || (isEmpty && yyparamNames[0]!.endsWith("?"));
+  if (isOptions && (given.length < 2 || yyparamNames.length < 2 || "params" in Object(first))) {
+    return first ?? {};
+  }
+  const entries = given.map((value, at) => [yyparamNames[at]?.replace("?", ""), value]);
+  return { params: Object.fromEntries(entries) as Params };
+}
+
+export function yyclassicSource(options: YYClassicOptions): TokenSource {
   if (yyuses.scanner) {
     const scanner = yycurrent();
     if (options.params && options.params !== scanner.options.params) scanner.isSetUp = false;
     scanner.options = { ...scanner.options, ...options };
-    if (yyuses.yyin && scanner.switchesAtOnce) scanner.yyrestart();
-    if (options.filename) scanner.buffer.filename = options.filename;
+    if (yyuses.yyin) scanner.inputs.switchIfDue();
+    if (options.filename) scanner.match.buffer.filename = options.filename;
     return scanner.prepare();
-  } else {
-    void options;
-    if (yyuses.ownLexer) {
-      return yyownLexer();
-    } else {
-      throw new TypeError(
-        "yyparse() has no scanner: define yylex() in the grammar, or add a .l file",
-      );
-    }
   }
+  if (yyuses.ownLexer) {
+    const params = (options.params ?? {}) as Params;
+    return Object.assign(yyownLexer(), { yylex: () => yycallOwnLexer(params) });
+  }
+  throw new TypeError("yyparse() has no scanner: define yylex() in the grammar, or add a .l file");
 }
 
-export const yyparsers: {
-  running: YYRecovery | undefined;
-  last: YYRecovery | undefined;
-  ownLexer: YYLexerState | undefined;
-} = { running: undefined, last: undefined, ownLexer: undefined };
-
 /** The parser that a hook outside the actions means: the one running, or else the last. */
-export function yyparser(): YYRecovery {
+export function yyparser(): YYParser {
   return yyparsers.running ?? (yyparsers.last ??= new YYParser({ yylex: () => 0 }, {}));
 }
 
 /** Holds `yylval` and `yylloc` for a grammar that has its own `yylex`. */
 export function yyownLexer(): YYLexerState {
-  let yylval = undefined as unknown as Value;
-  if (yyuses.union) yylval = yynewUnion();
-  const state = { yylval, yylloc: yystartOfInput(), yytext: "", yylineno: 1 };
-  if (yyuses.ownLexer) {
-    return (yyparsers.ownLexer ??= { ...state, yylex: yycallOwnLexer });
-  } else {
-    return (yyparsers.ownLexer ??= { ...state, yylex: () => 0 });
-  }
+  const yylval = yyuses.union ? yynewUnion() : (undefined as unknown as Value);
+  const yylloc = yystartOfInput();
+  return (yyparsers.ownLexer ??= { yylval, yylloc, yytext: "", yylineno: 1, yylex: () => 0 });
 }
 
 /** With no .l file: what `yylval` and its kin mean outside the actions. */
 export function yylexer(): YYLexerState {
-  return yyparsers.running?.lexer ?? yyownLexer();
+  return yyparsers.running?.cursor.lexer ?? yyownLexer();
 }

@@ -1,5 +1,5 @@
 import { yyuses } from "../features.ts";
-import type { Location } from "../shared/tokens.ts";
+import type { Location } from "../shared/location.ts";
 
 /** The stack of locations, as numbers: an object is made only for an action that reads one. */
 export class YYLocations {

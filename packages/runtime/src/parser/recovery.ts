@@ -1,46 +1,42 @@
 import { yyuses } from "../features.ts";
-import { yytokenNumbers } from "../shared/generated.ts";
-import { yytokenOf, type Location } from "../shared/tokens.ts";
-import { yyaccessingSymbols } from "./generated.ts";
-import { YYReporter } from "./reporter.ts";
+import type { Location } from "../shared/location.ts";
+import {
+  YYSYMBOL_YYEOF,
+  YYSYMBOL_YYerror,
+  YYSYMBOL_YYUNDEF,
+  yytokenNumbers,
+} from "../shared/tokens.ts";
+import type { YYCursor } from "./cursor.ts";
+import type { YYReporter } from "./reporter.ts";
 import { YYACTION_ERROR, YYBACKED_UP, YYDONE_ABORT, YYGO_ON } from "./signals.ts";
-import { yyactionOf } from "./stack.ts";
+import type { YYStack } from "./stack.ts";
+import { yyactionOf } from "./tables.ts";
+import type { YYTracer } from "./tracer.ts";
 
-export const YYMAX_RECOVERIES = 1000;
+/** How often the parser may start again at one token. */
+export const YYMAX_RESTARTS = 1000;
 
-/** Error recovery, step for step as bison's, and the hooks by which actions steer it. */
-export class YYRecovery extends YYReporter {
-  yynerrs: number = 0;
-  /** How many tokens must be shifted before another error is reported. */
+/** After an error, so many tokens must be shifted before another is reported. */
+export const YYQUIET_TOKENS = 3;
+
+export interface YYRecoveryParts {
+  readonly cursor: YYCursor;
+  readonly stack: YYStack;
+  readonly reporter: YYReporter;
+  // @when parserTrace
+  readonly tracer: YYTracer;
+}
+
+/** Recovery by `error` rules, step for step as bison's, and the hooks by which actions steer it. */
+export class YYRecovery {
+  readonly parts: YYRecoveryParts;
   quietFor: number = 0;
-  /** Since a token was last read. */
-  recoveries: number = 0;
   hasRecovered: boolean = false;
-  /** LAC has found that the lookahead will be shifted. */
-  isLookaheadChecked: boolean = false;
-  result: unknown = undefined;
   /** The `%destructor`s. */
   destroy!: (symbol: number, value: unknown, location: Location) => void;
 
-  get yychar(): number {
-    return this.lookahead < 0 ? -2 : this.token;
-  }
-
-  set yychar(token: number) {
-    if (token === -2) this.yyclearin();
-    else this.lookahead = this.symbolOf(token);
-  }
-
-  /** Also makes it the current token. */
-  symbolOf(given: number | string): number {
-    const token = yytokenOf(given)!;
-    this.token = token > 0 ? token : 0;
-    const symbol = yytokenNumbers.indexOf(this.token);
-    return symbol < 0 ? 2 : symbol;
-  }
-
-  yyclearin(): void {
-    this.lookahead = -1;
+  constructor(parts: YYRecoveryParts) {
+    this.parts = parts;
   }
 
   yyerrok(): void {
@@ -53,102 +49,117 @@ export class YYRecovery extends YYReporter {
 
   /** `YYBACKUP`: gives up the reduction, and makes a token the lookahead. */
   backUp(token: number | string, value?: unknown): number {
-    if (this.lookahead >= 0) {
-      this.yyerror("syntax error: cannot back up");
+    const { cursor, reporter } = this.parts;
+    if (cursor.symbol >= 0) {
+      reporter.report(reporter.problemOf("syntax error: cannot back up", []));
       return YYACTION_ERROR;
     }
-    this.lookahead = this.symbolOf(token);
-    if (yyuses.union) {
-      if (yyuses.scanner && this.scanner) {
-        this.scanner.setMember((this.scanner.token = this.token), value);
-        value = this.scanner.value;
-      }
-    }
-    this.source.yylval = value;
+    cursor.symbol = cursor.translate(token);
+    cursor.assign(value);
     return YYBACKED_UP;
   }
 
   /** The lookahead cannot be shifted. */
-  handleSyntaxError(): number {
-    if (yyuses.recovers) {
-      return this.reportAndRecover();
-    } else {
-      this.yynerrs++;
-      this.reportSyntaxError();
-      return YYDONE_ABORT;
-    }
-  }
-
-  reportAndRecover(): number {
-    if (this.quietFor === 0) {
-      this.yynerrs++;
+  afterSyntaxError(): number {
+    const { cursor, reporter } = this.parts;
+    if (yyuses.parserTrace) {
+      const problem = this.quietFor === 0 && reporter.reportSyntaxError();
+      this.parts.tracer.step(problem ? { kind: "error", problem } : { kind: "error" });
+    } else if (this.quietFor === 0) reporter.reportSyntaxError();
+    if (this.quietFor === YYQUIET_TOKENS) {
+      if (cursor.symbol === YYSYMBOL_YYEOF) return YYDONE_ABORT;
       if (yyuses.parserTrace) {
-        this.tracer.step({ kind: "error", problem: this.reportSyntaxError() });
-      } else {
-        this.reportSyntaxError();
+        if (cursor.symbol > 0) this.parts.tracer.dropped("discard", cursor.symbol);
+        this.parts.tracer.sayLookahead("Error: discarding", cursor.symbol);
       }
-    } else {
-      if (yyuses.parserTrace) this.tracer.step({ kind: "error" });
-    }
-    if (this.quietFor === 3) {
-      if (this.lookahead === 0) return YYDONE_ABORT;
-      if (yyuses.parserTrace && this.lookahead > 0) this.tracer.dropped("discard", this.lookahead);
-      if (yyuses.parserTrace) this.traceDiscard("Error: discarding");
       this.discardLookahead();
     }
-    return this.recover(this.tokenLocation());
+    return this.recover(cursor.location());
+  }
+
+  /** `YYERROR`. */
+  afterActionError(): number {
+    const { stack } = this.parts;
+    if (yyuses.parserTrace) {
+      this.parts.tracer.sayStack(stack.top);
+      this.parts.tracer.step({ kind: "error" });
+    }
+    return this.recover(stack.locationAt(stack.top + 1));
+  }
+
+  /** The scanner has returned `YYerror`, and has reported whatever there was to report. */
+  afterScannerError(): number {
+    const { cursor } = this.parts;
+    cursor.symbol = YYSYMBOL_YYUNDEF;
+    cursor.token = yytokenNumbers[YYSYMBOL_YYUNDEF]!;
+    if (yyuses.parserTrace) this.parts.tracer.step({ kind: "error" });
+    return this.recover(cursor.location());
   }
 
   /** Pops states until one shifts `error`, and shifts it. `from` is where the error starts. */
   recover(from: Location): number {
+    const { cursor, stack } = this.parts;
     this.hasRecovered = true;
-    this.quietFor = 3;
-    if (++this.recoveries > YYMAX_RECOVERIES) return this.giveUp();
+    this.quietFor = YYQUIET_TOKENS;
+    if (++cursor.restarts > YYMAX_RESTARTS) return this.giveUp();
     let target: number;
-    while ((target = yyactionOf(this.states[this.top]!, 1)) <= 0) {
-      if (this.top === 0) return YYDONE_ABORT;
-      if (yyuses.locations) from = this.locationAt(this.top);
-      if (yyuses.parserTrace) this.tracer.dropped("pop", this.tracer.symbolAt(this.top));
-      if (yyuses.parserTrace) this.tracer.sayPlace("Error: popping", this.top);
+    while ((target = yyactionOf(stack.states[stack.top]!, YYSYMBOL_YYerror)) <= 0) {
+      if (stack.top === 0) return YYDONE_ABORT;
+      if (yyuses.locations) from = stack.locationAt(stack.top);
+      if (yyuses.parserTrace) {
+        this.parts.tracer.dropped("pop", stack.symbolAt(stack.top));
+        this.parts.tracer.sayPlace("Error: popping", stack.top);
+      }
       this.popState();
-      if (yyuses.parserTrace) this.tracer.sayStack(this.top);
+      if (yyuses.parserTrace) this.parts.tracer.sayStack(stack.top);
     }
-    const top = (this.topAtRead = ++this.top);
-    this.trailEnd = 0;
-    this.states[top] = target;
-    this.values[top] = this.tokenValue();
+    const top = ++stack.top;
+    stack.startTrail();
+    stack.states[top] = target;
+    stack.values[top] = cursor.value();
     if (yyuses.locations) {
-      const { last_line, last_column, end } = this.tokenLocation();
-      this.locations.write({ ...from, last_line, last_column, end }, top);
-    } else {
-      void from;
+      const { last_line, last_column, end } = cursor.location();
+      stack.locations.write({ ...from, last_line, last_column, end }, top);
     }
-    if (yyuses.lac) this.isLookaheadChecked = false;
-    if (yyuses.parserTrace) this.tracer.shifted(top);
+    if (yyuses.lac) cursor.isChecked = false;
+    if (yyuses.parserTrace) this.parts.tracer.shifted(top);
     return YYGO_ON;
   }
 
   giveUp(): number {
-    this.reportHere("the parser makes no progress at this token");
+    this.parts.reporter.reportHere("the parser makes no progress at this token");
     return YYDONE_ABORT;
   }
 
-  traceDiscard(title: string): void {
-    if (this.lookahead >= 0) this.tracer.sayLookahead(title, this.lookahead);
-  }
-
   discardLookahead(): void {
-    if (yyuses.destructors && this.lookahead >= 0) {
-      this.destroy(this.lookahead, this.tokenValue(), this.tokenLocation());
+    const { cursor } = this.parts;
+    if (yyuses.destructors && cursor.symbol >= 0) {
+      this.destroy(cursor.symbol, cursor.value(), cursor.location());
     }
-    this.lookahead = -1;
+    cursor.clear();
   }
 
   popState(): void {
+    const { stack } = this.parts;
     if (yyuses.destructors) {
-      const { top } = this;
-      this.destroy(yyaccessingSymbols[this.states[top]!]!, this.values[top], this.locationAt(top));
+      const { top } = stack;
+      this.destroy(stack.symbolAt(top), stack.values[top], stack.locationAt(top));
     }
-    this.top--;
+    stack.top--;
+  }
+
+  /** Empties the stack at the end of a parse. The value at `keptAt` is the caller's. */
+  cleanUp(keptAt: number): void {
+    const { stack } = this.parts;
+    if (yyuses.parserTrace) {
+      this.parts.tracer.sayLookahead("Cleanup: discarding lookahead", this.parts.cursor.symbol);
+    }
+    this.discardLookahead();
+    if (yyuses.parserTrace) this.parts.tracer.sayStack(stack.top);
+    while (stack.top > 0) {
+      if (yyuses.parserTrace) this.parts.tracer.sayPlace("Cleanup: popping", stack.top);
+      if (stack.top === keptAt) stack.top--;
+      else this.popState();
+    }
   }
 }

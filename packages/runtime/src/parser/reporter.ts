@@ -1,133 +1,126 @@
 import { yyuses } from "../features.ts";
-import { yysymbolNames } from "../shared/generated.ts";
+import { formatProblem } from "../shared/format.ts";
 import { yyprintError } from "../shared/host.ts";
-import { formatProblem, yyquote, type Problem } from "../shared/problem.ts";
-import type { Location } from "../shared/tokens.ts";
-import { yydefaultActions } from "./generated.ts";
-import { yyactionOf, yyrealTokens, YYStack } from "./stack.ts";
-import { YYTracer } from "./tracer.ts";
+import type { Location } from "../shared/location.ts";
+import { yyquote, type Problem, type YYListener } from "../shared/problem.ts";
+import { YYSYMBOL_YYUNDEF, yysymbolNames } from "../shared/tokens.ts";
+import type { YYCursor } from "./cursor.ts";
+import { yyexplain, yyexplainAsBison } from "./messages.ts";
+import type { YYPrediction } from "./prediction.ts";
+import type { YYStack } from "./stack.ts";
+import type { Options, Results } from "./types.ts";
 
-/** Words the errors, and tells them to whoever listens. */
-export class YYReporter extends YYStack {
-  errors: Problem[] = [];
+export interface YYReporterParts {
+  readonly options: Options<keyof Results>;
+  readonly cursor: YYCursor;
+  readonly stack: YYStack;
+  readonly prediction: YYPrediction;
+}
+
+/** Makes the problems, and tells them to whoever listens. */
+export class YYReporter implements YYListener {
+  readonly parts: YYReporterParts;
+  readonly errors: Problem[] = [];
+  yynerrs: number = 0;
   /** Under `yyparse()`, problems that no `yyerror` takes are printed. */
   isClassic: boolean = false;
-  /** The user's `yyerror`, and under `parse.error custom` the user's `yyreport_syntax_error`. */
-  userError: ((message: string, location: Location, rest: unknown[]) => void) | undefined;
-  userReport: ((problem: Problem) => void) | undefined;
+  /** The user's `yyerror`. */
+  userError!: (message: string, location: Location, rest: unknown[]) => void;
+  /** Under `parse.error custom`, the user's `yyreport_syntax_error`. */
+  userReport!: (problem: Problem) => void;
   /** The places of the first and the last symbol of the rule whose action is running, or -1. */
   actingFirst: number = -1;
   actingLast: number = -1;
-  tracer: YYTracer = new YYTracer(this);
+
+  constructor(parts: YYReporterParts) {
+    this.parts = parts;
+  }
 
   problemAt(location: Location, message: string): Problem {
-    if (yyuses.scanner && this.scanner) return this.scanner.problemAt(location, message);
-    const { filename } = this.options;
+    if (yyuses.scanner) {
+      const { scanner } = this.parts.cursor;
+      if (scanner) return scanner.match.problemAt(location, message);
+    }
+    const { filename } = this.parts.options;
     return { message, location, expected: [], ...(filename ? { filename } : {}) };
   }
 
   /** The problem is at a location among the arguments, or else at the rule or the last token. */
   problemOf(message: string, rest: unknown[]): Problem {
     let location = rest.find((value) => "first_line" in Object(value)) as Location | undefined;
-    if (yyuses.locations && this.actingFirst >= 0) {
-      location ??= this.locations.read(this.actingFirst, this.actingLast);
+    if (yyuses.locations && yyuses.ruleErrors && this.actingFirst >= 0) {
+      location ??= this.parts.stack.locations.read(this.actingFirst, this.actingLast);
     }
-    return this.problemAt(location ?? this.tokenLocation(), message);
+    return this.problemAt(location ?? this.parts.cursor.location(), message);
   }
 
   keep(problem: Problem): void {
     this.errors.push(problem);
-    this.options.onError?.(problem);
+    this.parts.options.onError?.(problem);
   }
 
   report(problem: Problem, rest: unknown[] = []): void {
     this.keep(problem);
-    if (yyuses.userError) {
-      this.userError!(problem.message, problem.location, rest);
-    } else {
-      void rest;
-      if (this.isClassic && !this.options.onError) yyprintError(formatProblem(problem));
-    }
+    if (yyuses.userError) this.userError(problem.message, problem.location, rest);
+    else if (this.isClassic && !this.parts.options.onError) yyprintError(formatProblem(problem));
   }
 
+  // @when ruleErrors
   /** As a pure parser's in C, it may take the location or the parameters before the message. */
   yyerror(...values: unknown[]): void {
-    const at = Math.max(
-      values.findIndex((value) => typeof value === "string"),
-      0,
-    );
+    const isText = (value: unknown): boolean => typeof value === "string";
+    const at = Math.max(values.findIndex(isText), 0);
     const [message, rest] = [String(values[at]), values.filter((_, index) => index !== at)];
     this.report(this.problemOf(message, rest), rest);
   }
 
-  reportHere(message: string): void {
-    this.report(this.problemAt(this.tokenLocation(), message));
-  }
-
+  // @when ruleErrors
   record(message: string, ...rest: unknown[]): void {
     this.keep(this.problemOf(message, rest));
   }
 
+  reportHere(message: string): void {
+    this.report(this.problemAt(this.parts.cursor.location(), message));
+  }
+
   unmatched(character: string): void {
     const message = `unexpected character ${yyquote(character)}`;
-    this.report(this.unexpected(2, this.acceptable(0), message));
+    this.report(this.unexpected(YYSYMBOL_YYUNDEF, this.parts.prediction.acceptable(), message));
   }
 
   unexpected(symbol: number, expected: number[], message: string): Problem {
-    const problem = this.problemAt(this.tokenLocation(), message);
+    const problem = this.problemAt(this.parts.cursor.location(), message);
     if (symbol >= 0) problem.unexpected = yysymbolNames[symbol]!;
     problem.expected = expected.map((each) => yysymbolNames[each]!);
     return problem;
   }
 
   reportSyntaxError(): Problem {
-    const expected = this.acceptable(this.trailEnd);
-    const problem = this.unexpected(this.lookahead, expected, "syntax error");
-    if (!yyuses.simpleMessages && this.lookahead >= 0) problem.message += this.explain(expected);
+    const { symbol } = this.parts.cursor;
+    this.yynerrs++;
+    const expected = this.parts.prediction.acceptableBefore();
+    const problem = this.unexpected(symbol, expected, "syntax error");
+    if (!yyuses.simpleMessages && symbol >= 0) problem.message += this.explain(symbol, expected);
     if (yyuses.userReport) {
       this.keep(problem);
-      this.userReport!(problem);
+      this.userReport(problem);
     } else {
       this.report(problem);
     }
     return problem;
   }
 
-  exhaustion(maxDepth: number): string {
-    let cause = "";
-    if (yyuses.ownMessages) {
-      if (this.top >= maxDepth)
-        cause = `: the input nests deeper than maxDepth, which is ${maxDepth}`;
-    } else {
-      void maxDepth;
-    }
-    return `memory exhausted${cause}`;
+  explain(symbol: number, expected: number[]): string {
+    if (!yyuses.bisonMessages) return yyexplain(symbol, expected, this.parts.cursor.source.yytext);
+    const { states, top } = this.parts.stack;
+    return yyexplainAsBison(symbol, expected, states[top]!);
   }
 
-  explain(expected: number[]): string {
-    if (yyuses.bisonMessages) {
-      // Without LAC, bison lists what the current state names, and gives up past four.
-      if (!yyuses.lac) {
-        const state = this.states[this.top]!;
-        const unnamed = [0, yydefaultActions[state]];
-        expected = yyrealTokens().filter((symbol) => !unnamed.includes(yyactionOf(state, symbol)));
-      }
-      const names = expected.length > 4 ? [] : expected.map((symbol) => yysymbolNames[symbol]);
-      const list = names.length > 0 ? `, expecting ${names.join(" or ")}` : "";
-      return `, unexpected ${yysymbolNames[this.lookahead]}${list}`;
-    } else {
-      const text = this.lookahead === 2 && this.source.yytext;
-      const found = text ? yyquote(text.slice(0, 40)) : yysymbolNames[this.lookahead];
-      const names = expected.map((symbol) => yysymbolNames[symbol]);
-      if (yyuses.manyTokens && names.length > 12) {
-        // What was forgotten is most often a token that ends something, so those are not cut.
-        const ends = (name = ""): number => Number(/^'?(?:[;)\]}]|\\n)'?$|^end\b/i.test(name));
-        names.sort((a, b) => ends(b) - ends(a));
-        names.splice(10, Infinity, `one of ${names.length - 10} more`);
-      }
-      const last = names.pop();
-      const others = names.length > 0 ? `${names.join(", ")} or ` : "";
-      return `, unexpected ${found}${last ? `, expecting ${others}${last}` : ""}`;
+  reportExhaustion(maxDepth: number): void {
+    if (!yyuses.simpleMessages && !yyuses.bisonMessages && this.parts.stack.top >= maxDepth) {
+      const cause = `the input nests deeper than maxDepth, which is ${maxDepth}`;
+      return this.reportHere(`memory exhausted: ${cause}`);
     }
+    this.reportHere("memory exhausted");
   }
 }

@@ -1,4 +1,4 @@
-// Why the parser's loop stops. The first three are the results of `yyparse`.
+// Why a driver's loop stops. The first three are the results of `yyparse`.
 
 export const YYDONE_ACCEPT = 0;
 export const YYDONE_ABORT = 1;

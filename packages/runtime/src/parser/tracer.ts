@@ -1,41 +1,47 @@
 import { yyuses } from "../features.ts";
-import { yytokenNumbers } from "../shared/generated.ts";
 import { yyprintError, yyswitches } from "../shared/host.ts";
-import type { Location } from "../shared/tokens.ts";
+import type { Location } from "../shared/location.ts";
 import {
-  yyaccessingSymbols,
+  YYSYMBOL_YYEOF,
+  YYSYMBOL_YYerror,
+  YYSYMBOL_YYUNDEF,
+  yytokenNumbers,
+} from "../shared/tokens.ts";
+import type { YYReporterParts } from "./reporter.ts";
+import { YYACTION_ERROR, YYBACKED_UP } from "./signals.ts";
+import {
+  yyactionOf,
   yydefaultActions,
   yyruleLengths,
   yyruleLines,
   yystepNames,
   yytraceNames,
-} from "./generated.ts";
-import { YYACTION_ERROR, YYBACKED_UP } from "./signals.ts";
-import { yyactionOf, type YYStack } from "./stack.ts";
+} from "./tables.ts";
 import type { Step } from "./types.ts";
 
 /** Writes bison's trace, and reports the same steps as data. */
 export class YYTracer {
-  parser: YYStack;
+  readonly parts: YYReporterParts;
   /** The `%printer`s. */
   print: ((symbol: number, value: unknown, location: Location) => string) | undefined = undefined;
-
   hasLacContext: boolean = false;
+  /** The last read found no token yet. */
+  isWaiting: boolean = false;
 
-  constructor(parser: YYStack) {
-    this.parser = parser;
+  constructor(parts: YYReporterParts) {
+    this.parts = parts;
   }
 
   get isOn(): boolean {
-    return Boolean(this.parser.options.trace ?? yyswitches.yydebug);
+    return Boolean(this.parts.options.trace ?? yyswitches.yydebug);
   }
 
   say(line: string): void {
-    if (this.isOn) (this.parser.options.trace ?? yyprintError)(line);
+    if (this.isOn) (this.parts.options.trace ?? yyprintError)(line);
   }
 
   step(step: Step): void {
-    this.parser.options.onStep?.(step);
+    this.parts.options.onStep?.(step);
   }
 
   saySymbol(title: string, symbol: number, value: unknown, location: Location): void {
@@ -47,51 +53,54 @@ export class YYTracer {
   }
 
   sayLookahead(title: string, symbol: number): void {
-    if (!this.isOn) return;
-    this.saySymbol(title, symbol, this.parser.tokenValue(), this.parser.tokenLocation());
+    if (!this.isOn || symbol < 0) return;
+    this.saySymbol(title, symbol, this.parts.cursor.value(), this.parts.cursor.location());
   }
 
-  sayPlace(title: string, at: number, symbol: number = this.symbolAt(at)): void {
-    this.saySymbol(title, symbol, this.parser.values[at], this.parser.locationAt(at));
-  }
-
-  symbolAt(at: number): number {
-    return yyaccessingSymbols[this.parser.states[at]!]!;
+  sayPlace(title: string, at: number): void {
+    const { stack } = this.parts;
+    this.saySymbol(title, stack.symbolAt(at), stack.values[at], stack.locationAt(at));
   }
 
   sayStack(top: number): void {
-    if (this.isOn) this.say(`Stack now ${this.parser.states.slice(0, top + 1).join(" ")}`);
+    if (this.isOn) this.say(`Stack now ${this.parts.stack.states.slice(0, top + 1).join(" ")}`);
   }
 
   enter(top: number): void {
-    this.say(`Entering state ${this.parser.states[top]}`);
+    this.say(`Entering state ${this.parts.stack.states[top]}`);
     this.sayStack(top);
   }
 
+  reading(): void {
+    if (!this.isWaiting) this.say("Reading a token");
+  }
+
   read(symbol: number): void {
-    const { parser } = this;
-    parser.options.onStep?.({
+    const { cursor, options } = this.parts;
+    this.isWaiting = symbol < 0;
+    if (this.isWaiting) return;
+    options.onStep?.({
       kind: "read",
       symbol,
       name: yystepNames[symbol]!,
-      token: parser.token,
-      text: parser.source.yytext ?? "",
-      value: parser.tokenValue(),
-      location: parser.tokenLocation(),
+      token: cursor.token,
+      text: cursor.source.yytext ?? "",
+      value: cursor.value(),
+      location: cursor.location(),
     });
   }
 
   consult(symbol: number): void {
-    if (symbol === 0) this.say("Now at end of input.");
+    if (symbol === YYSYMBOL_YYEOF) this.say("Now at end of input.");
     else this.sayLookahead("Next token is", symbol);
   }
 
   shifted(top: number): void {
-    const symbol = this.symbolAt(top);
-    if (yyuses.lac && symbol === 1) this.dropLacContext("error recovery");
+    const symbol = this.parts.stack.symbolAt(top);
+    if (yyuses.lac && symbol === YYSYMBOL_YYerror) this.dropLacContext("error recovery");
     this.sayPlace("Shifting", top);
     if (yyuses.lac) this.dropLacContext("shift");
-    const state = this.parser.states[top]!;
+    const state = this.parts.stack.states[top]!;
     this.step({ kind: "shift", symbol, name: yystepNames[symbol]!, state });
     this.enter(top);
   }
@@ -100,16 +109,12 @@ export class YYTracer {
     if (!this.isOn) return;
     if (yyuses.simpleMessages) {
       // At an error that `%nonassoc` has put in a row, bison needs LAC only to word a long message.
-      const state = this.parser.states[top]!;
+      const state = this.parts.stack.states[top]!;
       if (yyactionOf(state, symbol) === 0 && yydefaultActions[state] !== 0) return;
     }
     const steps: string[] = [];
-    if (symbol === 2) steps.push("Always Err");
-    else {
-      this.parser.way = steps;
-      this.parser.wouldShift(symbol, top);
-      this.parser.way = undefined;
-    }
+    if (symbol === YYSYMBOL_YYUNDEF) steps.push("Always Err");
+    else this.parts.prediction.wouldShift(symbol, top, steps);
     this.hasLacContext = true;
     this.say(`LAC: initial context established for ${yytraceNames[symbol]}`);
     this.say(`LAC: checking lookahead ${yytraceNames[symbol]}: ${steps.join(" ")}`);
@@ -128,9 +133,9 @@ export class YYTracer {
   }
 
   reduced(rule: number, top: number): void {
-    const symbol = this.symbolAt(top);
+    const symbol = this.parts.stack.symbolAt(top);
     const name = yystepNames[symbol]!;
-    const [state, value] = [this.parser.states[top]!, this.parser.values[top]];
+    const [state, value] = [this.parts.stack.states[top]!, this.parts.stack.values[top]];
     this.sayPlace("-> $$ =", top);
     this.step({ kind: "reduce", rule, symbol, name, length: yyruleLengths[rule]!, state, value });
     this.enter(top);
@@ -139,7 +144,8 @@ export class YYTracer {
   /** `YYERROR` and `YYBACKUP` take the rule's symbols off the stack, with no reduction. */
   abandoned(signal: number, first: number, length: number): void {
     if (signal !== YYACTION_ERROR && signal !== YYBACKED_UP) return;
-    for (let at = first + length - 1; at >= first; at--) this.dropped("pop", this.symbolAt(at));
+    for (let at = first + length - 1; at >= first; at--)
+      this.dropped("pop", this.parts.stack.symbolAt(at));
   }
 
   dropped(kind: "pop" | "discard", symbol: number): void {

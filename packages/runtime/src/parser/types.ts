@@ -1,7 +1,21 @@
-import type { Value } from "../shared/generated.ts";
+import type { Scanner, Options as ScannerOptions, Source } from "../scanner/types.ts";
+import type { Location } from "../shared/location.ts";
 import type { Problem } from "../shared/problem.ts";
-import type { Location } from "../shared/tokens.ts";
-import type { Params, Results, YYFirstStart, YYScannerOptions } from "./generated.ts";
+import type { Value } from "../shared/values.ts";
+
+export declare type Params = object;
+
+/** The parameters in the order in which `yyparse` takes them. */
+export declare type YYParamList = unknown[];
+
+/** The value of each start symbol. */
+export declare type Results = Record<string, unknown>;
+
+export declare type YYFirstStart = string;
+
+export declare type YYInput = Source | Scanner | TokenSource;
+
+export declare type YYScannerOptions = Pick<ScannerOptions, "yyout" | "extra" | "maxIncludeDepth">;
 
 export type Result = Results[YYFirstStart];
 
@@ -36,8 +50,11 @@ export interface Outcome<T = Result> {
   errors: Problem[];
 }
 
+/** An outcome whose `ok` tells TypeScript that there is a value. */
+export type YYNarrowed<T> = Outcome<T> & ({ ok: true; value: T } | { ok: false });
+
 export interface PushParser<T = Result> extends Readonly<Outcome<T>> {
-  /** Gives the next token; 0 ends the input. */
+  /** Gives the next token; 0 ends the input. A token after that starts a new parse. */
   push(token: number | string, value?: unknown, location?: Location): "more" | "accept" | "abort";
   /** The tokens that may come next. */
   expected(): number[];

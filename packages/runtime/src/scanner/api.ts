@@ -1,96 +1,30 @@
-import { yyuses } from "../features.ts";
-import { yyhost, yyprintError } from "../shared/host.ts";
-import { formatProblem, ParseError } from "../shared/problem.ts";
-import { yyfileSystem, yyopen, yystdin } from "./files.ts";
+import { YYNO_TOKEN } from "../shared/tokens.ts";
+import { YYStream } from "./input/stream.ts";
 import { YYScanner } from "./scanner.ts";
-import type { Options, Output, Scanner, Source } from "./types.ts";
+import type { AsyncSource, Options, Params, ScannedToken, Scanner, Source } from "./types.ts";
 
+// @when scannerParams
+export function createScanner(source: Source, options: Options & { params: Params }): Scanner;
+// @when scannerParams
+/** @deprecated The scanner has parameters: pass `{ params }`. */
+export function createScanner(source: Source, options?: Options): Scanner;
 export function createScanner(source: Source, options: Options = {}): Scanner {
   return new YYScanner(source, options).prepare();
 }
 
-/** What a traced scanner takes where its own options are silent. */
-export const yydefaults: Options = {};
-
-export const yyscanners: { running: YYScanner | undefined; classic: YYScanner | undefined } = {
-  running: undefined,
-  classic: undefined,
-};
-
-/** The scanner that a hook outside the actions means. */
-export function yycurrent(): YYScanner {
-  if (yyuses.ambientScanner && yyscanners.running) return yyscanners.running;
-  return (yyscanners.classic ??= new YYScanner(yystdin, {}));
-}
-
-export function yywhileRunning(scanner: YYScanner, run: () => number): number {
-  const outer = yyscanners.running;
-  yyscanners.running = scanner;
+/** The tokens of a stream, as its chunks arrive. The stream is closed if they are not all read. */
+export async function* scanAsync(
+  input: AsyncSource,
+  options: Options = {},
+): AsyncGenerator<ScannedToken, void, undefined> {
+  const stream = new YYStream(input);
   try {
-    return run();
-  } finally {
-    yyscanners.running = outer;
-  }
-}
-
-/** The default scanner, which reads `yyin`: standard input until that is assigned. */
-export function yyscanner(): Scanner {
-  return yycurrent().prepare();
-}
-
-export function yylex(): number {
-  return yyscanner().yylex();
-}
-
-export function yyrestart(source?: Source): void {
-  yycurrent().yyrestart(source);
-}
-
-export function yyset_in(source: Source): void {
-  if (yyuses.yyin) {
-    yycurrent().yyin = source;
-  } else {
-    yyrestart(source);
-  }
-}
-
-export function yyset_out(yyout: Output): void {
-  const scanner = yycurrent();
-  scanner.options = { ...scanner.options, yyout };
-}
-
-/** Drops the default scanner, so that the next `yylex` starts afresh on standard input. */
-export function yylex_destroy(): number {
-  yyscanners.classic = undefined;
-  return 0;
-}
-
-/** Scans each file, or standard input, to its end. */
-export function main(args: readonly string[] = []): number {
-  try {
-    for (const path of args.length > 0 ? args : [undefined]) {
-      if (path !== undefined) yyrestart(yyopen(path));
-      while (yylex() !== 0);
+    const scanner = new YYScanner(stream.source, options).prepare();
+    for (let type; (type = scanner.yylex()) !== 0;) {
+      if (type === YYNO_TOKEN) await stream.feed();
+      else yield scanner.scanned(type);
     }
-    return 0;
-  } catch (error) {
-    if (error instanceof ParseError) yyprintError(formatProblem(error.errors[0]!));
-    else if (error instanceof Error && "syscall" in error) yyprintError(error.message);
-    else throw error;
-    return 1;
+  } finally {
+    await stream.close();
   }
-}
-
-/** Calls `run` if the module is the program's entry point, rather than imported. */
-export function yyrunAsProgram(meta: object, run: (args: string[]) => unknown): void {
-  const { process, URL } = yyhost;
-  try {
-    const { realpathSync } = yyfileSystem();
-    const { url } = meta as { url: string };
-    if (realpathSync(process!.argv[1]) !== realpathSync(new URL(url))) return;
-  } catch {
-    return;
-  }
-  const status = run(process!.argv.slice(2));
-  if (typeof status === "number") process!.exitCode = status;
 }

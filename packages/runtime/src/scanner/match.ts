@@ -1,136 +1,108 @@
 import { yyuses } from "../features.ts";
+import { yystretch, type Location } from "../shared/location.ts";
+import { yydecimal } from "../shared/number.ts";
+import { ParseError, yycopyOf, type Problem } from "../shared/problem.ts";
 import {
   yycarriesText,
   yymemberOf,
   yynewUnion,
   yyreadMember,
   type Value,
-} from "../shared/generated.ts";
-import { ParseError, type Problem } from "../shared/problem.ts";
-import type { Location } from "../shared/tokens.ts";
-import { YYBuffer } from "./buffer.ts";
-import { yydefaults } from "./api.ts";
-import type { Options, Source } from "./types.ts";
+} from "../shared/values.ts";
+import type { YYBuffer } from "./input/buffer.ts";
 
-/** The current match. Its text and its location are made only when something reads them. */
+/** The current match and its token. Its text and its location are made only when they are read. */
 export class YYMatch {
   buffer: YYBuffer;
-  options: Options;
-  condition: number = 0;
-  /** These hold the text, its start and the location once the buffer's indexes no longer do. */
+  /** The text, once the buffer's indexes no longer give it. */
   keptText: string | undefined = undefined;
+  /** Likewise where the text starts. */
   keptStart: Location | undefined = undefined;
+  /** For `yyline`: the buffer that has moved on, and the offset at which the match started. */
+  settledIn: YYBuffer | undefined = undefined;
+  settledAt: number = 0;
   location: Location | undefined = undefined;
   /** The token last returned, or 0 while the next is being scanned. */
   token: number = 0;
-  value: Value = undefined as unknown as Value;
+  value: Value = yyuses.union ? yynewUnion() : (undefined as unknown as Value);
   hasValue: boolean = false;
+  /** What was thrown to stop the scanner for good. */
   failure: ParseError | undefined = undefined;
 
-  constructor(source: Source, options: Options) {
-    this.options = options;
-    if (yyuses.scannerTrace) this.options = { ...yydefaults, ...options };
-    this.buffer = new YYBuffer(source, options.filename);
-    if (yyuses.union) this.value = yynewUnion();
+  constructor(buffer: YYBuffer) {
+    this.buffer = buffer;
   }
 
-  get yytext(): string {
+  forget(): void {
+    this.keptText = this.location = undefined;
+    if (yyuses.leavesMatch || yyuses.more) this.keptStart = undefined;
+    if (yyuses.leavesMatch && yyuses.wholeLines) this.settledIn = undefined;
+    if (yyuses.less && yyuses.pushback) this.buffer.pinned = undefined;
+  }
+
+  /** Keeps the match as it is, before the buffer moves on. */
+  settle(): void {
+    const { buffer } = this;
+    if (yyuses.wholeLines && !this.settledIn) {
+      this.settledIn = buffer;
+      this.settledAt = buffer.offsetAt(buffer.ownStart());
+    }
+    this.keptText = this.text();
+    this.keptStart ??= buffer.locate();
+  }
+
+  text(): string {
     const { buffer } = this;
     return this.keptText ?? buffer.text.slice(buffer.start, buffer.position);
   }
 
-  set yytext(text: string) {
-    this.keptText = text;
+  length(): number {
+    return this.keptText?.length ?? this.buffer.position - this.buffer.start;
   }
 
-  /** `yytext.slice(from, to)`. */
-  sliceText(from: number, to: number = this.yyleng): string {
+  /** `yytext.slice(from, to)`, with no string made for the whole. */
+  slice(from: number, to: number = this.length()): string {
     if (this.keptText !== undefined) return this.keptText.slice(from, to);
     const { text, start, position } = this.buffer;
     const first = from < 0 ? Math.max(position + from, start) : start + from;
     return text.slice(first, to < 0 ? Math.max(position + to, 0) : Math.min(start + to, position));
   }
 
-  /**
-   * The number that `yytext` spells, if it is as plain as `-12.5`. Fifteen digits and their power
-   * of ten are both exact, so one division rounds as `Number` does.
-   */
+  /** `Number(yytext)` likewise, or undefined if that is not plain. */
   decimal(takesPoint: boolean): number | undefined {
     const { text, start, position } = this.buffer;
-    const first = text.charCodeAt(start) === 45 ? start + 1 : start;
-    if (this.keptText !== undefined || position <= first || position > first + 15) return undefined;
-    let number = 0;
-    let scale = 0;
-    for (let at = first; at < position; at++) {
-      const digit = text.charCodeAt(at) - 48;
-      if (digit >= 0 && digit <= 9) {
-        number = 10 * number + digit;
-        scale *= 10;
-      } else if (digit === -2 && takesPoint && scale === 0 && at > first) scale = 1;
-      else return undefined;
-    }
-    if (scale > 0) number /= scale;
-    return first > start ? -number : number;
+    return this.keptText === undefined ? yydecimal(text, start, position, takesPoint) : undefined;
   }
 
-  get yyleng(): number {
-    return this.keptText?.length ?? this.buffer.position - this.buffer.start;
-  }
-
-  set yyleng(length: number) {
-    this.keptText = this.yytext.slice(0, length);
-  }
-
-  get yylloc(): Location {
-    if (yyuses.leavesMatch && this.keptStart) {
-      this.location ??= yystretch(this.keptStart, this.buffer.locate());
+  locate(): Location {
+    if ((yyuses.leavesMatch || yyuses.more) && this.keptStart) {
+      this.location ??= yystretch(this.keptStart, this.buffer.locate(this.buffer.position));
     }
     return (this.location ??= this.buffer.locate());
   }
 
-  set yylloc(location: Location) {
-    this.location = location;
-  }
-
   /** Nothing has touched the location, so the buffer's indexes give it. */
   hasPlainLocation(): boolean {
-    if (yyuses.unput && (this.buffer.firstColumn < 1 || this.buffer.offset < 0)) return false;
-    if (yyuses.leavesMatch && this.keptStart) return false;
+    if ((yyuses.leavesMatch || yyuses.more) && this.keptStart) return false;
     return this.location === undefined;
-  }
-
-  get yylval(): Value {
-    if (yyuses.union) {
-      if (this.carriesText()) this.setMember(this.token, this.yytext);
-      return this.value;
-    } else {
-      return this.carriesText() ? (this.yytext as unknown as Value) : this.value;
-    }
-  }
-
-  set yylval(value: Value) {
-    this.value = value;
-    this.hasValue = true;
-  }
-
-  /** `yylval`, for a member of it to be assigned. */
-  get assigned(): Value {
-    this.hasValue = true;
-    return this.value;
-  }
-
-  /** The token's own value: under `%union`, its member of `yylval`. */
-  get tokenValue(): unknown {
-    if (yyuses.union) {
-      const isText = this.carriesText() || yymemberOf(this.token) === undefined;
-      return isText ? this.yytext : yyreadMember(this.value, this.token);
-    } else {
-      return this.yylval;
-    }
   }
 
   carriesText(): boolean {
     return !this.hasValue && this.token !== 0 && yycarriesText(this.token);
+  }
+
+  /** `yylval`. */
+  wholeValue(): Value {
+    if (!yyuses.union) return this.carriesText() ? (this.text() as unknown as Value) : this.value;
+    if (this.carriesText()) this.setMember(this.token, this.text());
+    return this.value;
+  }
+
+  /** The token's own value. */
+  tokenValue(): unknown {
+    if (!yyuses.union) return this.wholeValue();
+    const isText = this.carriesText() || yymemberOf(this.token) === undefined;
+    return isText ? this.text() : yyreadMember(this.value, this.token);
   }
 
   setMember(token: number, value: unknown): void {
@@ -138,33 +110,18 @@ export class YYMatch {
     if (member) (this.value as unknown as Record<string, unknown>)[member] = value;
   }
 
-  forgetMatch(): void {
-    this.keptText = this.location = undefined;
-    if (yyuses.leavesMatch) this.keptStart = undefined;
-  }
-
-  /** Keeps the match as it is, before the buffer moves on. */
-  settle(): void {
-    this.keptText = this.yytext;
-    this.keptStart ??= this.buffer.locate();
-  }
-
   problemAt(location: Location, message: string): Problem {
-    const problem: Problem = { message, location, expected: [] };
-    const filename = location.filename ?? this.buffer.filename;
+    const { buffer } = this;
+    const problem: Problem = { message: yycopyOf(message), location, expected: [] };
+    const filename = location.filename ?? buffer.filename;
     if (filename !== undefined) problem.filename = filename;
-    return Object.defineProperty(problem, "sourceLine", { value: this.buffer.lineOf(location) });
+    const line = filename === buffer.filename ? buffer.lines.lineOf(location) : undefined;
+    return Object.defineProperty(problem, "sourceLine", { value: line });
   }
 
   fail(message: string): never {
-    const error = new ParseError([this.problemAt(this.yylloc, message)]);
+    const error = new ParseError([this.problemAt(this.locate(), message)]);
     if (yyuses.scannerFails) this.failure = error;
     throw error;
   }
-}
-
-/** From the start of one location to the end of another, or to that start if it is later. */
-export function yystretch(from: Location, { last_line, last_column, end }: Location): Location {
-  if (end >= from.start) return { ...from, last_line, last_column, end };
-  return { ...from, last_line: from.first_line, last_column: from.first_column, end: from.start };
 }

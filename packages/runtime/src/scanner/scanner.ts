@@ -1,90 +1,171 @@
 import { yyuses } from "../features.ts";
-import { yyasciiTokens, yyreadMember, yytokenNumbers, type Value } from "../shared/generated.ts";
-import { yyprintError, yyswitches } from "../shared/host.ts";
+import { yyblameParams } from "../shared/arguments.ts";
+import { formatProblem } from "../shared/format.ts";
+import { yyprintError, yywithDefaults } from "../shared/host.ts";
 import { yycatchJump } from "../shared/jump.ts";
-import { formatProblem, yyquote, type YYListener } from "../shared/problem.ts";
-import { yystartOfInput, yytokenOf, type Location } from "../shared/tokens.ts";
-import { YYAccessors } from "./accessors.ts";
-import { yyscanners, yywhileRunning } from "./api.ts";
+import type { Location } from "../shared/location.ts";
+import { yyquote, type YYListener } from "../shared/problem.ts";
 import {
+  yyasciiTokens,
+  YYNO_TOKEN,
+  YYSYMBOL_YYerror,
+  YYSYMBOL_YYUNDEF,
+  yytokenNumbers,
+} from "../shared/tokens.ts";
+import type { Value } from "../shared/values.ts";
+import { YYAccessors } from "./hooks/accessors.ts";
+import { YYConditions } from "./hooks/conditions.ts";
+import { YYEdits } from "./hooks/edits.ts";
+import { YYOutput } from "./hooks/output.ts";
+import { YYPlace } from "./hooks/place.ts";
+import { YYQueue } from "./hooks/queue.ts";
+import { YYBuffer } from "./input/buffer.ts";
+import { YYInputs } from "./input/inputs.ts";
+import { YYMatch } from "./match.ts";
+import { YYWAITING } from "./matching/careful.ts";
+import { YYGroups } from "./matching/groups.ts";
+import { YYMatcher } from "./matching/matcher.ts";
+import { YYProgress } from "./matching/progress.ts";
+import { YYAlternatives } from "./matching/reject.ts";
+import { yyendOfHead } from "./matching/walks.ts";
+import { yyscanners, yywhileRunning } from "./running.ts";
+import {
+  YYCHARACTER,
   yydefaultRule,
-  yyruleLines,
-  yysetUpScanner,
+  YYECHO,
+  yyfileName,
+  YYRUN,
   yyshortcuts,
+  YYSKIP,
   yyterminateRule,
-} from "./generated.ts";
-import type { ScannedToken, Scanner } from "./types.ts";
-import { YYMAX_STALLS } from "./matcher.ts";
+} from "./tables.ts";
+import { yytraceMatch } from "./tracer.ts";
+import type { Options, ScannedToken, Scanner, Source, YYExtra } from "./types.ts";
 
 /** Runs a rule's action, for a token or for undefined to scan on. */
 export type YYScannerActions = (rule: number) => number | undefined;
 
-/** The shortcuts for an action that is empty, and for one that is `ECHO` alone. */
-export const YYSKIP = -1;
-export const YYECHO = -2;
+/** The actions of the scanner's rules. Each scanner has its own, with its own `%code instance`. */
+export declare function yysetUpScanner(yy: YYScanner): void;
 
-/** The scanner: its current match, its inputs, the hooks of its actions, and its loop. */
-export class YYScanner extends YYAccessors implements Scanner {
+export declare const yyrequiredParams: readonly string[];
+
+/** The scanner: its parts, and the loop that takes it from one match to the next. */
+export class YYScanner implements Scanner {
+  options: Options;
+  readonly match: YYMatch;
+  readonly matcher: YYMatcher = new YYMatcher(this);
+  readonly conditions: YYConditions = new YYConditions(this);
+  readonly queue: YYQueue = new YYQueue(this);
+  readonly inputs: YYInputs = new YYInputs(this);
+  readonly output: YYOutput = new YYOutput(this);
+  readonly place: YYPlace = new YYPlace(this);
+  readonly edits: YYEdits = new YYEdits(this);
+  readonly accessors: YYAccessors = new YYAccessors(this);
+  readonly alternatives: YYAlternatives = new YYAlternatives();
+  readonly groups: YYGroups = new YYGroups();
+  readonly progress: YYProgress = new YYProgress();
   act!: YYScannerActions;
   /** The code before the first rule: it returns a token, or the actions in its scope. */
   enter!: () => YYScannerActions | number | undefined;
   userInit: (() => void) | undefined = undefined;
+  /** The parser that is reading from it. */
   listener: YYListener | undefined = undefined;
   isSetUp: boolean = false;
-  queue: { token: number; value: unknown; isAssigned: boolean }[] = [];
-  queueStart: number = 0;
-  /** The text and the start that `yymore` passes on to the match. */
-  prefix: string = "";
-  prefixStart: Location | undefined = undefined;
-  locationByHand: Location = yystartOfInput();
-  endings: number = 0;
+  yy_act: number = 0;
   wasAtLineStart: boolean = false;
+
+  constructor(source: Source, options: Options) {
+    this.options = yyuses.scannerTrace ? yywithDefaults("scanner", yyfileName, options) : options;
+    this.match = new YYMatch(new YYBuffer(source, options.filename));
+  }
+
+  get yytext(): string {
+    return this.match.text();
+  }
+
+  set yytext(text: string) {
+    this.match.keptText = text;
+  }
+
+  get yyleng(): number {
+    return this.match.length();
+  }
+
+  set yyleng(length: number) {
+    this.match.keptText = this.yytext.slice(0, length);
+  }
+
+  get yylineno(): number {
+    return this.place.yylineno;
+  }
+
+  set yylineno(line: number) {
+    this.place.yylineno = line;
+  }
+
+  get yylloc(): Location {
+    return this.match.locate();
+  }
+
+  set yylloc(location: Location) {
+    this.match.location = location;
+  }
+
+  get yylval(): Value {
+    return this.match.wholeValue();
+  }
+
+  set yylval(value: Value) {
+    this.match.value = value;
+    this.match.hasValue = true;
+  }
+
+  /** `yylval`, for a member of it to be assigned. */
+  get assigned(): Value {
+    this.match.hasValue = true;
+    return this.match.value;
+  }
+
+  get yyextra(): YYExtra {
+    return this.options.extra as YYExtra;
+  }
+
+  set yyextra(extra: YYExtra) {
+    this.options = { ...this.options, extra };
+  }
 
   prepare(): this {
     if (this.isSetUp) return this;
     this.isSetUp = true;
-    yysetUpScanner(this);
+    if (yyuses.scannerParams) this.blaming(() => yysetUpScanner(this));
+    else yysetUpScanner(this);
     return this;
+  }
+
+  blaming<Result>(run: () => Result): Result {
+    try {
+      return run();
+    } catch (error) {
+      yyblameParams(error, yyrequiredParams, this.options.params);
+      throw error;
+    }
   }
 
   yylex(): number {
     if (yyuses.ambientScanner && yyscanners.running !== this) return this.scanAsRunning();
-    if (yyuses.queue && this.queue.length > 0) return this.dequeue();
-    this.token = 0;
-    this.hasValue = false;
-    if (yyuses.userInit) this.initialize();
-    if (yyuses.entryCode) {
-      const entered = this.enter();
-      if (typeof entered !== "function") {
-        if (yyuses.queue && this.queue.length > 0) return this.giveAfterQueue(entered ?? 0);
-        return (this.token = entered ?? 0);
+    if (!this.matcher.waiting) {
+      if (yyuses.queue && this.queue.tokens.length > 0) return this.queue.take();
+      this.match.token = 0;
+      this.match.hasValue = false;
+      if (yyuses.userInit) this.initialize();
+      if (yyuses.entryCode) {
+        const entered = this.enter();
+        if (typeof entered !== "function") return this.give(entered ?? 0);
+        this.act = entered;
       }
-      this.act = entered;
     }
-    for (;;) {
-      const rule = this.nextRule();
-      const shortcut = yyshortcuts[rule]!;
-      if (shortcut === YYSKIP) continue;
-      if (yyuses.echo) {
-        if (shortcut === YYECHO) {
-          this.echoed += this.yytext;
-          if (this.echoed.length > 8192) this.flushEcho();
-          continue;
-        }
-        this.flushEcho();
-      }
-      let token: number | undefined = shortcut;
-      if (yyuses.scannerJumps) {
-        if (shortcut === 0) token = this.actAndCatch(rule);
-      } else {
-        if (shortcut === 0) token = this.act(rule);
-      }
-      if (yyuses.queue && token !== undefined && this.queue.length > 0) {
-        return this.giveAfterQueue(token);
-      }
-      if (token !== undefined) return (this.token = token);
-      if (yyuses.queue && this.queue.length > 0 && !this.isRejected) return this.dequeue();
-    }
+    return this.scanFrom(this.nextRule());
   }
 
   scanAsRunning(): number {
@@ -97,58 +178,117 @@ export class YYScanner extends YYAccessors implements Scanner {
     userInit?.();
   }
 
-  nextRule(): number {
-    if (yyuses.more && !this.isRejected) {
-      this.prefix = this.wantsMore ? this.yytext : "";
-      this.prefixStart = this.wantsMore ? (this.keptStart ?? this.buffer.locate()) : undefined;
-    }
-    if (yyuses.manualLocations) this.locationByHand = this.location ?? this.locationByHand;
-    if (yyuses.scannerTrace && !this.isRejected) this.wasAtLineStart = this.buffer.isAtLineStart();
-    let rule: number;
-    if (yyuses.reject) {
-      rule = this.isRejected ? this.matchAgain() : this.match();
-    } else {
-      rule = this.match();
-    }
-    this.forgetMatch();
-    if (yyuses.reject) {
-      if (!this.isRejected) this.noteForReject();
-    }
-    if (yyuses.trailingContext) {
-      this.giveBackTrailingContext(rule);
-      if (yyuses.reject && this.isRejected) this.keepLineStartIfEmpty();
-    }
-    if (yyuses.stalls && !this.isRejected && rule <= yydefaultRule) this.checkProgress();
-    if (yyuses.reject) this.isRejected = false;
-    if (yyuses.endRules && rule > yydefaultRule) this.noteEnd(rule);
-    if (yyuses.groups) this.noteForGroups(rule);
-    if (yyuses.more) {
-      this.wantsMore = false;
-      if (this.prefixStart && rule <= yydefaultRule) {
-        this.keptText = this.prefix + this.yytext;
-        this.keptStart = this.prefixStart;
+  /** Acts on a match, and on the ones after it, until there is a token. */
+  scanFrom(rule: number): number {
+    for (; rule !== YYWAITING; rule = this.nextRule()) {
+      const shortcut = yyshortcuts[rule]!;
+      if (!yyuses.echo && shortcut > YYRUN) return this.give(shortcut);
+      if (shortcut === YYSKIP) continue;
+      if (yyuses.echo) {
+        if (shortcut === YYECHO) {
+          this.output.gather(this.yytext);
+          continue;
+        }
+        this.output.flush();
+        if (shortcut > YYRUN) return this.give(shortcut);
       }
+      if (yyuses.characterTokens && shortcut === YYCHARACTER) {
+        const token = this.characterToken();
+        if (token !== undefined) return this.give(token);
+      }
+      const token = this.perform(rule);
+      if (token !== undefined) return this.give(token);
+      if (yyuses.queue && yyuses.reject && this.alternatives.isRejected) continue;
+      if (yyuses.queue && this.queue.tokens.length > 0) return this.queue.take();
     }
-    if (yyuses.manualLocations) {
-      const { start, end } = this.yylloc;
-      this.location = { ...this.locationByHand, start, end };
+    return YYNO_TOKEN;
+  }
+
+  give(token: number): number {
+    return (this.match.token = yyuses.queue ? this.queue.before(token) : token);
+  }
+
+  perform(rule: number): number | undefined {
+    if (yyuses.scannerJumps && yyuses.scannerParams) {
+      return this.blaming(() => yycatchJump(this, () => this.act(rule)));
     }
-    if (yyuses.ruleNumber) this.yy_act = rule;
-    if (yyuses.scannerTrace) this.traceMatch(rule);
+    if (yyuses.scannerJumps) return yycatchJump(this, () => this.act(rule));
+    return yyuses.scannerParams ? this.blaming(() => this.act(rule)) : this.act(rule);
+  }
+
+  /** The token of a match that is one ASCII character, if the grammar has it. */
+  characterToken(): number | undefined {
+    const { text, start, position } = this.match.buffer;
+    const code = text.charCodeAt(start);
+    const isOne = position - start === 1 && code < 128 && this.match.keptText === undefined;
+    if (!yyuses.grammar) return isOne ? code : undefined;
+    const token = isOne ? yyasciiTokens[code] : undefined;
+    return token === yytokenNumbers[YYSYMBOL_YYUNDEF] ? undefined : token;
+  }
+
+  nextRule(): number {
+    if (yyuses.reject && this.alternatives.isRejected) return this.nextAlternative();
+    if (!yyuses.plainMatches && !this.matcher.waiting) this.leaveMatch();
+    const rule = this.matcher.next();
+    if (!yyuses.plainMatches && rule === YYWAITING) return rule;
+    this.match.forget();
+    if (yyuses.reject) this.alternatives.note(this.match.buffer, this.matcher.entry);
+    if (yyuses.trailingContext) this.giveBackTrailingContext(rule);
+    if (yyuses.stalls && rule <= yydefaultRule) this.progress.noteMatch(this.match);
+    if (yyuses.endRules && rule > yydefaultRule) {
+      this.progress.noteEnd(this.match, rule, this.conditions.current);
+    }
+    if (!yyuses.plainMatches) this.enterMatch(rule);
     return rule;
   }
 
-  noteEnd(rule: number): void {
-    this.endings = this.buffer === this.endedBuffer ? this.endings + 1 : 0;
-    this.endedBuffer = this.buffer;
-    this.endedIn = this.condition;
-    if (rule !== yyterminateRule && this.endings > YYMAX_STALLS) {
-      this.fail("the <<EOF>> rule fires for ever: end the scan with yyterminate()");
+  nextAlternative(): number {
+    const { match, alternatives } = this;
+    if (yyuses.manualLocations) this.keepLocationByHand();
+    const rule = alternatives.takeNext(match);
+    alternatives.isRejected = false;
+    match.forget();
+    if (yyuses.trailingContext) {
+      this.giveBackTrailingContext(rule);
+      alternatives.keepLineStartIfEmpty(match.buffer);
     }
+    this.enterMatch(rule);
+    return rule;
   }
 
-  actAndCatch(rule: number): number | undefined {
-    return yycatchJump(this, () => this.act(rule));
+  giveBackTrailingContext(rule: number): void {
+    const { buffer } = this.match;
+    buffer.position = yyendOfHead(rule, buffer.text, buffer.start, buffer.position);
+  }
+
+  /** Notes what the hooks carry from one match to the next. */
+  leaveMatch(): void {
+    if (yyuses.more) this.edits.notePrefix();
+    if (yyuses.manualLocations) this.keepLocationByHand();
+    if (yyuses.scannerTrace) this.wasAtLineStart = this.match.buffer.isAtLineStart();
+  }
+
+  keepLocationByHand(): void {
+    this.place.locationByHand = this.match.location ?? this.place.locationByHand;
+  }
+
+  /** Sets up what the hooks see of a match. */
+  enterMatch(rule: number): void {
+    if (yyuses.groups) this.groups.note(rule, this.match.buffer);
+    if (yyuses.more) {
+      this.edits.wantsMore = false;
+      if (this.edits.prefixStart && rule <= yydefaultRule) this.edits.joinPrefix();
+    }
+    if (yyuses.manualLocations) {
+      const { start, end } = this.yylloc;
+      this.yylloc = { ...this.place.locationByHand, start, end };
+    }
+    if (yyuses.ruleNumber) this.yy_act = rule;
+    if (yyuses.scannerTrace) {
+      const kept = yyuses.more ? this.edits.prefix.length : 0;
+      const [condition, atLineStart] = [this.conditions.current, this.wasAtLineStart];
+      yytraceMatch(this.match, { rule, condition, atLineStart, kept }, this.options);
+    }
   }
 
   /** `yyterminate()`, where the user has defined it. */
@@ -156,79 +296,34 @@ export class YYScanner extends YYAccessors implements Scanner {
     return this.act(yyterminateRule) ?? 0;
   }
 
-  giveAfterQueue(token: number): number {
-    let value: unknown = this.value;
-    if (yyuses.union) value = yyreadMember(this.value, token);
-    this.queue.push({ token, value, isAssigned: this.hasValue });
-    return this.dequeue();
-  }
-
-  /** Returns a token before whatever the action returns, and without ending the action. */
-  yyqueue(token: number | string, value?: unknown): void {
-    this.queue.push({ token: yytokenOf(token)!, value, isAssigned: value !== undefined });
-  }
-
-  dequeue(): number {
-    const { token, value, isAssigned } = this.queue[this.queueStart++]!;
-    if (this.queueStart === this.queue.length) this.queue.length = this.queueStart = 0;
-    this.hasValue = isAssigned;
-    if (yyuses.union) {
-      if (isAssigned) this.setMember(token, value);
-    } else {
-      if (isAssigned) this.value = value as Value;
-    }
-    return (this.token = token);
-  }
-
-  /** `return yytext`, with no string made for a single character. */
-  textToken(): number | undefined {
-    if (yyuses.grammar) {
-      const { text, start, position } = this.buffer;
-      if (position - start === 1 && this.keptText === undefined) {
-        const code = text.charCodeAt(start);
-        if (code < 128) return yyasciiTokens[code];
-      }
-    }
-    return yytokenOf(this.yytext);
+  /** After an `<<EOF>>` action that never returns: ends the scan unless it gave a way on. */
+  hasNoWayOn(): boolean {
+    if (yyuses.yyin && this.inputs.nextSource !== undefined) return false;
+    return this.progress.isStillAtEnd(this.match.buffer, this.conditions.current);
   }
 
   /** The default rule where it does not echo. The parser recovers as it does from YYerror. */
   unmatched(): number {
     if (yyuses.grammar && this.listener) {
       this.listener.unmatched(this.yytext);
-      return yytokenNumbers[1]!;
+      return yytokenNumbers[YYSYMBOL_YYerror]!;
     }
-    this.fail(`unexpected character ${yyquote(this.yytext)}`);
+    return this.match.fail(`unexpected character ${yyquote(this.yytext)}`);
   }
 
+  /** `yyerror`. */
   complain(message: string, ...rest: unknown[]): void {
     if (this.listener) return this.listener.yyerror?.(message, ...rest);
-    const problem = this.problemAt(this.yylloc, message);
+    const problem = this.match.problemAt(this.yylloc, message);
     if (this.options.onError) this.options.onError(problem);
     else yyprintError(formatProblem(problem));
   }
 
-  traceMatch(rule: number): void {
-    const { condition, yytext: text, wasAtLineStart: atLineStart } = this;
-    const { trace = yyprintError, onStep } = this.options;
-    const isEnd = rule > yydefaultRule;
-    if (!isEnd) {
-      let kept = 0;
-      if (yyuses.more) kept = this.prefix.length;
-      const { start } = this.yylloc;
-      onStep?.({ kind: "match", rule, condition, atLineStart, start, text, kept });
-    }
-    if (!yyswitches.yy_flex_debug) return;
-    if (isEnd) {
-      trace("--(end of buffer or a NUL)");
-      trace(`--EOF (start condition ${condition})`);
-    } else if (rule === yydefaultRule) trace(`--accepting default rule ("${text}")`);
-    else trace(`--accepting rule at line ${yyruleLines[rule]} ("${text}")`);
+  scanned(type: number): ScannedToken {
+    return { type, text: this.yytext, value: this.match.tokenValue(), location: this.yylloc };
   }
 
   *[Symbol.iterator](): Iterator<ScannedToken> {
-    for (let type; (type = this.yylex()) !== 0;) {
-      yield { type, text: this.yytext, value: this.tokenValue, location: this.yylloc };
-    }
+    for (let type; (type = this.yylex()) !== 0;) yield this.scanned(type);
   }
 }

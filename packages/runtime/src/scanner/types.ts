@@ -1,10 +1,25 @@
-import type { Value } from "../shared/generated.ts";
+import type { Location } from "../shared/location.ts";
 import type { Problem } from "../shared/problem.ts";
-import type { Location } from "../shared/tokens.ts";
-import type { Params, YYExtra } from "./generated.ts";
+import type { Value } from "../shared/values.ts";
+
+export declare type Params = object;
+
+/** The type of `yyextra`. */
+export declare type YYExtra = unknown;
 
 /** A function yields chunks, and null at the end. Bytes are read as text; a string is as it is. */
 export type Source = string | Uint8Array | (() => string | Uint8Array | null);
+
+/** Chunks that arrive over time: a Node stream, a web `ReadableStream` or an async generator. */
+export type AsyncSource =
+  | AsyncIterable<string | Uint8Array>
+  | {
+      getReader(): {
+        read(): Promise<{ done: boolean; value?: string | Uint8Array | undefined }>;
+        cancel(): Promise<unknown>;
+        releaseLock(): void;
+      };
+    };
 
 export interface Output {
   write(text: string): unknown;
@@ -52,4 +67,9 @@ export interface Options {
   /** Under `%option debug`: takes each line of the trace, and each match. */
   trace?: ((line: string) => void) | undefined;
   onStep?: ((step: MatchStep) => void) | undefined;
+}
+
+/** A scanner as its parts see it. Its options are replaced when one of them is assigned. */
+export interface YYOwner {
+  options: Options;
 }

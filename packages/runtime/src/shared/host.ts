@@ -6,7 +6,7 @@ export interface YYFileSystem {
   realpathSync(path: unknown): string;
 }
 
-export interface YYStream {
+export interface YYWritable {
   write(data: string | Uint8Array): unknown;
   errored?: { code?: string } | null;
   _handle?: { setBlocking?(blocks: boolean): void };
@@ -18,12 +18,15 @@ export interface YYHost {
   process?: {
     argv: string[];
     exitCode?: unknown;
-    stdout?: YYStream;
+    stdout?: YYWritable;
     exit(): never;
     getBuiltinModule?(name: string): YYFileSystem;
   };
   URL: new (url: string) => unknown;
-  TextEncoder: new () => { encode(text: string): Uint8Array };
+  TextEncoder: new () => {
+    encode(text: string): Uint8Array;
+    encodeInto(text: string, into: Uint8Array): { read: number; written: number };
+  };
   TextDecoder: new (
     encoding?: string,
     options?: { ignoreBOM: boolean },
@@ -41,3 +44,10 @@ export const yyswitches: { yydebug: number | boolean; yy_flex_debug: number | bo
   yydebug: 0,
   yy_flex_debug: 1,
 };
+
+/** Adds the options that `tsbison run` or the workbench has for every traced run of a module. */
+export function yywithDefaults<Options>(kind: string, file: string, options: Options): Options {
+  type Defaults = (kind: string, file: string) => object | undefined;
+  const hosts = globalThis as unknown as Record<symbol, Defaults | undefined>;
+  return { ...hosts[Symbol.for("tsbison.run")]?.(kind, file), ...options };
+}

@@ -1,6 +1,5 @@
 import { yyuses } from "../features.ts";
-import { yyhost } from "./host.ts";
-import type { Location } from "./tokens.ts";
+import type { Location } from "./location.ts";
 
 export interface Problem {
   message: string;
@@ -28,38 +27,9 @@ export function yyplaceOf({ filename, location }: Problem): string {
   return `${filename ? `${filename}:` : ""}${location.first_line}:${location.first_column}`;
 }
 
-/** Draws a problem with its line and a caret. The line is taken from `source` if that is given. */
-export function formatProblem(problem: Problem, source?: string): string {
-  const { first_line, first_column, last_line, last_column } = problem.location;
-  const heading = `${yyplaceOf(problem)}: error: ${problem.message}`;
-  const line = source?.split("\n", first_line)[first_line - 1] ?? problem.sourceLine;
-  if (line === undefined) return heading;
-  const cut = (from: number, to: number): string => {
-    let text = line.slice(from, to);
-    if (yyuses.bytes) {
-      // Columns count bytes, and the scanner's own line has a character for each.
-      const bytes =
-        line === problem.sourceLine
-          ? Uint8Array.from(line, (byte) => byte.charCodeAt(0))
-          : new yyhost.TextEncoder().encode(line);
-      text = new yyhost.TextDecoder().decode(bytes.subarray(from, to));
-    }
-    return text.replace(/[^\t\P{Cc}]/gu, " ");
-  };
-  const from = first_column > 100 ? first_column - 61 : 0;
-  const start = Math.max(first_column - 1, 0);
-  const end = Math.min(last_line > first_line ? Infinity : last_column - 1, from + 160);
-  const carets = "^".repeat(yyblanksUnder(cut(start, end)).length || 1);
-  const margin = ` ${first_line} `;
-  const under = `${yyblanksUnder(margin)}| ${yyblanksUnder(cut(from, start))}${carets}`;
-  return `${heading}\n${margin}| ${cut(from, from + 160).trimEnd()}\n${under}`;
-}
-
-/** Blanks as wide as a terminal draws the text. */
-export function yyblanksUnder(text: string): string {
-  const wide = /[\p{Emoji_Presentation}\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/gu;
-  const narrow = text.replace(/\p{Mn}/gu, "").replace(wide, "  ");
-  return narrow.replace(/[^\t]/gu, " ");
+/** The same text in memory of its own: a slice would keep all of the input alive. */
+export function yycopyOf(text: string): string {
+  return typeof text === "string" ? ` ${text}`.slice(1) : text;
 }
 
 /** Text in quotes for a message, with what cannot be seen spelled out. */

@@ -1,40 +1,37 @@
 import { yyuses } from "../features.ts";
-import {
-  type Value,
-  yyasciiTokens,
-  yyspelledTokens,
-  yysymbolNames,
-  yytokenNumbers,
-} from "./generated.ts";
+import type { YYTable } from "./unpack.ts";
 
-/** Lines and columns count from 1, in UTF-16 units. `last_column` and `end` are one past the end. */
-export interface Location {
-  first_line: number;
-  first_column: number;
-  last_line: number;
-  last_column: number;
-  start: number;
-  end: number;
-  /** Present when the scanner reads several named files. */
-  filename?: string | undefined;
-}
+/** The number of each named token. */
+export declare const Token: Record<string, number>;
 
-export type YYLTYPE = Location;
-export type YYSTYPE = Value;
+// The tables know a token by its symbol, as the `.output` file does. These three come first.
+export const YYSYMBOL_YYEOF = 0;
+export const YYSYMBOL_YYerror = 1;
+export const YYSYMBOL_YYUNDEF = 2;
 
-export function yystartOfInput(): Location {
-  return { first_line: 1, first_column: 1, last_line: 1, last_column: 1, start: 0, end: 0 };
+/** For each token's symbol, the number that a scanner returns. */
+export declare const yytokenNumbers: readonly number[];
+
+/** For each token's symbol, its name in messages. */
+export declare const yysymbolNames: readonly string[];
+
+/** The token of each ASCII character. */
+export declare const yyasciiTokens: YYTable;
+
+/** The tokens that other strings stand for. */
+export declare const yyspelledTokens: ReadonlyMap<string, number>;
+
+/** What a source of tokens gives while its next token has yet to arrive. */
+export const YYNO_TOKEN = -0x40000000;
+
+export function yysymbolOf(token: number): number {
+  const symbol = yytokenNumbers.indexOf(Math.max(token, 0));
+  return symbol < 0 ? YYSYMBOL_YYUNDEF : symbol;
 }
 
 /** A token's name as a syntax error gives it: its alias, if it has one. */
 export function tokenName(token: number): string {
-  const symbol = yytokenNumbers.indexOf(Math.max(token, 0));
-  return yysymbolNames[symbol < 0 ? 2 : symbol]!;
-}
-
-/** Gives `yylval` the type of the token about to be returned. */
-export interface YYSlot<T> {
-  yylval: T;
+  return yysymbolNames[yysymbolOf(token)]!;
 }
 
 /** The number of a token that is given as its character or its alias. */
@@ -43,9 +40,8 @@ export function yytokenOf(token: number | string | undefined | void): number | u
   if (yyuses.grammar) {
     const code = token.charCodeAt(0);
     if (token.length === 1 && code < 128) return yyasciiTokens[code];
-    return yyspelledTokens.get(token) ?? yytokenNumbers[2];
-  } else {
-    if (Array.from(token).length === 1) return token.codePointAt(0);
-    throw new TypeError(`a token is a number or one character, not ${JSON.stringify(token)}`);
+    return yyspelledTokens.get(token) ?? yytokenNumbers[YYSYMBOL_YYUNDEF];
   }
+  if (Array.from(token).length === 1) return token.codePointAt(0);
+  throw new TypeError(`a token is a number or one character, not ${JSON.stringify(token)}`);
 }

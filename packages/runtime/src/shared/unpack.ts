@@ -1,12 +1,11 @@
+/** Numbers, in cells as narrow as they allow. A table of rows holds one row after another. */
+export type YYTable = Int16Array | Uint16Array | Int32Array;
+
 /**
  * Fills a table from its text. Each row starts as one value or as a copy of an earlier row, and
  * then lists the runs of cells that differ. A number is any digits `]` to `~` and one of `#` to `[`.
  */
-export function yyunpack<Table extends Int16Array | Uint16Array | Int32Array>(
-  table: Table,
-  width: number,
-  text: string,
-): Table {
+export function yyunpack(table: YYTable, width: number, text: string): YYTable {
   let at = 0;
   const next = (): number => {
     for (let number = 0; ;) {
@@ -29,4 +28,9 @@ export function yyunpack<Table extends Int16Array | Uint16Array | Int32Array>(
     }
   }
   return table;
+}
+
+/** A table that holds `others` in all but the cells that are listed. */
+export function yysparse(size: number, others: number, cells: Record<number, number>): YYTable {
+  return Object.assign(new Int32Array(size).fill(others), cells);
 }

@@ -32,14 +32,12 @@ export interface Modules {
       options: object,
     ): Iterable<{ type: unknown; text: string; location: Location }>;
     main?: Main;
-    yydefaults?: object;
   };
   readonly parser?: {
     tryParse(input: unknown, options: object): { ok: boolean; value: unknown };
     formatProblem(problem: Problem): string;
     yyreportsErrors: boolean;
     main?: Main;
-    yydefaults?: object;
   };
 }
 

@@ -60,13 +60,18 @@ function followMain(modules: Modules, _request: RunRequest, _write: Write, emit?
     if (!hasEnded) emit?.(eventOf(step));
     hasEnded ||= step.kind === "accept" || step.kind === "abort";
   };
-  Object.assign(modules.scanner?.yydefaults ?? {}, { onStep, trace: (): void => {} });
-  Object.assign(modules.parser?.yydefaults ?? {}, { onStep });
+  // Traced modules ask this for the options of the parses that `main` starts.
+  const hook = Symbol.for("tsbison.run");
+  const defaultsOf = (kind: string): object =>
+    kind === "scanner" ? { onStep, trace: (): void => {} } : { onStep };
+  Reflect.set(globalThis, hook, defaultsOf);
   try {
     Promise.resolve(mainOf(modules)?.([])).catch(() => {});
   } catch (error) {
     // What goes wrong after the parse is for the program's output to show.
     if (!hasEnded) throw error;
+  } finally {
+    Reflect.deleteProperty(globalThis, hook);
   }
 }
 

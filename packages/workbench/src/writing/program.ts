@@ -2,10 +2,6 @@ import type { Compilation, GenerateOptions, TextFile } from "@tsbison/compiler";
 import { transform } from "sucrase";
 import type { Program } from "../running/protocol.ts";
 
-/** A traced module keeps to itself the options that reach the parses that `main` starts. */
-const EXPORT_DEFAULTS =
-  '\nif (typeof yydefaults === "object") module.exports.yydefaults = yydefaults;';
-
 /** The options under which the modules tell their steps, and nothing else is written. */
 export function withSteps(options: GenerateOptions): GenerateOptions {
   const { grammar, scanner, actions, define, forceDefine, yacc, namePrefix, limits } = options;
@@ -28,7 +24,7 @@ export function programOf(
   const generated = modules.map(({ kind, name, text }) => ({
     kind,
     name: name.replace(/^.*\//s, ""),
-    text: text + EXPORT_DEFAULTS,
+    text,
   }));
   return {
     modules: [...generated, ...imported].map((file) => ({ ...file, text: toCommonJs(file) })),

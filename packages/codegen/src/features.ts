@@ -1,0 +1,38 @@
+import type { Condition, Feature } from "@tsbison/runtime";
+
+/** The features that follow from others, whether or not the files ask for them by name. */
+const IMPLIED: Partial<Record<Feature, Condition>> = {
+  pushback: { all: ["less", "leavesMatch"] },
+  scannerFails: {
+    any: ["conditions", "conditionStack", "stalls", "buffers", "endRules", "reject"],
+  },
+  plainMatches: {
+    not: {
+      any: [
+        ...(["anchors", "trailingContext", "groups", "reject", "more", "stalls"] as const),
+        ...(["ruleNumber", "manualLocations", "scannerTrace"] as const),
+      ],
+    },
+  },
+  fusion: {
+    all: [
+      ...(["grammar", "spreadDfa", "plainMatches"] as const),
+      { not: { any: ["echo", "queue", "entryCode", "userInit", "parserTrace"] } },
+    ],
+  },
+  cleanup: { any: ["destructors", "parserTrace"] },
+  recovers: "cleanup",
+  actionSignals: "lookaheadHooks",
+  rereads: { any: ["recovers", "lookaheadHooks"] },
+};
+
+/** Whether a condition of the runtime holds for files that use these features. */
+export function holds(condition: Condition, used: ReadonlySet<Feature>): boolean {
+  if (typeof condition === "string") {
+    const implied = IMPLIED[condition];
+    return used.has(condition) || (implied !== undefined && holds(implied, used));
+  }
+  if ("not" in condition) return !holds(condition.not, used);
+  if ("all" in condition) return condition.all.every((each) => holds(each, used));
+  return condition.any.some((each) => holds(each, used));
+}

@@ -1,0 +1,58 @@
+import { partsOf, unit as named, type Code, type Part } from "../code.ts";
+import type { ModuleKind } from "../model.ts";
+import type { Member, Statement, Unit } from "./units.ts";
+
+/** The units and members that some code names, and all that those name in turn. */
+export class Reach {
+  /** The statements of each unit that is reached. */
+  readonly statements = new Map<Unit, readonly Statement[]>();
+  readonly members = new Map<Member, Part[]>();
+  /** The units that each module's code names. */
+  readonly named = new Map<ModuleKind, Set<Unit>>();
+  private readonly units: ReadonlyMap<string, Unit>;
+  private readonly wantedMembers = new Set<string>();
+  private readonly waiting = new Map<string, { module: ModuleKind; member: Member }[]>();
+  private readonly unread: { module: ModuleKind; parts: readonly Part[] }[] = [];
+
+  constructor(units: ReadonlyMap<string, Unit>) {
+    this.units = units;
+  }
+
+  follow(module: ModuleKind, piece: Code): void {
+    this.unread.push({ module, parts: partsOf(piece) });
+    for (let next; (next = this.unread.pop());) {
+      for (const part of next.parts) {
+        if (part.kind === "unit") this.wantUnit(next.module, part.name);
+        else if (part.kind === "member") this.wantMember(part.name);
+      }
+    }
+  }
+
+  private wantUnit(user: ModuleKind, id: string): void {
+    const unit = this.units.get(id);
+    if (!unit) throw new Error(`the ${user} module names ${id}, which no module has`);
+    this.named.set(user, (this.named.get(user) ?? new Set()).add(unit));
+    if (this.statements.has(unit)) return;
+    const { module } = unit;
+    const statements = unit.statements();
+    this.statements.set(unit, statements);
+    this.unread.push({ module, parts: partsOf([named(id), statements.map(({ code }) => code)]) });
+    for (const member of statements.flatMap(({ members = [] }) => members)) {
+      const key = `${id}.${member.name}`;
+      if (member.isAlwaysKept || this.wantedMembers.has(key)) this.keep(module, member);
+      else this.waiting.set(key, [...(this.waiting.get(key) ?? []), { module, member }]);
+    }
+  }
+
+  private wantMember(key: string): void {
+    if (this.wantedMembers.has(key)) return;
+    this.wantedMembers.add(key);
+    for (const { module, member } of this.waiting.get(key) ?? []) this.keep(module, member);
+  }
+
+  private keep(module: ModuleKind, member: Member): void {
+    const parts = partsOf(member.code());
+    this.members.set(member, parts);
+    this.unread.push({ module, parts });
+  }
+}

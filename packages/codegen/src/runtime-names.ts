@@ -1,0 +1,49 @@
+// How the code that codegen writes names the things of the runtime.
+import { runtimeUnits, type RuntimeMember } from "@tsbison/runtime";
+import { local, type Code } from "./code.ts";
+
+/** The scanner or the parser, inside its actions. */
+export const YY = local("yy");
+export const YYRULE = local("yyrule");
+export const YYVALUES = local("yyvalues");
+export const YYAT = local("yyat");
+
+/** The location that a `%destructor`, a `%printer` or `yyerror` is given. */
+export const YYLOCATION = local("yylocation");
+
+export const SCANNER = "scanner/YYScanner";
+export const PARSER = "parser/YYParser";
+
+const membersByClass = new Map<string, readonly RuntimeMember[]>();
+
+function memberOf(classId: string | undefined, name: string): RuntimeMember | undefined {
+  if (classId === undefined) return undefined;
+  if (!membersByClass.has(classId)) {
+    const { statements = [] } = runtimeUnits().find(({ id }) => id === classId) ?? {};
+    membersByClass.set(
+      classId,
+      statements.flatMap(({ members = [] }) => members),
+    );
+  }
+  return membersByClass.get(classId)!.find((member) => member.name === name);
+}
+
+/** `.edits.less`, for an object of a class of the runtime. The linker keeps each member on the way. */
+export function reach(classId: string, path: string): Code {
+  let owner: string | undefined = classId;
+  return path.split(".").map((name): Code => {
+    const member = memberOf(owner, name);
+    if (!member) throw new Error(`the runtime's ${classId} has no ${path}`);
+    const use = { kind: "member", name: `${owner}.${name}` } as const;
+    owner = member.part;
+    return [`.${name}`, use];
+  });
+}
+
+export function ofScanner(path: string): Code {
+  return [YY, reach(SCANNER, path)];
+}
+
+export function ofParser(path: string): Code {
+  return [YY, reach(PARSER, path)];
+}

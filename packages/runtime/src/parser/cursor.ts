@@ -1,0 +1,106 @@
+import { yyuses } from "../features.ts";
+import { YYScanner } from "../scanner/scanner.ts";
+import { yystartOfInput, type Location } from "../shared/location.ts";
+import { YYNO_TOKEN, YYSYMBOL_YYEOF, yysymbolOf, yytokenOf } from "../shared/tokens.ts";
+import { yymemberOf } from "../shared/values.ts";
+import type { YYLocations } from "./locations.ts";
+import { yysymbols } from "./tables.ts";
+import type { TokenSource, YYLexerState } from "./types.ts";
+
+/** The lookahead's symbol when there is none. */
+export const YYSYMBOL_NONE = -1;
+
+/** The token that the parser is looking at, from whatever source. */
+export class YYCursor {
+  readonly source: TokenSource;
+  // @when scanner
+  /** The source, when it is the generated scanner. */
+  readonly scanner: YYScanner | undefined;
+  /** The lookahead's symbol, and the number that the source gave for it. */
+  symbol: number = YYSYMBOL_NONE;
+  token: number = 0;
+  /** How often the parser has started again with no new token. */
+  restarts: number = 0;
+  /** LAC has found that the lookahead will be shifted. */
+  isChecked: boolean = false;
+
+  constructor(source: TokenSource) {
+    this.source = source;
+    if (yyuses.scanner) this.scanner = source instanceof YYScanner ? source : undefined;
+  }
+
+  /** The source as the grammar's code sees it. */
+  get lexer(): YYLexerState {
+    return this.source as YYLexerState;
+  }
+
+  get yychar(): number {
+    return this.symbol < 0 ? -2 : this.token;
+  }
+
+  set yychar(token: number) {
+    this.symbol = token === -2 ? YYSYMBOL_NONE : this.translate(token);
+  }
+
+  /** `yyclearin`. */
+  clear(): void {
+    this.symbol = YYSYMBOL_NONE;
+  }
+
+  /** The symbol of a token that the source has just given; none if that has yet to arrive. */
+  take(token: number | string): number {
+    if (typeof token === "number" && token > 0 && token < yysymbols.length) {
+      if (yyuses.rereads) this.restarts = 0;
+      return yysymbols[(this.token = token)]!;
+    }
+    if (token === YYNO_TOKEN) return YYSYMBOL_NONE;
+    const symbol = this.translate(token);
+    // The end can be read again and again, and that is no progress.
+    if (yyuses.rereads) this.restarts = symbol === YYSYMBOL_YYEOF ? this.restarts + 1 : 0;
+    return symbol;
+  }
+
+  /** Also makes it the current token. */
+  translate(given: number | string): number {
+    const token = yytokenOf(given)!;
+    return yysymbolOf((this.token = token > 0 ? token : 0));
+  }
+
+  value(): unknown {
+    if (yyuses.scanner && this.scanner) return this.scanner.match.tokenValue();
+    const value = this.source.yylval;
+    if (yyuses.union) {
+      const member = yymemberOf(this.token);
+      if (member === undefined) return this.source.yytext ?? value;
+      if (member in Object(value)) return (value as Record<string, unknown>)[member];
+    }
+    return value;
+  }
+
+  /** Gives the current token a value, as `YYBACKUP` does. */
+  assign(value: unknown): void {
+    if (yyuses.union && yyuses.scanner && this.scanner) {
+      const { match } = this.scanner;
+      match.setMember((match.token = this.token), value);
+      value = match.value;
+    }
+    this.source.yylval = value;
+  }
+
+  location(): Location {
+    if (yyuses.scanner && this.scanner) return this.scanner.match.locate();
+    // Another scanner may change one object for every token, or give only a line.
+    const { yylloc, yylineno = 1 } = this.source;
+    const location = { ...yystartOfInput(), first_line: yylineno, last_line: yylineno, ...yylloc };
+    return location as Location;
+  }
+
+  locateInto(locations: YYLocations, place: number): void {
+    if (yyuses.scanner && this.scanner?.match.hasPlainLocation()) {
+      const { buffer } = this.scanner.match;
+      if (yyuses.filenames) locations.filenames[place] = buffer.filename;
+      return buffer.locateInto(locations.numbers, 6 * place);
+    }
+    locations.write(this.location(), place);
+  }
+}

@@ -1,0 +1,175 @@
+import { yyuses } from "../../features.ts";
+import { yycodes } from "../../scanner/matching/codes.ts";
+import { yyspreadDfa, yyspreadWidth } from "../../scanner/matching/quick.ts";
+import { YYCHARACTER, yyonlyEntry, YYRUN, YYSKIP } from "../../scanner/tables.ts";
+import { yycatchJump } from "../../shared/jump.ts";
+import { YYSYMBOL_YYerror, yytokenNumbers } from "../../shared/tokens.ts";
+import { YYSYMBOL_NONE } from "../cursor.ts";
+import type { YYParser } from "../parser.ts";
+import { YYGO_ON, YYNEED_TOKEN, YYSCANNER_ERROR, YYSYNTAX_ERROR } from "../signals.ts";
+import {
+  yyactionRows,
+  yyactions,
+  yygotoRows,
+  yygotos,
+  yyruleActs,
+  yyruleColumns,
+  yyruleLengths,
+  yyvalueIsRead,
+} from "../tables.ts";
+import { yycharacterShortcuts, yyruleShortcuts } from "./fusion.ts";
+
+/** Takes at most so many shifts and reductions, and gives the signal that says why it stopped. */
+export type YYLoop = (parser: YYParser, steps: number) => number;
+
+export let yymadeLoop: YYLoop | undefined;
+
+/** Made on first use, since the scanner's module may still be loading when this one is. */
+export function yyloop(): YYLoop {
+  return (yymadeLoop ??= yymakeLoop());
+}
+
+/** The LR loop. A bundler may turn a module's constants into variables; a closure's stay constant. */
+export function yymakeLoop(): YYLoop {
+  const [actions, actionRows, gotos, gotoRows] = [yyactions, yyactionRows, yygotos, yygotoRows];
+  const [ruleLengths, ruleColumns, ruleActs] = [yyruleLengths, yyruleColumns, yyruleActs];
+  const [valueIsRead, NONE, ERROR] = [yyvalueIsRead, YYSYMBOL_NONE, YYSYMBOL_YYerror];
+  // @when fusion
+  const [dfa, width, codes, SKIP, RUN] = [yyspreadDfa, yyspreadWidth, yycodes, YYSKIP, YYRUN];
+  // @when fusion
+  const [shortcuts, tokens] = [yyruleShortcuts(), Int32Array.from(yytokenNumbers)];
+  // @when fusion && characterTokens
+  const [characters, CHARACTER] = [yycharacterShortcuts(), YYCHARACTER];
+  // @when fusion && !conditions
+  const onlyEntry = yyonlyEntry;
+
+  return (parser, steps) => {
+    const { stack, cursor } = parser;
+    const { states, values, trail } = stack;
+    // @when fusion
+    const { scanner } = cursor;
+    let { top, trailEnd } = stack;
+    let lookahead = cursor.symbol;
+    let state = states[top]!;
+    let signal: number = YYGO_ON;
+    for (; steps > 0; steps--) {
+      let action = actionRows[state]!;
+      if (action < 0) action++;
+      else {
+        if (lookahead === NONE) {
+          stack.topAtRead = top;
+          trailEnd = 0;
+          if (yyuses.parserTrace) parser.tracer.reading();
+          if (yyuses.fusion && scanner) {
+            // The scanner's quick matcher, fused with the parser: a token whose action does no
+            // more than return it is read here, with no call and no translation.
+            const { match } = scanner;
+            const { buffer } = match;
+            const { quick, position } = buffer;
+            let rule = 0;
+            if (position < quick.end && position >= quick.start) {
+              const entry = yyuses.conditions ? scanner.matcher.entryState() : onlyEntry;
+              let at = position - quick.start;
+              let start;
+              do {
+                start = at;
+                let row = entry * width;
+                for (let next; (next = dfa[row + codes[at]!]!) !== 0; at++) row = next;
+                rule = dfa[row + width - 1]!;
+              } while ((lookahead = shortcuts[rule]!) === SKIP);
+              if (yyuses.characterTokens && lookahead === CHARACTER) {
+                lookahead = at === start + 1 ? characters[codes[start]!]! : RUN;
+              }
+              buffer.start = quick.start + start;
+              buffer.position = quick.start + (rule === 0 ? start : at);
+            }
+            if (rule === 0) lookahead = cursor.take(scanner.yylex());
+            else {
+              match.forget();
+              match.hasValue = false;
+              if (lookahead === RUN) {
+                match.token = 0;
+                lookahead = cursor.take(scanner.scanFrom(rule));
+              } else {
+                match.token = cursor.token = tokens[lookahead]!;
+                if (yyuses.rereads) cursor.restarts = 0;
+              }
+            }
+          } else {
+            lookahead = cursor.take(cursor.source.yylex());
+          }
+          if (yyuses.lac) cursor.isChecked = false;
+          if (yyuses.parserTrace) parser.tracer.read(lookahead);
+          if (lookahead === NONE || lookahead === ERROR) {
+            signal = lookahead === NONE ? YYNEED_TOKEN : YYSCANNER_ERROR;
+            break;
+          }
+        }
+        if (yyuses.parserTrace) parser.tracer.consult(lookahead);
+        action = actions[action + lookahead]!;
+        if (yyuses.lac && action <= 0 && !cursor.isChecked) {
+          cursor.isChecked = true;
+          if (yyuses.parserTrace) parser.tracer.checkingLookahead(lookahead, top);
+          if (!parser.prediction.wouldShift(lookahead, top)) action = 0;
+        }
+      }
+      if (action > 0) {
+        // Shift.
+        states[++top] = state = action;
+        values[top] = valueIsRead[lookahead] ? cursor.value() : undefined;
+        if (yyuses.locations) cursor.locateInto(stack.locations, top);
+        if (yyuses.recovers && parser.recovery.quietFor > 0) parser.recovery.quietFor--;
+        lookahead = NONE;
+        if (yyuses.parserTrace) parser.tracer.shifted(top);
+      } else if (action < 0) {
+        // Reduce.
+        const rule = -action;
+        const length = ruleLengths[rule]!;
+        if (yyuses.parserTrace) parser.tracer.reducing(rule, top);
+        top -= length - 1;
+        if (top < stack.floor) stack.floor = top;
+        if (length === 0) {
+          values[top] = undefined;
+          if (yyuses.locations) stack.locations.writeEmpty(top);
+        }
+        if (ruleActs[rule]) {
+          if (yyuses.lookaheadHooks) cursor.symbol = lookahead;
+          if (yyuses.locations && yyuses.ruleErrors) {
+            parser.reporter.actingFirst = top;
+            parser.reporter.actingLast = length > 0 ? top + length - 1 : top;
+          }
+          if (yyuses.parserJumps) signal = yyactAndCatch(parser, rule, top) ?? YYGO_ON;
+          else if (yyuses.actionSignals) signal = parser.act(rule, values, top) ?? YYGO_ON;
+          else parser.act(rule, values, top);
+          if (yyuses.locations && yyuses.ruleErrors) parser.reporter.actingFirst = -1;
+          if (yyuses.lookaheadHooks && lookahead !== cursor.symbol) {
+            lookahead = cursor.symbol;
+            if (yyuses.lac) cursor.isChecked = false;
+            if (yyuses.lac && yyuses.parserTrace) parser.tracer.dropLacContext("yychar change");
+          }
+          if (yyuses.actionSignals && signal !== YYGO_ON) {
+            if (yyuses.parserTrace) parser.tracer.abandoned(signal, top, length);
+            top--;
+            break;
+          }
+        }
+        if (yyuses.locations && length > 1) stack.locations.stretch(top, top + length - 1);
+        trail[trailEnd++] = top;
+        trail[trailEnd++] = states[top]!;
+        states[top] = state = gotos[gotoRows[states[top - 1]!]! + ruleColumns[rule]!]!;
+        if (yyuses.parserTrace) parser.tracer.reduced(rule, top);
+      } else {
+        signal = YYSYNTAX_ERROR;
+        break;
+      }
+    }
+    stack.top = top;
+    stack.trailEnd = trailEnd;
+    cursor.symbol = lookahead;
+    return signal;
+  };
+}
+
+export function yyactAndCatch(parser: YYParser, rule: number, at: number): number | undefined {
+  return yycatchJump(parser, () => parser.act(rule, parser.stack.values, at));
+}

@@ -1,0 +1,61 @@
+import { yyuses } from "../features.ts";
+import { YYSYMBOL_YYEOF, yytokenNumbers } from "../shared/tokens.ts";
+import type { YYStack } from "./stack.ts";
+import { yyactionOf, yyfinalStates, yygotoOf, yyrealTokens, yyruleLengths } from "./tables.ts";
+
+/** Tells what the parser would do with a token, and changes nothing. */
+export class YYPrediction {
+  readonly stack: YYStack;
+  /**
+   * For each place: whether a symbol would be shifted, with one more state on the stack up to
+   * there. So a deep stack is not searched to its bottom for every question.
+   */
+  readonly verdicts: (Map<number, boolean> | undefined)[] = [];
+
+  constructor(stack: YYStack) {
+    this.stack = stack;
+  }
+
+  /** The symbols that could be read next. */
+  acceptable(): number[] {
+    return yyrealTokens().filter((symbol) => this.wouldShift(symbol, this.stack.topAtRead));
+  }
+
+  /** The symbols that could have been read in place of the lookahead, before it caused reductions. */
+  acceptableBefore(): number[] {
+    return this.stack.beforeTrail(() => this.acceptable());
+  }
+
+  /** Whether the states up to `top` would go on to shift a token. A trace takes the `way` there. */
+  wouldShift(symbol: number, top: number, way?: string[]): boolean {
+    const { stack, verdicts } = this;
+    if (verdicts.length > stack.floor) verdicts.length = stack.floor;
+    stack.floor = top + 1;
+    const first = top;
+    const pushed: number[] = [];
+    const current = (): number => pushed[pushed.length - 1] ?? stack.states[top]!;
+    const passed: [place: number, key: number][] = [];
+    let steps = 0;
+    let verdict: boolean | undefined;
+    for (let budget = (top + 2) * yyruleLengths.length; verdict === undefined; budget--) {
+      const action = yyactionOf(current(), symbol);
+      if (yyuses.parserTrace) way?.push(action > 0 ? `S${action}` : action ? `R${-action}` : "Err");
+      if (action >= 0 || budget === 0) {
+        verdict = action > 0 || (symbol === YYSYMBOL_YYEOF && yyfinalStates.includes(current()));
+        break;
+      }
+      const kept = pushed.length - yyruleLengths[-action]!;
+      pushed.length = Math.max(kept, 0);
+      top += Math.min(kept, 0);
+      pushed.push(yygotoOf(current(), -action));
+      if (yyuses.parserTrace) way?.push(`G${current()}`);
+      // Most walks are short, and are not worth a note. Of the others, one step in eight is.
+      if (kept >= 0 || first - top < 16 || way) continue;
+      const key = current() * yytokenNumbers.length + symbol;
+      verdict = verdicts[top]?.get(key);
+      if (steps++ % 8 === 0) passed.push([top, key]);
+    }
+    for (const [place, key] of passed.reverse()) (verdicts[place] ??= new Map()).set(key, verdict);
+    return verdict;
+  }
+}

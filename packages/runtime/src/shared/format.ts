@@ -1,0 +1,42 @@
+import { yyuses } from "../features.ts";
+import { yydecode, yyencode } from "./bytes.ts";
+import { yyplaceOf, type Problem } from "./problem.ts";
+
+/** Draws a problem with its line and a caret. The line is taken from `source` if that is given. */
+export function formatProblem(problem: Problem, source?: string): string {
+  const { first_line, first_column, last_line, last_column } = problem.location;
+  const heading = `${yyplaceOf(problem)}: error: ${problem.message}`;
+  const line = yylinesOf(source)[first_line - 1] ?? problem.sourceLine;
+  if (line === undefined) return heading;
+  const cut = (from: number, to: number): string => {
+    const text = yyuses.bytes ? yydecode(line.slice(from, to)) : line.slice(from, to);
+    return text.replace(/[^\t\P{Cc}]/gu, " ");
+  };
+  const from = first_column > 100 ? first_column - 61 : 0;
+  const start = Math.max(first_column - 1, 0);
+  const end = Math.min(last_line > first_line ? Infinity : last_column - 1, from + 160);
+  const carets = "^".repeat(yyblanksUnder(cut(start, end)).length || 1);
+  const margin = ` ${first_line} `;
+  const under = `${yyblanksUnder(margin)}| ${yyblanksUnder(cut(from, start))}${carets}`;
+  return `${heading}\n${margin}| ${cut(from, from + 160).trimEnd()}\n${under}`;
+}
+
+export const yysplitSources: Map<string, string[]> = new Map();
+
+/** A source is split once for all its problems, and let go when the caller next yields. */
+export function yylinesOf(source: string | undefined): string[] {
+  if (typeof source !== "string") return [];
+  if (!yysplitSources.has(source)) {
+    if (yysplitSources.size > 7) yysplitSources.clear();
+    yysplitSources.set(source, (yyuses.bytes ? yyencode(source) : source).split("\n"));
+    void Promise.resolve().then(() => yysplitSources.clear());
+  }
+  return yysplitSources.get(source)!;
+}
+
+/** Blanks as wide as a terminal draws the text. */
+export function yyblanksUnder(text: string): string {
+  const wide = /[\p{Emoji_Presentation}\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/gu;
+  const narrow = text.replace(/\p{Mn}/gu, "").replace(wide, "  ");
+  return narrow.replace(/[^\t]/gu, " ");
+}
