@@ -39,7 +39,7 @@ describeWithTools(["gcc", "flex", "bison"], "the benchmark", () => {
   test("gets the right answer from every contestant", () => {
     const { status, stdout } = bench("--only=scan,count,json,tree");
     expect(stdout).not.toContain("failed");
-    expect(stdout.match(/^\|.* ms \(/gm)).toHaveLength(21);
+    expect(stdout.match(/^\|.* ms \(/gm)).toHaveLength(32);
     expect(status).toBe(0);
   });
 

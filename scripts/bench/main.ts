@@ -6,13 +6,13 @@ import yargs from "yargs";
 import { formatSection, type Row, type Section } from "./harness/report.ts";
 import { execute, type Settings } from "./harness/workspace.ts";
 import { generate, load, size, startup } from "./rows/generator.ts";
-import { count, json } from "./rows/json.ts";
+import { count, json, records } from "./rows/json.ts";
 import { backtracking, scaling, stream } from "./rows/linearity.ts";
 import { scan } from "./rows/scan.ts";
 import { large, tree } from "./rows/tree.ts";
 
 const rows: Record<string, Row> = {
-  ...{ scan, count, json, tree, large, generate, startup },
+  ...{ scan, count, json, records, tree, large, generate, startup },
   ...{ scaling, stream, backtracking, size, load },
 };
 

@@ -11,14 +11,32 @@ export type Builder = (folder: string) => string[];
 
 export const tsbisonCommand = [process.execPath, inRepository("bin/tsbison.cjs")];
 
-function bundle(entry: string, outfile: string): string {
-  buildSync({ entryPoints: [entry], outfile, bundle: true, platform: "node", format: "esm" });
+/** Constants that a contestant's source is built with. */
+export type Defines = Record<string, string>;
+
+function bundle(entry: string, outfile: string, define?: Defines): string {
+  const options = { bundle: true, platform: "node", format: "esm" } as const;
+  buildSync({ ...options, entryPoints: [entry], outfile, define });
   return outfile;
 }
 
 function inWorker(folder: string, module: string, driver: DriverName): string[] {
   const worker = bundle(inBench("harness/worker.ts"), join(folder, "worker.mjs"));
   return [process.execPath, worker, module, driver];
+}
+
+/** Ratios are to the first of these, which is what a user would write and ship. */
+export function tsbisonEntrants(
+  driver: DriverName,
+  textbook: string[],
+  tuned: string[],
+  flags?: string[],
+): Record<string, Builder> {
+  return {
+    tsbison: withTsbison(driver, textbook, flags),
+    "tsbison, unbundled": withTsbisonUnbundled(driver, textbook, flags),
+    "tsbison, tuned": withTsbison(driver, tuned, flags),
+  };
 }
 
 /** Gives the path of the parser module, or of the scanner module when there is no grammar. */
@@ -29,34 +47,53 @@ export function generateModules(folder: string, files: string[], flags: string[]
   return join(folder, `${parse(grammar ?? files[0]).name}.${grammar ? "parser" : "scanner"}.js`);
 }
 
-/** The generated modules run as they are written, not bundled. */
+/** The generated modules in one bundle, as they would be shipped. */
 export function withTsbison(driver: DriverName, files: string[], flags?: string[]): Builder {
+  return (folder) => withLibrary(driver, generateModules(folder, files, flags))(folder);
+}
+
+export function withTsbisonUnbundled(
+  driver: DriverName,
+  files: string[],
+  flags?: string[],
+): Builder {
   return (folder) => inWorker(folder, generateModules(folder, files, flags), driver);
 }
 
 /** Bundled with its library, which spares it loading hundreds of files on its first run. */
-export function withLibrary(driver: DriverName, entry: string): Builder {
-  return (folder) => inWorker(folder, bundle(entry, join(folder, "contestant.mjs")), driver);
+export function withLibrary(driver: DriverName, entry: string, define?: Defines): Builder {
+  return (folder) =>
+    inWorker(folder, bundle(entry, join(folder, "contestant.mjs"), define), driver);
 }
 
-function withGenerator(driver: DriverName, file: string, generate: (text: string) => string) {
+function withGenerator(
+  driver: DriverName,
+  file: string,
+  define: Defines,
+  generate: (text: string) => string,
+) {
   return (folder: string): string[] => {
     const outfile = join(folder, "contestant.mjs");
     const stdin = { contents: generate(readFileSync(file, "utf8")), resolveDir: dirname(file) };
-    buildSync({ stdin, outfile, bundle: true, format: "esm", logLevel: "error" });
+    buildSync({ stdin, outfile, bundle: true, format: "esm", define, logLevel: "error" });
     return inWorker(folder, outfile, driver);
   };
 }
 
 /** Without `cache`, which slows down a grammar that does not backtrack far. */
-export function withPeggy(driver: DriverName, file: string): Builder {
-  return withGenerator(driver, file, (text) =>
+export function withPeggy(driver: DriverName, file: string, define: Defines = {}): Builder {
+  return withGenerator(driver, file, define, (text) =>
     peggy.generate(text, { output: "source", format: "es" }),
   );
 }
 
-export function withJison(driver: DriverName, file: string, imports = ""): Builder {
-  return withGenerator(driver, file, (text) => {
+export function withJison(
+  driver: DriverName,
+  file: string,
+  imports: string,
+  define: Defines = {},
+): Builder {
+  return withGenerator(driver, file, define, (text) => {
     const { Generator } = createRequire(import.meta.url)("jison");
     const code: string = new Generator(text).generate({ moduleType: "js", moduleName: "parser" });
     // Jison labels a function declaration, which a module may not do.

@@ -112,7 +112,11 @@ function keepBest(best: Figures, figures: Figures): void {
 }
 
 /** A contestant's figure; NaN if it did not run or failed, which carries through any ratio. */
-export function figureOf(results: Result[], name: string, key: keyof Figures = "warm"): number {
+export function figureOf(
+  results: readonly Result[],
+  name: string,
+  key: keyof Figures = "warm",
+): number {
   const result = results.find((result) => result.name === name && !result.failure);
   return result?.[key] ?? NaN;
 }

@@ -1,4 +1,4 @@
-import type { Figures, Result } from "./measure.ts";
+import { figureOf, type Figures, type Result } from "./measure.ts";
 import type { Settings } from "./workspace.ts";
 
 /** Lower is better for every goal. */
@@ -78,5 +78,20 @@ export function mustAndAim(label: string, value: number, must: number, aim: numb
   return [
     { label, value, limit: must },
     { label: `${label} (aim)`, value, limit: aim },
+  ];
+}
+
+/** The same two for tsbison's time over a peer's, bundled or not. */
+export function goalsOver(
+  results: readonly Result[],
+  peer: string,
+  must: number,
+  aim: number,
+): Goal[] {
+  const over = (name: string): number => figureOf(results, name) / figureOf(results, peer);
+  const label = `Time over that of ${peer}`;
+  return [
+    ...mustAndAim(label, over("tsbison"), must, aim),
+    { label: `${label}, unbundled`, value: over("tsbison, unbundled"), limit: must },
   ];
 }

@@ -1,5 +1,5 @@
 import { createRandom, type Random } from "../../../tests/support/random.ts";
-import { identifier, phrase } from "./words.ts";
+import { identifier, phrase, WORDS } from "./words.ts";
 
 /** An array of records of twenty kinds, like an API's answer: half indented, half compact. */
 export function generateJson(length: number): string {
@@ -20,6 +20,32 @@ export function generateJson(length: number): string {
     written += text.length + 2;
   }
   return `[${records.join(",\n")}]\n`;
+}
+
+/** Indented records of short words and small numbers, with no escapes: many tokens for their size. */
+export function generateShortJson(length: number): string {
+  const random = createRandom(2);
+  const word = (): string => random.pick(WORDS);
+  const shapes = random.times(10, 10, () => random.times(3, 7, word));
+  const scalars = [
+    word,
+    word,
+    () => random.between(0, 9999),
+    () => random.between(0, 99_999) / 100,
+    () => random.pick([true, false, null]),
+  ];
+  const record = (depth: number): object =>
+    Object.fromEntries(random.pick(shapes).map((key) => [key, value(depth + 1)]));
+  const value = (depth: number): unknown => {
+    if (depth > 3 || random.chance(0.8)) return random.pick(scalars)();
+    return random.chance(0.5) ? record(depth) : random.times(0, 5, () => value(depth + 1));
+  };
+
+  const records: string[] = [];
+  for (let written = 0; written < length; written += records.at(-1)!.length + 2) {
+    records.push(JSON.stringify([record(0)], null, 2).slice(2, -2));
+  }
+  return `[\n${records.join(",\n")}\n]\n`;
 }
 
 function scalar(random: Random): unknown {

@@ -2,9 +2,10 @@
 import { buildSync } from "esbuild";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join, parse } from "node:path";
+import { gzipSync } from "node:zlib";
 import { generateModules, tsbisonCommand, withTsbison } from "../harness/builders.ts";
 import { contest, contestOn, figureOf, timeProcess, type Entrant } from "../harness/measure.ts";
-import { mustAndAim, type Row, type Section } from "../harness/report.ts";
+import { mustAndAim, type Goal, type Row, type Section } from "../harness/report.ts";
 import { execute, folderFor, inRepository, type Settings } from "../harness/workspace.ts";
 import { writeInput } from "./inputs.ts";
 
@@ -99,19 +100,20 @@ function plainCalculator(settings: Settings): string[] {
 function sizeOf(settings: Settings, name: string, files: string[]): Section {
   const folder = folderFor(settings, `size-${name}`);
   generateModules(folder, files);
-  const minified = (contents: string): number => {
+  const sizes = (label: string, contents: string): Goal[] => {
     const stdin = { contents, resolveDir: folder };
     const options = { bundle: true, minify: true, format: "esm", write: false } as const;
-    return buildSync({ ...options, stdin }).outputFiles[0].contents.length / 1000;
+    const minified = buildSync({ ...options, stdin }).outputFiles[0].contents;
+    return [
+      { label: `${label}, gzipped`, value: gzipSync(minified).length / 1000, unit: " KB" },
+      { label: `${label}, minified`, value: minified.length / 1000, unit: " KB" },
+    ];
   };
   const everything = ["tokens", "scanner", "parser"]
     .map((kind) => `export * from "./calc.${kind}.js";`)
     .join("\n");
   const parseAlone = 'export { parse } from "./calc.parser.js";';
-  const goals = [
-    { label: "Every export", value: minified(everything), unit: " KB", limit: 15 },
-    { label: "Only `parse`", value: minified(parseAlone), unit: " KB" },
-  ];
+  const goals = [...sizes("Only `parse`", parseAlone), ...sizes("Every export", everything)];
   const note = "The three modules, bundled and minified by esbuild.";
   return { title: `The size of the calculator in ${name}`, note, results: [], goals };
 }

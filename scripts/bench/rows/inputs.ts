@@ -2,7 +2,7 @@
 import { describeScan, describeValue } from "../harness/answers.ts";
 import type { Input } from "../harness/measure.ts";
 import { folderFor, writeIn, type Settings } from "../harness/workspace.ts";
-import { countValues, generateJson } from "../inputs/json.ts";
+import { countValues, generateJson, generateShortJson } from "../inputs/json.ts";
 import type { Form } from "../inputs/large-language.ts";
 import { generateProgram } from "../inputs/program.ts";
 
@@ -30,9 +30,13 @@ export function programInputs(
   };
 }
 
-export function jsonInputs(settings: Settings, megabytes: number): { count: Input; value: Input } {
-  const text = generateJson(megabytes * 1e6);
-  const path = writeInput(settings, `records-${megabytes}.json`, text);
+export function jsonInputs(
+  settings: Settings,
+  kind: "short" | "records",
+  megabytes: number,
+): { count: Input; value: Input } {
+  const text = (kind === "short" ? generateShortJson : generateJson)(megabytes * 1e6);
+  const path = writeInput(settings, `${kind}-${megabytes}.json`, text);
   const value: unknown = JSON.parse(text);
   return {
     count: { path, answer: `${countValues(value)} values` },

@@ -8,7 +8,7 @@ import { inBench, type Settings } from "../harness/workspace.ts";
 import { generateProgram } from "../inputs/program.ts";
 import { jsonInputs, programInputs, writeInput } from "./inputs.ts";
 import { tsbisonJson } from "./json.ts";
-import { tokensFile, tsbisonScanner } from "./scan.ts";
+import { tunedScanner, tsbisonScanner } from "./scan.ts";
 import { tsbisonTree } from "./tree.ts";
 
 interface Work {
@@ -41,7 +41,7 @@ export const scaling: Row = (settings) => {
     {
       name: "JSON",
       build: tsbisonJson,
-      inputAt: (scale) => jsonInputs(settings, megabytes * scale).value,
+      inputAt: (scale) => jsonInputs(settings, "records", megabytes * scale).value,
     },
     { name: "tree", build: tsbisonTree, inputAt: (scale) => programs.get(scale)!.tree },
   ]);
@@ -61,8 +61,8 @@ export const stream: Row = (settings) => {
   });
   const once = { ...settings, processes: 1, runs: 0 };
   const builders = {
-    "tsbison, yyopen": withTsbison("yyopen", [tokensFile]),
-    "tsbison, a function of chunks": withTsbison("chunks", [tokensFile]),
+    "tsbison, yyopen": withTsbison("yyopen", [tunedScanner]),
+    "tsbison, a function of chunks": withTsbison("chunks", [tunedScanner]),
   };
   const results = contestOn(once, "stream", { path, answer }, builders);
   rmSync(path);
@@ -98,7 +98,7 @@ export const backtracking: Row = (settings) => {
 };
 
 function costOfGuard(settings: Settings): Section {
-  const text = readFileSync(tokensFile, "utf8") + UNCLOSED_COMMENT;
+  const text = readFileSync(tunedScanner, "utf8") + UNCLOSED_COMMENT;
   const [without, guarded] = ["tsbison, comments never back up", "tsbison, comments may back up"];
   const results = contestOn(settings, "guard", programInputs(settings, settings.megabytes).scan, {
     [without]: withTsbison("scanner", [writeInput(settings, "no-backing-up.l", text)]),

@@ -1,14 +1,20 @@
 import { readFileSync } from "node:fs";
-import { withJison, withLibrary, withPeggy, withTsbison } from "../harness/builders.ts";
+import {
+  withJison,
+  withLibrary,
+  tsbisonEntrants,
+  withPeggy,
+  withTsbison,
+} from "../harness/builders.ts";
 import { contest, contestOn, figureOf, onInput } from "../harness/measure.ts";
-import { mustAndAim, rounded, type Row, type Section } from "../harness/report.ts";
+import { goalsOver, mustAndAim, rounded, type Row, type Section } from "../harness/report.ts";
 import { inBench, type Settings } from "../harness/workspace.ts";
 import { enlarge } from "../inputs/large-language.ts";
 import { programInputs, writeInput } from "./inputs.ts";
-import { OVER_FASTER_PEER, overFasterPeer } from "./json.ts";
 
 const source = (name: string): string => inBench(`contestants/tree/${name}`);
-const language = [source("language.y"), source("language.l")];
+const language = [source("language.y"), source("textbook.l")];
+const tuned = [source("language.y"), source("tuned.l")];
 
 export const tsbisonTree = withTsbison("tree", language);
 
@@ -20,12 +26,12 @@ function treeOf(settings: Settings, megabytes: number): Section {
   const { tokens, tree: input } = programInputs(settings, megabytes);
   const imports = 'import { kindOf } from "./jison-words.ts";';
   const results = contestOn(settings, "tree", input, {
-    tsbison: tsbisonTree,
+    ...tsbisonEntrants("tree", language, tuned),
     Chevrotain: withLibrary("tree", source("chevrotain.ts")),
     Peggy: withPeggy("tree", source("language.peggy")),
     Jison: withJison("tree", source("language.jison"), imports),
   });
-  const goals = mustAndAim(OVER_FASTER_PEER, overFasterPeer(results), 1 / 3, 1 / 5);
+  const goals = goalsOver(results, "Chevrotain", 1 / 3, 1 / 5);
   const note = `${megabytes} MB of C-like source, ${rounded(tokens)} tokens.`;
   return { title: "Parse a language into a tree, with locations", note, results, goals };
 }

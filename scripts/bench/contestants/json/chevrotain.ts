@@ -2,7 +2,7 @@
 // alternatives, MANY over MANY_SEP, an optimised lexer and no more positions than are needed.
 import { createToken, EmbeddedActionsParser, Lexer, type IOrAlt } from "chevrotain";
 import { runChevrotain } from "../run-chevrotain.ts";
-import { setMember, unquote } from "./values.ts";
+import { finished, setMember, unquote } from "./values.ts";
 
 const fixed = (pattern: string) => createToken({ name: `'${pattern}'`, pattern });
 const punctuation = [..."{}[],:"].map(fixed);
@@ -63,7 +63,7 @@ class JsonParser extends EmbeddedActionsParser {
       });
     });
     this.CONSUME(CloseBracket);
-    return array.slice();
+    return finished(array);
   });
 
   constructor() {

@@ -1,4 +1,7 @@
-// What the JSON peers share, so that each gives exactly the values of JSON.parse.
+// What the JSON peers share, so that their actions do the same work as tsbison's.
+
+/** Set when a peer is built: its actions are those of textbook.y, and not those of grammars/json. */
+declare const IS_TEXTBOOK: boolean;
 
 const recentKeys: string[] = Array(1024).fill("");
 
@@ -13,11 +16,17 @@ function familiar(key: string): string {
 }
 
 export function setMember(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (key !== "__proto__") object[familiar(key)] = value;
+  if (IS_TEXTBOOK) object[key] = value;
+  else if (key !== "__proto__") object[familiar(key)] = value;
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true });
 }
 
 /** The rare string with an escape goes to the engine's own decoder, the fastest there is. */
 export function unquote(quoted: string): string {
-  return quoted.includes("\\") ? JSON.parse(quoted) : quoted.slice(1, -1);
+  return !IS_TEXTBOOK && quoted.includes("\\") ? JSON.parse(quoted) : quoted.slice(1, -1);
+}
+
+/** The copy has no spare room to keep. */
+export function finished(array: unknown[]): unknown[] {
+  return IS_TEXTBOOK ? array : array.slice();
 }
