@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { includeIgnoreFile } from "@eslint/compat";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import { readdirSync } from "node:fs";
 import { builtinModules } from "node:module";
@@ -22,6 +23,9 @@ const LAYERS = {
   runtime: [],
   core: [],
 };
+
+/** The published package's own files, from which the command takes its version and its schema. */
+const ROOT_FILES = String.raw`/(?:package|config\.schema)\.json$`;
 
 function layerOf(name) {
   const below = LAYERS[name] ?? [];
@@ -48,6 +52,29 @@ export default tseslint.config(
   {
     files: ["bin/**", "packages/**/*.cjs"],
     rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
+    files: ["packages/*/src/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".tsx"] },
+      "import-x/resolver-next": [createNodeResolver()],
+    },
+    rules: {
+      "import-x/no-extraneous-dependencies": [
+        "error",
+        { devDependencies: false, includeInternal: true, includeTypes: true },
+      ],
+      "import-x/no-relative-packages": ["error", { ignore: [ROOT_FILES] }],
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-self-import": "error",
+    },
+  },
+  // These two call each other, since a hook's spelling may hold a type that is itself rewritten.
+  {
+    files: ["packages/codegen/src/rewrite/rewrite-{code,hooks}.ts"],
+    rules: { "import-x/no-cycle": "off" },
   },
   readdirSync(new URL("packages", import.meta.url)).map(layerOf),
 );
