@@ -122,6 +122,14 @@ test("files that are complete alone stay so", () => {
   const wired = project({ "calc.l": byHand.replace(/return (?=[A-Z])/g, "return Token.") });
   wired.sh("tsflex calc.l");
   expect(wired.code()).toEqual(["calc.scanner.ts"]);
+  const ownTokens = project({ "calc.l": SCANNER.replace("%}", "const NUM = 1, PLUS = 2;\n%}") });
+  const besideC = project({
+    "calc.y": GRAMMAR.replace("$1 +", "(int) $1 +"),
+    "calc.l": SCANNER.replace(/return [A-Z]+/g, "return 1"),
+  });
+  for (const { sh, code } of [ownTokens, besideC]) {
+    expect([sh("tsflex calc.l").status, code()]).toEqual([0, ["calc.scanner.ts"]]);
+  }
   const inC = project({ "calc.l": SCANNER.replace("Number(", "(int) atoi(") });
   expect(inC.sh("tsbison -d -Wnone calc.y").status).toBe(0);
   expect(inC.code()).toEqual(["calc.parser.ts", "calc.tokens.ts"]);

@@ -54,7 +54,7 @@ function redirectImports({ name, text }: TextFile, specFolder: string, modules: 
   return { name, text: text.replace(RELATIVE_IMPORT, redirect) };
 }
 
-function importPath(folder: string, file: string): string {
+export function importPath(folder: string, file: string): string {
   // Only Node's reading of an import can take these marks.
   const path = relative(folder, file)
     .replaceAll(sep, "/")

@@ -1,9 +1,10 @@
 // A Makefile gives the grammar and the scanner to two commands. As in C, an `#include` joins them:
 // that of the grammar's header in the scanner, or that of `lex.yy.c` in the grammar.
+import { readEmbeddedCode, UserCode } from "@tsbison/actions";
 import { nameFiles, type TextFile } from "@tsbison/compiler";
 import { defaultLimits, Diagnostics, normalizeSource, textOf } from "@tsbison/core";
 import type { SourceFile, Span } from "@tsbison/core";
-import { readGrammar, type Grammar } from "@tsbison/grammar";
+import { INVALID_TOKEN, readGrammar, type Grammar } from "@tsbison/grammar";
 import { readScanner, type ScannerSpec } from "@tsbison/lexer-spec";
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, normalize, parse } from "node:path";
@@ -59,8 +60,7 @@ export function findPair(own: Target, remembered: RememberedFlags): Pair | undef
     if (!side || !other) return [];
     const [grammar, scanner] = kind === "grammar" ? [side, other] : [other, side];
     const links = linksOf(grammar, scanner, isOnly(each));
-    // A scanner that imports the tokens is joined by hand, and is complete on its own.
-    return links.length > 0 && !importsTokens(scanner.file) ? [{ grammar, scanner, links }] : [];
+    return links.length > 0 && !hasOwnTokens(scanner, grammar) ? [{ grammar, scanner, links }] : [];
   });
   const isNamesake = ({ grammar, scanner }: Pair): boolean =>
     parse(grammar.path).name === parse(scanner.path).name;
@@ -91,6 +91,15 @@ function linksOf(grammar: Side, scanner: Side, isOnly: boolean): Span[] {
     ...scanner.includes.filter(among(headers)),
     ...grammar.includes.filter(among(isOnly ? [...sources, LEX_OUTPUT] : sources)),
   ].map(({ span }) => span);
+}
+
+/** A scanner that imports or declares the tokens is joined by hand, and is complete on its own. */
+function hasOwnTokens({ file, spec }: Side, { grammar }: Side): boolean {
+  const { declarations } = new UserCode({ spec }, readEmbeddedCode({ spec }, new Diagnostics()));
+  const tokens = grammar?.symbols.slice(INVALID_TOKEN + 1, grammar.tokenCount) ?? [];
+  const isToken = ({ name }: { name: string }): boolean =>
+    tokens.some(({ identifier }) => identifier === name);
+  return importsTokens(file) || declarations.some((each) => each.kind !== "type" && isToken(each));
 }
 
 /** Without its folder, and with C's extension in place of that for C++. */
