@@ -2,7 +2,7 @@
 import type { Node } from "@babel/types";
 import type { ResultFacts } from "../model.ts";
 import { isEndless } from "./control-flow.ts";
-import { forEachChild, isFunction, isTypeWrapper } from "./syntax-tree.ts";
+import { chainOf, forEachChild, isFunction, isTypeWrapper } from "./syntax-tree.ts";
 
 /** Whether `$$` is assigned on every path to a point. It is true of a point that none reaches. */
 type Assigned = boolean;
@@ -58,6 +58,10 @@ class ResultFlow {
         const tested = this.after(node.test, before);
         const arms = [node.consequent, node.alternate].map((arm) => this.after(arm, tested));
         return arms.every(Boolean);
+      }
+      case "BinaryExpression": {
+        const chain = chainOf(node);
+        return this.afterAll([chain[0].left, ...chain.map(({ right }) => right)], before);
       }
       case "LogicalExpression": {
         const tested = this.after(node.left, before);

@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
 import type { Span } from "@tsbison/core";
 import type { Expression, Operation } from "../model.ts";
-import { isTypeWrapper } from "./syntax-tree.ts";
+import { chainOf, isTypeWrapper } from "./syntax-tree.ts";
 
 export type SpanOf = (node: Node) => Span;
 
@@ -9,9 +9,12 @@ export type SpanOf = (node: Node) => Span;
 const described = new WeakMap<Node, Expression>();
 
 export function expressionOf(node: Node, spanOf: SpanOf): Expression {
-  let expression = described.get(node);
-  if (!expression) described.set(node, (expression = describe(node, spanOf)));
-  return expression;
+  if (!described.has(node)) {
+    for (const each of node.type === "BinaryExpression" ? chainOf(node) : [node]) {
+      if (!described.has(each)) described.set(each, describe(each, spanOf));
+    }
+  }
+  return described.get(node)!;
 }
 
 export function operationOf(expression: Expression | undefined): Operation | undefined {

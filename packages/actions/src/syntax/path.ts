@@ -21,10 +21,12 @@ export function isBoundAbove(name: string, path: Path): boolean {
   return false;
 }
 
-export function isInBranch({ field, parent }: Path): boolean {
-  if (!parent) return false;
-  const isSecondOperand = parent.node.type === "LogicalExpression" && field === "right";
-  return isSecondOperand || BRANCHES.has(field) || isInBranch(parent);
+export function isInBranch(path: Path): boolean {
+  for (let at = path; at.parent; at = at.parent) {
+    const isSecondOperand = at.parent.node.type === "LogicalExpression" && at.field === "right";
+    if (isSecondOperand || BRANCHES.has(at.field)) return true;
+  }
+  return false;
 }
 
 const BRANCHES = new Set(["consequent", "alternate", "handler"]);

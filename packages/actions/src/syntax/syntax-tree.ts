@@ -1,4 +1,4 @@
-import type { Node } from "@babel/types";
+import type { BinaryExpression, Node } from "@babel/types";
 
 /** Calls `visit` for each child node, with the name of the field that holds it. */
 export function forEachChild(node: Node, visit: (child: Node, field: string) => void): void {
@@ -22,4 +22,11 @@ export function isTypeWrapper(node: Node): node is Node & { expression: Node } {
 
 export function isFunction(node: Node): node is Node & { params: Node[] } {
   return "params" in node && !node.type.startsWith("TSTypeParameter");
+}
+
+/** The operators of `a + b + c`, innermost first. A loop over them takes a sum of any length. */
+export function chainOf(node: Node): BinaryExpression[] {
+  const chain: BinaryExpression[] = [];
+  for (let at: Node = node; at.type === "BinaryExpression"; at = at.left) chain.push(at);
+  return chain.reverse();
 }
