@@ -42,6 +42,7 @@ const SAFE: readonly DiagnosticCode[] = [
   "pasted-line-start",
   "pasted-quotes-in-grammar",
   // C, which has edits only where the TypeScript does the same.
+  "c-handler-tag",
   "c-library",
   "c-syntax",
   "c-type",

@@ -76,6 +76,7 @@ export const GRAMMAR_CODES = {
   "wildcard-as-type": "error",
 
   "bison-error": "bison-error",
+  "c-handler-tag": "other",
   cycle: "cycle",
   "dangling-alias": "dangling-alias",
   "default-action-clash": "other",

@@ -5,6 +5,7 @@ import type { Reading } from "../reading.ts";
 import { findCReferences } from "../rules/find-c-references.ts";
 import { findReferences } from "../rules/find-references.ts";
 import type { Directive } from "../syntax/tree.ts";
+import { translateCType } from "./c-types.ts";
 import type { SymbolEntry } from "./symbol-table.ts";
 import { previously } from "./symbols.ts";
 
@@ -96,7 +97,14 @@ function checkTagUses(uses: TagUse[], { symbols, diagnostics }: Reading): void {
     const [first] = ofTag;
     if (!tags.has(tag)) {
       const message = `type <${tag}> is used, but is not associated to any symbol`;
-      diagnostics.warn("unused-tag", first.span, message);
+      // The symbols' own tags have been translated from C, and the handlers must follow them.
+      const type = translateCType(tag);
+      if (type && tags.has(type) && !uses.some((use) => use.tag === type)) {
+        const edits = ofTag.map(({ span }) => ({ span, text: `<${type}>` }));
+        diagnostics.warn("c-handler-tag", first.span, message, {
+          fix: { message: `write <${type}>`, edits },
+        });
+      } else diagnostics.warn("unused-tag", first.span, message);
       continue;
     }
     const served = tag === "" ? "with no type" : tag === "*" ? "with a type" : "of this type";

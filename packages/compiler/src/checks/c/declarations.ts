@@ -86,14 +86,21 @@ function translateVariable(variable: Variable, scope: string): { text: string } 
   if (!zero && stars === 0 && initializer === undefined) {
     return `make the object when you declare it: let ${name}: ${element} = { ... };`;
   }
-  const type = zero || element === "Source" ? element : `${element} | null`;
+  // A pointer starts as NULL. For a text that is never compared with NULL, "" is handier.
+  const meetsNull = new RegExp(String.raw`\b${name}(?:\[[^\]]*\])? ?[!=]?==? ?(?:NULL|null)`).test(
+    scope,
+  );
+  const isNullable = stars > 0 && (!zero || meetsNull);
+  const [type, first] = isNullable ? [`${element} | null`, "null"] : [element, zero];
   if (size !== undefined && !isBuffer) {
     if (!size || initializer !== undefined) return BY_HAND;
-    const array = zero ? `${type}[]` : `(${element} | null)[]`;
-    return { text: `${name}: ${array} = new Array(${size}).fill(${zero ?? "null"})` };
+    return {
+      text: `${name}: ${isNullable ? `(${type})` : type}[] = new Array(${size}).fill(${first})`,
+    };
   }
-  if (initializer !== undefined) return { text: `${name}: ${type}` };
-  return { text: zero ? `${name}: ${type} = ${zero}` : `${name}: ${element} | null = null` };
+  if (isNullable && /^\s*=\s*0\s*$/.test(initializer ?? ""))
+    return `write let ${name}: ${type} = null;`;
+  return { text: `${name}: ${type}${initializer === undefined ? ` = ${first}` : ""}` };
 }
 
 /** Says where the code does something with the variable that TypeScript would do differently. */
@@ -126,7 +133,9 @@ function differenceInUse(
   ) {
     return `no number is cut to a whole one by itself: ${BY_HAND} and divide with Math.trunc(a / b)`;
   }
-  return has(String.raw`${value} ?= ?(?:\*yytext|yytext${index}|"{3,4}) ?[;,)]`)
+  return has(
+    String.raw`${value} ?= ?(?:\*yytext|yytext${index}|"{3,4}|getc(?:har)? ?\(\w*\)) ?[;,)]`,
+  )
     ? `a character is a string here: ${BY_HAND} and take its code with charCodeAt(0)`
     : undefined;
 }

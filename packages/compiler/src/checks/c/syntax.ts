@@ -43,7 +43,7 @@ function knownForms(): Form[] {
     ),
     form(
       "int main()",
-      String.raw`${START}(?:int |void )?main ?\((?<list>[^()]*)\)(?=\s*\{)`,
+      String.raw`${START}(?:(?:int|void)\s{1,16})?main ?\((?<list>[^()]*)\)(?=\s*\{)`,
       translateMain,
     ),
     form(
