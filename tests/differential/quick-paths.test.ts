@@ -64,7 +64,7 @@ function parserOf(texts: { grammar: string; scanner: string }) {
     [log, made, actions] = [[], 0, 0];
     return JSON.stringify({ outcome: tryParse(source), log }, null, 1);
   };
-  return { run, isFused: modules.at(-1).text.includes("yyspreadDfa") };
+  return { run, isFused: modules.at(-1).text.includes("yyplainTables") };
 }
 
 test.each(differentialSeeds({ quick: 12, long: 300 }))("a fused parser, seed %i", (seed) => {

@@ -14,9 +14,10 @@ const IMPLIED: Partial<Record<Feature, Condition>> = {
       ],
     },
   },
+  plainTokens: { all: ["spreadDfa", "plainMatches"] },
   fusion: {
     all: [
-      ...(["grammar", "spreadDfa", "plainMatches"] as const),
+      ...(["grammar", "plainTokens"] as const),
       { not: { any: ["echo", "queue", "entryCode", "userInit", "parserTrace"] } },
     ],
   },

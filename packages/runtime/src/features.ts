@@ -31,14 +31,16 @@ export interface Features {
   readonly yyin: boolean;
   readonly conditions: boolean;
   readonly conditionStack: boolean;
-  /** The DFA is small enough to be spread out into a column for each ASCII character. */
-  readonly spreadDfa: boolean;
   /** The DFA can read any distance past an accepting state in vain. */
   readonly overshoots: boolean;
   /** The patterns tell characters beyond ASCII apart. */
   readonly wideClasses: boolean;
+  /** The DFA is small enough to be spread out into a column for each ASCII character. */
+  readonly spreadDfa: boolean;
   /** Nothing has to be done between one match and the next. */
   readonly plainMatches: boolean;
+  /** Both of those, so that the quick matcher can take the shortcuts too. */
+  readonly plainTokens: boolean;
   /** Some action only returns the character that it matched. */
   readonly characterTokens: boolean;
   /** Unmatched text is echoed, or some action is `ECHO` alone. */

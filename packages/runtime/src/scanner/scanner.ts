@@ -5,14 +5,9 @@ import { yyprintError, yywithDefaults } from "../shared/host.ts";
 import { yycatchJump } from "../shared/jump.ts";
 import type { Location } from "../shared/location.ts";
 import { yyquote, type YYListener } from "../shared/problem.ts";
-import {
-  yyasciiTokens,
-  YYNO_TOKEN,
-  YYSYMBOL_YYerror,
-  YYSYMBOL_YYUNDEF,
-  yytokenNumbers,
-} from "../shared/tokens.ts";
+import { YYNO_TOKEN, YYSYMBOL_YYerror, yytokenNumbers } from "../shared/tokens.ts";
 import type { Value } from "../shared/values.ts";
+import { yycharacterToken } from "./characters.ts";
 import { YYAccessors } from "./hooks/accessors.ts";
 import { YYConditions } from "./hooks/conditions.ts";
 import { YYEdits } from "./hooks/edits.ts";
@@ -25,6 +20,7 @@ import { YYMatch } from "./match.ts";
 import { YYWAITING } from "./matching/careful.ts";
 import { YYGroups } from "./matching/groups.ts";
 import { YYMatcher } from "./matching/matcher.ts";
+import { yymatchPlainly } from "./matching/plain.ts";
 import { YYProgress } from "./matching/progress.ts";
 import { YYAlternatives } from "./matching/reject.ts";
 import { yyendOfHead } from "./matching/walks.ts";
@@ -165,7 +161,7 @@ export class YYScanner implements Scanner {
         this.act = entered;
       }
     }
-    return this.scanFrom(this.nextRule());
+    return this.scanFrom(0);
   }
 
   scanAsRunning(): number {
@@ -178,11 +174,18 @@ export class YYScanner implements Scanner {
     userInit?.();
   }
 
-  /** Acts on a match, and on the ones after it, until there is a token. */
+  /** Acts on each match until there is a token. `rule` is that of one already made, or 0. */
   scanFrom(rule: number): number {
-    for (; rule !== YYWAITING; rule = this.nextRule()) {
+    for (; ; rule = 0) {
+      if (yyuses.plainTokens && rule === 0) {
+        const found = yymatchPlainly(this.match, yyuses.conditions ? this.conditions.current : 0);
+        if (found > 0) return this.give(found);
+        rule = 0 - found;
+      }
+      rule ||= this.nextRule();
+      if (rule === YYWAITING) return YYNO_TOKEN;
       const shortcut = yyshortcuts[rule]!;
-      if (!yyuses.echo && shortcut > YYRUN) return this.give(shortcut);
+      if (shortcut > YYRUN) return this.give(shortcut);
       if (shortcut === YYSKIP) continue;
       if (yyuses.echo) {
         if (shortcut === YYECHO) {
@@ -190,7 +193,6 @@ export class YYScanner implements Scanner {
           continue;
         }
         this.output.flush();
-        if (shortcut > YYRUN) return this.give(shortcut);
       }
       if (yyuses.characterTokens && shortcut === YYCHARACTER) {
         const token = this.characterToken();
@@ -201,10 +203,10 @@ export class YYScanner implements Scanner {
       if (yyuses.queue && yyuses.reject && this.alternatives.isRejected) continue;
       if (yyuses.queue && this.queue.tokens.length > 0) return this.queue.take();
     }
-    return YYNO_TOKEN;
   }
 
   give(token: number): number {
+    if (yyuses.echo) this.output.flush();
     return (this.match.token = yyuses.queue ? this.queue.before(token) : token);
   }
 
@@ -221,9 +223,7 @@ export class YYScanner implements Scanner {
     const { text, start, position } = this.match.buffer;
     const code = text.charCodeAt(start);
     const isOne = position - start === 1 && code < 128 && this.match.keptText === undefined;
-    if (!yyuses.grammar) return isOne ? code : undefined;
-    const token = isOne ? yyasciiTokens[code] : undefined;
-    return token === yytokenNumbers[YYSYMBOL_YYUNDEF] ? undefined : token;
+    return isOne ? yycharacterToken(code) : undefined;
   }
 
   nextRule(): number {

@@ -1,9 +1,13 @@
 import { yyuses } from "../../features.ts";
-import { yycodes } from "../../scanner/matching/codes.ts";
-import { yyspreadDfa, yyspreadWidth } from "../../scanner/matching/quick.ts";
-import { YYCHARACTER, yyonlyEntry, YYRUN, YYSKIP } from "../../scanner/tables.ts";
+import { yyplainTables } from "../../scanner/matching/plain.ts";
+import { YYRUN } from "../../scanner/tables.ts";
 import { yycatchJump } from "../../shared/jump.ts";
-import { YYSYMBOL_YYerror, yytokenNumbers } from "../../shared/tokens.ts";
+import {
+  YYSYMBOL_YYerror,
+  YYSYMBOL_YYUNDEF,
+  yysymbolOf,
+  yytokenNumbers,
+} from "../../shared/tokens.ts";
 import { YYSYMBOL_NONE } from "../cursor.ts";
 import type { YYParser } from "../parser.ts";
 import { YYGO_ON, YYNEED_TOKEN, YYSCANNER_ERROR, YYSYNTAX_ERROR } from "../signals.ts";
@@ -17,7 +21,6 @@ import {
   yyruleLengths,
   yyvalueIsRead,
 } from "../tables.ts";
-import { yycharacterShortcuts, yyruleShortcuts } from "./fusion.ts";
 
 /** Takes at most so many shifts and reductions, and gives the signal that says why it stopped. */
 export type YYLoop = (parser: YYParser, steps: number) => number;
@@ -29,21 +32,30 @@ export function yyloop(): YYLoop {
   return (yymadeLoop ??= yymakeLoop());
 }
 
-/** The LR loop. A bundler may turn a module's constants into variables; a closure's stay constant. */
+/** The LR loop. Its tables are in an object of its closure, which the engine builds into its code. */
 export function yymakeLoop(): YYLoop {
-  const [actions, actionRows, gotos, gotoRows] = [yyactions, yyactionRows, yygotos, yygotoRows];
-  const [ruleLengths, ruleColumns, ruleActs] = [yyruleLengths, yyruleColumns, yyruleActs];
-  const [valueIsRead, NONE, ERROR] = [yyvalueIsRead, YYSYMBOL_NONE, YYSYMBOL_YYerror];
+  const tables = {
+    actions: yyactions,
+    actionRows: yyactionRows,
+    gotos: yygotos,
+    gotoRows: yygotoRows,
+    valueIsRead: yyvalueIsRead,
+    ruleLengths: yyruleLengths,
+    ruleColumns: yyruleColumns,
+    ruleActs: yyruleActs,
+    NONE: YYSYMBOL_NONE,
+    ERROR: YYSYMBOL_YYerror,
+  };
   // @when fusion
-  const [dfa, width, codes, SKIP, RUN] = [yyspreadDfa, yyspreadWidth, yycodes, YYSKIP, YYRUN];
-  // @when fusion
-  const [shortcuts, tokens] = [yyruleShortcuts(), Int32Array.from(yytokenNumbers)];
-  // @when fusion && characterTokens
-  const [characters, CHARACTER] = [yycharacterShortcuts(), YYCHARACTER];
-  // @when fusion && !conditions
-  const onlyEntry = yyonlyEntry;
+  const fusion = { ...yyplainTables(yyshortcutFor), tokens: Int32Array.from(yytokenNumbers) };
 
   return (parser, steps) => {
+    const { actions, actionRows, gotos, gotoRows, valueIsRead } = tables;
+    const { ruleLengths, ruleColumns, ruleActs, NONE, ERROR } = tables;
+    // @when fusion
+    const { dfa, ruleColumn, codes, entries, shortcuts, tokens, SKIP, RUN } = fusion;
+    // @when fusion && characterTokens
+    const { characters, CHARACTER } = fusion;
     const { stack, cursor } = parser;
     const { states, values, trail } = stack;
     // @when fusion
@@ -61,21 +73,21 @@ export function yymakeLoop(): YYLoop {
           trailEnd = 0;
           if (yyuses.parserTrace) parser.tracer.reading();
           if (yyuses.fusion && scanner) {
-            // The scanner's quick matcher, fused with the parser: a token whose action does no
+            // The scanner's plain matcher, fused with the parser: a token whose action does no
             // more than return it is read here, with no call and no translation.
             const { match } = scanner;
             const { buffer } = match;
             const { quick, position } = buffer;
             let rule = 0;
             if (position < quick.end && position >= quick.start) {
-              const entry = yyuses.conditions ? scanner.matcher.entryState() : onlyEntry;
+              const entry = entries[yyuses.conditions ? scanner.conditions.current : 0]!;
               let at = position - quick.start;
               let start;
               do {
                 start = at;
-                let row = entry * width;
+                let row = entry;
                 for (let next; (next = dfa[row + codes[at]!]!) !== 0; at++) row = next;
-                rule = dfa[row + width - 1]!;
+                rule = dfa[row + ruleColumn]!;
               } while ((lookahead = shortcuts[rule]!) === SKIP);
               if (yyuses.characterTokens && lookahead === CHARACTER) {
                 lookahead = at === start + 1 ? characters[codes[start]!]! : RUN;
@@ -172,4 +184,10 @@ export function yymakeLoop(): YYLoop {
 
 export function yyactAndCatch(parser: YYParser, rule: number, at: number): number | undefined {
   return yycatchJump(parser, () => parser.act(rule, parser.stack.values, at));
+}
+
+/** A token's symbol. The end of the input and the two kinds of error are left to the scanner. */
+export function yyshortcutFor(token: number): number {
+  const symbol = yysymbolOf(token);
+  return symbol > YYSYMBOL_YYUNDEF ? symbol : YYRUN;
 }

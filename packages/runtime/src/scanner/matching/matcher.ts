@@ -35,6 +35,7 @@ export class YYMatcher {
 
   /** The next rule, the action for the end of the input, or `YYWAITING`. */
   next(): number {
+    if (yyuses.plainTokens) return this.nextWithCare();
     const entry = this.entryState();
     if (yyuses.reject) this.entry = entry;
     return yymatchQuickly(this.parts.match.buffer, entry) || this.nextWithCare();
