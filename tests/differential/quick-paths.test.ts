@@ -87,7 +87,7 @@ test.each(differentialSeeds({ quick: 12, long: 300 }))("a fused parser, seed %i"
 });
 
 function tokensOf(scanner) {
-  return Array.from(scanner, ({ type, location }) => `${type}@${location.start}-${location.end}`);
+  return Array.from(scanner, ({ type, text, location }) => `${type}@${location.start} ${text}`);
 }
 
 test.each(differentialSeeds({ quick: 12, long: 300 }))("the quick matcher, seed %i", (seed) => {

@@ -98,6 +98,7 @@ export class YYReporter implements YYListener {
   reportSyntaxError(): Problem {
     const { symbol } = this.parts.cursor;
     this.yynerrs++;
+    if (symbol < 0) this.parts.stack.startTrail();
     const expected = this.parts.prediction.acceptableBefore();
     const problem = this.unexpected(symbol, expected, "syntax error");
     if (!yyuses.simpleMessages && symbol >= 0) problem.message += this.explain(symbol, expected);

@@ -10,12 +10,14 @@ export class YYStack {
   readonly locations: YYLocations = new YYLocations();
   top: number = 0;
   /**
-   * The trail has two numbers for each reduction since the lookahead was read: the place that it
+   * The trail has two numbers for each reduction that the lookahead has caused: the place that it
    * overwrote, and the old state. By it, a message can tell what else could have been read.
    */
   readonly trail: number[] = [];
   trailEnd: number = 0;
   topAtRead: number = 0;
+  /** How many reductions there have been since a token was read. */
+  reductions: number = 0;
   /** The lowest place that has been overwritten since a prediction last looked. */
   floor: number = 0;
 
@@ -34,6 +36,7 @@ export class YYStack {
   startTrail(): void {
     this.topAtRead = this.top;
     this.trailEnd = 0;
+    if (yyuses.reducesInPlace) this.reductions = 0;
     this.floor = Math.min(this.floor, this.top);
   }
 

@@ -10,6 +10,7 @@ import {
   type Value,
 } from "../shared/values.ts";
 import type { YYBuffer } from "./input/buffer.ts";
+import { yysliceWord } from "./matching/words.ts";
 
 /** The current match and its token. Its text and its location are made only when they are read. */
 export class YYMatch {
@@ -53,7 +54,11 @@ export class YYMatch {
 
   text(): string {
     const { buffer } = this;
-    return this.keptText ?? buffer.text.slice(buffer.start, buffer.position);
+    return this.keptText ?? this.cut(buffer.start, buffer.position);
+  }
+
+  cut(from: number, to: number): string {
+    return yyuses.spreadDfa ? yysliceWord(this.buffer, from, to) : this.buffer.text.slice(from, to);
   }
 
   length(): number {
@@ -63,9 +68,9 @@ export class YYMatch {
   /** `yytext.slice(from, to)`, with no string made for the whole. */
   slice(from: number, to: number = this.length()): string {
     if (this.keptText !== undefined) return this.keptText.slice(from, to);
-    const { text, start, position } = this.buffer;
+    const { start, position } = this.buffer;
     const first = from < 0 ? Math.max(position + from, start) : start + from;
-    return text.slice(first, to < 0 ? Math.max(position + to, 0) : Math.min(start + to, position));
+    return this.cut(first, to < 0 ? Math.max(position + to, 0) : Math.min(start + to, position));
   }
 
   /** `Number(yytext)` likewise, or undefined if that is not plain. */

@@ -116,8 +116,8 @@ export class YYDriver {
   }
 
   isReducingForEver(): boolean {
-    const { trailEnd, topAtRead } = this.parser.stack;
-    return trailEnd > (topAtRead + 1000) * 4 * yyruleLengths.length;
+    const { reductions, topAtRead } = this.parser.stack;
+    return reductions > (topAtRead + 1000) * 2 * yyruleLengths.length;
   }
 
   begin(): number {

@@ -61,6 +61,8 @@ export function yymakeLoop(): YYLoop {
     // @when fusion
     const { scanner } = cursor;
     let { top, trailEnd } = stack;
+    // @when reducesInPlace
+    let { reductions } = stack;
     let lookahead = cursor.symbol;
     let state = states[top]!;
     let signal: number = YYGO_ON;
@@ -71,8 +73,9 @@ export function yymakeLoop(): YYLoop {
         if (lookahead === NONE) {
           stack.topAtRead = top;
           trailEnd = 0;
+          if (yyuses.reducesInPlace) reductions = 0;
           if (yyuses.parserTrace) parser.tracer.reading();
-          if (yyuses.fusion && scanner) {
+          if (yyuses.fusion && scanner !== undefined) {
             // The scanner's plain matcher, fused with the parser: a token whose action does no
             // more than return it is read here, with no call and no translation.
             const { match } = scanner;
@@ -103,7 +106,8 @@ export function yymakeLoop(): YYLoop {
                 match.token = 0;
                 lookahead = cursor.take(scanner.scanFrom(rule));
               } else {
-                match.token = cursor.token = tokens[lookahead]!;
+                match.token = tokens[lookahead]!;
+                if (yyuses.lookaheadHooks) cursor.token = match.token;
                 if (yyuses.rereads) cursor.restarts = 0;
               }
             }
@@ -155,6 +159,10 @@ export function yymakeLoop(): YYLoop {
           else parser.act(rule, values, top);
           if (yyuses.locations && yyuses.ruleErrors) parser.reporter.actingFirst = -1;
           if (yyuses.lookaheadHooks && lookahead !== cursor.symbol) {
+            if (lookahead === NONE) {
+              stack.topAtRead = top + length - 1;
+              trailEnd = 0;
+            }
             lookahead = cursor.symbol;
             if (yyuses.lac) cursor.isChecked = false;
             if (yyuses.lac && yyuses.parserTrace) parser.tracer.dropLacContext("yychar change");
@@ -166,8 +174,11 @@ export function yymakeLoop(): YYLoop {
           }
         }
         if (yyuses.locations && length > 1) stack.locations.stretch(top, top + length - 1);
-        trail[trailEnd++] = top;
-        trail[trailEnd++] = states[top]!;
+        if (yyuses.reducesInPlace) reductions++;
+        if (lookahead !== NONE) {
+          trail[trailEnd++] = top;
+          trail[trailEnd++] = states[top]!;
+        }
         states[top] = state = gotos[gotoRows[states[top - 1]!]! + ruleColumns[rule]!]!;
         if (yyuses.parserTrace) parser.tracer.reduced(rule, top);
       } else {
@@ -177,6 +188,7 @@ export function yymakeLoop(): YYLoop {
     }
     stack.top = top;
     stack.trailEnd = trailEnd;
+    if (yyuses.reducesInPlace) stack.reductions = reductions;
     cursor.symbol = lookahead;
     return signal;
   };

@@ -19,9 +19,9 @@ export const yycodedClasses: readonly number[] = yyuses.wideClasses
 
 /**
  * The block: the codes of a `YYRange` of one buffer, then `YYSTOP` twice, since a match that takes
- * the first looks at the second. All scanners share it, and take turns.
+ * the first looks at the second, and room to read a word at its end. All scanners share it in turn.
  */
-export const yycodes: Uint8Array = new Uint8Array(YYBLOCK_SIZE + 2);
+export const yycodes: Uint8Array = new Uint8Array(YYBLOCK_SIZE + 12);
 
 export const yyblock: { holder: YYRange | undefined; size: number; isAscii: boolean } = {
   holder: undefined,
