@@ -67,6 +67,7 @@ export class YYMatch {
 
   /** `yytext.slice(from, to)`, with no string made for the whole. */
   slice(from: number, to: number = this.length()): string {
+    if (yyuses.more) this.buffer.isKeptRead = true;
     if (this.keptText !== undefined) return this.keptText.slice(from, to);
     const { start, position } = this.buffer;
     const first = from < 0 ? Math.max(position + from, start) : start + from;

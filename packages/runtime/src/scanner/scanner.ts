@@ -77,6 +77,7 @@ export class YYScanner implements Scanner {
   }
 
   get yytext(): string {
+    if (yyuses.more) this.match.buffer.isKeptRead = true;
     return this.match.text();
   }
 

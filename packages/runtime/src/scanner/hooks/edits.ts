@@ -50,7 +50,7 @@ export class YYEdits {
   joinPrefix(): void {
     const { match } = this.parts;
     const { buffer } = match;
-    if (buffer === this.prefixIn) buffer.start -= buffer.kept;
+    if (buffer === this.prefixIn && buffer.kept > 0) buffer.start -= buffer.kept;
     else {
       const text = this.prefix + match.text();
       if (yyuses.leavesMatch) this.taken = this.prefixTaken?.goOn(buffer, text, this.prefix.length);

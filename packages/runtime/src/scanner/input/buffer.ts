@@ -36,6 +36,8 @@ export class YYBuffer {
   pinned: number | undefined = undefined;
   /** How many units of earlier matches `yymore` has kept at the head of this one. */
   kept: number = 0;
+  /** Whether an action has looked at that text since the last chunk. */
+  isKeptRead: boolean = false;
   /** How often text has been inserted. */
   insertions: number = 0;
   /** Changes whenever the window's text does. */
@@ -79,6 +81,7 @@ export class YYBuffer {
 
   /** Adds chunks to the window, and drops what is far behind. */
   extend(chunks: string[]): void {
+    if (yyuses.more) this.weighKept(chunks);
     const needed = yyuses.more ? this.start - this.kept : this.start;
     const dropped = Math.max(needed - YYKEPT_BEHIND, 0);
     this.offset += dropped;
@@ -92,6 +95,13 @@ export class YYBuffer {
     } else {
       this.lines.show(this.text, this.offset);
     }
+  }
+
+  /** Each chunk copies what is kept. That pays only while it is short, or actions look into it. */
+  weighKept(chunks: string[]): void {
+    const added = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    if (!this.isKeptRead && this.kept > 16 * Math.max(added, 256)) this.kept = 0;
+    this.isKeptRead = false;
   }
 
   passFreshToLines(): void {

@@ -28,7 +28,9 @@ export function yystep(state: number, code: number): number {
 }
 
 export function yyleadsOn(state: number): boolean {
-  return yydfa.subarray(state * yyclassCount, (state + 1) * yyclassCount).some((next) => next > 0);
+  const row = state * yyclassCount;
+  for (let cell = row; cell < row + yyclassCount; cell++) if (yydfa[cell] !== 0) return true;
+  return false;
 }
 
 export function yyafterCharacter(text: string, at: number): number {
