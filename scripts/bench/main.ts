@@ -6,6 +6,7 @@ import yargs from "yargs";
 import { formatSection, type Row, type Section } from "./harness/report.ts";
 import { execute, type Settings } from "./harness/workspace.ts";
 import { generate, load, size, startup } from "./rows/generator.ts";
+import { hooks, retention } from "./rows/hooks.ts";
 import { count, json, records } from "./rows/json.ts";
 import { backtracking, scaling, stream } from "./rows/linearity.ts";
 import { scan } from "./rows/scan.ts";
@@ -13,7 +14,7 @@ import { large, tree } from "./rows/tree.ts";
 
 const rows: Record<string, Row> = {
   ...{ scan, count, json, records, tree, large, generate, startup },
-  ...{ scaling, stream, backtracking, size, load },
+  ...{ scaling, hooks, stream, retention, backtracking, size, load },
 };
 
 const GRAMMAR = /\.(y|yy|ypp|yacc)$/i;

@@ -18,20 +18,22 @@ const contestant = await import(pathToFileURL(modulePath).href);
 const load = now() - loadStart;
 
 /** The result dies with this call, so that no run pays for keeping the one before it. */
-function runOnce(isChecked: boolean): { time: number; memory: number; answer?: string } {
+async function runOnce(
+  isChecked: boolean,
+): Promise<{ time: number; memory: number; answer?: string }> {
   const start = now();
-  const result = driver.run(contestant, input);
+  const result = await driver.run(contestant, input);
   const time = now() - start;
   const memory = process.resourceUsage().maxRSS * 1024;
   return { time, memory, answer: isChecked ? driver.describe(result) : undefined };
 }
 
-const first = runOnce(true);
+const first = await runOnce(true);
 const answers = [first.answer];
 let warm: number | undefined;
 for (let left = Number(runs), spent = 0; left > 0; left--) {
   const isLast = left === 1 || spent + (warm ?? first.time) >= Number(budget);
-  const { time, answer } = runOnce(isLast);
+  const { time, answer } = await runOnce(isLast);
   spent += time;
   warm = Math.min(warm ?? time, time);
   if (isLast) {

@@ -18,7 +18,11 @@ interface Work {
 }
 
 /** Each work on an input and on one ten times its size. */
-function growth(settings: Settings, row: string, works: Work[]): Omit<Section, "title" | "note"> {
+export function growth(
+  settings: Settings,
+  row: string,
+  works: Work[],
+): Omit<Section, "title" | "note"> {
   const nameOf = (work: string, scale: number) => `tsbison, ${work}, ${scale}×`;
   const entrants = works.flatMap(({ name, build, inputAt }) =>
     [1, 10].map((scale) => onInput(settings, nameOf(name, scale), build, inputAt(scale))),
