@@ -28,7 +28,7 @@ export interface Details {
 export interface Diagnostic extends Details {
   readonly severity: "error" | "warning";
   /** What it is known by. Nothing may depend on the words of its message. */
-  readonly code?: DiagnosticCode;
+  readonly code: DiagnosticCode;
   readonly message: string;
   readonly span: Span;
   /** The `-W` name; every warning has one. */
@@ -60,12 +60,7 @@ export class Diagnostics {
     this.impliedCategories.add(category);
   }
 
-  error(code: DiagnosticCode, span: Span, message: string, details?: Details): void;
-  /** @deprecated Give the error a code. */
-  error(span: Span, message: string, details?: Details): void;
-  error(...given: [DiagnosticCode, ...Finding] | Finding): void {
-    const all = typeof given[0] === "string" ? given : [undefined, ...given];
-    const [code, span, message, details] = all as [DiagnosticCode | undefined, ...Finding];
+  error(code: DiagnosticCode, span: Span, message: string, details: Details = {}): void {
     this.errorCount++;
     this.list.push({ severity: "error", code, message, span, ...details });
   }
@@ -76,5 +71,3 @@ export class Diagnostics {
     this.list.push({ severity: "warning", code, category, message, span, ...details });
   }
 }
-
-type Finding = [span: Span, message: string, details?: Details];

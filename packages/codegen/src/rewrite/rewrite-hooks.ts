@@ -45,7 +45,7 @@ function refuseAssignment({ name, role, span }: NameUse, { diagnostics }: Contex
     HOOKS.get(name)?.name === "YY_START"
       ? "change the start condition with BEGIN(...)"
       : `if you mean a variable of your own, declare it: let ${name};`;
-  diagnostics.error(span, `${name} is not a variable, and cannot be assigned`, {
+  diagnostics.error("assigned-hook", span, `${name} is not a variable, and cannot be assigned`, {
     fix: { message },
   });
   return true;

@@ -51,7 +51,7 @@ export function readCode(
     const { code, span, message, notes, fix } = piece
       ? explainSyntaxError(error, piece.span)
       : error;
-    diagnostics.error(code!, span, message, { notes, fix });
+    diagnostics.error(code, span, message, { notes, fix });
   }
   return { user, ofGrammar, ofScanner };
 }

@@ -19,7 +19,7 @@ export function publishDiagnostic(finding: Finding): Diagnostic {
   return {
     ...reportedPlaceOf(finding.span),
     severity,
-    ...(code && { code }),
+    code,
     message,
     ...(category && { category }),
     notes: notes.map(({ message, span }) => ({ message, ...(span && reportedPlaceOf(span)) })),
