@@ -4,10 +4,16 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
-/** The bundle that the command line loads on its first use of sucrase. */
+const sucraseLoader = new URL(
+  "../packages/compiler/src/javascript/load-sucrase.cjs",
+  import.meta.url,
+);
+
+/** What the command line loads on its first use of sucrase. The ES modules run faster, once bundled. */
 export const sucraseEntry = `
-  module.exports.loadSucrase = require("./packages/compiler/src/javascript/load-sucrase.cjs").loadSucrase;
-  module.exports.transform = (...args) => require("sucrase/dist/index.js").transform(...args);`;
+  const exports = module.exports;
+  ${readFileSync(sucraseLoader, "utf8").replaceAll("sucrase/dist/", "sucrase/dist/esm/")}
+  exports.transform = (...args) => require("sucrase").transform(...args);`;
 
 export function lazySucrasePlugin(imports = ""): Plugin {
   const contents = `${imports}

@@ -87,12 +87,13 @@ function transform(module: ParsedModule): { code: string; mappings: (number | un
 
 /** An erased statement keeps its semicolon only where that also ends the statement before it. */
 function mendSemicolons(module: ParsedModule, pieces: string[]): void {
-  for (let start = 0, end = 0; start < pieces.length; start = ++end) {
-    while (pieces[end] === "" || (end > start && isLeftOver(module, pieces, start, end))) {
+  for (let start, end = 0; (start = pieces.indexOf("", end)) >= 0; end++) {
+    end = start;
+    while (pieces[end] === "" || isLeftOver(module, pieces, start, end)) {
       pieces[end++] = "";
     }
-    if (end > start && wouldModifyNext(module, pieces, start, end)) pieces[start - 1] += ";";
-    const isNeeded = end > start && CONTINUATIONS.has(pieces[end]?.[0]);
+    if (wouldModifyNext(module, pieces, start, end)) pieces[start - 1] += ";";
+    const isNeeded = CONTINUATIONS.has(pieces[end]?.[0]);
     if (isNeeded && module.textAt(end - 1) === ";") pieces[end - 1] = ";";
   }
 }
@@ -122,10 +123,10 @@ function isLeftOver(module: ParsedModule, pieces: string[], start: number, end: 
 
 /** Of `{ a, type B }`, on one line. */
 function dropLastCommas(module: ParsedModule, pieces: string[]): void {
-  pieces.forEach((piece, at) => {
-    if (piece !== "," || pieces[at + 1] !== "") return;
+  for (let at = pieces.indexOf(","); at >= 0; at = pieces.indexOf(",", at + 1)) {
     let end = at + 1;
     while (pieces[end] === "") end++;
-    if (pieces[end] === "}" && !module.gapBefore(end).includes("\n")) pieces[at] = "";
-  });
+    const isLast = end > at + 1 && pieces[end] === "}";
+    if (isLast && !module.gapBefore(end).includes("\n")) pieces[at] = "";
+  }
 }

@@ -24,12 +24,15 @@ const NEXT_LINE = ";AACA";
 
 /** Encoded here, since most lines take the same few characters and every start pays for this. */
 function withOwnLines(map: Mapped, lineCount: number): string {
-  const lines = decodedMappings(new TraceMap({ ...map, version: 3, names: [] }));
+  const lines = decodedMappings(new TraceMap({ ...map, version: 3, names: [], sources: [] }));
   const self = map.sources.length;
-  let last = [0, 0, 0, 0];
-  const encode = (segment: number[]): string => {
-    const text = segment.map((number, at) => vlq(number - last[at])).join("");
-    last = segment;
+  const last = [0, 0, 0, 0];
+  const encode = (segment: readonly number[]): string => {
+    let text = "";
+    for (let at = 0; at < 4; at++) {
+      text += vlq(segment[at] - last[at]);
+      last[at] = segment[at];
+    }
     return text;
   };
   let mappings = "";
@@ -38,7 +41,7 @@ function withOwnLines(map: Mapped, lineCount: number): string {
     const segments = given.map((each) => (each.length > 1 ? each : [each[0], self, line, 0]));
     if (given[0]?.[0] !== 0) segments.unshift([0, self, line, 0]);
     last[0] = 0;
-    mappings += (line > 0 ? ";" : "") + segments.map((each) => encode([...each])).join(",");
+    mappings += (line > 0 ? ";" : "") + segments.map(encode).join(",");
     const start = ++line;
     while (given.length === 0 && line < lineCount && !lines[line]?.length) line++;
     mappings += NEXT_LINE.repeat(line - start);
