@@ -3,6 +3,7 @@ import { build, type Metafile } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CONTENT_SLOT } from "../packages/workbench/src/writing/slot.ts";
+import { slimBabelPlugin } from "./build-tools.ts";
 import { licensesOf } from "./licenses.ts";
 import { playgroundExamples } from "./playground-examples.ts";
 
@@ -37,6 +38,7 @@ export async function buildPages(root: string, dist: string): Promise<Metafile[]
       logLevel: "warning",
       // No page calls it, and esbuild would read all of it to find that out.
       external: ["typescript"],
+      plugins: [slimBabelPlugin],
       loader: { ".woff2": "dataurl" },
       define: Object.fromEntries(
         Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),

@@ -1,8 +1,31 @@
-// How the bundles come by sucrase and TypeScript, which are large and which most runs never call.
+// How the bundles come by Babel, sucrase and TypeScript, all of which are large.
 import type { Plugin } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+
+/** Leaves out the Babel parser's plugins for other languages, which are a third of it. */
+export const slimBabelPlugin: Plugin = {
+  name: "slim-babel",
+  setup(build) {
+    build.onLoad({ filter: /@babel[/\\]parser[/\\]lib[/\\]index\.js$/ }, ({ path }) => {
+      // As an ES module, so that esbuild drops what is no longer named.
+      const edits: [RegExp, string][] = [
+        [/^const mixinPlugins = \{[^}]*\}/m, "const mixinPlugins = { typescript }"],
+        [/^Object\.defineProperty\(exports, '__esModule'[^;]*;/m, ""],
+        [/^exports\.parse = parse;[^]*/m, "export { parse, parseExpression };"],
+      ];
+      const contents = edits.reduce(
+        (text, [old, replacement]) => {
+          if (!old.test(text)) throw new Error(`${path} no longer matches ${old}`);
+          return text.replace(old, replacement);
+        },
+        readFileSync(path, "utf8"),
+      );
+      return { contents };
+    });
+  },
+};
 
 const sucraseLoader = new URL(
   "../packages/compiler/src/javascript/load-sucrase.cjs",

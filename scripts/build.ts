@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { buildPages } from "./build-pages.ts";
 import {
   lazySucrasePlugin,
+  slimBabelPlugin,
   sucraseEntry,
   typeScriptPlugin,
   writeTypeScriptLoader,
@@ -60,7 +61,7 @@ function buildCommandLine(): Promise<Metafile>[] {
     buildBundle("cli", {
       entryPoints: ["packages/cli/src/index.ts"],
       external: ["ajv", "prettier", "typescript", "yargs"],
-      plugins: [lazySucrasePlugin()],
+      plugins: [slimBabelPlugin, lazySucrasePlugin()],
     }),
   ];
 }
@@ -100,9 +101,9 @@ async function buildLibrary(): Promise<Metafile[]> {
     return metafile;
   };
   const metafiles = await Promise.all([
-    bundle("node.js", { plugins: [typeScriptPlugin(`./${loader}`, true)] }),
+    bundle("node.js", { plugins: [slimBabelPlugin, typeScriptPlugin(`./${loader}`, true)] }),
     bundle("index.js", {
-      plugins: [typeScriptPlugin(join(dist, loader), false)],
+      plugins: [slimBabelPlugin, typeScriptPlugin(join(dist, loader), false)],
       minifyWhitespace: true,
     }),
   ]);
