@@ -2,11 +2,12 @@
 import type { RuntimeMember, RuntimeStatement, RuntimeUnit } from "@tsbison/runtime/model";
 import type { Group } from "@tsbison/runtime/model";
 import ts from "typescript";
+import { compact } from "./compact.ts";
 import { markOf } from "./conditions.ts";
 import { memberNameOf, type Names } from "./names.ts";
 import { refuse } from "./refusal.ts";
 import { contains, endWithComment } from "./statements.ts";
-import { compact, TemplateWriter } from "./template.ts";
+import { TemplateWriter } from "./template.ts";
 
 type WithMembers = ts.ClassDeclaration | ts.InterfaceDeclaration;
 

@@ -180,19 +180,3 @@ export class TemplateWriter {
     return [comments, opening, ...this.list(node.statements, node.statements.pos, inner, node.end)];
   }
 }
-
-/** The same template with no empty or adjoining strings, and no member named twice. */
-export function compact(template: Template): Template {
-  const members = new Set<string>();
-  const fragments: Fragment[] = [];
-  for (const each of template) {
-    const last = fragments.at(-1);
-    if (typeof each === "string") {
-      if (typeof last === "string") fragments[fragments.length - 1] = last + each;
-      else if (each) fragments.push(each);
-    } else if ("member" in each) members.add(each.member);
-    else if (!("when" in each)) fragments.push(each);
-    else fragments.push({ ...each, then: compact(each.then), otherwise: compact(each.otherwise) });
-  }
-  return [...fragments, ...[...members].map((member) => ({ member }))];
-}

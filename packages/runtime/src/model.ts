@@ -41,6 +41,9 @@ export interface RuntimeUnit {
   readonly statements: readonly RuntimeStatement[];
 }
 
+/** A unit as the build stores it, with its statements as JSON. */
+export type StoredUnit = Omit<RuntimeUnit, "statements"> & { readonly text: string };
+
 export interface RuntimeStatement {
   readonly comment: string;
   /** Without `export`; up to the members, if those are listed. */

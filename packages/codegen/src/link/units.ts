@@ -46,11 +46,12 @@ export function declaration(write: () => Code): Supply {
 
 /** A declaration of the runtime with only the branches that apply, or as codegen supplies it. */
 export function unitOf(
-  { id, name, isType, isSupplied, statements }: RuntimeUnit,
+  declared: RuntimeUnit,
   module: ModuleKind,
   supplies: Supplies,
   holds: (condition: Condition) => boolean,
 ): Unit {
+  const { id, name, isType, isSupplied } = declared;
   const supplied = (head: Template): Code => {
     const supply = supplies[id];
     if (!supply) throw new Error(`nothing supplies ${id}`);
@@ -59,7 +60,7 @@ export function unitOf(
       : supply.declaration();
   };
   const written = (): Statement[] =>
-    statements
+    declared.statements
       .filter(({ when }) => !when || holds(when))
       .map(({ comment, code, members }) => ({
         comment,
