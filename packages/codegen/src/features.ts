@@ -2,7 +2,7 @@ import type { Condition, Feature } from "@tsbison/runtime";
 
 /** The features that follow from others, whether or not the files ask for them by name. */
 const IMPLIED: Partial<Record<Feature, Condition>> = {
-  leavesMatch: { all: ["less", "more"] },
+  leavesMatch: { all: ["less", { any: ["more", "yyin", "buffers"] }] },
   pushback: { all: ["less", "leavesMatch"] },
   scannerFails: {
     any: ["conditions", "conditionStack", "stalls", "buffers", "endRules", "reject"],

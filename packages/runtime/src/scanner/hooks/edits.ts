@@ -63,7 +63,8 @@ export class YYEdits {
   /** Keeps the match as it is, before the buffer moves on. */
   settle(): void {
     const { match } = this.parts;
-    if (match.keptText === undefined) this.taken = new YYTaken(match.buffer, match.text());
+    if ((yyuses.less || yyuses.more) && match.keptText === undefined)
+      this.taken = new YYTaken(match.buffer, match.text());
     match.settle();
     if (yyuses.less && yyuses.pushback) match.buffer.pinned = match.keptStart!.start;
     if (!yyuses.manualLocations) match.location = undefined;

@@ -14,6 +14,7 @@ export class YYPlace {
   readonly parts: YYPlaceParts;
   /** As in flex, this is the user's to count. `yycolno` counts by itself. */
   yycolumn: number = 0;
+  // @when manualLocations
   /** The last `yylloc` of code that advances it by itself. */
   locationByHand: Location = yystartOfInput();
 

@@ -88,7 +88,8 @@ export class YYBuffer {
     this.start -= dropped;
     this.position -= dropped;
     // Joining makes a flat string, which is faster to index than a sum.
-    this.show(this.text ? [this.text.slice(dropped), ...chunks].join("") : chunks.join(""));
+    const added = chunks.length === 1 ? chunks[0]! : chunks.join("");
+    this.show(this.text ? [this.text.slice(dropped), added].join("") : added);
     if (yyuses.pushback) {
       this.pushback.drop(dropped);
       this.passFreshToLines();
@@ -207,10 +208,11 @@ export class YYBuffer {
   }
 
   /** Makes some pieces the next to be read. */
-  insert(pieces: readonly YYPiece[], startsLine: boolean): void {
+  insert(pieces: YYPiece[], startsLine: boolean): void {
     const { pushback, text, position } = this;
-    pushback.putBefore([...pieces, ...pushback.piecesOf(text, position, text.length)]);
-    this.offset += pieces.reduce((offset, piece) => offset - piece.text.length, position);
+    this.offset += position;
+    for (const piece of pieces) this.offset -= piece.text.length;
+    pushback.putBefore(pieces.concat(pushback.piecesOf(text, position, text.length)));
     this.start = this.position = 0;
     this.startsLine = startsLine;
     this.insertions++;

@@ -27,7 +27,9 @@ export function yyappendPiece(pieces: YYPiece[], piece: YYPiece): void {
 }
 
 export function yypushedLineBreaks({ text, isPushed }: YYPiece): number {
-  return isPushed ? text.split("\n").length - 1 : 0;
+  let count = 0;
+  for (let at = 0; isPushed && (at = text.indexOf("\n", at) + 1) > 0;) count++;
+  return count;
 }
 
 /** Tells where in the source each part of a buffer's window is, once text has been put back. */
@@ -50,15 +52,21 @@ export class YYPushback {
 
   /** Notes that a piece will be joined to the window, and gives its text. */
   admit({ text, offset, isPushed }: YYPiece): string {
-    const last = this.marks[this.marks.length - 1];
-    if (last?.isPushed !== isPushed || this.offsetAt(this.end) !== offset) {
-      this.marks.push({ index: this.end, offset, isPushed });
-    }
+    const { marks, end } = this;
+    const goesOn = end > 0 && marks[marks.length - 1]!.isPushed === isPushed;
+    if (!goesOn || this.offsetAt(end) !== offset) marks.push({ index: end, offset, isPushed });
     this.end += text.length;
     return text;
   }
 
+  /** Pushed text comes with what follows it, where its last match will end. */
   readAgain(): string {
+    const { isPushed } = this.unread[this.unread.length - 1]!;
+    const text = this.readPiece();
+    return isPushed && this.unread.length > 0 ? text + this.readPiece() : text;
+  }
+
+  readPiece(): string {
     let piece = this.unread.pop()!;
     if (piece.text.length > 2 * this.portion) {
       const cut = this.portion + (piece.text.codePointAt(this.portion - 1)! > 0xffff ? 1 : 0);
@@ -71,12 +79,14 @@ export class YYPushback {
   }
 
   /** Ends the window. These pieces, in their order, are the next to be read. */
-  putBefore(pieces: readonly YYPiece[]): void {
-    for (const piece of [...pieces].reverse()) {
-      const next = this.unread[this.unread.length - 1];
+  putBefore(pieces: YYPiece[]): void {
+    const { unread } = this;
+    for (let at = pieces.length - 1; at >= 0; at--) {
+      const piece = pieces[at]!;
+      const next = unread.length > 0 ? unread[unread.length - 1] : undefined;
       const joins = next?.isPushed && piece.isPushed && next.offset === piece.offset;
       if (joins && next.text.length < 64) next.text = piece.text + next.text;
-      else this.unread.push({ ...piece });
+      else unread.push(piece);
       this.unreadLineBreaks += yypushedLineBreaks(piece);
     }
     this.marks = [];
@@ -95,6 +105,7 @@ export class YYPushback {
 
   /** The window has lost so many units from its start. */
   drop(count: number): void {
+    if (count === 0) return;
     const first = this.markAt(count);
     this.marks = this.marks.slice(first).map((mark) => ({ ...mark, index: mark.index - count }));
     this.end -= count;

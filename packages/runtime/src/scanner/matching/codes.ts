@@ -37,7 +37,7 @@ export function yyfillBlock({ text, position, quick }: YYBuffer): void {
   const { holder } = yyblock;
   // Blocks grow for as long as they are used up, so little is copied in vain.
   const isUsedUp = holder === quick && quick.end > 0 && position >= quick.end;
-  yyblock.size = isUsedUp ? Math.min(4 * yyblock.size, YYBLOCK_SIZE) : 256;
+  yyblock.size = isUsedUp ? Math.min(4 * yyblock.size, YYBLOCK_SIZE) : 64;
   if (holder) holder.start = holder.end = 0;
   yyblock.holder = quick;
   quick.start = position;
