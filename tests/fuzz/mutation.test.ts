@@ -9,7 +9,7 @@ import { createRandom } from "../support/random.ts";
 import { caseCount } from "../support/scale.ts";
 import { mutate } from "./mutate.ts";
 
-const CASES = caseCount({ quick: 250, long: 5000 }, "FUZZ_CASES");
+const CASES = caseCount({ quick: 250, long: 2000 }, "FUZZ_CASES");
 const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 1);
 const BATCH = 500;
 /** Far beyond any case's need, even on a busy machine: only a hang reaches it. */

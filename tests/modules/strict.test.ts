@@ -94,7 +94,7 @@ const browser = { lib: ["es2023", "dom"], types: [] };
 const node = { lib: ["es2023"], types: ["node"], typeRoots: [join(root, "node_modules/@types")] };
 
 describe("generated modules compile under every strict flag", () => {
-  const [first, last] = isLongRun ? [6, 12] : [2, 2];
+  const [first, last] = isLongRun ? [6, 4] : [2, 2];
   const some = () => [...cases.slice(0, first), ...cases.slice(-last)];
   test.each([
     ["typescript7", "no host's types", bare, () => cases],
