@@ -35,6 +35,8 @@ describe("actions", () => testMistakes([
   ["$$ declared", yacc("e: N { ⚑const $$ = $1; };", "%token N"), "lost-result", "{ $$ = $1; }"],
   ["$$ compared", yacc("e: N N { $$ ⚑== $1 + $2; };", "%token N"), "lost-result", "$$ = $1 + $2"],
   ["a value with no $$", yacc("e: N '+' N { ⚑$1 + $3 };", "%token N"), "lost-result", "$$ = $1 + $3"],
+  ["$$ in some cases of a switch", yacc("e: N | { switch (Date.now()) { case 0: ⚑$$ = 1; break; case 1: break; } };", TYPED), "lost-result", "only some paths"],
+  ["$$ on some paths after a switch", yacc("e: N | { switch (Date.now()) { case 0: YYERROR; } if (Date.now()) ⚑$$ = 1; };", TYPED), "lost-result", "only some paths"],
   ["$$ on some paths of an empty rule", yacc("e: N | { if (Math.random()) ⚑$$ = 1; };", TYPED), "lost-result", "only some paths", "undefined, as in an empty rule"],
   ["$$ on some paths of a mid-rule action", yacc("e: <number>{ while (Math.random()) ⚑$$ = 1; } N { $$ = $1; };", TYPED), "lost-result", "a mid-rule action"],
   ["$$ on some paths after a parenthesis", yacc("e: N | '(' e ')' { if ($2) ⚑$$ = $2; };", TYPED), "lost-result", "the text of '('"],
@@ -58,6 +60,8 @@ describe("actions", () => testMistakes([
 test.each([
   "e: { if (Math.random()) $$ = 1; else YYERROR; };",
   "e: { if (Math.random()) $$ = 1; else throw 1; };",
+  "e: { switch (Date.now() % 3) { case 0: $$ = 1; break; case 1: case 2: $$ = 2; } };",
+  "e: { switch (Date.now() % 2) { case 0: $$ = 1; break; case 1: YYERROR; } };",
   "e: { if (Math.random()) $$ = 1; else process.exit(1); };",
   "e: { if (Math.random()) $$ = 1; else fail(); };\n%%\nfunction fail() { throw 1; }",
   "e: N { if ($1 < 0) $$ = 0; };",

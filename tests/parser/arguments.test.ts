@@ -32,6 +32,8 @@ describe("as in C", () => {
     ["%param { n: number }", "count: number", "count"],
     ["%lex-param { m: number } { n: number }", "n: number", "n"],
     ["%parse-param { m: number } %lex-param { n: number }", "x: number, y = 0", "x + y"],
+    ["%param { n: number }", "debug?: boolean", "debug ?? 7"],
+    ["%param { m: number } { n: number }", "debug?: boolean, n?: number", "debug ?? n"],
   ])(
     "the user's yylex is given its parameters: %s, yylex(%s)",
     (declarations, parameters, value) => {

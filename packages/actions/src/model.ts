@@ -61,9 +61,12 @@ export type SoleStatement =
   | { readonly kind: "other"; readonly expression?: Expression };
 
 export interface ResultFacts {
-  /** `$$` is assigned on every path that completes the action. `YYERROR` and its kin do not. */
-  readonly isAlwaysAssigned: boolean;
-  /** Besides, nothing reads it or leaves the action before that, so it needs no first value. */
+  /**
+   * `$$` is assigned on every path that completes the action, if each `switch` that sets it has all
+   * the cases that it needs. `YYERROR` and its kin do not complete it.
+   */
+  readonly seemsAlwaysAssigned: boolean;
+  /** It is surely assigned before anything reads it or leaves the action, so it needs no first value. */
   readonly isAssignedFirst: boolean;
 }
 
@@ -223,6 +226,8 @@ export interface FunctionParameter {
   readonly name?: string;
   readonly isRest: boolean;
   readonly hasDefault: boolean;
+  /** It is written `name?`. */
+  readonly isOptional: boolean;
   /** The alternatives of its type, if it has one. */
   readonly type?: readonly TypeShape[];
 }

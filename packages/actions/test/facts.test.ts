@@ -97,10 +97,11 @@ test.each([
   ["b: { if (a) break b; $$ = 1; }", false, false],
   ["b: do { for (;;) continue b; } while ($$ = 0, $$);", true, true],
   ["switch (a) { case 1: break; default: $$ = 2; }", false, false],
-  ["switch (a) { case 1: $$ = 1; }", false, false],
+  ["switch (a) { case 1: $$ = 1; }", true, false],
+  ["switch (a) { case 1: $$ = 1; case 2: }", false, false],
   ["while (a) $$ = 1;", false, false],
   ["try { $$ = f(); } catch {}", false, false],
   ["f(() => { $$ = 1; });", false, false],
-])("follows $$ through %s", (action, isAlwaysAssigned, isAssignedFirst) => {
-  expect(resultOf(action)).toEqual({ isAlwaysAssigned, isAssignedFirst });
+])("follows $$ through %s", (action, seemsAlwaysAssigned, isAssignedFirst) => {
+  expect(resultOf(action)).toEqual({ seemsAlwaysAssigned, isAssignedFirst });
 });

@@ -133,6 +133,7 @@ function parametersOf(node: Node | null | undefined): FunctionParameter[] | unde
       name: target.type === "Identifier" ? target.name : undefined,
       isRest: target.type === "RestElement",
       hasDefault,
+      isOptional: "optional" in target && target.optional === true,
       type: type && alternativesOf(type),
     };
   });

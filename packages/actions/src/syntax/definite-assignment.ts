@@ -21,24 +21,34 @@ export interface Subject {
 }
 
 export function followResult(statements: readonly Node[], subject: Subject): ResultFacts {
-  const flow = new ResultFlow(subject);
-  const isAlwaysAssigned = flow.afterAll(statements, false) && !flow.endsEarlyWithout;
-  return { isAlwaysAssigned, isAssignedFirst: isAlwaysAssigned && !flow.needsOldValue };
+  const strict = new ResultFlow(subject, false);
+  const isCertain = strict.alwaysAssigns(statements);
+  return {
+    seemsAlwaysAssigned: isCertain || new ResultFlow(subject, true).alwaysAssigns(statements),
+    isAssignedFirst: isCertain && !strict.needsOldValue,
+  };
 }
 
 class ResultFlow {
   /** A `return;` or a `break` ends the action while `$$` may be unassigned. */
-  endsEarlyWithout = false;
+  private endsEarlyWithout = false;
   /** `$$` may be read, or the parse may be left, before the assignment. */
   needsOldValue = false;
   private readonly subject: Subject;
   private readonly targets: Target[] = [];
+  /** A `switch` that sets `$$` is taken to have a case for every value, which only types can tell. */
+  private readonly trustsSwitches: boolean;
 
-  constructor(subject: Subject) {
+  constructor(subject: Subject, trustsSwitches: boolean) {
     this.subject = subject;
+    this.trustsSwitches = trustsSwitches;
   }
 
-  afterAll(nodes: readonly (Node | null)[], before: Assigned): Assigned {
+  alwaysAssigns(statements: readonly Node[]): boolean {
+    return this.afterAll(statements, false) && !this.endsEarlyWithout;
+  }
+
+  private afterAll(nodes: readonly (Node | null)[], before: Assigned): Assigned {
     return nodes.reduce((assigned, node) => this.after(node, assigned), before);
   }
 
@@ -117,10 +127,17 @@ class ResultFlow {
 
   /** A function may run at any time from now on. Its statements are not the action's. */
   private later(node: Node, before: Assigned): Assigned {
-    const mentions = (each: Node): boolean =>
-      this.subject.isResult(each) || childrenOf(each).some(mentions);
-    this.needsOldValue ||= !before && mentions(node);
+    this.needsOldValue ||= !before && this.mentionsResult(node);
     return before;
+  }
+
+  private mentionsResult(node: Node): boolean {
+    const unread = [node];
+    for (let next; (next = unread.pop()); ) {
+      if (this.subject.isResult(next)) return true;
+      forEachChild(next, (child) => unread.push(child));
+    }
+    return false;
   }
 
   private afterAssignment(
@@ -163,7 +180,10 @@ class ResultFlow {
       this.after(test, entry);
       last = this.afterAll(consequent, entry);
     }
-    return node.cases.some(({ test }) => !test) ? last : entry;
+    const isExhaustive = node.cases.some(
+      (each) => !each.test || (this.trustsSwitches && this.mentionsResult(each)),
+    );
+    return isExhaustive ? last : entry;
   }
 
   private afterLoop(node: Node & { body: Node }, before: Assigned): Assigned {

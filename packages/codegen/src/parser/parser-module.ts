@@ -120,9 +120,9 @@ function lexerArguments({ parameters = [] }: UserName, { grammar }: Context): Co
   const declared = grammar!.code.parameters.filter(({ scope }) => scope !== "parser");
   const names = declared.map(({ name }) => name);
   const unnamed = names.filter((name) => !parameters.some((each) => each.name === name));
-  const given = parameters.map(({ name = "", hasDefault, isRest }) => {
+  const given = parameters.map(({ name = "", hasDefault, isOptional, isRest }) => {
     if (names.includes(name)) return name;
-    return hasDefault || isRest ? undefined : unnamed.shift();
+    return hasDefault || isOptional || isRest ? undefined : unnamed.shift();
   });
   const values = given
     .slice(0, given.findLastIndex(Boolean) + 1)

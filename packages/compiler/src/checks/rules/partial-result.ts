@@ -20,7 +20,7 @@ export function checkPartialResults(
   const pieces = new Map(user.pieces.map((piece) => [piece.action, piece]));
   for (const rule of grammar.rules) {
     const piece = rule.action && pieces.get(rule.action);
-    if (!piece?.facts?.result || piece.facts.result.isAlwaysAssigned) continue;
+    if (!piece?.facts?.result || piece.facts.result.seemsAlwaysAssigned) continue;
     const results = piece.action!.references.filter(
       ({ kind, position }) => kind === "value" && position === "result",
     );
