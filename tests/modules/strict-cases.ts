@@ -27,6 +27,10 @@ export const scannerPieces: Piece[] = [
   { scan: "yyset_lval(yyget_lval()); yyset_lloc(yyget_lloc()); yyset_debug(yyget_debug());" },
   { scan: "yyset_out(yyget_out()); yyset_extra(yyget_extra()); void yylex_destroy();" },
   { scan: "yyerror('bad');" },
+  {
+    rules: 'k YY_FATAL_ERROR("k");',
+    lEnd: 'export function die(): number { YY_FATAL_ERROR("x"); }',
+  },
   { scan: "if (yyleng) break; else if (yytext) return; else yyterminate();" },
   { l: "%x A", rules: "<A>b BEGIN INITIAL;\n<A><<EOF>> ;", scan: "BEGIN(A);" },
   { l: "%s B", rules: "<B>b yy_pop_state();", scan: "yy_push_state(B); void yy_top_state();" },
@@ -60,6 +64,20 @@ export const grammarPieces: Piece[] = [
   { y: "%define parse.error simple" },
   { y: "%define parse.error verbose\n%define parse.lac full" },
   { y: "%define parse.error detailed" },
+  {
+    y: '%token SIGN _("sign")',
+    reduce: "void [YYNNTS, YYNRULES, YYNSTATES, YYMAXUTOK, YYDEBUG, yytname[YYSYMBOL_sum]];",
+    yEnd: `const _ = (text: string): string => text, YY_ = _;
+export function nameOf(token: yytoken_kind_t): string { return yysymbol_name(YYTRANSLATE(token)); }`,
+  },
+  {
+    y: "%define parse.error custom",
+    yEnd: `export function yyreport_syntax_error(context: yypcontext_t): number {
+  const expected: yysymbol_kind_t[] = [];
+  if (yypcontext_token(context) === YYSYMBOL_YYEMPTY) return yypcontext_location(context).start;
+  return yypcontext_expected_tokens(context, expected, YYNTOKENS);
+}`,
+  },
   { y: "%define parse.lac full" },
   { y: "%define parse.trace\n%printer { yyo.write($$); } NUM", reduce: "yydebug = 1;" },
   { y: "%locations\n%initial-action { @$.first_line = 0; }" },

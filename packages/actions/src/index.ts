@@ -6,5 +6,6 @@ export * from "./files/token-table.ts";
 export * from "./files/user-code.ts";
 export * from "./hooks/hooks.ts";
 export * from "./hooks/names-in-scope.ts";
+export * from "./hooks/symbol-names.ts";
 export { operationOf } from "./syntax/expressions.ts";
 export * from "./syntax/read-code.ts";

@@ -18,7 +18,7 @@ export interface Context {
   readonly features: Set<Feature>;
   /** The variables of a module that another one assigns, and so cannot simply import. */
   readonly sharedVariables: Map<ModuleKind, Set<string>>;
-  /** The uses of `REJECT`, `YYABORT` and their kin that were rewritten as a `return`. */
+  /** The uses of `REJECT`, `YYABORT` and their kin that were rewritten as a `return` or a `throw`. */
   readonly returningHooks: Set<NameUse>;
   /** The parameters that a module's actions use. */
   readonly usedParameters: Map<ModuleKind, Set<string>>;

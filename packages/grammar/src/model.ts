@@ -35,6 +35,8 @@ export interface GrammarSymbol {
   readonly identifier?: string;
   /** The string alias, with its escapes resolved and no quotes. */
   readonly alias?: string;
+  /** The alias is written `_("...")`. */
+  readonly isTranslatable?: boolean;
   /** For a character literal, its code point. Past 255 its `code` is assigned as a name's is. */
   readonly character?: number;
   /** For a token, the number that a scanner returns. */
@@ -116,6 +118,8 @@ export interface GrammarSettings {
   readonly rawTokens?: boolean;
   /** `api.token.prefix`, or "". */
   readonly tokenPrefix: string;
+  /** `api.symbol.prefix`, or "YYSYMBOL_". */
+  readonly symbolPrefix: string;
   /** `api.prefix` or `%name-prefix`, or "yy". */
   readonly prefix: string;
   /** `api.value.type {T}`: the text of T. */

@@ -88,6 +88,12 @@ export interface Features {
   readonly manyTokens: boolean;
   /** Destructors or the trace watch the stack being emptied. */
   readonly cleanup: boolean;
+  /** The user has a `_`, and an alias that is written `_("...")`. */
+  readonly translatedAliases: boolean;
+  /** The user has a `YY_`. */
+  readonly translatedMessages: boolean;
+  /** Code asks a problem for its symbols by number. */
+  readonly errorContexts: boolean;
   readonly userError: boolean;
   readonly userReport: boolean;
   readonly ambientParser: boolean;

@@ -1,6 +1,7 @@
 import type { Span } from "@tsbison/core";
 import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
+import { symbolKindsOf } from "../hooks/symbol-names.ts";
 import type { CodeFacts, Declaration, ListedExport, NameUse } from "../model.ts";
 import { piecesOf, type CodeIndex, type Files, type ModuleKind, type Piece } from "./pieces.ts";
 import { TokenTable } from "./token-table.ts";
@@ -17,6 +18,7 @@ export class UserCode {
   readonly grammar?: Grammar;
   readonly spec?: ScannerSpec;
   readonly tokens: TokenTable;
+  readonly symbolKinds: ReadonlyMap<string, number>;
   readonly pieces: readonly Piece[];
   readonly declarations: readonly UserName[];
   readonly listedExports: readonly (ListedExport & { readonly module: ModuleKind })[];
@@ -30,6 +32,7 @@ export class UserCode {
     this.spec = files.spec;
     this.index = index;
     this.tokens = new TokenTable(files.grammar, index);
+    this.symbolKinds = symbolKindsOf(files.grammar);
     this.pieces = piecesOf(files).map((piece) => ({ ...piece, facts: index.get(piece.span) }));
     const outside = this.pieces.filter(({ role }) => role === "outside");
     const inside = this.pieces.filter(({ role }) => role === "instance" || role === "entry");
@@ -78,6 +81,16 @@ export class UserCode {
   ambientNames(module?: ModuleKind): string[] {
     const pieces = module ? this.piecesOfFile(module) : this.pieces;
     return pieces.flatMap(({ facts }) => facts?.ambientNames ?? []);
+  }
+
+  /** The files give the name a meaning of their own that reaches the module from outside it. */
+  claims(module: ModuleKind, name: string): boolean {
+    return (
+      this.findElsewhere(module, name) !== undefined ||
+      this.tokens.byName.has(name) ||
+      !!this.spec?.conditions.some((each) => each.name === name) ||
+      this.ambientNames().includes(name)
+    );
   }
 
   /** Some piece binds the name, at any depth, or uses it. */

@@ -24,6 +24,8 @@ interface Traits {
   readonly isOfAnyLexer?: boolean;
   /** It belongs to neither a scanner nor a parser, but exists only where there is a .l file. */
   readonly needsScanner?: boolean;
+  /** A token of this name comes first, and so does a declaration in either file. */
+  readonly givesWay?: boolean;
 }
 
 interface Row<Name extends string> extends Traits {
@@ -89,6 +91,7 @@ const TABLE = [
     output: {},
     yy_set_bol: { aliases: ["yysetbol"] },
     yy_set_interactive: {},
+    YY_FATAL_ERROR: { aliases: ["yy_fatal_error"], givesWay: true },
     yyqueue: { effect: "queue" },
     yyrestart: { takesPrefix },
     yyget_text: { takesPrefix },

@@ -1,6 +1,7 @@
 import type { Files } from "../files/pieces.ts";
 import type { UserCode } from "../files/user-code.ts";
 import { EXPORTS_IN_SCOPE, HOOKS, isPrefixable, type Hook } from "./hooks.ts";
+import { SYMBOL_NAMES } from "./symbol-names.ts";
 
 /** Whether these files have what the hook works on. */
 export function isAvailable(hook: Hook, { grammar, spec }: Files): boolean {
@@ -26,6 +27,7 @@ export function namesInScope(user: UserCode): Set<string> {
     ...(grammar && spec ? EXPORTS_IN_SCOPE.pair : []),
     ...(spec ? [...EXPORTS_IN_SCOPE.scanner, "EOF"] : []),
     ...(grammar ? [...EXPORTS_IN_SCOPE.grammar, "yyo", "yyoutput"] : []),
+    ...(grammar ? SYMBOL_NAMES : []),
     "yyerror",
   ];
   const stems = names.filter(isPrefixable).map((name) => name.slice("yy".length));
@@ -33,6 +35,7 @@ export function namesInScope(user: UserCode): Set<string> {
     ...names,
     ...prefixesOf(user).flatMap((prefix) => stems.map((stem) => prefix + stem)),
     ...tokens.byName.keys(),
+    ...user.symbolKinds.keys(),
     ...(spec?.conditions.map(({ name }) => name) ?? []),
   ]);
 }

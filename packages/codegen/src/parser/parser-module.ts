@@ -10,6 +10,7 @@ import { idsOf, moduleCode, type ModuleDraft } from "../module-draft.ts";
 import { parameterSupplies, positionalSupplies } from "../parameters.ts";
 import { valueTypeOf } from "./action-body.ts";
 import { parserSetUp } from "./parser-actions.ts";
+import { symbolSupplies, translators } from "./parser-symbols.ts";
 import { parserTableSupplies } from "./parser-tables.ts";
 
 const EXPORTS = [
@@ -41,9 +42,13 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
       ...positionalSupplies(context),
       ...typeSupplies(grammar, context),
       ...ownLexerSupplies(context),
+      ...symbolSupplies(grammar, tables),
       ...parserTableSupplies(grammar, tables, context),
     },
-    body: inModule([...written.prologue, ...(written.epilogue ? [written.epilogue] : [])]),
+    body: [
+      translators(grammar, context),
+      inModule([...written.prologue, ...(written.epilogue ? [written.epilogue] : [])]),
+    ],
     exports: context.spec ? [...EXPORTS, ...STREAM_EXPORTS] : EXPORTS,
     prefix: settings.prefix,
   };

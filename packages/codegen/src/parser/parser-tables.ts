@@ -31,8 +31,7 @@ export function parserTableSupplies(
     return tokens.map(({ symbol }) => Number(isRead(symbol.id)));
   };
   const list = (values: () => ArrayLike<number>): Supply => value(() => listOf(values()));
-  const names = (nameOf: (symbol: GrammarSymbol) => string): Supply =>
-    value(() => arrayOf(symbols.map((symbol) => literal(nameOf(symbol)))));
+  const stepName = ({ messageName }: GrammarSymbol): string => literal(messageName);
   const switches = grammar.starts.map(
     ({ symbol, switchToken }) => `[${literal(symbols[symbol].name)}, ${switchToken}]`,
   );
@@ -49,8 +48,7 @@ export function parserTableSupplies(
     ),
     "parser/yysymbols": value(symbolsByCode),
     "parser/yyvalueIsRead": list(valuesRead),
-    "parser/yytraceNames": names((symbol) => traceName(symbol, grammar)),
-    "parser/yystepNames": names((symbol) => symbol.messageName),
+    "parser/yystepNames": value(() => arrayOf(symbols.map(stepName))),
     "parser/yyswitchSymbols": value(() => code`new ${global("Map")}(${arrayOf(switches)})`),
   };
 }
@@ -100,10 +98,4 @@ function accessingSymbols(tables: ParseTables, tokenCount: number): Int32Array {
   note(tables.actionRows, 0);
   note(tables.gotoRows, tokenCount);
   return symbols;
-}
-
-/** Bison's traces quote an alias, except under `parse.error detailed` and `custom`. */
-function traceName({ name, messageName }: GrammarSymbol, { settings }: Grammar): string {
-  if (settings.parseError === "detailed" || settings.parseError === "custom") return messageName;
-  return name === "$end" || name === "$undefined" ? `"${messageName}"` : name;
 }

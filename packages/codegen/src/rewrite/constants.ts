@@ -41,8 +41,8 @@ export function constantOf(
   if (isReturned) return labelled(token ?? 0, name);
   if (use.role !== "read" || use.member || WELL_KNOWN.has(name)) return undefined;
   const condition = spec?.conditions.find((each) => each.name === name)?.id;
-  const isHook = (name.startsWith("yy") || name.startsWith("YY")) && HOOKS.has(name);
-  if (isHook) return undefined;
+  const hook = name.startsWith("yy") || name.startsWith("YY") ? HOOKS.get(name) : undefined;
+  if (hook && !hook.givesWay) return undefined;
   if (token === undefined && condition === undefined) {
     return name === "EOF" && place.module === "scanner" ? '"" /* EOF */' : undefined;
   }

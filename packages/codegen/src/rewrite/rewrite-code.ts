@@ -13,6 +13,7 @@ import { constantOf, returnedTokenSpans, WELL_KNOWN } from "./constants.ts";
 import type { Place } from "./place.ts";
 import { rewriteHook, rewriteYyerror } from "./rewrite-hooks.ts";
 import { rewriteReturns } from "./rewrite-returns.ts";
+import { rewriteSymbolName } from "./rewrite-symbols.ts";
 import { Rewriter } from "./rewriter.ts";
 import { rewriteIdioms } from "./idioms.ts";
 
@@ -67,6 +68,7 @@ function rewriteName(
   if (use.isInExportList) {
     // Written again as ours, so that the linker keeps its declaration.
     if (exported && !own && name === use.name) rewriter.replace(use.span, exported);
+    else if (!own) rewriteSymbolName(use, rewriter, place, context);
     return;
   }
   if (constant) return rewriter.replaceName(use, constant);
@@ -83,6 +85,8 @@ function rewriteName(
   } else if (exported) {
     if (name === "yylex" || name === "yyparse") context.features.add("ambientScanner");
     rewriter.replaceName(use, exported);
+  } else {
+    rewriteSymbolName(use, rewriter, place, context);
   }
 }
 

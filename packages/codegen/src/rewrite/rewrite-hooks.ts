@@ -11,6 +11,7 @@ import {
 import { spanOf, textOf, type Span } from "@tsbison/core";
 import { code, join, unit, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
+import { refuseAssignment } from "./assignments.ts";
 import { lexerOfParser, ownerOf, type Owner } from "./owners.ts";
 import type { Place } from "./place.ts";
 import { rewriteType } from "./rewrite-code.ts";
@@ -28,26 +29,19 @@ export function rewriteHook(
   const hook = HOOKS.get(name);
   if (!hook || use.role === "type" || (CALLED_ONLY.has(name) && !use.call)) return false;
   if (!isAvailable(hook, context)) return false;
+  if (hook.givesWay && context.user.claims(place.module, name)) return false;
   if (hook.form !== "variable" && refuseAssignment(use, context)) return true;
   for (const feature of spellingOf(hook).features) context.features.add(feature);
+  if (hook.name === "YY_FATAL_ERROR" && use.call && use.statement) {
+    // It throws by itself, but only a `throw` tells TypeScript so wherever it stands.
+    rewriter.insert(use.span.start, "throw ");
+    context.returningHooks.add(use);
+  }
   if (hook.owner === "none") rewriter.replaceName(use, standAloneOf(hook)!);
   else if (hook.form === "jump") rewriteJump(hook, hook.owner, use, rewriter, place, context);
   else if (hook.form === "variable" || hook.form === "value")
     rewriteValue(hook, use, rewriter, place, context);
   else rewriteMethod(hook, use, rewriter, ownerOf(hook.owner, place, context));
-  return true;
-}
-
-/** Says whether the use assigns to a hook that is no variable, which is reported. */
-function refuseAssignment({ name, role, span }: NameUse, { diagnostics }: Context): boolean {
-  if (role !== "write" && role !== "update") return false;
-  const message =
-    HOOKS.get(name)?.name === "YY_START"
-      ? "change the start condition with BEGIN(...)"
-      : `if you mean a variable of your own, declare it: let ${name};`;
-  diagnostics.error("assigned-hook", span, `${name} is not a variable, and cannot be assigned`, {
-    fix: { message },
-  });
   return true;
 }
 

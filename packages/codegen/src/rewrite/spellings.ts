@@ -28,6 +28,7 @@ const MEMBERS: Partial<Record<HookName, Row>> = {
   ECHO: ["output.echo"],
   output: ["output.echo"],
   yyqueue: ["queue.add", "queue"],
+  YY_FATAL_ERROR: ["match.fail", "scannerFails"],
   yyterminate: ["terminate()"],
 
   yymore: ["edits.more", "more"],

@@ -58,6 +58,8 @@ export function readSettings(
     yacc,
     rawTokens: isOn("api.token.raw"),
     tokenPrefix: namePart(variables.get("api.token.prefix"), diagnostics) ?? "",
+    // With no prefix at all, a nonterminal would hide the global of its name.
+    symbolPrefix: variables.get("api.symbol.prefix")?.value || "YYSYMBOL_",
     prefix:
       options.prefix ??
       operand("name-prefix") ??

@@ -13,6 +13,7 @@ export interface SymbolEntry {
   identifier?: string;
   character?: number;
   alias?: { readonly written: string; readonly text: string };
+  isTranslatable?: boolean;
   code?: { readonly value: number; readonly span: Span };
   precedence?: Precedence;
   valueType?: ValueType;

@@ -154,6 +154,7 @@ function setAlias(entry: SymbolEntry, alias: Token, { symbols, diagnostics }: Re
     diagnostics.warn("second-alias", alias.span, message, previously(entry.span));
   } else {
     entry.alias = literal.alias;
+    entry.isTranslatable = alias.isTranslatable;
     if (literal.span.start < entry.span.start) entry.span = literal.span;
     if (literal.valueType) setType(entry, literal.valueType, alias.span, diagnostics);
     if (literal.precedence) setPrecedence(entry, literal.precedence, alias.span, diagnostics);

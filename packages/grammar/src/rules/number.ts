@@ -121,6 +121,7 @@ function symbolOf(
     messageName: messageNameOf(entry, settings.parseError === "verbose"),
     identifier,
     alias: alias?.text,
+    isTranslatable: entry.isTranslatable,
     character,
     code,
     reportedCode,

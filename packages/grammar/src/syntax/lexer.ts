@@ -121,6 +121,7 @@ class Lexer {
     } else if (first === "_" && this.take(TRANSLATED)) {
       this.start += 2;
       this.readQuoted('"');
+      this.tokens.push({ ...this.tokens.pop()!, isTranslatable: true });
       this.end++;
     } else if (this.take(NAME)) this.readName();
     else if (this.take(DIRECTIVE)) this.add("directive");

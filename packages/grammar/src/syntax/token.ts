@@ -25,6 +25,8 @@ export interface Token {
   readonly span: Span;
   /** A literal's text with its escapes resolved, a tag or label without its brackets, or as written. */
   readonly value: string;
+  /** It is written `_("...")`. */
+  readonly isTranslatable?: boolean;
 }
 
 export function isSymbol({ kind }: Token): boolean {

@@ -33,7 +33,7 @@ const REFUSED = new Map([
     "YY_INPUT",
     "assign yyin, or pass createScanner, a function that returns the next chunk of text, and null at the end",
   ],
-  ["YY_FATAL_ERROR", "catch the Error that the scanner throws"],
+  ["YY_FATAL_ERROR", "delete it: the scanner stops with a ParseError, which you can catch"],
   ["ECHO", "assign yyout an object with a write(text) method"],
 ]);
 

@@ -6,6 +6,7 @@ import {
   YYSYMBOL_YYUNDEF,
   yytokenNumbers,
 } from "../shared/tokens.ts";
+import { yytranslateMessage } from "../shared/translation.ts";
 import type { YYCursor } from "./cursor.ts";
 import type { YYReporter } from "./reporter.ts";
 import { YYACTION_ERROR, YYBACKED_UP, YYDONE_ABORT, YYGO_ON } from "./signals.ts";
@@ -51,7 +52,9 @@ export class YYRecovery {
   backUp(token: number | string, value?: unknown): number {
     const { cursor, reporter } = this.parts;
     if (cursor.symbol >= 0) {
-      reporter.report(reporter.problemOf("syntax error: cannot back up", []));
+      const text = "syntax error: cannot back up";
+      const message = yyuses.translatedMessages ? yytranslateMessage(text) : text;
+      reporter.report(reporter.problemOf(message, []));
       return YYACTION_ERROR;
     }
     cursor.symbol = cursor.translate(token);

@@ -3,7 +3,9 @@ import { formatProblem } from "../shared/format.ts";
 import { yyprintError } from "../shared/host.ts";
 import type { Location } from "../shared/location.ts";
 import { yyquote, type Problem, type YYListener } from "../shared/problem.ts";
+import { yycontexts } from "../shared/symbols.ts";
 import { YYSYMBOL_YYUNDEF, yysymbolNames } from "../shared/tokens.ts";
+import { yytranslateMessage } from "../shared/translation.ts";
 import type { YYCursor } from "./cursor.ts";
 import { yyexplain, yyexplainAsBison } from "./messages.ts";
 import type { YYPrediction } from "./prediction.ts";
@@ -80,6 +82,7 @@ export class YYReporter implements YYListener {
   }
 
   reportHere(message: string): void {
+    if (yyuses.translatedMessages) message = yytranslateMessage(message);
     this.report(this.problemAt(this.parts.cursor.location(), message));
   }
 
@@ -92,6 +95,7 @@ export class YYReporter implements YYListener {
     const problem = this.problemAt(this.parts.cursor.location(), message);
     if (symbol >= 0) problem.unexpected = yysymbolNames[symbol]!;
     problem.expected = expected.map((each) => yysymbolNames[each]!);
+    if (yyuses.errorContexts) yycontexts.set(problem, [symbol, expected]);
     return problem;
   }
 
@@ -101,7 +105,8 @@ export class YYReporter implements YYListener {
     if (symbol < 0) this.parts.stack.startTrail();
     const expected = this.parts.prediction.acceptableBefore();
     const problem = this.unexpected(symbol, expected, "syntax error");
-    if (!yyuses.simpleMessages && symbol >= 0) problem.message += this.explain(symbol, expected);
+    if (!yyuses.simpleMessages && symbol >= 0) problem.message = this.explain(symbol, expected);
+    else if (yyuses.translatedMessages) problem.message = yytranslateMessage(problem.message);
     if (yyuses.userReport) {
       this.keep(problem);
       this.userReport(problem);

@@ -40,9 +40,6 @@ export declare const yysymbols: YYTable;
 /** For each token's symbol, whether its value may be read. */
 export declare const yyvalueIsRead: YYTable;
 
-/** The name of each symbol in bison's trace. */
-export declare const yytraceNames: readonly string[];
-
 /** The name of each symbol in a step. */
 export declare const yystepNames: readonly string[];
 

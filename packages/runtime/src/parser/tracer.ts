@@ -1,6 +1,7 @@
 import { yyuses } from "../features.ts";
 import { yyprintError, yyswitches } from "../shared/host.ts";
 import type { Location } from "../shared/location.ts";
+import { yytraceNames } from "../shared/symbols.ts";
 import {
   YYSYMBOL_YYEOF,
   YYSYMBOL_YYerror,
@@ -9,14 +10,7 @@ import {
 } from "../shared/tokens.ts";
 import type { YYReporterParts } from "./reporter.ts";
 import { YYACTION_ERROR, YYBACKED_UP } from "./signals.ts";
-import {
-  yyactionOf,
-  yydefaultActions,
-  yyruleLengths,
-  yyruleLines,
-  yystepNames,
-  yytraceNames,
-} from "./tables.ts";
+import { yyactionOf, yydefaultActions, yyruleLengths, yyruleLines, yystepNames } from "./tables.ts";
 import type { Step } from "./types.ts";
 
 /** Writes bison's trace, and reports the same steps as data. */

@@ -1,7 +1,8 @@
-import { namesInScope, usesIn, type FileCode, type NameUse } from "@tsbison/actions";
+import { namesInScope, SYMBOL_NAMES, usesIn, type FileCode, type NameUse } from "@tsbison/actions";
 import { nearestName, type Details, type Diagnostics, type Span } from "@tsbison/core";
 import { isLibraryName } from "../c/library.ts";
 import type { Subject } from "../subject.ts";
+import { ABSENT_NAMES } from "./absent-names.ts";
 import { mayBeGlobal } from "./globals.ts";
 
 interface Scope {
@@ -12,6 +13,8 @@ interface Scope {
   readonly provided: ReadonlySet<string>;
   /** Where another check has the better message, by offset. */
   readonly explained: ReadonlySet<number>;
+  /** That of the `YYSYMBOL_x` constants; absent with no grammar. */
+  readonly symbolPrefix?: string;
 }
 
 /** More than this have one cause, such as a missing import, and each costs a search for its like. */
@@ -51,7 +54,8 @@ export function checkUndefinedNames(subject: Subject, diagnostics: Diagnostics):
     );
     if (!code || holdsC) continue;
     const explained = new Set(spans.filter((span) => span.file === file).map(({ start }) => start));
-    checkFile({ code, other, provided, explained }, diagnostics);
+    const symbolPrefix = grammar?.settings.symbolPrefix;
+    checkFile({ code, other, provided, explained, symbolPrefix }, diagnostics);
   }
 }
 
@@ -73,7 +77,7 @@ function checkFile(scope: Scope, diagnostics: Diagnostics): void {
     if (!isOutOfReach && code.declared.has(name)) continue;
     seen.add(name);
     if (tested.has(span.start) || explained.has(span.start) || isLibraryName(name)) continue;
-    if (mayBeGlobal(name) && !SPELLINGS.has(name)) continue;
+    if (mayBeGlobal(name) && !SPELLINGS.has(name) && !isSymbolKind(name, scope)) continue;
     const declaration = code.locals.get(name) ?? other?.locals.get(name);
     const details = declaration
       ? explainReach(name, declaration, isOutOfReach)
@@ -81,6 +85,12 @@ function checkFile(scope: Scope, diagnostics: Diagnostics): void {
     diagnostics.warn("undefined-name", span, `${name} is not defined`, details);
     if (++count === MOST_WARNINGS) return;
   }
+}
+
+function isSymbolKind(name: string, { symbolPrefix }: Scope): boolean {
+  return ["YYSYMBOL_", symbolPrefix].some(
+    (prefix) => prefix?.endsWith("_") && name.startsWith(prefix),
+  );
 }
 
 function explainReach(name: string, span: Span, isOfThisFile: boolean): Details {
@@ -95,7 +105,8 @@ function explainReach(name: string, span: Span, isOfThisFile: boolean): Details 
   };
 }
 
-function advise({ name, role, member }: NameUse, { code, provided }: Scope): Details {
+function advise({ name, role, member }: NameUse, scope: Scope): Details {
+  const { code, provided, symbolPrefix } = scope;
   const respell = (text: string, message: string): Details => {
     const uses = usesIn(code.all).filter((use) => use.name === name && !use.isOwn);
     const edits = uses.map(({ span, isShorthand }) => ({
@@ -108,6 +119,13 @@ function advise({ name, role, member }: NameUse, { code, provided }: Scope): Det
   if (spelling) {
     const message = `write ${spelling}`;
     return member ? { fix: { message } } : respell(spelling, message);
+  }
+  const replacement = ABSENT_NAMES.get(name);
+  if (replacement) return { fix: { message: replacement } };
+  if (symbolPrefix === undefined && (SYMBOL_NAMES.includes(name) || isSymbolKind(name, scope))) {
+    return {
+      fix: { message: "it comes from a grammar: generate the .y file together with this one" },
+    };
   }
   if (/^(?:require|module|exports)$/.test(name)) {
     return { fix: { message: "the code becomes an ES module: write import and export" } };
