@@ -71,10 +71,5 @@ export default tseslint.config(
       "import-x/no-self-import": "error",
     },
   },
-  // These two call each other, since a hook's spelling may hold a type that is itself rewritten.
-  {
-    files: ["packages/codegen/src/rewrite/rewrite-{code,hooks}.ts"],
-    rules: { "import-x/no-cycle": "off" },
-  },
   readdirSync(new URL("packages", import.meta.url)).map(layerOf),
 );

@@ -1,5 +1,6 @@
 // The user's names beside ours, and the names that one file takes from the other.
 import { generate } from "@tsbison/compiler";
+import { runtimeUnits } from "@tsbison/runtime";
 import { load, optionsOf } from "../support/load.ts";
 
 const digits = "%%\n[0-9] { yylval = Number(yytext); return NUM; }\n. return yytext;\n";
@@ -41,6 +42,34 @@ sum: NUM | sum '+' NUM { $$ = $1 + $3 + yy; yyerrok; } ;`,
   expect([parse("1+2"), Token.NUM]).toEqual([8, 258]);
   expect(tryParse("1+").errors[0].expected).toEqual(["NUM"]);
   expect(() => parse("+")).toThrow(Error);
+});
+
+test("the user may hide every global that the runtime names", () => {
+  const globals = [...JSON.stringify(runtimeUnits()).matchAll(/"global":"(\w+)"/g)];
+  // The tests' own loader needs `Object`.
+  const names = [...new Set(globals.map(([, name]) => name))].filter(
+    (name) => name in globalThis && name !== "Object",
+  );
+  const classes = `%{ ${names.map((name) => `class ${name} {}`).join(" ")} %}`;
+  const letters = [..."abcdefghijklmn"].map((letter) => `'${letter}'`);
+  const { tryParse, formatProblem } = load({
+    grammar: `${classes} %code requires { ${classes.slice(2, -2)} }\n%%\ns: 'x' any ;\nany: ${letters.join("|")} ;`,
+    scanner: `${classes}\n%%\n. return yytext;\n`,
+    warnings: ["none"],
+  });
+  expect(names).toEqual(expect.arrayContaining(["Number", "Promise", "Uint8Array"]));
+  expect(formatProblem(tryParse(Buffer.from("xx")).errors[0], "xx")).toMatch(
+    /^1:2: error: syntax error, unexpected 'x', expecting 'a', .* or one of 4 more\n 1 \| xx/,
+  );
+});
+
+test("a variable of the user's may have the name of one of ours that is written beside it", () => {
+  const { parse } = load({
+    grammar:
+      "%token NUM\n%%\ns: NUM NUM { const yyvalues = [$1], yyat = $2; $$ = [yyvalues, yyat]; } ;",
+    scanner: "%%\n. { const yytokenOf = NUM; yylval = yytext + '!'; return yytokenOf; }\n",
+  });
+  expect(parse("12")).toEqual([["1!"], "2!"]);
 });
 
 test("an export of the user's takes the place of ours", () => {

@@ -151,3 +151,16 @@ describe("traces", () => {
     expect(stderr()).toBe(`${expected.join("\n")}\n`);
   });
 });
+
+test("formatProblem takes each line from the source that it is given", () => {
+  const { tryParse, formatProblem } = parserOf(
+    "%%\ns: %empty | s NUM ';' | s error ';' { yyerrok; } ;",
+  );
+  const { errors } = tryParse("1;\n+;\n2;\n-;");
+  const linesFrom = (source) => errors.map((each) => formatProblem(each, source).split("\n")[1]);
+  expect(["a\nb\nc\nd", "e\nf\ng\nh", "a\nb"].map(linesFrom)).toEqual([
+    [" 2 | b", " 4 | d"],
+    [" 2 | f", " 4 | h"],
+    [" 2 | b", " 4 | -;"],
+  ]);
+});

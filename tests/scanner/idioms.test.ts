@@ -57,3 +57,13 @@ test("an action without braces may wrap a list of arguments", () => {
   createScanner("ab").yylex();
   expect([stdout(), diagnostics]).toEqual(["a 2\nb", []]);
 });
+
+test("Number($1) in a grammar is the engine's, whatever the token's value is", () => {
+  const calls = "Number($2), parseInt($2), parseFloat($2), +$2";
+  const { parse } = load({
+    grammar: `%token WORD\n%%\ns: %empty { $$ = []; } | s WORD { $1.push([${calls}]); } ;`,
+    scanner: '%%\n" " ;\nnull { yylval = null; return WORD; }\n[^ ]+ return WORD;\n',
+  });
+  const plain = new Function("$2", `return [${calls}]`);
+  expect(parse(`${words.join(" ")} null`)).toEqual([...words, null].map((word) => plain(word)));
+});

@@ -21,7 +21,7 @@ import { rewriteIdioms } from "./idioms.ts";
 export function rewriteCode(span: Span, place: Place, context: Context): Code {
   const facts = context.user.factsOf(span);
   if (!facts) return copy(span);
-  const rewriter = new Rewriter(span);
+  const rewriter = new Rewriter(span, (type) => rewriteType(type, place.module, context));
   for (const join of facts.lineJoins) rewriter.replace(join, "");
   if (place.level === "action") rewriteReturns(facts, rewriter, place, context);
   const returned = returnedTokenSpans(facts, place, context);

@@ -14,7 +14,6 @@ import type { Context } from "../context.ts";
 import { refuseAssignment } from "./assignments.ts";
 import { lexerOfParser, ownerOf, type Owner } from "./owners.ts";
 import type { Place } from "./place.ts";
-import { rewriteType } from "./rewrite-code.ts";
 import type { Rewriter } from "./rewriter.ts";
 import { spellingOf, standAloneOf } from "./spellings.ts";
 
@@ -93,11 +92,12 @@ function rewriteValue(
   const slot = (type: Code): Code =>
     code`(${owner.code} as ${unit("shared/YYSlot")}<${type}>).yylval`;
   if (member) {
-    const type = rewriteType(member.type, place.module, context);
+    const type = rewriter.typeOf(member.type);
     return rewriter.replaceNameWithGroup({ ...use, span: member.span }, slot(type));
   }
   const isInScanner = place.module === "scanner" && place.level !== "module";
-  const type = name === "yylval" && isInScanner ? typeOfNextToken(use, context) : undefined;
+  const type =
+    name === "yylval" && isInScanner ? typeOfNextToken(use, rewriter, context) : undefined;
   const { path, isCalled } = spellingOf(hook);
   if (type) rewriter.replaceNameWithGroup(use, slot(type));
   else rewriter.replaceName(use, [owner.member(path), isCalled ? "()" : ""]);
@@ -130,7 +130,11 @@ function advancesLocation({ name, member, assignment }: NameUse): boolean {
 }
 
 /** The type of the tokens that the action may go on to return, where all are known. */
-function typeOfNextToken({ nextReturns }: NameUse, context: Context): Code | undefined {
+function typeOfNextToken(
+  { nextReturns }: NameUse,
+  rewriter: Rewriter,
+  context: Context,
+): Code | undefined {
   const { tokens, grammar } = context;
   const tokenOf = (value: Expression): TokenInfo | undefined => {
     if (value.kind === "string") return tokens.bySpelling.get(value.text);
@@ -143,7 +147,7 @@ function typeOfNextToken({ nextReturns }: NameUse, context: Context): Code | und
   }
   const types = returned.flatMap((value) => tokenOf(value)?.valueType?.type ?? []);
   const distinct = [...new Map(types.map((type) => [textOf(type), type])).values()];
-  const written = distinct.map((type) => rewriteType(type, "scanner", context));
+  const written = distinct.map(rewriter.typeOf);
   return written.length > 0 ? join(written, " | ") : undefined;
 }
 

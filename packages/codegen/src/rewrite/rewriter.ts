@@ -5,10 +5,13 @@ import { copy, standingFor, type Code } from "../code.ts";
 /** Collects changes to a piece of the user's code, and copies the rest as it is. */
 export class Rewriter {
   readonly span: Span;
+  /** Rewrites one of the user's types, for a hook whose spelling holds it. */
+  readonly typeOf: (type: Span) => Code;
   private readonly edits: { start: number; end: number; code: Code }[] = [];
 
-  constructor(span: Span) {
+  constructor(span: Span, typeOf: (type: Span) => Code) {
     this.span = span;
+    this.typeOf = typeOf;
   }
 
   replace({ start, end }: Span, code: Code): void {

@@ -11,7 +11,7 @@ export interface YYInputsOwner extends YYOwner {
   readonly conditions: YYConditions;
 }
 
-/** Where the text comes from: `yyin`, `yywrap` and the buffers. */
+/** Where the text comes from, and the change from one input to another. */
 export class YYInputs {
   readonly owner: YYInputsOwner;
   /** What was assigned to `yyin`. From an action it waits for the end of an input once begun. */
