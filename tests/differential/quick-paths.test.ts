@@ -137,3 +137,14 @@ term: NUM { $$ = Number($1); } | QUOTED { $$ = 100 * parse($1.slice(1, -1)); } ;
   });
   expect(parse("1+2+<3+4+5>+6+7+<8+1+1>+9")).toBe(2225);
 });
+
+test("a scanner whose yylex the caller has replaced is still read through it", () => {
+  const { parse, createScanner } = load({
+    grammar: "%%\ns: %empty { $$ = 0; } | s 'a' { $$ = $1 + 1; } ;",
+    scanner: "%%\n. return yytext;\n",
+  });
+  const scanner = createScanner("aab".repeat(50));
+  const yylex = scanner.yylex.bind(scanner);
+  scanner.yylex = () => (yylex() === 0 ? 0 : "a");
+  expect(parse(scanner)).toBe(150);
+});

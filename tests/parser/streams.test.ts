@@ -112,6 +112,16 @@ test("a stream's own error passes through unchanged", async () => {
   await expect(lines.tryParseAsync(streamOf(["1;", failure]))).rejects.toBe(failure);
 });
 
+test("an action's error is not hidden by a failure to close", async () => {
+  const stream = {
+    [Symbol.asyncIterator]: () => ({
+      next: async () => ({ value: "/" }),
+      return: () => Promise.reject(new Error("cannot close")),
+    }),
+  };
+  await expect(lines.parseAsync(stream)).rejects.toThrow("mine");
+});
+
 test("yyline has its whole line, and input() can read on", async () => {
   const tokensOf = async (rules: string) => {
     const { scanAsync } = load({ scanner: `%%\n${rules}\n.|\\n ;\n` });

@@ -39,10 +39,11 @@ export function tsbisonEntrants(
   };
 }
 
-/** Gives the path of the parser module, or of the scanner module when there is no grammar. */
+/** Gives the path, as JavaScript, of the parser module, or of the scanner module when there is no grammar. */
 export function generateModules(folder: string, files: string[], flags: string[] = []): string {
   writeIn(folder, "package.json", '{ "type": "module" }');
-  execute([...tsbisonCommand, "--target", "js", "--out-dir", folder, ...flags, ...files], folder);
+  execute([...tsbisonCommand, "--out-dir", folder, ...flags, ...files], folder);
+  buildSync({ entryPoints: [join(folder, "*.ts")], outdir: folder, format: "esm" });
   const grammar = files.find((file) => !file.endsWith(".l"));
   return join(folder, `${parse(grammar ?? files[0]).name}.${grammar ? "parser" : "scanner"}.js`);
 }

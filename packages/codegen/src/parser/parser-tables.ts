@@ -1,4 +1,4 @@
-import { positionAt } from "@tsbison/core";
+import { presumedPositionAt } from "@tsbison/core";
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol } from "@tsbison/grammar";
 import type { ParseTables } from "@tsbison/lalr";
 import { code, global, literal, type Code } from "../code.ts";
@@ -44,7 +44,7 @@ export function parserTableSupplies(
     "parser/yyruleColumns": list(() => rules.map(({ lhs }) => lhs - tokenCount)),
     "parser/yyruleActs": list(() => rules.map(({ action }) => (action ? 1 : 0))),
     "parser/yyruleLines": list(() =>
-      rules.map(({ span }) => positionAt(span.file, span.start).line),
+      rules.map(({ span }) => presumedPositionAt(span.file, span.start).line),
     ),
     "parser/yysymbols": value(symbolsByCode),
     "parser/yyvalueIsRead": list(valuesRead),

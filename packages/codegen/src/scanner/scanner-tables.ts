@@ -1,4 +1,4 @@
-import { positionAt } from "@tsbison/core";
+import { presumedPositionAt } from "@tsbison/core";
 import type { Alphabet, Dfa, GroupStep, ScannerSpec, TrailingSplit } from "@tsbison/lexer-spec";
 import { code, literal, type Code } from "../code.ts";
 import { value, type Supplies } from "../link/units.ts";
@@ -25,7 +25,7 @@ export function dfaSupplies(dfa: Dfa, spec: ScannerSpec): Supplies {
   };
   const splits = [...dfa.splits].flatMap(([rule, split]) => splitEntry(rule, split));
   const lines = (): number[] =>
-    spec.rules.map(({ span }) => positionAt(span.file, span.start).line);
+    spec.rules.map(({ span }) => presumedPositionAt(span.file, span.start).line);
   return {
     "scanner/yydfa": value(table),
     "scanner/yyclassCount": value(() => classCount),

@@ -33,6 +33,17 @@ export function yyparse(...given: unknown[]): number {
   const options = yyuses.positionalParams
     ? yyoptionsOf(given)
     : ((given[0] ?? {}) as YYClassicOptions);
+  if (!yyuses.ownLexer) return yyparseWith(options);
+  // The user's code may start a parse inside another, with other parameters.
+  const { yylex } = yyownLexer();
+  try {
+    return yyparseWith(options);
+  } finally {
+    yyownLexer().yylex = yylex;
+  }
+}
+
+export function yyparseWith(options: YYClassicOptions): number {
   const { input } = options;
   const source = input === undefined ? yyclassicSource(options) : yytokensOf(input, options);
   const driver = new YYDriver(source, options);

@@ -42,6 +42,11 @@ export class YYCursor {
     this.symbol = token === -2 ? YYSYMBOL_NONE : this.translate(token);
   }
 
+  /** A caller may have given the scanner a `yylex` of their own, which must then be called. */
+  fusableScanner(): YYScanner | undefined {
+    return this.source.yylex === YYScanner.prototype.yylex ? this.scanner : undefined;
+  }
+
   /** `yyclearin`. */
   clear(): void {
     this.symbol = YYSYMBOL_NONE;

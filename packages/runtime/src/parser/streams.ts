@@ -24,6 +24,8 @@ export async function tryParseAsync<Start extends keyof Results = YYFirstStart>(
     const driver = new YYDriver(createScanner(stream.source, options), options);
     while (driver.resume() === YYNEED_TOKEN) await stream.feed();
     return driver.outcome();
+  } catch (error) {
+    return await stream.fail(error);
   } finally {
     await stream.close();
   }

@@ -24,6 +24,8 @@ export async function* scanAsync(
       if (type === YYNO_TOKEN) await stream.feed();
       else yield scanner.scanned(type);
     }
+  } catch (error) {
+    await stream.fail(error);
   } finally {
     await stream.close();
   }

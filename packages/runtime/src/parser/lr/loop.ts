@@ -59,7 +59,7 @@ export function yymakeLoop(): YYLoop {
     const { stack, cursor } = parser;
     const { states, values, trail } = stack;
     // @when fusion
-    const { scanner } = cursor;
+    const scanner = cursor.fusableScanner();
     let { top, trailEnd } = stack;
     // @when reducesInPlace
     let { reductions } = stack;

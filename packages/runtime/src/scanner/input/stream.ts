@@ -39,8 +39,16 @@ export class YYStream {
     }
   }
 
+  /** Closes it because of an error, which no failure to close may hide. */
+  async fail(error: unknown): Promise<never> {
+    await this.close().catch(() => {});
+    throw error;
+  }
+
   async close(): Promise<void> {
-    if (!this.hasEnded) await this.chunks.return?.();
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    await this.chunks.return?.();
   }
 }
 
