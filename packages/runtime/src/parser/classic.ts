@@ -51,20 +51,24 @@ export function yyparseWith(options: YYClassicOptions): number {
   return driver.resume();
 }
 
-/** One object that names an option is the options. Any other arguments are the parameters. */
 export function yyoptionsOf(given: unknown[]): YYClassicOptions {
-  const options =
-    "params input filename start onError maxDepth trace onStep yyout extra maxIncludeDepth";
   const [first] = given;
-  const isObject = typeof first === "object" && first !== null;
-  const hasOption = isObject && options.split(" ").some((name) => name in first);
-  const isEmpty = isObject && first.constructor === Object && Object.keys(first).length === 0;
-  const isOptions = first === undefined || hasOption || (isEmpty && yyparamNames[0]!.endsWith("?"));
-  if (isOptions && (given.length < 2 || yyparamNames.length < 2 || "params" in Object(first))) {
-    return first ?? {};
-  }
+  const isAlone = given.length < 2 || yyparamNames.length < 2;
+  if (isAlone && (first === undefined || yyareOptions(first))) return first ?? {};
   const entries = given.map((value, at) => [yyparamNames[at]?.replace("?", ""), value]);
   return { params: Object.fromEntries(entries) as Params };
+}
+
+/** An object with `params`, or a plain one with nothing but options. Any other is a parameter. */
+export function yyareOptions(given: unknown): given is YYClassicOptions {
+  if (typeof given !== "object" || given === null) return false;
+  if ("params" in given) return true;
+  const options = "input filename start onError maxDepth trace onStep yyout extra maxIncludeDepth";
+  const keys = Object.keys(given);
+  if (Object.getPrototypeOf(Object.getPrototypeOf(given) ?? given) !== null) return false;
+  // `{}` is more likely a place for results, unless the parameter can be left out.
+  if (keys.length === 0) return yyparamNames[0]!.endsWith("?");
+  return keys.every((key) => options.split(" ").includes(key));
 }
 
 export function yyclassicSource(options: YYClassicOptions): TokenSource {
