@@ -164,3 +164,11 @@ test("formatProblem takes each line from the source that it is given", () => {
     [" 2 | b", " 4 | -;"],
   ]);
 });
+
+test("what yyparse prints by itself holds no control character", () => {
+  const { modules, stderr } = parserOf('%token END 0 "the\\033[2Jend"\n%%\ns: NUM ;');
+  expect(modules.parser.yyparse({ input: "", filename: "a\x1b]0;b" })).toBe(1);
+  expect(stderr().split("\n")[0]).toBe(
+    "a\\x1b]0;b:1:1: error: syntax error, unexpected the\\x1b[2Jend, expecting NUM",
+  );
+});

@@ -35,8 +35,11 @@ export interface YYHost {
 
 export const yyhost: YYHost = globalThis as unknown as YYHost;
 
+/** A terminal would act on a control character of the input or of a name, so those are spelled out. */
 export function yyprintError(line: string): void {
-  yyhost.console.error(line);
+  const spell = (control: string): string =>
+    `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  yyhost.console.error(line.replace(/[^\t\n\P{Cc}]/gu, spell));
 }
 
 /** The switches of the traces that `parse.trace` and `%option debug` build in. */
