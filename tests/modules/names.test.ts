@@ -202,3 +202,10 @@ test.each(["f(BEGIN INITIAL);", "yyleng && BEGIN INITIAL;"])("%s is refused", (a
   const { diagnostics } = generate(optionsOf({ scanner: `%%\na { ${action} }\n` }));
   expect(diagnostics).toMatchObject([{ message: expect.stringMatching(/needs parentheses/) }]);
 });
+
+test("a namespace may go on in another block, and only its own names are in scope there", () => {
+  const grammar = `%{ namespace A { export const a = 1; } %}\n%%\ns: ;\n%%
+namespace A { export const b = a; }\nnamespace B { export const c = a; }`;
+  const { diagnostics } = generate(optionsOf({ grammar }));
+  expect(diagnostics).toMatchObject([{ message: "a is not defined", line: 6 }]);
+});

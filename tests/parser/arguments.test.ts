@@ -46,14 +46,22 @@ describe("as in C", () => {
     const { modules, yyrestart, said } = parserOf(
       "%parse-param { first: any } %param { second?: string }\n%%\ns: NUM { say(JSON.stringify(first), second); } ;",
     );
-    const calls = [[7], [7, "b"], [[1]], [{}], [{ a: 1 }], [null], [{ params: { first: 8 } }]];
+    const calls = [
+      [7],
+      [7, "b"],
+      [[1]],
+      [{}],
+      [{ start: 1, a: 1 }],
+      [null],
+      [{ params: { first: 8 } }],
+    ];
     const run = (given) => yyrestart("1") ?? `${modules.parser.yyparse(...given)} ${said()}`;
     expect(calls.map(run)).toEqual([
       "0 7:",
       "0 7:b",
       "0 [1]:",
       "0 {}:",
-      '0 {"a":1}:',
+      '0 {"start":1,"a":1}:',
       "0 null:",
       "0 8:",
     ]);

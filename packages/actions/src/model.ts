@@ -106,6 +106,8 @@ export interface NameUse {
   readonly call?: { readonly span: Span; readonly arguments: readonly Expression[] };
   /** The statement, with its semicolon, when the use or its call is all of it. */
   readonly statement?: Span;
+  /** The outermost namespace that it stands in. */
+  readonly namespace?: string;
   /** It is written `{ name }`. */
   readonly isShorthand: boolean;
   /** It stands in an `export { }` list. */
@@ -204,6 +206,8 @@ export interface Declaration {
   readonly isListed?: boolean;
   /** For a function: its parameters, without `this`. */
   readonly parameters?: readonly FunctionParameter[];
+  /** For a namespace: what it exports, which its other blocks can name. */
+  readonly exported?: readonly string[];
   /** For an enum or a constant: each member that is a literal, and under "" the constant itself. */
   readonly literals?: ReadonlyMap<string, string | number>;
 }

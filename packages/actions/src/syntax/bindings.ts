@@ -1,4 +1,4 @@
-import type { Function as FunctionNode, Identifier, Node } from "@babel/types";
+import type { Function as FunctionNode, Identifier, Node, TSModuleDeclaration } from "@babel/types";
 import type { Declaration, FunctionParameter } from "../model.ts";
 import { literalsOf } from "./literals.ts";
 import { forEachChild, isFunction } from "./syntax-tree.ts";
@@ -101,6 +101,7 @@ function declaredBy(node: Node, isExported: boolean): Binding[] {
           keyword: KEYWORDS[node.type],
           isExported,
           parameters: parametersOf(node),
+          exported: node.type === "TSModuleDeclaration" ? exportsOfNamespace(node) : undefined,
           neverReturns: neverReturns(node),
         },
       ];
@@ -114,6 +115,13 @@ const KEYWORDS = {
   ClassDeclaration: "class",
   TSModuleDeclaration: "namespace",
 } as const;
+
+export function exportsOfNamespace({ body }: TSModuleDeclaration): string[] {
+  if (!body) return [];
+  // `namespace A.B { }` exports `B`.
+  if (body.type !== "TSModuleBlock") return body.id.type === "Identifier" ? [body.id.name] : [];
+  return bindingsOf(body.body).flatMap(({ id, isExported }) => (isExported ? id.name : []));
+}
 
 function neverReturns(node: Node | null | undefined): boolean {
   if (!node || !isFunction(node)) return false;

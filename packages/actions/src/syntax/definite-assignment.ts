@@ -133,7 +133,7 @@ class ResultFlow {
 
   private mentionsResult(node: Node): boolean {
     const unread = [node];
-    for (let next; (next = unread.pop()); ) {
+    for (let next; (next = unread.pop());) {
       if (this.subject.isResult(next)) return true;
       forEachChild(next, (child) => unread.push(child));
     }

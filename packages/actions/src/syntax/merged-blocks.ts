@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import { bindingsOf, namesBoundBy } from "./bindings.ts";
+import { exportsOfNamespace, namesBoundBy } from "./bindings.ts";
 import type { Path } from "./path.ts";
 
 /** What a block of a namespace or an enum sees of the other blocks of its name. */
@@ -18,9 +18,11 @@ function nameOf(node: Node): string | undefined {
 }
 
 function sharedNamesOf(block: Node): string[] {
-  if (block.type !== "TSModuleDeclaration") return namesBoundBy(block);
-  // `namespace A.B { }` exports `B`.
-  if (block.body?.type !== "TSModuleBlock") return block.body ? [nameOf(block.body)!] : [];
-  const exported = bindingsOf(block.body.body).filter(({ isExported }) => isExported);
-  return exported.map(({ id }) => id.name);
+  return block.type === "TSModuleDeclaration" ? exportsOfNamespace(block) : namesBoundBy(block);
+}
+
+export function outermostNamespace(path: Path | undefined): string | undefined {
+  if (!path) return undefined;
+  const own = path.node.type === "TSModuleDeclaration" ? nameOf(path.node) : undefined;
+  return outermostNamespace(path.parent) ?? own;
 }

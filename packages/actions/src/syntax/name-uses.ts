@@ -6,7 +6,7 @@ import type { Contents } from "./contents.ts";
 import type { ControlFlow } from "./control-flow.ts";
 import { expressionOf, memberNameOf, type SpanOf } from "./expressions.ts";
 import { idiomAround } from "./idioms.ts";
-import { namesOfMergedBlocks } from "./merged-blocks.ts";
+import { namesOfMergedBlocks, outermostNamespace } from "./merged-blocks.ts";
 import { isBoundAbove, isInBranch, listedStatementAt, type Path } from "./path.ts";
 import { accessOf, assignmentTo, calleesAround, counterpartOf } from "./surroundings.ts";
 import { forEachChild, isFunction } from "./syntax-tree.ts";
@@ -125,6 +125,7 @@ function describe(node: Identifier, path: Path, walk: Walk): NameUse {
     counterpart: counterpartOf(path),
     call,
     statement,
+    namespace: outermostNamespace(path),
     isShorthand: isShorthand(path),
     isInExportList: parent.type === "ExportSpecifier",
     startsStatement: begun !== undefined,

@@ -68,6 +68,9 @@ function checkFile(scope: Scope, diagnostics: Diagnostics): void {
       .flatMap(({ facts }) => facts?.operations ?? [])
       .flatMap(({ operator, operands }) => (operator === "typeof" ? operands[0].span.start : [])),
   );
+  const declarations = code.outside.flatMap(({ facts }) => facts?.declarations ?? []);
+  const isOfNamespace = ({ name, namespace }: NameUse): boolean =>
+    declarations.some((each) => each.name === namespace && each.exported?.includes(name));
   const seen = new Set<string>();
   let count = 0;
   for (const use of usesIn(code.all).sort((a, b) => a.span.start - b.span.start)) {
@@ -75,6 +78,7 @@ function checkFile(scope: Scope, diagnostics: Diagnostics): void {
     if (role === "type" || use.isOwn || provided.has(name) || seen.has(name)) continue;
     const isOutOfReach = outside.has(use) && code.locals.has(name);
     if (!isOutOfReach && code.declared.has(name)) continue;
+    if (isOfNamespace(use)) continue;
     seen.add(name);
     if (tested.has(span.start) || explained.has(span.start) || isLibraryName(name)) continue;
     if (mayBeGlobal(name) && !SPELLINGS.has(name) && !isSymbolKind(name, scope)) continue;
