@@ -63,8 +63,11 @@ export class YYEdits {
   /** Keeps the match as it is, before the buffer moves on. */
   settle(): void {
     const { match } = this.parts;
-    if ((yyuses.less || yyuses.more) && match.keptText === undefined)
-      this.taken = new YYTaken(match.buffer, match.text());
+    if ((yyuses.less || yyuses.more) && match.keptText === undefined) {
+      // They share one string, since comparing two equal ones takes as long as they are.
+      match.keptText = match.text();
+      this.taken = new YYTaken(match.buffer, match.keptText);
+    }
     match.settle();
     if (yyuses.less && yyuses.pushback) match.buffer.pinned = match.keptStart!.start;
     if (!yyuses.manualLocations) match.location = undefined;
