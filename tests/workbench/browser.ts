@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { execute, folderWith, readIn, tsbison, type Files } from "../support/cli.ts";
 import { describeWithTools } from "../support/oracle.ts";
+import { isLongRun } from "../support/scale.ts";
 
 const PATIENCE = 60_000;
 
@@ -14,7 +15,9 @@ export const lines: Files = Object.fromEntries(
   ["lines.y", "lines.l"].map((name) => [name, readIn(join(__dirname, "fixtures"), name)]),
 );
 
+/** A browser is slow, so these belong to the long run. */
 export function describeInChromium(name: string, body: () => void) {
+  if (!isLongRun) return test.skip(`${name} (set LONG_TESTS=1)`, () => {});
   describeWithTools(["chromium"], name, () => {
     beforeAll(async () => {
       const executablePath = execute("which", ["chromium"]).stdout.trim();
