@@ -1,6 +1,7 @@
 import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { binOf, execute, folderWith, root } from "./support/cli.ts";
+import { isLongRun } from "./support/scale.ts";
 import { typeScriptProject } from "./support/type-check.ts";
 
 const labs = join(root, "examples/labs");
@@ -12,7 +13,7 @@ function grade(step: number | string, folder: string, home = labs) {
   return execute(process.execPath, [join(home, "grade.mjs"), String(step), folder], { env });
 }
 
-describe.each(STEPS)("%s", (step) => {
+describe.each(isLongRun ? STEPS : STEPS.slice(0, 1))("%s", (step) => {
   test("the solution gets full marks", () => {
     const { status, stdout } = grade(step[0], join(labs, step, "solution"));
     expect(stdout).toMatch(/^Step \d: (\d+) of \1$/m);
