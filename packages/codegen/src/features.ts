@@ -22,6 +22,7 @@ const IMPLIED: Partial<Record<Feature, Condition>> = {
       { not: { any: ["echo", "queue", "entryCode", "userInit", "parserTrace"] } },
     ],
   },
+  standIns: { any: ["numberStandIns", "quotedStandIns"] },
   cleanup: { any: ["destructors", "parserTrace"] },
   recovers: "cleanup",
   actionSignals: "lookaheadHooks",

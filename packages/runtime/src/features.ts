@@ -65,6 +65,10 @@ export interface Features {
 
   /** The parser's loop runs the scanner's DFA itself. */
   readonly fusion: boolean;
+  /** Some token's text is read only as a number; only without its quotes; either. */
+  readonly numberStandIns: boolean;
+  readonly quotedStandIns: boolean;
+  readonly standIns: boolean;
   readonly locations: boolean;
   readonly lac: boolean;
   readonly destructors: boolean;

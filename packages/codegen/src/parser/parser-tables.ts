@@ -6,6 +6,7 @@ import type { Context } from "../context.ts";
 import { value, type Supplies, type Supply } from "../link/units.ts";
 import { arrayOf, listOf, packed, sparseListOf } from "../tables/lists.ts";
 import { isPrintable, rowsOf } from "../tables/rows.ts";
+import { standInSupplies } from "./stand-ins.ts";
 import { symbolsRead } from "./values-read.ts";
 
 /** A token with a higher number is looked up the slow way. */
@@ -37,6 +38,7 @@ export function parserTableSupplies(
   );
   return {
     ...actionAndGoto(grammar, tables),
+    ...standInSupplies(grammar, context),
     "parser/yydefaultActions": list(() => tables.defaultActionOf),
     "parser/yyfinalStates": value(() => arrayOf(tables.finalStates.map(String))),
     "parser/yyaccessingSymbols": list(() => accessingSymbols(tables, tokenCount)),

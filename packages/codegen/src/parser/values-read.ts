@@ -1,11 +1,15 @@
-import type { Action, Grammar, SymbolId } from "@tsbison/grammar";
+import type { Action, Grammar, SymbolId, SymbolReference } from "@tsbison/grammar";
 import type { Context } from "../context.ts";
 
 /** The symbols whose values something may read. A token that is not among them makes no string. */
-export function symbolsRead(grammar: Grammar, context: Context): (symbol: SymbolId) => boolean {
+export function symbolsRead(
+  grammar: Grammar,
+  context: Context,
+  ignored?: ReadonlySet<SymbolReference>,
+): (symbol: SymbolId) => boolean {
   const references = grammar.rules.flatMap((rule) => rule.action?.references ?? []);
   const values = references.filter(
-    ({ kind, position }) => kind === "value" && position !== "result",
+    (each) => each.kind === "value" && each.position !== "result" && !ignored?.has(each),
   );
   if (grammar.settings.trace || values.some(({ symbol }) => symbol === undefined))
     return () => true;

@@ -11,6 +11,7 @@ import {
 import { YYSYMBOL_NONE } from "../cursor.ts";
 import type { YYParser } from "../parser.ts";
 import { YYGO_ON, YYNEED_TOKEN, YYSCANNER_ERROR, YYSYNTAX_ERROR } from "../signals.ts";
+import { yystandInFor, yystandIns } from "../stand-ins.ts";
 import {
   yyactionRows,
   yyactions,
@@ -48,6 +49,8 @@ export function yymakeLoop(): YYLoop {
   };
   // @when fusion
   const fusion = { ...yyplainTables(yyshortcutFor), tokens: Int32Array.from(yytokenNumbers) };
+  // @when standIns
+  const text = { uses: yystandIns };
 
   return (parser, steps) => {
     const { actions, actionRows, gotos, gotoRows, valueIsRead } = tables;
@@ -132,7 +135,9 @@ export function yymakeLoop(): YYLoop {
       if (action > 0) {
         // Shift.
         states[++top] = state = action;
-        values[top] = valueIsRead[lookahead] ? cursor.value() : undefined;
+        if (!valueIsRead[lookahead]) values[top] = undefined;
+        else if (yyuses.standIns) values[top] = yystandInFor(cursor, text.uses[lookahead]!);
+        else values[top] = cursor.value();
         if (yyuses.locations) cursor.locateInto(stack.locations, top);
         if (yyuses.recovers && parser.recovery.quietFor > 0) parser.recovery.quietFor--;
         lookahead = NONE;
