@@ -105,7 +105,7 @@ export interface UnionMember {
 
 /** The `%define` variables and directives that change the result, with the command line's applied. */
 export interface GrammarSettings {
-  readonly lrType: "lalr" | "ielr" | "canonical-lr";
+  readonly lrType: "lr0" | "slr" | "lalr" | "ielr" | "canonical-lr";
   readonly defaultReduction: "most" | "consistent" | "accepting";
   readonly keepUnreachableStates: boolean;
   /** Absent when the file does not say: tsbison's own messages. `simple` under `-y`. */

@@ -6,7 +6,9 @@ import { dropUnreachable } from "./actions/unreachable.ts";
 import { buildCollection } from "./build-collection.ts";
 import { followSets } from "./lookaheads/follow.ts";
 import { Gotos } from "./lookaheads/gotos.ts";
-import { reductionLookaheads } from "./lookaheads/lookback.ts";
+import { reductionLookaheads, type Lookaheads } from "./lookaheads/lookback.ts";
+import { hasSimpleLookaheads, simpleReductionLookaheads } from "./lookaheads/simple.ts";
+import type { Collection } from "./lr0/collection.ts";
 import { itemTableOf } from "./lr0/items.ts";
 import type { Automaton } from "./model.ts";
 import { reportTooManyStates } from "./too-many-states.ts";
@@ -23,9 +25,7 @@ export function buildAutomaton(
     reportTooManyStates(items, collection, limits, diagnostics);
     return undefined;
   }
-  const gotos = new Gotos(collection);
-  const lookaheads = reductionLookaheads(gotos, followSets(gotos));
-  const resolved = resolveStates(collection, lookaheads);
+  const resolved = resolveStates(collection, lookaheadsOf(collection));
   const states = grammar.settings.keepUnreachableStates ? resolved : dropUnreachable(resolved);
   return {
     grammar,
@@ -34,4 +34,10 @@ export function buildAutomaton(
     neverReduced: findNeverReduced(grammar, states),
     resolutions: resolved.flatMap(({ resolutions }) => resolutions),
   };
+}
+
+function lookaheadsOf(collection: Collection): Lookaheads {
+  if (hasSimpleLookaheads(collection.items.grammar)) return simpleReductionLookaheads(collection);
+  const gotos = new Gotos(collection);
+  return reductionLookaheads(gotos, followSets(gotos));
 }

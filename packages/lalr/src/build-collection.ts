@@ -1,3 +1,4 @@
+import type { Grammar } from "@tsbison/grammar";
 import { Gotos } from "./lookaheads/gotos.ts";
 import { needsLookaheads } from "./lookaheads/lookback.ts";
 import { buildLr0 } from "./lr0/build-lr0.ts";
@@ -29,11 +30,15 @@ function entriesOf(collection: Collection): number {
   return entries;
 }
 
-/** The three table types differ only in their states; lookaheads are then found the same way. */
+/** IELR and canonical LR split the states of LR(0), which the other table types keep. */
+export function splitsStates({ settings }: Grammar): boolean {
+  return settings.lrType === "ielr" || settings.lrType === "canonical-lr";
+}
+
 function buildStates(items: ItemTable, maxStates: number): Collection | Overflow {
   const lr0 = buildLr0(items, maxStates);
   const { lrType } = items.grammar.settings;
-  if (lrType === "lalr" || "kernels" in lr0) return lr0;
+  if (!splitsStates(items.grammar) || "kernels" in lr0) return lr0;
   const split = lrType === "ielr" ? splitForIelr : splitCanonically;
   return split(new LookaheadFlow(new Gotos(lr0)), maxStates);
 }

@@ -6,4 +6,5 @@ export { buildTables } from "./build-tables.ts";
 export { closureOf } from "./closure.ts";
 export { firstAndFollow, type NonterminalSets } from "./first-and-follow.ts";
 export { itemLookaheads, type ItemWithLookaheads } from "./item-lookaheads.ts";
+export { hasSimpleLookaheads, tokensInRules } from "./lookaheads/simple.ts";
 export * from "./conflicts/index.ts";

@@ -4,6 +4,7 @@ import { closureOf } from "./closure.ts";
 import { followSets } from "./lookaheads/follow.ts";
 import { Gotos } from "./lookaheads/gotos.ts";
 import { kernelLookaheads } from "./lookaheads/kernel-lookaheads.ts";
+import { hasSimpleLookaheads, simpleLookaheads } from "./lookaheads/simple.ts";
 import { successor, type Collection } from "./lr0/collection.ts";
 import { itemTableOf } from "./lr0/items.ts";
 import { START_STATE, type Automaton, type Item, type StateId } from "./model.ts";
@@ -21,6 +22,7 @@ export interface ItemWithLookaheads extends Item {
  */
 export function itemLookaheads(automaton: Automaton): (state: StateId) => ItemWithLookaheads[] {
   const { grammar, states } = automaton;
+  if (hasSimpleLookaheads(grammar)) return simpleItems(automaton);
   const collection = buildCollection(itemTableOf(grammar), Infinity) as Collection;
   const gotos = new Gotos(collection);
   const follows = followSets(gotos);
@@ -35,6 +37,17 @@ export function itemLookaheads(automaton: Automaton): (state: StateId) => ItemWi
           ? lists.of(ofKernel[origin], at)
           : lists.of(follows, gotos.find(origin, grammar.rules[item.rule].lhs));
       return { ...item, lookaheads };
+    });
+}
+
+/** Under LR(0) and SLR, only a completed item has lookaheads. */
+function simpleItems({ grammar, states }: Automaton): (state: StateId) => ItemWithLookaheads[] {
+  const tokensOf = simpleLookaheads(grammar);
+  const none: readonly SymbolId[] = [];
+  return (state) =>
+    closureOf(grammar, states[state]).map((item) => {
+      const isCompleted = item.dot === grammar.rules[item.rule].rhs.length;
+      return { ...item, lookaheads: isCompleted ? tokensOf(item.rule) : none };
     });
 }
 

@@ -1,4 +1,5 @@
 import { raiseLimit, type Diagnostics, type Limits } from "@tsbison/core";
+import { splitsStates } from "./build-collection.ts";
 import type { Overflow } from "./lr0/collection.ts";
 import type { ItemTable } from "./lr0/items.ts";
 
@@ -41,7 +42,7 @@ export function reportTooManyStates(
     ],
     fix: {
       message:
-        cause === "cores" || settings.lrType === "lalr"
+        cause === "cores" || !splitsStates(items.grammar)
           ? raise
           : `use %define lr.type ${smallerType}, which makes fewer states, or ${raise}`,
     },

@@ -32,7 +32,7 @@ test("a start state backs up only when a match can return to it", () => {
 test("the statistics count the automata", () => {
   expect(reports("%x C\n" + rules("^ab", "<C>c+/d+")).statistics).toBe(`test.l usage statistics:
   15 NFA states
-  10 DFA states (12 before minimization)
+  9 DFA states (11 before minimization)
   2 rules
   1 backing-up (non-accepting) states
   Beginning-of-line patterns used

@@ -1,3 +1,4 @@
+import { splitsStates } from "../build-collection.ts";
 import type { Automaton } from "../model.ts";
 import { Adviser } from "./advice/adviser.ts";
 import { choiceOf } from "./choice.ts";
@@ -39,8 +40,8 @@ export function explainClashes(
       kind: shifts ? "shift/reduce" : "reduce/reduce",
       choices,
       unifying: kind === "unifying",
-      onlyFromMerging: kind === "separate-prefixes" && facts.grammar.settings.lrType === "lalr",
-      reachable: kind !== "unreachable",
+      onlyFromMerging: kind === "separate-prefixes" && !splitsStates(facts.grammar),
+      reachable: kind !== "unreachable" && kind !== "needless",
       ...adviser.advise(clash, example, choices[0].item),
     };
   });

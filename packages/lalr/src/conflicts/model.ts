@@ -37,7 +37,7 @@ export interface ConflictExplanation {
   readonly unifying: boolean;
   /** No one prefix allows both choices, so `lr.type ielr` removes the conflict. */
   readonly onlyFromMerging: boolean;
-  /** False when precedence has taken away every input that leads to one of the choices. */
+  /** False when no input needs one of the choices: precedence, or a weak table type, is why. */
   readonly reachable: boolean;
   /** Why the conflict is there, in a sentence or two. */
   readonly cause: string;
@@ -59,6 +59,7 @@ export interface Clash {
 
 /** What the searches found for a clash. */
 export interface Counterexample {
-  readonly kind: "unifying" | "common-prefix" | "separate-prefixes" | "unreachable";
+  /** `needless`: the token cannot follow one of the reductions here, but LR(0) or SLR allows it. */
+  readonly kind: "unifying" | "common-prefix" | "separate-prefixes" | "needless" | "unreachable";
   readonly derivations: readonly [Derivation, Derivation];
 }

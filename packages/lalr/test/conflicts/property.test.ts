@@ -7,7 +7,7 @@ import { verify } from "./verify.ts";
 
 const CASES = caseCount({ quick: 8, long: 60 }, "CASES");
 
-describe.each(["lalr", "ielr", "canonical-lr"])("under lr.type %s", (type) => {
+describe.each(["lr0", "slr", "lalr", "ielr", "canonical-lr"])("under lr.type %s", (type) => {
   test("every counterexample derives from its grammar and reaches its conflict", () => {
     const seen = { unifying: 0, other: 0 };
     for (let seed = 1; seed <= CASES; seed++) {

@@ -1,5 +1,5 @@
 import type { Index } from "@tsbison/core";
-import type { Associativity, RuleId, SymbolId } from "@tsbison/grammar";
+import type { Associativity, GrammarSettings, RuleId, SymbolId } from "@tsbison/grammar";
 import type { Conflict, ConflictExplanation, Item, Resolution, StateId } from "@tsbison/lalr";
 import type {
   ClassId,
@@ -82,7 +82,7 @@ export interface ParserData {
   readonly tokenCount: number;
   readonly rules: readonly RuleData[];
   readonly starts: readonly { readonly symbol: SymbolId; readonly switchToken?: SymbolId }[];
-  readonly lrType: "lalr" | "ielr" | "canonical-lr";
+  readonly lrType: GrammarSettings["lrType"];
   readonly lac: boolean;
   readonly states: readonly StateData[];
   readonly finalStates: readonly StateId[];

@@ -9,7 +9,8 @@ export function writeScannerStatistics(spec: ScannerSpec, dfa: Dfa): string {
   const anchored = spec.rules.some((rule) => rule.atLineStart);
   const lines = [
     `${dfa.madeFrom.nfaStates} NFA states`,
-    `${dfa.stateCount} DFA states (${dfa.madeFrom.subsetStates} before minimization)`,
+    // The dead state is not counted, as it is not drawn.
+    `${dfa.stateCount - 1} DFA states (${dfa.madeFrom.subsetStates - 1} before minimization)`,
     `${spec.rules.length + spec.endOfFileRules.length} rules`,
     backingUp > 0 ? `${backingUp} backing-up (non-accepting) states` : "No backing up",
     ...(anchored ? ["Beginning-of-line patterns used"] : []),

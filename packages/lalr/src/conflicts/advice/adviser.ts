@@ -12,11 +12,11 @@ import { planPrecedence } from "./precedence-plan.ts";
 import {
   adviseAmbiguity,
   adviseLookahead,
-  adviseMerging,
   adviseMidRuleAction,
   adviseUnreachable,
   isMidRuleAction,
 } from "./rewrites.ts";
+import { adviseMerging, adviseStrongerTable } from "./table-types.ts";
 import type { Advice } from "./wording.ts";
 
 /** Sorts an automaton's clashes by what causes them, and proposes a fix for each cause. */
@@ -49,6 +49,7 @@ export class Adviser {
     const { facts } = this;
     const { grammar } = facts;
     if (kind === "unreachable") return adviseUnreachable();
+    if (kind === "needless") return adviseStrongerTable(grammar, clash, derivations[1]);
     if (kind === "separate-prefixes") return adviseMerging(grammar);
     for (const rule of [clash.reduce, clash.earlier]) {
       if (rule === undefined || !isMidRuleAction(grammar, rule)) continue;

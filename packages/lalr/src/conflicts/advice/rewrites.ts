@@ -1,11 +1,9 @@
 // Advice for the conflicts that no precedence declaration should settle.
 
-import { spanOf } from "@tsbison/core";
 import type { Grammar, RuleId, SymbolId } from "@tsbison/grammar";
 import type { Item } from "../../model.ts";
 import { groupBy } from "../collections.ts";
 import type { Clash } from "../model.ts";
-import { declare } from "./declarations.ts";
 import { whyUnsettled } from "./operators.ts";
 import { type Advice, quoteRule } from "./wording.ts";
 
@@ -13,27 +11,6 @@ export function adviseUnreachable(): Advice {
   return {
     cause: "no input reaches this conflict: precedence has removed a shift on every way to it",
     fix: { message: "check that the precedence declarations refuse only what they are meant to" },
-  };
-}
-
-export function adviseMerging(grammar: Grammar): Advice {
-  const { file, settings } = grammar;
-  const cause =
-    "the two examples start differently, so what came before decides. " +
-    "The conflict comes only from merging their states";
-  if (settings.lrType !== "lalr") {
-    return { cause, fix: { message: "`%define lr.type canonical-lr` keeps the states apart" } };
-  }
-  const written = /(?<=^[ \t]*%define\s+lr\.type\s+"?)lalr/m.exec(file.text);
-  const edit = written
-    ? { span: spanOf(file, written.index, written.index + written[0].length), text: "ielr" }
-    : declare(grammar, "%define lr.type ielr");
-  return {
-    cause: `${cause}, as LALR does`,
-    fix: {
-      message: "`%define lr.type ielr` keeps the states apart, and removes it",
-      edits: [edit],
-    },
   };
 }
 

@@ -1,4 +1,5 @@
 import type { RuleId } from "@tsbison/grammar";
+import { hasSimpleLookaheads } from "../../lookaheads/simple.ts";
 import type { StateId } from "../../model.ts";
 import type { Clash, Counterexample, Derivation } from "../model.ts";
 import type { ItemGraph, Place } from "./item-graph.ts";
@@ -66,7 +67,7 @@ function itemsOf(graph: ItemGraph, clash: Clash): [readonly Place[], Place] {
   ];
 }
 
-function findNonunifying(graph: ItemGraph, clash: Clash): Counterexample {
+export function findNonunifying(graph: ItemGraph, clash: Clash): Counterexample {
   const { state, token } = clash.conflict;
   const [firsts, second] = itemsOf(graph, clash);
   const prefixFor = (reductions: readonly Place[]): StateId[] | undefined =>
@@ -78,6 +79,18 @@ function findNonunifying(graph: ItemGraph, clash: Clash): Counterexample {
   const common = prefixFor([...firstReductions, second]);
   const firstPath = common ?? prefixFor(firstReductions);
   const secondPath = common ?? prefixFor([second]);
+  const isReached = graph.depths[state] !== undefined;
+  if (!(firstPath && secondPath) && isReached && hasSimpleLookaheads(graph.facts.grammar)) {
+    // Each derivation goes on with what can really come next.
+    const path = secondPath ?? firstPath ?? graph.pathToStart(state);
+    return {
+      kind: "needless",
+      derivations: [
+        deriveAlong(graph, path, firsts, firstPath && token),
+        deriveAlong(graph, path, [second], secondPath && token),
+      ],
+    };
+  }
   return {
     kind: common ? "common-prefix" : firstPath && secondPath ? "separate-prefixes" : "unreachable",
     derivations: [derive(firstPath, firsts), derive(secondPath, [second])],

@@ -20,13 +20,13 @@ interface Step {
 
 /**
  * Derives a whole input that starts with the prefix that `findPrefix` found, uses one of the items
- * at its end, and goes on with `token`.
+ * at its end, and goes on with `token` if one is given.
  */
 export function deriveAlong(
   graph: ItemGraph,
   path: readonly StateId[],
   items: readonly Place[],
-  token: SymbolId,
+  token: SymbolId | undefined,
 ): Derivation {
   const { facts } = graph;
   const { rules, tokenCount } = facts.grammar;
@@ -34,7 +34,7 @@ export function deriveAlong(
   const found = cheapestFirst<Step>({
     starts: items.map((place) => {
       const cost = afterDot(place).length;
-      return { place, index: 0, needsToken: cost === 0, cost };
+      return { place, index: 0, needsToken: cost === 0 && token !== undefined, cost };
     }),
     keyOf: ({ place, index, needsToken }) => `${place.id} ${index} ${needsToken}`,
     priorityOf: ({ cost }) => cost,
@@ -42,7 +42,7 @@ export function deriveAlong(
     successorsOf(previous) {
       const index = previous.index + previous.place.dot;
       return graph.expecting(path[index], previous.place.lhs).flatMap((place) => {
-        const needsToken = previous.needsToken && !facts.canBegin(place.beyond, token);
+        const needsToken = previous.needsToken && !facts.canBegin(place.beyond, token!);
         if (needsToken && !facts.areNullable(place.beyond)) return [];
         const cost = previous.cost + 1 + 2 * place.beyond.length;
         return [{ place, index, needsToken, cost, previous }];
@@ -54,7 +54,7 @@ export function deriveAlong(
   const unread = [...afterDot(start), ...shown.flatMap(({ beyond }) => beyond)];
   return buildTree(facts, start, [
     ...shown.map((item): Move => ({ kind: "ascend", item })),
-    ...bringToFront(facts, unread, token).slice(0, MOST_MOVES),
+    ...(token === undefined ? [] : bringToFront(facts, unread, token).slice(0, MOST_MOVES)),
   ]);
 }
 

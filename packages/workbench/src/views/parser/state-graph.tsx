@@ -21,7 +21,13 @@ const NEIGHBOURS = { before: 8, after: 12 };
 const MOST_ITEMS = 3;
 const LINE_HEIGHT = 16;
 const HEADING_HEIGHT = 22;
-const TABLE_NAMES = { lalr: "LALR(1)", ielr: "IELR(1)", "canonical-lr": "Canonical LR(1)" };
+const TABLE_NAMES = {
+  lr0: "LR(0)",
+  slr: "SLR(1)",
+  lalr: "LALR(1)",
+  ielr: "IELR(1)",
+  "canonical-lr": "Canonical LR(1)",
+};
 
 function linesOf(parser: ParserModel, state: StateId): string[] {
   const { kernel } = parser.data.states[state];
