@@ -83,6 +83,8 @@ export function nameOf(token: yytoken_kind_t): string { return yysymbol_name(YYT
   { y: "%locations\n%initial-action { @$.first_line = 0; }" },
   { y: "%destructor { void $$; } <*>" },
   { y: "%start top sum" },
+  { y: '%token FROM "from"\n%fallback WORD "from"' },
+  { y: '%nterm sum "a sum"' },
   { y: "%token constructor class Error __proto__ my-list" },
   { y: "%define parse.trace\n%define parse.lac full" },
   { y: "%parse-param { names: string[] }", reduce: "names.push('a');" },

@@ -35,8 +35,12 @@ export interface GrammarSymbol {
   readonly identifier?: string;
   /** The string alias, with its escapes resolved and no quotes. */
   readonly alias?: string;
-  /** The alias is written `_("...")`. */
+  /** For a nonterminal, the string that `%nterm` gives it: what a syntax error calls it. */
+  readonly description?: string;
+  /** The alias or the description is written `_("...")`. */
   readonly isTranslatable?: boolean;
+  /** For a keyword that `%fallback` lists: the token that it may be read as, and where it is listed. */
+  readonly fallback?: { readonly to: SymbolId; readonly span: Span };
   /** For a character literal, its code point. Past 255 its `code` is assigned as a name's is. */
   readonly character?: number;
   /** For a token, the number that a scanner returns. */

@@ -5,6 +5,7 @@ import { checkRecoveryLoops } from "./checks/recovery-loops.ts";
 import { checkSettings } from "./checks/settings.ts";
 import { checkUsefulness } from "./checks/useless.ts";
 import { NO_CODE, readCodeBlocks } from "./declarations/code.ts";
+import { assignFallbacks } from "./declarations/fallbacks.ts";
 import { assignHandlers, readLoneAction } from "./declarations/handlers.ts";
 import { Preprocessor } from "./declarations/preprocessor.ts";
 import { readSettings } from "./declarations/settings.ts";
@@ -44,6 +45,7 @@ export function readGrammar(
   declarePrecTokens(tree, reading);
   const written = draftRules(tree, reading);
   assignHandlers(tree.directives, reading);
+  assignFallbacks(tree.directives, reading);
   const loneActions = tree.directives
     .filter(({ name }) => name === "initial-action")
     .map((directive) => readLoneAction(directive, reading));

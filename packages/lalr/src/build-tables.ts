@@ -1,8 +1,10 @@
+import { findDescriptions } from "./descriptions.ts";
 import type { Automaton, ParseTables, State } from "./model.ts";
 import { SequenceSet } from "./sequence-set.ts";
 
 /** The ACTION and GOTO tables, each distinct row stored once. */
-export function buildTables({ grammar, states }: Automaton): ParseTables {
+export function buildTables(automaton: Automaton): ParseTables {
+  const { grammar, states } = automaton;
   const { tokenCount, symbols, starts } = grammar;
   const actionRows = new SequenceSet();
   const gotoRows = new SequenceSet();
@@ -33,6 +35,7 @@ export function buildTables({ grammar, states }: Automaton): ParseTables {
     finalStates: states
       .filter(({ reductions }) => reductions.length > 0 && reductions[0].rule < starts.length)
       .map(({ id }) => id),
+    descriptions: findDescriptions(automaton),
   };
 }
 

@@ -84,6 +84,15 @@ export interface ParseTables {
   readonly gotoRowOf: Int32Array;
   /** Entering one of these, by shifting `$end`, accepts. */
   readonly finalStates: readonly StateId[];
+  readonly descriptions: readonly Description[];
+}
+
+/** A nonterminal that a message may name in place of the tokens that start it. */
+export interface Description {
+  readonly symbol: SymbolId;
+  readonly first: readonly SymbolId[];
+  /** It can start where the stack ends in one of these runs of states. */
+  readonly places: readonly (readonly StateId[])[];
 }
 
 /** For an action above zero. */

@@ -86,6 +86,10 @@ export interface Features {
   readonly lookaheadHooks: boolean;
   /** Code calls `yyerror`, whose place is that of the rule now being reduced. */
   readonly ruleErrors: boolean;
+  /** `%fallback` lets some keywords be read as names. */
+  readonly fallbacks: boolean;
+  /** `%nterm` gives some nonterminal a description for messages. */
+  readonly descriptions: boolean;
   readonly simpleMessages: boolean;
   readonly bisonMessages: boolean;
   /** A message may have more expected tokens than it lists. */

@@ -16,6 +16,7 @@ export class TreeBuilder {
   /** The end of the input, and the hidden token that selects a start symbol, have no node. */
   readonly #stack: (TreeNode | undefined)[] = [];
   #lookahead: TreeNode | undefined;
+  #text: string | undefined;
   /** What recovery has thrown away, which goes under the `error` token that it shifts next. */
   #dropped: TreeNode[] = [];
 
@@ -26,13 +27,14 @@ export class TreeBuilder {
   follow(step: Step): void {
     const { symbols } = this.#grammar;
     switch (step.kind) {
-      case "read": {
-        const leaf = { label: labelOf(symbols[step.symbol], step.text), children: [] };
-        this.#lookahead = step.symbol === END_OF_INPUT ? undefined : leaf;
+      case "read":
+        this.#text = step.text;
+        this.#lookahead = this.#leafOf(step.symbol);
         break;
-      }
       case "shift":
-        if (step.symbol !== ERROR_TOKEN) this.#stack.push(this.#lookahead);
+        // Under `%fallback`, what is shifted need not be the symbol that was read.
+        if (step.symbol !== ERROR_TOKEN)
+          this.#stack.push(this.#lookahead && this.#leafOf(step.symbol));
         else this.#stack.push({ label: "error", children: this.#dropped.splice(0) });
         break;
       case "reduce": {
@@ -50,6 +52,11 @@ export class TreeBuilder {
         if (this.#lookahead) this.#dropped.push(this.#lookahead);
         break;
     }
+  }
+
+  #leafOf(symbol: number): TreeNode | undefined {
+    if (symbol === END_OF_INPUT) return undefined;
+    return { label: labelOf(this.#grammar.symbols[symbol], this.#text), children: [] };
   }
 
   /** The tree, or after a failed parse the trees that were finished. */

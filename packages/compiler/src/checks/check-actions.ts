@@ -17,6 +17,7 @@ import { checkPunctuationValues } from "./rules/punctuation-value.ts";
 import { given, GRAMMAR, PAIR, SCANNER, type Check, type Subject } from "./subject.ts";
 import { checkDigitText } from "./tokens/digit-text.ts";
 import { checkEndlessEof } from "./tokens/endless-eof.ts";
+import { checkFallbackValues } from "./tokens/fallback-values.ts";
 import { checkOwnTokens } from "./tokens/own-tokens.ts";
 import { checkReturnedText } from "./tokens/returned-text.ts";
 import { checkUnreturnedTokens, checkUnusedTokens } from "./tokens/token-coverage.ts";
@@ -37,6 +38,8 @@ const CHECKS: readonly Check[] = [
   given(GRAMMAR, checkPartialResults),
   // `yytext` in an action that may run after the next token is read; the tables tell when.
   given([...GRAMMAR, "automaton", "tables"], checkLookaheadText),
+  // A `%fallback` to a token whose value cannot be a keyword's text.
+  given(GRAMMAR, checkFallbackValues),
 
   // A scanner's actions, likewise by themselves.
 

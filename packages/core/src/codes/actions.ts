@@ -10,6 +10,7 @@ export const ACTION_CODES = {
   "duplicate-declaration": "error",
   "duplicate-export": "error",
   "escaping-bracket": "error",
+  "fallback-value": "error",
   "jison-code": "error",
   "legacy-octal": "error",
   "misplaced-import": "error",

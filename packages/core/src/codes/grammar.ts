@@ -23,6 +23,7 @@ export const GRAMMAR_CODES = {
   "hash-line": "error",
   "invalid-character": "error",
   "invalid-escape": "error",
+  "invalid-fallback": "error",
   "invalid-identifier": "error",
   "invalid-prefix": "error",
   "invalid-reference": "error",

@@ -13,7 +13,9 @@ export interface SymbolEntry {
   identifier?: string;
   character?: number;
   alias?: { readonly written: string; readonly text: string };
+  description?: { readonly text: string; readonly span: Span };
   isTranslatable?: boolean;
+  fallback?: { readonly to: SymbolEntry; readonly span: Span };
   code?: { readonly value: number; readonly span: Span };
   precedence?: Precedence;
   valueType?: ValueType;
@@ -54,6 +56,10 @@ export class SymbolTable {
   add(entry: SymbolEntry): SymbolEntry {
     this.entries.add(entry);
     return entry;
+  }
+
+  find(token: Token): SymbolEntry | undefined {
+    return this.byName.get(nameOf(token));
   }
 
   /** The symbol that a name or literal stands for, made at its first mention. */

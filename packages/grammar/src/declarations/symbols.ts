@@ -46,19 +46,27 @@ function declare(
     if (!setKind(entry, kind, symbol.span, diagnostics)) return;
     if (!precedence) noteDeclaration(entry, symbol.span, diagnostics);
   }
-  if (directive === "nterm" && (number ?? alias)) {
-    const what = number ? "a token code" : "a string alias";
-    diagnostics.error(
-      "nonterminal-as-token",
-      (number ?? alias ?? symbol).span,
-      `nonterminals cannot be given ${what}`,
-    );
+  if (directive === "nterm" && number) {
+    const message = "nonterminals cannot be given a token code";
+    diagnostics.error("nonterminal-as-token", number.span, message);
     return;
   }
   if (number) entry = setCode(entry, number, reading);
   if (tag) setType(entry, reading.types.resolve(tag), symbol.span, diagnostics);
   if (precedence) setPrecedence(entry, precedence, symbol.span, diagnostics);
-  if (alias) setAlias(entry, alias, reading);
+  if (alias && directive === "nterm") setDescription(entry, alias, diagnostics);
+  else if (alias) setAlias(entry, alias, reading);
+}
+
+/** Unlike a token's alias it is only for messages, and cannot stand for the symbol in a rule. */
+function setDescription(entry: SymbolEntry, alias: Token, diagnostics: Diagnostics): void {
+  if (entry.description) {
+    const message = `symbol ${entry.name} given more than one literal string`;
+    diagnostics.warn("second-alias", alias.span, message, previously(entry.description.span));
+  } else {
+    entry.description = { text: alias.value, span: alias.span };
+    entry.isTranslatable = alias.isTranslatable;
+  }
 }
 
 /** False when the symbol is already of the other kind, which is reported. */

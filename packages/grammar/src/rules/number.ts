@@ -35,7 +35,7 @@ export function numberGrammar(
   const reported = assignCodes(tokens, reading);
   const codes = reading.settings.rawTokens ? assignRawCodes(tokens, reading) : reported;
   const symbols = all.map((entry) =>
-    symbolOf(entry, idOf(entry), codes.get(entry), reported.get(entry), reading),
+    symbolOf(entry, idOf, codes.get(entry), reported.get(entry), reading),
   );
 
   const rules = [
@@ -107,21 +107,23 @@ function assignRawCodes(
 
 function symbolOf(
   entry: SymbolEntry,
-  id: SymbolId,
+  idOf: (entry: SymbolEntry) => SymbolId,
   code: number | undefined,
   reportedCode: number | undefined,
   { settings, hasActions }: Reading,
 ): GrammarSymbol {
-  const { alias, identifier, character, precedence, span } = entry;
+  const { alias, identifier, character, precedence, fallback, span } = entry;
   const type = settings.valueType;
   const shared = type && { tag: textOf(type), type };
   return {
-    id,
+    id: idOf(entry),
     name: alias?.written ?? entry.name,
     messageName: messageNameOf(entry, settings.parseError === "verbose"),
     identifier,
     alias: alias?.text,
+    description: entry.description?.text,
     isTranslatable: entry.isTranslatable,
+    fallback: fallback && { to: idOf(fallback.to), span: fallback.span },
     character,
     code,
     reportedCode,

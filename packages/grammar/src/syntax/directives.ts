@@ -30,6 +30,13 @@ const SHAPES: readonly [names: string, operands: Operand[]][] = [
   ["initial-action ?", [CODE]],
   ["param parse-param lex-param", [{ ...CODE, repeats: true }]],
   ["start", [{ kinds: SYMBOL, required: "a nonterminal", repeats: true }]],
+  [
+    "fallback",
+    [
+      { kinds: SYMBOL, required: "a token" },
+      { kinds: SYMBOL, required: "a keyword", repeats: true },
+    ],
+  ],
   ["prec", [{ kinds: SYMBOL, required: "a token" }]],
   ["merge", [{ kinds: ["tag"], required: "a <function>" }]],
 ];

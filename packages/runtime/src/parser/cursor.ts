@@ -1,7 +1,13 @@
 import { yyuses } from "../features.ts";
 import { YYScanner } from "../scanner/scanner.ts";
 import { yystartOfInput, type Location } from "../shared/location.ts";
-import { YYNO_TOKEN, YYSYMBOL_YYEOF, yysymbolOf, yytokenOf } from "../shared/tokens.ts";
+import {
+  YYNO_TOKEN,
+  YYSYMBOL_YYEOF,
+  yysymbolNames,
+  yysymbolOf,
+  yytokenOf,
+} from "../shared/tokens.ts";
 import { yymemberOf } from "../shared/values.ts";
 import type { YYLocations } from "./locations.ts";
 import { yysymbols } from "./tables.ts";
@@ -9,6 +15,9 @@ import type { TokenSource, YYLexerState } from "./types.ts";
 
 /** The lookahead's symbol when there is none. */
 export const YYSYMBOL_NONE = -1;
+
+/** The keywords whose value as a name is their text, each with its alias if that is a word. */
+export declare const yykeywordTexts: ReadonlyMap<number, string>;
 
 /** The token that the parser is looking at, from whatever source. */
 export class YYCursor {
@@ -23,6 +32,8 @@ export class YYCursor {
   restarts: number = 0;
   /** LAC has found that the lookahead will be shifted. */
   isChecked: boolean = false;
+  /** The lookahead's own symbol, while `%fallback` reads it as a name. */
+  keyword: number = YYSYMBOL_NONE;
 
   constructor(source: TokenSource) {
     this.source = source;
@@ -39,6 +50,7 @@ export class YYCursor {
   }
 
   set yychar(token: number) {
+    if (yyuses.fallbacks) this.keyword = YYSYMBOL_NONE;
     this.symbol = token === -2 ? YYSYMBOL_NONE : this.translate(token);
   }
 
@@ -50,6 +62,23 @@ export class YYCursor {
   /** `yyclearin`. */
   clear(): void {
     this.symbol = YYSYMBOL_NONE;
+    if (yyuses.fallbacks) this.keyword = YYSYMBOL_NONE;
+  }
+
+  /** The lookahead will not be shifted here after all, so whether it is a name is open again. */
+  restoreKeyword(): void {
+    if (this.keyword !== YYSYMBOL_NONE) this.symbol = this.keyword;
+    this.keyword = YYSYMBOL_NONE;
+  }
+
+  keywordText(): string {
+    const { yytext } = this.source;
+    if (yytext) return yytext;
+    const [value, word] = [this.source.yylval, yykeywordTexts.get(this.keyword)!];
+    // Another scanner may have left the value of an earlier token in `yylval`.
+    const isOwn =
+      typeof value === "string" && (!word || value.toLowerCase() === word.toLowerCase());
+    return isOwn ? value : word || yysymbolNames[this.keyword]!;
   }
 
   /** The symbol of a token that the source has just given; none if that has yet to arrive. */
@@ -72,6 +101,9 @@ export class YYCursor {
   }
 
   value(): unknown {
+    if (yyuses.fallbacks && this.keyword >= 0 && yykeywordTexts.has(this.keyword)) {
+      return this.keywordText();
+    }
     if (yyuses.scanner && this.scanner) return this.scanner.match.tokenValue();
     const value = this.source.yylval;
     if (yyuses.union) {

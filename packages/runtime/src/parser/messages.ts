@@ -3,11 +3,12 @@ import { yyuses } from "../features.ts";
 import { yyquote } from "../shared/problem.ts";
 import { YYSYMBOL_YYUNDEF, yysymbolNames } from "../shared/tokens.ts";
 import { yytranslateMessage, yytranslateName } from "../shared/translation.ts";
+import { yydescriptions } from "./descriptions.ts";
 import { yyactionOf, yydefaultActions, yyrealTokens } from "./tables.ts";
 
 /** Without LAC, bison lists what the current state names, and it gives up past four. */
 export function yyexplainAsBison(found: number, expected: number[], state: number): string {
-  if (!yyuses.lac) {
+  if (!yyuses.lac && !yyuses.descriptions) {
     const unnamed = [0, yydefaultActions[state]];
     expected = yyrealTokens().filter((symbol) => !unnamed.includes(yyactionOf(state, symbol)));
   }
@@ -27,6 +28,10 @@ export function yyexplain(found: number, expected: number[], text: string | unde
 }
 
 function yynameOf(symbol: number): string {
+  if (yyuses.descriptions && symbol >= yysymbolNames.length) {
+    const { text } = yydescriptions.find((each) => each.symbol === symbol)!;
+    return yyuses.translatedAliases ? yytranslateName(symbol, text) : text;
+  }
   if (yyuses.translatedAliases) return yytranslateName(symbol, yysymbolNames[symbol]!);
   return yysymbolNames[symbol]!;
 }

@@ -102,6 +102,7 @@ export class YYRecovery {
   /** Pops states until one shifts `error`, and shifts it. `from` is where the error starts. */
   recover(from: Location): number {
     const { cursor, stack } = this.parts;
+    if (yyuses.fallbacks) cursor.restoreKeyword();
     this.hasRecovered = true;
     this.quietFor = YYQUIET_TOKENS;
     if (++cursor.restarts > YYMAX_RESTARTS) return this.giveUp();

@@ -7,6 +7,7 @@ import { yycontexts } from "../shared/symbols.ts";
 import { YYSYMBOL_YYUNDEF, yysymbolNames } from "../shared/tokens.ts";
 import { yytranslateMessage } from "../shared/translation.ts";
 import type { YYCursor } from "./cursor.ts";
+import { yyabridge } from "./descriptions.ts";
 import { yyexplain, yyexplainAsBison } from "./messages.ts";
 import type { YYPrediction } from "./prediction.ts";
 import type { YYStack } from "./stack.ts";
@@ -117,6 +118,10 @@ export class YYReporter implements YYListener {
   }
 
   explain(symbol: number, expected: number[]): string {
+    if (yyuses.descriptions) {
+      const { stack } = this.parts;
+      expected = stack.beforeTrail(() => yyabridge(expected, stack.states, stack.topAtRead));
+    }
     if (!yyuses.bisonMessages) return yyexplain(symbol, expected, this.parts.cursor.source.yytext);
     const { states, top } = this.parts.stack;
     return yyexplainAsBison(symbol, expected, states[top]!);

@@ -89,6 +89,10 @@ export class YYTracer {
     else this.sayLookahead("Next token is", symbol);
   }
 
+  fellBack(keyword: number, name: number): void {
+    this.say(`Token ${yytraceNames[keyword]} falls back to ${yytraceNames[name]}`);
+  }
+
   shifted(top: number): void {
     const symbol = this.parts.stack.symbolAt(top);
     if (yyuses.lac && symbol === YYSYMBOL_YYerror) this.dropLacContext("error recovery");

@@ -41,7 +41,8 @@ export function checkTokenValues(
       ...valueType,
       keyword: shapes.length === 1 && shapes[0].kind === "keyword" ? shapes[0].name : undefined,
     };
-    if (!read.has(symbol.id) && !isTaggedNumber(type, grammar)) continue;
+    const isRead = read.has(symbol.id) || (symbol.fallback && read.has(symbol.fallback.to));
+    if (!isRead && !isTaggedNumber(type, grammar)) continue;
     if (helpersSetValue && usesHelpers(piece.facts!, code)) continue;
     const uses = piece.facts!.names.filter(
       (use) => isValue(use) && use.span.start < statement.span.end,

@@ -9,6 +9,7 @@ import {
   yytokenNumbers,
 } from "../../shared/tokens.ts";
 import { YYSYMBOL_NONE } from "../cursor.ts";
+import { yyfallbacks, yyreadAs } from "../fallback.ts";
 import type { YYParser } from "../parser.ts";
 import { YYGO_ON, YYNEED_TOKEN, YYSCANNER_ERROR, YYSYNTAX_ERROR } from "../signals.ts";
 import { yystandInFor, yystandIns } from "../stand-ins.ts";
@@ -47,6 +48,8 @@ export function yymakeLoop(): YYLoop {
     NONE: YYSYMBOL_NONE,
     ERROR: YYSYMBOL_YYerror,
   };
+  // @when fallbacks
+  const names = { fallbacks: yyfallbacks };
   // @when fusion
   const fusion = { ...yyplainTables(yyshortcutFor), tokens: Int32Array.from(yytokenNumbers) };
   // @when standIns
@@ -125,6 +128,13 @@ export function yymakeLoop(): YYLoop {
           }
         }
         if (yyuses.parserTrace) parser.tracer.consult(lookahead);
+        if (yyuses.fallbacks && names.fallbacks[lookahead] !== lookahead) {
+          const own = actions[action + lookahead]!;
+          const isShared = yyuses.lac
+            ? false
+            : own === actions[action + names.fallbacks[lookahead]!];
+          if (own <= 0 && !isShared) lookahead = yyreadAs(parser, lookahead, top);
+        }
         action = actions[action + lookahead]!;
         if (yyuses.lac && action <= 0 && !cursor.isChecked) {
           cursor.isChecked = true;
@@ -141,6 +151,7 @@ export function yymakeLoop(): YYLoop {
         if (yyuses.locations) cursor.locateInto(stack.locations, top);
         if (yyuses.recovers && parser.recovery.quietFor > 0) parser.recovery.quietFor--;
         lookahead = NONE;
+        if (yyuses.fallbacks) cursor.keyword = NONE;
         if (yyuses.parserTrace) parser.tracer.shifted(top);
       } else if (action < 0) {
         // Reduce.

@@ -1,0 +1,53 @@
+// `%nterm expr "an expression"`.
+import { parserOf } from "./parser-of.ts";
+
+const LANGUAGE = `%nterm e "an expression" t "a term" st "a statement" type "a type"
+%%
+program: %empty | program st ;
+st: e ';' | '{' program '}' | '@' choice ';' | '?' decl ;
+choice: e | ':' type | '<' type '>' | '#' e ':' type ;
+decl: marks '=' ';' ;
+marks: %empty | marks '*' ;
+type: NAME ;
+e: t | e '+' t ;
+t: NUM | NAME | '(' e ')' | '[' ']' | '[' e ']' ;`;
+
+const expecting = (grammar: string, input: string) =>
+  parserOf(grammar)
+    .run(input)
+    .messages[0].replace(/.*expecting /, "");
+
+test.each([
+  ["( ;", "an expression"],
+  ["1 + ;", "a term"],
+  ["[ ;", "an expression or ']'"],
+  ["1 1", "';' or '+'"],
+  ["1; )", "a statement or end of file"],
+  ["{ 1; )", "a statement or '}'"],
+  ["@ )", "an expression, ':', '<' or '#'"],
+  ["@ : 1", "a type"],
+])("%j expects %s", (input, words) => {
+  expect(expecting(LANGUAGE, input)).toBe(words);
+});
+
+test("Problem.expected still has the tokens", () => {
+  const [{ expected }] = parserOf(LANGUAGE).tryParse("( ;").errors;
+  expect(expected).toEqual(["NUM", "NAME", "'('", "'['"]);
+});
+
+test("a nonterminal that starts with empty rules is still named at its start", () => {
+  const grammar = `%nterm decl "a declaration" ${LANGUAGE}`;
+  expect(expecting(grammar, "? 1")).toBe("a declaration");
+  expect(expecting(grammar, "? = 1")).toBe("';'");
+});
+
+test("two that can both start are both named, though one's tokens are among the other's", () => {
+  const grammar = `%nterm e "a value" type "a type" %% s: e ';' | type ':'; e: NUM | NAME; type: NAME;`;
+  expect(expecting(grammar, ")")).toBe("a value or a type");
+});
+
+test("bison's messages take descriptions too, and they can be translated", () => {
+  const grammar = `%define parse.error detailed %nterm e _("a value") %% s: e; e: NUM | NAME;
+%%\nconst _ = (text: string) => text.toUpperCase();`;
+  expect(expecting(grammar, ")")).toBe("A VALUE");
+});
