@@ -71,8 +71,10 @@ export interface SymbolReference {
 }
 
 export interface Action {
-  /** With its braces. */
+  /** With its braces; for a predicate, the expression between them. */
   readonly code: Span;
+  /** `%?{ }`: it runs even while the parser is split, and refuses the rule if it is false. */
+  readonly isPredicate?: boolean;
   readonly references: readonly SymbolReference[];
   /** How many symbols of the written rule stand before it, so that `$depth` is the top of the stack. */
   readonly depth: number;
@@ -88,6 +90,10 @@ export interface Rule {
   readonly precSpan?: Span;
   /** A mid-rule action is the action of an empty rule of its own. */
   readonly action?: Action;
+  /** `%dprec`: of two ways to read the same text, the higher wins. */
+  readonly dynamicPrecedence?: number;
+  /** The function that `%merge` names. */
+  readonly merger?: Span;
   readonly expectedShiftReduce?: number;
   readonly expectedReduceReduce?: number;
   /** The right-hand side. */

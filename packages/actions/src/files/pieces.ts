@@ -65,7 +65,7 @@ function grammarPieces({ code, rules, symbols, settings }: Grammar): Piece[] {
   const ofActions = (role: Piece["role"], actions: readonly (Action | undefined)[]): Piece[] =>
     unique(actions).map((action) => ({
       span: action.code,
-      kind: "action",
+      kind: action.isPredicate ? "expression" : "action",
       role,
       module: "parser",
       action,
@@ -76,6 +76,7 @@ function grammarPieces({ code, rules, symbols, settings }: Grammar): Piece[] {
     ...ofActions("handler", [...code.initialActions, ...ofSymbols]),
     ...ofActions("action", ofRules),
   ];
+  const mergers = settings.glr ? rules.map(({ merger }) => merger) : [];
   const explicitTypes = actions.flatMap(({ action }) =>
     action!.references.map((reference) => reference.explicitType?.type),
   );
@@ -90,6 +91,7 @@ function grammarPieces({ code, rules, symbols, settings }: Grammar): Piece[] {
       ...symbols.map((symbol) => symbol.valueType?.type),
       ...explicitTypes,
     ]),
+    ...pieces("parser", "handler", "expression", mergers),
     ...actions,
   ];
 }

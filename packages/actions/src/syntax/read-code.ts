@@ -15,16 +15,19 @@ import { disguiseKeywords, revealKeywords } from "./keyword-tokens.ts";
 import { typeFactsOf } from "./types.ts";
 
 /** `macro` and `macroExpression` are `action` and `expression` whose lines may end in `\`. */
-export type CodeKind = "module" | "instance" | "action" | "macro" | "macroExpression" | "type";
+export type CodeKind =
+  "module" | "instance" | "action" | "expression" | "macro" | "macroExpression" | "type";
 
 /** Text around a piece that makes it a module, as the place where it is emitted would. */
 const IN_LOOP = { before: "function _(){for(;;){", after: "\n}}" };
+const EXPRESSION = { before: "function _(){{(", after: "\n)}}" };
 const WRAPPERS: Record<CodeKind, { before: string; after: string }> = {
   module: { before: "", after: "" },
   instance: { before: "function _(){{", after: "\n}}" },
   action: IN_LOOP,
   macro: IN_LOOP,
-  macroExpression: { before: "function _(){{(", after: "\n)}}" },
+  expression: EXPRESSION,
+  macroExpression: EXPRESSION,
   type: { before: "function _(){{let _:(", after: "\n)}}" },
 };
 

@@ -27,7 +27,7 @@ export function checkValues(rules: readonly DraftRule[], reading: Reading): void
   );
   for (const rule of rules) {
     if (rule.lhs.isMidRule) continue;
-    if (!rule.action) checkDefaultAction(rule, reading);
+    if (!rule.action || rule.action.isPredicate) checkDefaultAction(rule, reading);
     else if (!setsResult(rule.action)) checkUnsetResult(rule, rule.action, reading);
     checkUnusedValues(rule, midRuleActions, reading);
   }

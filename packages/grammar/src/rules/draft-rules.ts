@@ -2,6 +2,7 @@ import type { Diagnostics, Span } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import { previously, setKind } from "../declarations/symbols.ts";
 import type { Reading } from "../reading.ts";
+import { insideOf, trimmed } from "../syntax/token.ts";
 import type { Alternative, Directive, Element, GrammarTree } from "../syntax/tree.ts";
 import { resolveActions, type DraftAction, type Slot } from "./resolve-references.ts";
 
@@ -12,6 +13,8 @@ export interface DraftRule {
   readonly precedenceSymbol?: SymbolEntry;
   readonly precSpan?: Span;
   readonly action?: DraftAction;
+  readonly dynamicPrecedence?: number;
+  readonly merger?: Span;
   readonly expectedShiftReduce?: number;
   readonly expectedReduceReduce?: number;
   readonly span: Span;
@@ -63,6 +66,7 @@ export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
       span,
       lhsSpan: lhs.token.span,
       rhsSpans: rhs.map(({ token }) => token.span),
+      ...choiceAmongTrees(directives),
       ...takeExpectations(directives, Infinity),
     });
   }
@@ -179,6 +183,18 @@ function checkedDirectives(
     });
   }
   return [...directives];
+}
+
+function choiceAmongTrees(
+  directives: readonly Directive[],
+): Pick<DraftRule, "dynamicPrecedence" | "merger"> {
+  const [dprec, merge] = ["dprec", "merge"].map(
+    (wanted) => directives.find(({ name }) => name === wanted)?.operands[0],
+  );
+  return {
+    dynamicPrecedence: Number(dprec?.value) || undefined,
+    merger: merge && trimmed(insideOf(merge.span)),
+  };
 }
 
 /** Removes the `%expect` counts that stand before an offset: a mid-rule action takes those. */

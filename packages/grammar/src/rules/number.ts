@@ -157,6 +157,8 @@ function ruleOf(
     precedenceSymbol: precedenceSymbol && idOf(precedenceSymbol),
     precSpan: draft.precSpan,
     action: action && hasActions ? actionOf(action, idOf) : undefined,
+    dynamicPrecedence: draft.dynamicPrecedence,
+    merger: draft.merger,
     expectedShiftReduce: draft.expectedShiftReduce,
     expectedReduceReduce: draft.expectedReduceReduce,
     span: draft.span,
@@ -169,5 +171,5 @@ function actionOf(draft: DraftAction, idOf: (entry: SymbolEntry) => SymbolId): A
   const references = draft.references.map(({ span, kind, position, explicitType, entry }) => {
     return { span, kind, position, explicitType, symbol: entry && idOf(entry) };
   });
-  return { code: draft.code, references, depth: draft.depth };
+  return { code: draft.code, references, depth: draft.depth, isPredicate: draft.isPredicate };
 }

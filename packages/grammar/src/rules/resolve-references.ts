@@ -4,6 +4,7 @@ import { groupBy } from "../analysis.ts";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import type { SymbolReference } from "../model.ts";
 import { reportInAction, type Reading } from "../reading.ts";
+import { insideOf } from "../syntax/token.ts";
 import type { Element } from "../syntax/tree.ts";
 import { findCReferences } from "./find-c-references.ts";
 import { findReferences, type WrittenReference } from "./find-references.ts";
@@ -21,6 +22,7 @@ export interface DraftAction {
   readonly code: Span;
   readonly references: readonly DraftReference[];
   readonly depth: number;
+  readonly isPredicate?: boolean;
 }
 
 interface Scope {
@@ -45,7 +47,8 @@ export function resolveActions(
     const { span, value } = element.token;
     const own = element === final ? 0 : depth + 1;
     const holdsClass = /\bclass\b/.test(value);
-    return resolveAction(span, { slots, slotsByName, holdsClass, depth, own }, reading);
+    const action = resolveAction(span, { slots, slotsByName, holdsClass, depth, own }, reading);
+    return element.isPredicate ? { ...action, code: insideOf(span), isPredicate: true } : action;
   });
 }
 

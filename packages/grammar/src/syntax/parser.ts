@@ -212,7 +212,7 @@ class Parser {
     const directive = parseDirective(this.cursor);
     if (!directive) return;
     // A predicate runs where it stands, and so takes a place in the rule as an action does.
-    if (directive.name === "?") elements.push({ token: directive.operands[0] });
+    if (directive.name === "?") elements.push({ token: directive.operands[0], isPredicate: true });
     if (IN_RULES.includes(directive.name)) directives.push(directive);
     else this.declare(directive);
   }

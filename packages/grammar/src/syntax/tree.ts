@@ -25,6 +25,8 @@ export interface Element {
   readonly label?: Token;
   /** The type of a mid-rule action. */
   readonly tag?: Token;
+  /** The code is written `%?{ }`. */
+  readonly isPredicate?: boolean;
 }
 
 export interface Alternative {
