@@ -45,7 +45,11 @@ function loadBundle(name, use = name) {
 
 function launch(program) {
   const words = process.argv.slice(2);
-  const { main, hasCompiled } = loadBundle("cli", words[0] === "run" ? "run" : program);
+  // A bare word is a command. The smaller bundle hands on one that comes after a flag.
+  const isCommand = program === "tsbison" && /^[a-z]+$/.test(words[0] ?? "");
+  const { main, hasCompiled } = isCommand
+    ? loadBundle("cli", words[0])
+    : loadBundle("generate", program);
   process.on("exit", () => {
     if (hasCompiled()) uncached.forEach(writeCache);
   });

@@ -1,8 +1,43 @@
-// How the bundles come by Babel, sucrase and TypeScript, all of which are large.
+// How the bundles come by Babel, sucrase, TypeScript and the runtime's text, all of which are large.
 import type { Plugin } from "esbuild";
-import { readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+
+/** For JSON, or for code that has other characters only in strings and regular expressions. */
+export function asAscii(text: string): string {
+  return text.replace(
+    /[\x80-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Keeps the runtime's text in a file beside the bundle, and so out of the cache that each start reads. */
+export function runtimeTextPlugin(dist: string): Plugin {
+  const contents = `let bytes;
+    const read = () => require("node:fs").readFileSync(__dirname + "/runtime.txt");
+    export default (start, end) => (bytes ??= read()).toString("latin1", start, end);`;
+  return {
+    name: "runtime-text",
+    setup(build) {
+      build.onLoad({ filter: /runtime[/\\]dist[/\\]statements\.ts$/ }, ({ path }) => {
+        copyFileSync(join(dirname(path), "statements.txt"), join(dist, "runtime.txt"));
+        return { contents };
+      });
+    },
+  };
+}
+
+/** An `import` of one of Node's own modules would load all of its lazy parts, such as `fs.promises`. */
+export const builtinModulesPlugin: Plugin = {
+  name: "builtin-modules",
+  setup(build) {
+    build.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: "builtin" }));
+    build.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule("${path}");`,
+    }));
+  },
+};
 
 /** Leaves out the Babel parser's plugins for other languages, which are a third of it. */
 export const slimBabelPlugin: Plugin = {

@@ -1,12 +1,15 @@
 // Bundles the packages into dist/, which with bin/ is all that the published package runs.
-import { build, type BuildOptions, type Metafile } from "esbuild";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildPages } from "./build-pages.ts";
 import {
+  asAscii,
+  builtinModulesPlugin,
   lazySucrasePlugin,
+  runtimeTextPlugin,
   slimBabelPlugin,
   sucraseEntry,
   typeScriptPlugin,
@@ -45,24 +48,41 @@ async function buildBundle(name: string, options: BuildOptions): Promise<Metafil
     write: false,
   });
   // ASCII is read fastest; esbuild leaves other characters only in regular expressions.
-  const body = outputFiles[0].text.replace(
-    /[\x80-\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  const body = asAscii(outputFiles[0].text);
   const hash = createHash("sha256").update(body).digest("hex").slice(0, 16);
   const head = `(function (module, require, __dirname, importModule, loadBundle) {"use strict";`;
   writeFileSync(join(dist, `${name}.cjs`), `${head}\n${body}})\n// ${hash}\n`);
   return metafile;
 }
 
+const noCommandsPlugin: Plugin = {
+  name: "no-commands",
+  setup(build) {
+    build.onResolve({ filter: /^\./ }, ({ kind, importer }) => {
+      const isCommand = kind === "dynamic-import" && basename(importer) === "tsbison.ts";
+      return isCommand ? { external: true } : undefined;
+    });
+  },
+};
+
+/** `generate` is `cli` without the commands, such as `run`, and so starts sooner. */
 function buildCommandLine(): Promise<Metafile>[] {
-  return [
-    buildBundle("sucrase", { stdin: { contents: sucraseEntry, resolveDir: root } }),
-    buildBundle("cli", {
+  const commandLine = (name: string, hasCommands: boolean): Promise<Metafile> =>
+    buildBundle(name, {
       entryPoints: ["packages/cli/src/index.ts"],
       external: ["ajv", "prettier", "typescript", "yargs"],
-      plugins: [slimBabelPlugin, lazySucrasePlugin()],
-    }),
+      define: { HAS_COMMANDS: String(hasCommands) },
+      plugins: [
+        slimBabelPlugin,
+        lazySucrasePlugin(),
+        runtimeTextPlugin(dist),
+        ...(hasCommands ? [] : [noCommandsPlugin]),
+      ],
+    });
+  return [
+    buildBundle("sucrase", { stdin: { contents: sucraseEntry, resolveDir: root } }),
+    commandLine("cli", true),
+    commandLine("generate", false),
   ];
 }
 
@@ -79,7 +99,7 @@ async function buildRunHooks(): Promise<Metafile> {
     banner: {
       js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,
     },
-    plugins: [lazySucrasePlugin(`import { loadBundle } from "${launcher}";`)],
+    plugins: [builtinModulesPlugin, lazySucrasePlugin(`import { loadBundle } from "${launcher}";`)],
   });
   return metafile;
 }

@@ -4,6 +4,7 @@ import { BAD_FILES, BAD_USAGE, UsageError } from "./failure.ts";
 import { show, STDERR } from "./terminal.ts";
 
 export { hasCompiled } from "./compile-target.ts";
+export { tsbison };
 
 export async function main(program: string, words: string[]): Promise<void> {
   try {

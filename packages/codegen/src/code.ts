@@ -96,23 +96,50 @@ export function standingFor(span: Span, piece: Code): Code {
   return partsOf(piece).map((part) => (part.span ? part : { ...part, span }));
 }
 
-export function partsOf(piece: Code, parts: Part[] = []): Part[] {
-  if (typeof piece === "string") {
-    if (piece) parts.push({ kind: "own", text: piece });
-  } else if ("kind" in piece) parts.push(piece);
-  else for (const each of piece) partsOf(each, parts);
+export function partsOf(piece: Code): Part[] {
+  const parts: Part[] = [];
+  forEachPart(
+    piece,
+    (part) => parts.push(part),
+    (text) => parts.push({ kind: "own", text }),
+  );
   return parts;
 }
 
-export function render(parts: readonly Text[]): Pick<EmittedModule, "text" | "origins"> {
-  const origins: Origin[] = [];
-  let offset = 0;
-  for (const { text, span, kind } of parts) {
-    const previous = origins.at(-1);
-    const isVerbatim = kind === "copy";
-    const continues = previous && previous.span === span && !isVerbatim && !previous.isVerbatim;
-    if (text && !continues) origins.push({ offset, span, isVerbatim });
-    offset += text.length;
+/** Visits the parts in order, and the plain strings between them that are not empty. */
+export function forEachPart(
+  piece: Code,
+  onPart: (part: Part) => void,
+  onText?: (text: string) => void,
+): void {
+  const pieces: readonly Code[] = Array.isArray(piece) ? piece : [piece];
+  // Every start runs this on all of the runtime, before the engine has made iterators cheap.
+  for (let at = 0; at < pieces.length; at++) {
+    const each = pieces[at];
+    if (typeof each === "string") {
+      if (each) onText?.(each);
+    } else if (Array.isArray(each)) forEachPart(each, onPart, onText);
+    else onPart(each as Part);
   }
-  return { text: parts.map((part) => part.text).join(""), origins };
+}
+
+/** `spell` gives the text of each name. */
+export function render(
+  piece: Code,
+  spell: (name: Name) => string,
+): Pick<EmittedModule, "text" | "origins"> {
+  const origins: Origin[] = [];
+  let previous: Origin | undefined;
+  let text = "";
+  const write = (added: string, span?: Span, isVerbatim = false): void => {
+    const continues = previous && previous.span === span && !isVerbatim && !previous.isVerbatim;
+    if (added && !continues) origins.push((previous = { offset: text.length, span, isVerbatim }));
+    text += added;
+  };
+  const writePart = (part: Part): void => {
+    if ("text" in part) write(part.text, part.span, part.kind === "copy");
+    else if (part.kind !== "member") write(spell(part), part.span);
+  };
+  forEachPart(piece, writePart, write);
+  return { text, origins };
 }

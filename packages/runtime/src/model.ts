@@ -41,8 +41,11 @@ export interface RuntimeUnit {
   readonly statements: readonly RuntimeStatement[];
 }
 
-/** A unit as the build stores it, with its statements as JSON. */
-export type StoredUnit = Omit<RuntimeUnit, "statements"> & { readonly text: string };
+/** A unit as the build stores it, with the place of its statements in one text of JSON. */
+export type StoredUnit = Omit<RuntimeUnit, "statements"> & {
+  readonly start: number;
+  readonly end: number;
+};
 
 export interface RuntimeStatement {
   readonly comment: string;

@@ -35,6 +35,7 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
   const updates = values.toggle("update") === true;
   if (updates && named && named !== "fix") throw new UsageError(`${named} has no --update`);
   const command = updates ? "fix" : named;
+  if (command && !HAS_COMMANDS) return loadBundle("cli").tsbison(words);
   // In `run wc.l -- calc.y`, the second file is input.
   const mostSpecs = command === "run" && unescaped > 1 ? unescaped - 1 : Infinity;
   const { specs, rest } = takeSpecs(operands, command, mostSpecs);

@@ -1,4 +1,4 @@
-import { partsOf, render, unit as named, type Code, type Part, type Text } from "../code.ts";
+import { partsOf, render, unit as named, type Code, type Name } from "../code.ts";
 import type { EmittedModule, ModuleKind } from "../model.ts";
 import type { Imports } from "./imports.ts";
 import { Reach } from "./reach.ts";
@@ -33,9 +33,10 @@ export function link(
   }
   const exportsOf = new Map(plans.map(({ kind, exports }) => [kind, exports]));
   const isPublic = ({ id, name, module }: Unit): boolean => exportsOf.get(module)!.get(name) === id;
-  const namings = plans.map(({ kind }) => localNames(kind, reach.named.get(kind) ?? [], isTaken));
-  const nameIn = (module: ModuleKind, unit: Unit): string =>
-    namings[plans.findIndex(({ kind }) => kind === module)].get(unit)!;
+  const namings = new Map(
+    plans.map(({ kind }) => [kind, localNames(kind, reach.named.get(kind) ?? [], isTaken)]),
+  );
+  const nameIn = (module: ModuleKind, unit: Unit): string => namings.get(module)!.get(unit)!;
   const isInline = (unit: Unit): boolean =>
     isPublic(unit) && nameIn(unit.module, unit) === unit.name;
 
@@ -65,17 +66,13 @@ export function link(
         ]);
         return ["\n", written];
       });
-    const spell = (part: Part): Text[] => {
-      const { span } = part;
-      const as = (text: string): Text[] => [{ kind: "own", text, span }];
-      if (part.kind === "unit") return as(nameIn(kind, byId.get(part.name)!));
-      if (part.kind === "local") return as(ownName(part.name, isTaken));
-      if (part.kind === "global")
-        return as(`${isTaken(part.name) ? "globalThis." : ""}${part.name}`);
-      return "text" in part ? [part] : [];
+    const spell = (part: Name): string => {
+      if (part.kind === "unit") return nameIn(kind, byId.get(part.name)!);
+      if (part.kind === "local") return ownName(part.name, isTaken);
+      return `${isTaken(part.name) ? "globalThis." : ""}${part.name}`;
     };
     const all = [head, imports.importsOf(kind), declarations, body, imports.exportsOf(kind)];
-    return { kind, ...render(partsOf(all).flatMap(spell)) };
+    return { kind, ...render(all, spell) };
   });
 }
 
@@ -106,9 +103,12 @@ function localNames(
 
 function membersOf({ members }: Statement, reach: Reach): Code {
   if (!members) return "";
-  const [first, ...others] = members.flatMap((member) => reach.members.get(member) ?? []);
+  const kept = members
+    .map((member) => reach.members.get(member) ?? [])
+    .filter(({ length }) => length > 0);
+  const [first, ...rest] = partsOf(kept[0] ?? "");
   // A method brings the blank line before it, which the first member does not need.
   const opening =
     first?.kind === "own" && first.text.startsWith("\n\n") ? first.text.slice(1) : first;
-  return [opening ?? "", others, "\n}"];
+  return [opening ?? "", rest, kept.slice(1), "\n}"];
 }

@@ -1,4 +1,4 @@
-import { partsOf, unit as named, type Code, type Part } from "../code.ts";
+import { forEachPart, unit as named, type Code } from "../code.ts";
 import type { ModuleKind } from "../model.ts";
 import type { Member, Statement, Unit } from "./units.ts";
 
@@ -6,25 +6,26 @@ import type { Member, Statement, Unit } from "./units.ts";
 export class Reach {
   /** The statements of each unit that is reached. */
   readonly statements = new Map<Unit, readonly Statement[]>();
-  readonly members = new Map<Member, Part[]>();
+  readonly members = new Map<Member, readonly Code[]>();
   /** The units that each module's code names. */
   readonly named = new Map<ModuleKind, Set<Unit>>();
   private readonly units: ReadonlyMap<string, Unit>;
   private readonly wantedMembers = new Set<string>();
   private readonly waiting = new Map<string, { module: ModuleKind; member: Member }[]>();
-  private readonly unread: { module: ModuleKind; parts: readonly Part[] }[] = [];
+  private readonly unread: { module: ModuleKind; code: Code }[] = [];
 
   constructor(units: ReadonlyMap<string, Unit>) {
     this.units = units;
   }
 
   follow(module: ModuleKind, piece: Code): void {
-    this.unread.push({ module, parts: partsOf(piece) });
+    this.unread.push({ module, code: piece });
     for (let next; (next = this.unread.pop());) {
-      for (const part of next.parts) {
-        if (part.kind === "unit") this.wantUnit(next.module, part.name);
+      const user = next.module;
+      forEachPart(next.code, (part) => {
+        if (part.kind === "unit") this.wantUnit(user, part.name);
         else if (part.kind === "member") this.wantMember(part.name);
-      }
+      });
     }
   }
 
@@ -36,23 +37,25 @@ export class Reach {
     const { module } = unit;
     const statements = unit.statements();
     this.statements.set(unit, statements);
-    this.unread.push({ module, parts: partsOf([named(id), statements.map(({ code }) => code)]) });
-    for (const member of statements.flatMap(({ members = [] }) => members)) {
-      const key = `${id}.${member.name}`;
-      if (member.isAlwaysKept || this.wantedMembers.has(key)) this.keep(module, member);
-      else this.waiting.set(key, [...(this.waiting.get(key) ?? []), { module, member }]);
-    }
+    this.unread.push({ module, code: [named(id), statements.map(({ code }) => code)] });
+    for (const { members } of statements) members?.forEach((member) => this.offer(unit, member));
+  }
+
+  private offer({ id, module }: Unit, member: Member): void {
+    const key = `${id}.${member.name}`;
+    if (member.isAlwaysKept || this.wantedMembers.has(key)) this.keep(module, member);
+    else this.waiting.set(key, (this.waiting.get(key) ?? []).concat({ module, member }));
   }
 
   private wantMember(key: string): void {
     if (this.wantedMembers.has(key)) return;
     this.wantedMembers.add(key);
-    for (const { module, member } of this.waiting.get(key) ?? []) this.keep(module, member);
+    this.waiting.get(key)?.forEach(({ module, member }) => this.keep(module, member));
   }
 
   private keep(module: ModuleKind, member: Member): void {
-    const parts = partsOf(member.code());
-    this.members.set(member, parts);
-    this.unread.push({ module, parts });
+    const code = member.code();
+    this.members.set(member, code);
+    this.unread.push({ module, code });
   }
 }

@@ -23,7 +23,8 @@ export interface Statement {
 export interface Member {
   readonly name: string;
   readonly isAlwaysKept: boolean;
-  readonly code: () => Code;
+  /** Empty if its features are not used. */
+  readonly code: () => readonly Code[];
 }
 
 /** What codegen writes for a `declare` of the runtime: a constant's value, or a whole declaration. */
@@ -65,29 +66,34 @@ export function unitOf(
       .map(({ comment, code, members }) => ({
         comment,
         code: isSupplied ? supplied(code) : expand(code, holds),
-        members: members?.map((member) => ({ ...member, code: () => expand(member.code, holds) })),
+        members: members?.map((member) => ({
+          name: member.name,
+          isAlwaysKept: member.isAlwaysKept,
+          code: () => expand(member.code, holds),
+        })),
       }));
   return { id, name, module, isType, statements: written };
 }
 
-function expand(template: Template, holds: (condition: Condition) => boolean): Code {
+function expand(template: Template, holds: (condition: Condition) => boolean): Code[] {
   const pieces: Code[] = [];
-  const declared = new Map<number, number>();
-  const used = new Set<number>();
+  const declared: { id: number; at: number }[] = [];
+  const used: number[] = [];
   const add = (fragments: Template): void => {
-    for (const fragment of fragments) {
+    for (let at = 0; at < fragments.length; at++) {
+      const fragment = fragments[at];
       if (typeof fragment === "string") pieces.push(fragment);
       else if ("unit" in fragment) pieces.push(unit(fragment.unit));
       else if ("member" in fragment) pieces.push({ kind: "member", name: fragment.member });
       else if ("global" in fragment) pieces.push(global(fragment.global));
       else if ("when" in fragment) add(holds(fragment.when) ? fragment.then : fragment.otherwise);
       else if ("parameter" in fragment)
-        declared.set(fragment.id, pieces.push(fragment.parameter) - 1);
-      else used.add(fragment.usesParameter);
+        declared.push({ id: fragment.id, at: pieces.push(fragment.parameter) - 1 });
+      else used.push(fragment.usesParameter);
     }
   };
   add(template);
   // For `noUnusedParameters`.
-  for (const [id, at] of declared) if (!used.has(id)) pieces[at] = ["_", pieces[at]];
+  for (const { id, at } of declared) if (!used.includes(id)) pieces[at] = ["_", pieces[at]];
   return pieces;
 }
