@@ -41,6 +41,18 @@ export async function writeAndOpen(files: Files, words: string[], name: string):
   return open(pathToFileURL(join(cwd, name)).href);
 }
 
+export const openLines = () => writeAndOpen(lines, ["--html", "lines.y", "lines.l"], "lines.html");
+export const openPair = (grammar: string, scanner: string, flags: string[] = [], more = {}) =>
+  writeAndOpen(
+    { "a.y": grammar, "a.l": scanner, ...more },
+    ["--html", ...flags, "a.y", "a.l"],
+    "a.html",
+  );
+export const openGrammar = (grammar: string) =>
+  writeAndOpen({ "a.y": grammar }, ["--html", "a.y"], "a.html");
+export const openScanner = (scanner: string, more = {}) =>
+  writeAndOpen({ "a.l": scanner, ...more }, ["--html", "a.l"], "a.html");
+
 export async function open(url: string): Promise<Page> {
   const context = await browser.newContext({
     viewport: { width: 1440, height: 860 },

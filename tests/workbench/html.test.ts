@@ -1,7 +1,9 @@
 import {
-  lines,
   describeInChromium,
   labelsOf,
+  openGrammar,
+  openLines,
+  openPair,
   settled,
   showView,
   stepTo,
@@ -9,16 +11,6 @@ import {
   typeInput,
   writeAndOpen,
 } from "./browser.ts";
-
-const openLines = () => writeAndOpen(lines, ["--html", "lines.y", "lines.l"], "lines.html");
-const openPair = (grammar: string, scanner: string, flags: string[] = [], more = {}) =>
-  writeAndOpen(
-    { "a.y": grammar, "a.l": scanner, ...more },
-    ["--html", ...flags, "a.y", "a.l"],
-    "a.html",
-  );
-const openGrammar = (grammar: string) =>
-  writeAndOpen({ "a.y": grammar }, ["--html", "a.y"], "a.html");
 
 describeInChromium("the page of --html", () => {
   test("steps through a good input, forward and back", async () => {

@@ -70,9 +70,17 @@ async function expectSameSteps(
       () => {},
     );
     for (const { events } of byTables ? [recording, simulate(page, input, start)] : [recording]) {
-      const steps = events.slice(0, MOST_STEPS).map(lineOf);
+      const told = events.filter(({ kind }) => kind !== "lookahead");
+      const steps = told.slice(0, MOST_STEPS).map(lineOf);
       expect({ ...texts, input, steps }).toEqual({ ...texts, input, steps: wanted });
       expectSoundStacks(page, input, events);
+    }
+    if (byTables) {
+      const lookaheadsOf = ({ events }) =>
+        buildTimeline(page, input, events, false)
+          .slice(0, MOST_STEPS)
+          .map(({ step, lookahead }) => `${step.kind} ${lookahead?.symbol}`);
+      expect(lookaheadsOf(simulate(page, input, start))).toEqual(lookaheadsOf(recording));
     }
     all.push(...wanted);
   }

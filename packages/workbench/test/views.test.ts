@@ -1,7 +1,7 @@
 import { layOutGraph } from "../src/diagrams/graph-layout.ts";
 import { junctionsOf } from "../src/diagrams/railroad-layout.ts";
 import { layOutForest } from "../src/diagrams/tree-layout.ts";
-import { inputMeeting, sampleInput } from "../src/stepping/sample-inputs.ts";
+import { exampleMeeting, sampleInput } from "../src/stepping/sample-inputs.ts";
 import { simulate } from "../src/stepping/simulate.ts";
 import { buildTimeline, entriesOf } from "../src/stepping/timeline.ts";
 import { shortItem, tellingItem } from "../src/views/parser/short-item.ts";
@@ -192,9 +192,7 @@ describe("inputs that the page makes up", () => {
   test("one leads to a conflict that lies deep in the grammar", () => {
     const page = pageOf({ grammar: `%token id\n%%\ns: '{' e '}';\ne: e '+' e | id;` });
     const [conflict] = page.parser.data.conflicts;
-    expect(inputMeeting(page, conflict, conflict.explanations[0].choices[0])).toBe(
-      "{ id + id + id }",
-    );
+    expect(exampleMeeting(page, conflict).input).toBe("{ id + id + id }");
   });
 });
 

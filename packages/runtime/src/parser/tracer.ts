@@ -10,7 +10,14 @@ import {
 } from "../shared/tokens.ts";
 import type { YYReporterParts } from "./reporter.ts";
 import { YYACTION_ERROR, YYBACKED_UP } from "./signals.ts";
-import { yyactionOf, yydefaultActions, yyruleLengths, yyruleLines, yystepNames } from "./tables.ts";
+import {
+  yyactionOf,
+  yydefaultActions,
+  yyruleActs,
+  yyruleLengths,
+  yyruleLines,
+  yystepNames,
+} from "./tables.ts";
 import type { Step } from "./types.ts";
 
 /** Writes bison's trace, and reports the same steps as data. */
@@ -136,6 +143,7 @@ export class YYTracer {
     const [state, value] = [this.parts.stack.states[top]!, this.parts.stack.values[top]];
     this.sayPlace("-> $$ =", top);
     this.step({ kind: "reduce", rule, symbol, name, length: yyruleLengths[rule]!, state, value });
+    if (yyuses.lookaheadHooks && yyruleActs[rule]) this.tellLookahead();
     this.enter(top);
   }
 
@@ -144,6 +152,13 @@ export class YYTracer {
     if (signal !== YYACTION_ERROR && signal !== YYBACKED_UP) return;
     for (let at = first + length - 1; at >= first; at--)
       this.dropped("pop", this.parts.stack.symbolAt(at));
+    if (yyuses.lookaheadHooks) this.tellLookahead();
+  }
+
+  /** An action may have changed the lookahead, which no `Step` tells and the workbench must know. */
+  tellLookahead(): void {
+    const { options, cursor } = this.parts;
+    (options as { yyonLookahead?: (symbol: number) => void }).yyonLookahead?.(cursor.symbol);
   }
 
   dropped(kind: "pop" | "discard", symbol: number): void {

@@ -1,11 +1,15 @@
 import { render, type ComponentChildren, type VNode } from "preact";
 import { Icon, IconButton } from "../ui/controls.tsx";
+import { keepVisits } from "../ui/kept.ts";
 import type { Route } from "../ui/route.ts";
+import { restoreLooks, toggleSize, toggleTheme } from "./looks.ts";
 import type { View } from "./views.tsx";
 
 /** Draws a page from the JSON that was written into it. */
 export function mount<Content>(draw: (content: Content) => VNode): void {
   const content = JSON.parse(document.getElementById("content")!.textContent);
+  restoreLooks();
+  keepVisits();
   render(draw(content), document.getElementById("app")!);
 }
 
@@ -46,16 +50,4 @@ export function TopBar({ children }: { children: ComponentChildren }): VNode {
       <IconButton icon="theme" label="Light or dark" class="quiet" onClick={toggleTheme} />
     </header>
   );
-}
-
-function toggleSize(): void {
-  document.documentElement.classList.toggle("large");
-}
-
-function toggleTheme(): void {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme
-    ? style.colorScheme === "dark"
-    : matchMedia("(prefers-color-scheme: dark)").matches;
-  style.colorScheme = isDark ? "light" : "dark";
 }

@@ -1,7 +1,9 @@
+import type { Conflict } from "@tsbison/lalr";
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
 import type { Page } from "../page/page.ts";
 import type { Program } from "../running/protocol.ts";
+import type { Example } from "../stepping/sample-inputs.ts";
+import { useKept } from "../ui/kept.ts";
 import { link, type Route } from "../ui/route.ts";
 import { GrammarView } from "../views/grammar/grammar-view.tsx";
 import { SetsView } from "../views/grammar/sets-view.tsx";
@@ -9,6 +11,7 @@ import { AutomatonView } from "../views/parser/automaton-view.tsx";
 import { ConflictsView } from "../views/parser/conflicts-view.tsx";
 import { TableView } from "../views/parser/table-view.tsx";
 import { ScannerView } from "../views/scanner/scanner-view.tsx";
+import type { Inputs } from "../views/stepper/inputs.ts";
 import { StepperView } from "../views/stepper/stepper-view.tsx";
 import { FIRST_CHOICES, type Choices } from "../views/stepper/use-stepper.ts";
 
@@ -24,22 +27,21 @@ export interface View {
 interface Subject {
   readonly page: Page | undefined;
   readonly program: Program | undefined;
-  readonly input: string;
-  readonly onInput: (input: string) => void;
+  readonly inputs: Inputs;
 }
 
 /** The views that both pages have, as far as the files give them something to show. */
-export function useViews({ page, program, input, onInput }: Subject): View[] {
-  const [choices, setChoices] = useState(FIRST_CHOICES);
-  const choose = (changes: Partial<Choices>): void => setChoices((old) => ({ ...old, ...changes }));
+export function useViews({ page, program, inputs }: Subject): View[] {
+  const [choices, setChoices] = useKept("stepper", FIRST_CHOICES);
+  const choose = (changes: Partial<Choices>): void => setChoices({ ...choices, ...changes });
   if (!page) return [];
   const { parser, scanner } = page;
-  const stepThrough = (text: string, place: Choices["place"]): void => {
-    onInput(text);
-    choose({ start: 0, place });
+  const stepThrough = ({ input, start }: Example, { state, token }: Conflict): void => {
     location.assign(link.stepper);
+    inputs.showExample(input);
+    choose({ start, place: { state, token } });
   };
-  const stepper = { page, program, input, onInput, choices, choose };
+  const stepper = { page, program, inputs, choices, choose };
   const views: View[] = [
     { id: "stepper", title: "Stepper", draw: () => <StepperView {...stepper} /> },
   ];

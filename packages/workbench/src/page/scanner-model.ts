@@ -84,7 +84,7 @@ export class ScannerModel {
   /** The token that the rule visibly returns, as its action writes it. */
   tokenOf(rule: RuleNumber): string | undefined {
     const last = this.data.rules[rule - 1]?.effects.at(-1);
-    return last?.kind === "return" && /^[A-Z]\w*$|^'.+'$/.test(last.written)
+    return last?.kind === "return" && /^[A-Z][\w.]*$|^'.+'$/.test(last.written)
       ? last.written
       : undefined;
   }

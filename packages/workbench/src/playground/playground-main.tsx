@@ -6,6 +6,7 @@ import { sampleInput } from "../stepping/sample-inputs.ts";
 import { Empty, IconButton } from "../ui/controls.tsx";
 import { useRoute } from "../ui/route.ts";
 import { classes } from "../ui/text.ts";
+import { inputsOf } from "../views/stepper/inputs.ts";
 import { CodeView, OutputView } from "./program-views.tsx";
 import type { Example, Project } from "./project.ts";
 import { Sources } from "./sources.tsx";
@@ -23,13 +24,12 @@ function Playground({ own }: { own: Project | null }): VNode {
   const { built, isBuilding } = useBuild(session);
   const { page, modules = [] } = built ?? {};
   const programs = isTrusted ? built?.programs : undefined;
-  const input = useMemo(
-    () => project.input ?? (page ? sampleInput(page) : ""),
-    [project.input, page],
-  );
-  const subject = { input, onInput: (input: string) => edit({ input }) };
+  const hasInput = project.input !== undefined;
+  const sample = useMemo(() => (page && !hasInput ? sampleInput(page) : ""), [hasInput, page]);
+  const inputs = inputsOf(project, sample, edit);
+  const subject = { input: inputs.text, onInput: inputs.type };
 
-  const views = useViews({ page, program: programs?.traced, ...subject });
+  const views = useViews({ page, program: programs?.traced, inputs });
   if (page) {
     const excuse = excuseFor(project, isTrusted);
     views.push(

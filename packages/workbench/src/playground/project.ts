@@ -1,11 +1,10 @@
 import type { GenerateOptions, TextFile } from "@tsbison/compiler";
+import { isInputState, type InputState } from "../views/stepper/inputs.ts";
 
 /** What the playground edits, and what a link carries. */
-export interface Project {
+export interface Project extends InputState {
   readonly grammar?: TextFile;
   readonly scanner?: TextFile;
-  /** Absent until the reader types one. */
-  readonly input?: string;
   /** The files that the actions import, named from the modules' folder. */
   readonly imported?: readonly TextFile[];
   readonly options?: Omit<GenerateOptions, "grammar" | "scanner">;
@@ -27,12 +26,12 @@ export function fileOf(project: Project, kind: FileKind): TextFile {
 /** For what comes out of a link or the browser's storage. */
 export function isProject(value: unknown): value is Project {
   if (typeof value !== "object" || value === null) return false;
-  const { grammar, scanner, input = "", imported = [], options = {} } = value as Project;
+  const { grammar, scanner, imported = [], options = {} } = value as Project;
   const isFile = (file?: TextFile): boolean =>
     typeof file?.name === "string" && typeof file.text === "string";
   return (
     [grammar, scanner].every((file) => file === undefined || isFile(file)) &&
-    typeof input === "string" &&
+    isInputState(value) &&
     typeof options === "object" &&
     Array.isArray(imported) &&
     imported.every(isFile)

@@ -1,8 +1,9 @@
 // What the page uses of the generated modules.
 import type { RuleId, SymbolId } from "@tsbison/grammar";
 import type { StateId } from "@tsbison/lalr";
-import type { MatchEvent, RunEvent } from "../stepping/events.ts";
+import type { Emit, MatchEvent, RunEvent } from "../stepping/events.ts";
 import { shorten } from "../ui/text.ts";
+import { TOKEN_NAMES, type TokenNames } from "./protocol.ts";
 import { showValue } from "./show-value.ts";
 
 type Location = { readonly start: number; readonly end: number };
@@ -11,7 +12,7 @@ export type Problem = { readonly message: string };
 
 /** What `onStep` is given. */
 export type Step =
-  | Exclude<RunEvent, { kind: "match" | "read" | "reduce" | "error" }>
+  | Exclude<RunEvent, { kind: "match" | "read" | "reduce" | "error" | "lookahead" }>
   | (MatchEvent & { kept: number })
   | {
       kind: "read";
@@ -32,6 +33,7 @@ export interface Modules {
       options: object,
     ): Iterable<{ type: unknown; text: string; location: Location }>;
     main?: Main;
+    [TOKEN_NAMES]?: TokenNames;
   };
   readonly parser?: {
     tryParse(input: unknown, options: object): { ok: boolean; value: unknown };
@@ -43,7 +45,49 @@ export interface Modules {
 
 const LONGEST_VALUE = 200;
 
-export function eventOf(step: Step): RunEvent {
+/** The options by which the generated modules tell all that they do. */
+export class Listeners {
+  private readonly emit: Emit;
+  /** That of the last match. */
+  rule = 0;
+  private untold: Problem | undefined;
+
+  constructor(emit: Emit) {
+    this.emit = emit;
+  }
+
+  readonly onStep = (step: Step): void => {
+    const message = this.untold?.message;
+    this.untold = undefined;
+    if (step.kind === "match") this.rule = step.rule;
+    this.emit(step.kind === "abort" ? { kind: "abort", message } : eventOf(step));
+  };
+
+  readonly yyonLookahead = (symbol: number): void =>
+    this.emit({ kind: "lookahead", symbol: symbol < 0 ? undefined : (symbol as SymbolId) });
+
+  noteProblem(problem: Problem): void {
+    this.untold = problem;
+  }
+}
+
+/** Of a token that a scanner's rule has returned, where there is no grammar to name it. */
+export function nameOfToken({ scanner }: Modules, rule: number, token: unknown): string {
+  const { byRule = [], values = {} } = scanner?.[TOKEN_NAMES] ?? {};
+  for (const name of byRule[rule - 1] ?? []) {
+    const value = values[name]();
+    if (value === token) return name;
+    const members = typeof value === "object" && value !== null ? Object.entries(value) : [];
+    const member = members.find(
+      ([key, each]) => each === token && /^[\p{L}_$][\p{L}\w$]*$/u.test(key),
+    );
+    if (member && members.every(([, each]) => typeof each !== "object"))
+      return `${name}.${member[0]}`;
+  }
+  return showValue(token);
+}
+
+function eventOf(step: Step): RunEvent {
   const shown = (value: unknown): string | undefined =>
     value === undefined ? undefined : shorten(showValue(value, 3), LONGEST_VALUE);
   switch (step.kind) {

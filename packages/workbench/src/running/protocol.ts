@@ -8,6 +8,15 @@ export interface Program {
   readonly hasParams: boolean;
 }
 
+/** What a scanner with no grammar exports besides. */
+export const TOKEN_NAMES = "yytokenNamesOfRules";
+
+export interface TokenNames {
+  readonly byRule: readonly (readonly string[])[];
+  /** Each is a token, or an enum or an object whose members are. */
+  readonly values: Record<string, () => unknown>;
+}
+
 /** A token that was typed by name, for a grammar that has no scanner. */
 export interface TypedToken {
   readonly code: number;

@@ -1,6 +1,6 @@
 import { END_OF_INPUT } from "@tsbison/grammar";
 import { record, Stop, type Emit, type Recording } from "../stepping/events.ts";
-import { eventOf, type Main, type Modules, type Problem, type Step } from "./generated.ts";
+import { Listeners, nameOfToken, type Main, type Modules, type Problem } from "./generated.ts";
 import { Exit, Host, limited, Unavailable, type Write } from "./host.ts";
 import { loadProgram } from "./load-program.ts";
 import type { OutputPiece, RunRequest, RunResult, TypedToken } from "./protocol.ts";
@@ -56,14 +56,14 @@ function mainOf({ parser, scanner }: Modules): Main | undefined {
 /** Only `main` knows what to pass for the parameters, so these are the steps of its first parse. */
 function followMain(modules: Modules, _request: RunRequest, _write: Write, emit?: Emit): void {
   let hasEnded = false;
-  const onStep = (step: Step): void => {
-    if (!hasEnded) emit?.(eventOf(step));
-    hasEnded ||= step.kind === "accept" || step.kind === "abort";
-  };
+  const { onStep, yyonLookahead } = new Listeners((event) => {
+    if (!hasEnded) emit?.(event);
+    hasEnded ||= event.kind === "accept" || event.kind === "abort";
+  });
   // Traced modules ask this for the options of the parses that `main` starts.
   const hook = Symbol.for("tsbison.run");
   const defaultsOf = (kind: string): object =>
-    kind === "scanner" ? { onStep, trace: (): void => {} } : { onStep };
+    kind === "scanner" ? { onStep, trace: (): void => {} } : { onStep, yyonLookahead };
   Reflect.set(globalThis, hook, defaultsOf);
   try {
     Promise.resolve(mainOf(modules)?.([])).catch(() => {});
@@ -103,12 +103,14 @@ function runOnce(
   emit?: Emit,
 ): void {
   const { input, tokens = [], start } = request;
-  const onStep = emit && ((step: Step) => emit(eventOf(step)));
-  const options = { onStep, filename: "input", params: {} };
+  const listeners = emit && new Listeners(emit);
+  const { onStep, yyonLookahead } = listeners ?? {};
+  const options = { onStep, yyonLookahead, filename: "input", params: {} };
   // A scanner that tells its steps would also print them.
   const source = scanner?.createScanner(input, { ...options, trace: emit && ((): void => {}) });
   if (parser) {
     const onError = (problem: Problem): void => {
+      listeners?.noteProblem(problem);
       if (!parser.yyreportsErrors) write("error", `${parser.formatProblem(problem).trimEnd()}\n`);
     };
     const { value } = parser.tryParse(source ?? scannerOf(tokens, input), {
@@ -121,7 +123,7 @@ function runOnce(
     for (const { type, text, location } of source) {
       emit?.({
         kind: "read",
-        name: showValue(type),
+        name: nameOfToken({ scanner }, listeners!.rule, type),
         text,
         start: location.start,
         end: location.end,

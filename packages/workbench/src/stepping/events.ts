@@ -34,8 +34,13 @@ export type RunEvent =
     }
   | { readonly kind: "error"; readonly message?: string }
   | { readonly kind: "pop" | "discard"; readonly symbol: SymbolId }
+  /** What an action has left as the lookahead: none after `yyclearin`. */
+  | { readonly kind: "lookahead"; readonly symbol?: SymbolId }
   | { readonly kind: "accept" }
-  | { readonly kind: "abort" };
+  /** `message` is that of a problem which no earlier event has told. */
+  | { readonly kind: "abort"; readonly message?: string };
+
+export const NO_PROGRESS = "the parser makes no progress at this token";
 
 export interface Recording {
   readonly events: readonly RunEvent[];

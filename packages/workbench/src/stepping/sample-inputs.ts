@@ -1,12 +1,14 @@
-import type { SymbolId } from "@tsbison/grammar";
-import type { Choice, Conflict } from "@tsbison/lalr";
+import { END_OF_INPUT, ERROR_TOKEN, type SymbolId } from "@tsbison/grammar";
+import { START_STATE, type StateId } from "@tsbison/lalr";
 import { INITIAL } from "@tsbison/lexer-spec";
+import type { ConflictData } from "@tsbison/report";
 import type { Page } from "../page/page.ts";
 import type { ParserModel } from "../page/parser-model.ts";
 import type { ScannerModel } from "../page/scanner-model.ts";
+import { conflictsMet, frameMeeting } from "./conflicts-met.ts";
 import { Sentences } from "./sentences.ts";
 import { simulate } from "./simulate.ts";
-import { buildTimeline, meetsConflict } from "./timeline.ts";
+import { buildTimeline } from "./timeline.ts";
 import { spellingOf } from "./token-names.ts";
 
 const SAMPLED_RULES = 5;
@@ -37,21 +39,66 @@ export function sampleInput(page: Page, start = 0): string {
   return texts.find(isClean) ?? "";
 }
 
-/** A whole input on which the parser meets the conflict, if a short search finds one. */
-export function inputMeeting(page: Page, conflict: Conflict, choice: Choice): string | undefined {
+export interface Example {
+  readonly input: string;
+  /** Counts the grammar's start symbols. */
+  readonly start: number;
+}
+
+/** An input on which the parser meets the conflict, if a short search finds one. */
+export function exampleMeeting(page: Page, conflict: ConflictData): Example | undefined {
   const parser = page.parser!;
-  const { symbol: start } = parser.data.starts[0];
-  const meets = (text: string): boolean =>
-    buildTimeline(page, text, simulate(page, text).events, false).some((frame) =>
-      meetsConflict(frame, conflict),
-    );
-  let tried = 0;
   const sentences = sentencesOf(page, parser);
-  for (const tokens of sentences.around(start, choice.derivation.symbol, choice.symbols)) {
-    const text = spellings(page, parser, tokens).find(meets);
-    if (text !== undefined || ++tried === CONTEXTS_TRIED) return text;
+  for (const [start, { symbol }] of parser.data.starts.entries()) {
+    const meets = (input: string): boolean => {
+      const frames = buildTimeline(page, input, simulate(page, input, start).events, false);
+      return frameMeeting(conflictsMet(parser, frames), conflict) !== undefined;
+    };
+    for (const tokens of candidates(parser, sentences, symbol, conflict)) {
+      const input = spellings(page, parser, tokens).find(meets);
+      if (input !== undefined) return { input, start };
+    }
   }
   return undefined;
+}
+
+/** Whole sentences around the conflict's examples; failing those, just the way to its state. */
+function* candidates(
+  parser: ParserModel,
+  sentences: Sentences,
+  start: SymbolId,
+  { explanations, state, token }: ConflictData,
+): Generator<SymbolId[]> {
+  for (const { derivation, symbols } of explanations.flatMap(({ choices }) => choices)) {
+    let tried = 0;
+    for (const tokens of sentences.around(start, derivation.symbol, symbols)) {
+      yield tokens;
+      if (++tried === CONTEXTS_TRIED) break;
+    }
+  }
+  const isSwitch = (symbol: SymbolId): boolean =>
+    parser.data.starts.some(({ switchToken }) => switchToken === symbol);
+  const way = [...symbolsTo(parser, state), token].filter((symbol) => !isSwitch(symbol));
+  const errorAt = way.indexOf(ERROR_TOKEN);
+  // No text is `error`: some token that does not fit has to bring it about.
+  const misfits = parser.symbolIds.slice(0, parser.data.tokenCount).slice(-CONTEXTS_TRIED);
+  const ways = errorAt < 0 ? [way] : [END_OF_INPUT, ...misfits].map((to) => way.with(errorAt, to));
+  for (const symbols of ways) {
+    const tokens = sentences.expand(symbols);
+    if (tokens) yield tokens;
+  }
+}
+
+/** The symbols on a shortest path from the first state. */
+function symbolsTo(parser: ParserModel, goal: StateId): SymbolId[] {
+  const paths = new Map<StateId, SymbolId[]>([[START_STATE, []]]);
+  for (const [state, path] of paths) {
+    if (state === goal) return path;
+    for (const next of parser.successorsOf(state)) {
+      if (!paths.has(next)) paths.set(next, [...path, parser.data.states[next].accessingSymbol]);
+    }
+  }
+  return [];
 }
 
 function sentencesOf(

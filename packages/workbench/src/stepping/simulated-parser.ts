@@ -7,12 +7,15 @@ import {
 } from "@tsbison/grammar";
 import { ruleReducedBy, START_STATE, stateShiftedTo, type StateId } from "@tsbison/lalr";
 import type { ParserModel } from "../page/parser-model.ts";
-import type { Emit } from "./events.ts";
+import { NO_PROGRESS, type Emit } from "./events.ts";
 
 /** After an error, this many tokens are shifted before another is reported. */
 export const QUIET_SHIFTS = 3;
 
-type Outcome = "accept" | "abort" | undefined;
+/** As the generated parser does, this one gives up after starting again so often at one token. */
+const MOST_RESTARTS = 1000;
+
+type Outcome = "accept" | "abort" | "stuck" | undefined;
 
 /** The LR algorithm with yacc's error recovery, on the tables of the generated parser. */
 export class SimulatedParser {
@@ -22,6 +25,9 @@ export class SimulatedParser {
   private readonly stack = [START_STATE];
   private lookahead: SymbolId | undefined;
   private quietShifts = 0;
+  private restarts = 0;
+  /** Counts down from the last token read, since a cyclic grammar can reduce for ever. */
+  private reductionsLeft = 0;
 
   constructor(parser: ParserModel, readToken: () => SymbolId, emit: Emit) {
     this.parser = parser;
@@ -31,9 +37,21 @@ export class SimulatedParser {
 
   run(switchToken: SymbolId | undefined): void {
     this.lookahead = switchToken;
+    this.allowReductions();
     let outcome: Outcome;
     while (!outcome) outcome = this.step();
-    this.emit({ kind: outcome });
+    this.emit(outcome === "stuck" ? { kind: "abort", message: NO_PROGRESS } : { kind: outcome });
+  }
+
+  private allowReductions(): void {
+    this.reductionsLeft = (this.stack.length + MOST_RESTARTS) * 2 * this.parser.data.rules.length;
+  }
+
+  private read(): SymbolId {
+    const token = this.readToken();
+    this.restarts = token === END_OF_INPUT ? this.restarts + 1 : 0;
+    this.allowReductions();
+    return token;
   }
 
   private get state(): StateId {
@@ -43,9 +61,10 @@ export class SimulatedParser {
   private step(): Outcome {
     const { parser, state } = this;
     if (parser.isFinal(state)) return "accept";
+    if (this.reductionsLeft < 0) return "stuck";
     let action = parser.data.states[state].defaultAction;
     if (parser.needsToken(state)) {
-      const token = (this.lookahead ??= this.readToken());
+      const token = (this.lookahead ??= this.read());
       if (token === ERROR_TOKEN) {
         this.lookahead = INVALID_TOKEN;
         return this.raise(0);
@@ -74,21 +93,25 @@ export class SimulatedParser {
 
   private reduce(rule: RuleId): Outcome {
     const { lhs, rhs, hooks = [] } = this.parser.data.rules[rule];
+    const held = this.lookahead;
+    this.reductionsLeft--;
     for (const hook of hooks) {
       if (hook === "yyerrok") this.quietShifts = 0;
       else if (hook === "yyclearin") this.lookahead = undefined;
-      else if (hook === "YYERROR") return this.raise(rhs.length);
+      else if (hook === "YYERROR") return this.raise(rhs.length, held);
       else return hook === "YYACCEPT" ? "accept" : "abort";
     }
     this.stack.length -= rhs.length;
     this.stack.push(this.parser.goto(this.state, lhs));
     this.emit({ kind: "reduce", rule, state: this.state });
+    if (this.lookahead !== held) this.emit({ kind: "lookahead" });
     return undefined;
   }
 
   /** An error that the scanner or a rule's action has found; the rule's symbols are given up. */
-  private raise(symbols: number): Outcome {
+  private raise(symbols: number, held = this.lookahead): Outcome {
     for (let count = 0; count < symbols; count++) this.pop();
+    if (this.lookahead !== held) this.emit({ kind: "lookahead" });
     this.emit({ kind: "error" });
     return this.recover();
   }
@@ -105,6 +128,7 @@ export class SimulatedParser {
 
   private recover(): Outcome {
     this.quietShifts = QUIET_SHIFTS;
+    if (++this.restarts > MOST_RESTARTS) return "stuck";
     while (this.parser.action(this.state, ERROR_TOKEN) <= 0) {
       if (this.stack.length === 1) return "abort";
       this.pop();

@@ -1,5 +1,5 @@
 import { ERROR_TOKEN, INVALID_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
-import { START_STATE, type Conflict, type StateId } from "@tsbison/lalr";
+import { START_STATE, type StateId } from "@tsbison/lalr";
 import type { DfaStateId } from "@tsbison/lexer-spec";
 import type { Page } from "../page/page.ts";
 import type { ParserModel } from "../page/parser-model.ts";
@@ -35,9 +35,11 @@ export interface Walk {
   readonly blocker?: string;
   /** False for text that an action supplied, such as by `unput`. */
   readonly isInInput: boolean;
+  /** The match before this one at the same place, whose action called `REJECT`. */
+  readonly rejected?: MatchEvent;
 }
 
-export type Step = RunEvent | { readonly kind: "start" | "move" | "backUp" };
+export type Step = RunEvent | { readonly kind: "start" | "move" | "backUp" | "reject" };
 
 /** All that is shown after one step. */
 export interface Frame {
@@ -82,10 +84,12 @@ export function buildTimeline(
   for (const [at, step] of events.entries()) {
     const eventsDone = at + 1;
     if (step.kind === "match" && page.scanner) {
-      const walk = walkOf(page.scanner, text, step);
+      const walk = walkOf(page.scanner, text, step, events[at - 1]);
       if (showsCharacters) frames.push(...walkFrames(frame, walk));
       frame = { ...frame, step, eventsDone, walk, moved: walk.moves.length };
       if (showsCharacters || !page.parser) frames.push(frame);
+    } else if (step.kind === "lookahead" && step.symbol === frame.lookahead?.symbol) {
+      frame = { ...frame, eventsDone };
     } else {
       frames.push((frame = { ...frame, step, eventsDone, ...changesOf(page.parser, frame, step) }));
     }
@@ -93,7 +97,7 @@ export function buildTimeline(
   return frames;
 }
 
-function walkOf(scanner: ScannerModel, input: string, match: MatchEvent): Walk {
+function walkOf(scanner: ScannerModel, input: string, match: MatchEvent, before?: RunEvent): Walk {
   const isInInput = input.startsWith(match.text, match.start);
   const [text, start] = isInInput ? [input, match.start] : [match.text, 0];
   const from = scanner.startOf(match.condition, match.atLineStart);
@@ -102,11 +106,24 @@ function walkOf(scanner: ScannerModel, input: string, match: MatchEvent): Walk {
   const next = text.codePointAt(moves.at(-1)?.end ?? start);
   const blocker = next === undefined ? undefined : String.fromCodePoint(next);
   const kept = moves.findLastIndex(({ end }) => end <= matchEnd) + 1;
-  return { match, from, moves, kept, blocker, isInInput };
+  const walk = { match, from, moves, kept, blocker, isInInput };
+  const isAgain = before?.kind === "match" && before.start === match.start;
+  return isAgain && followsReject(scanner, walk, before) ? { ...walk, rejected: before } : walk;
+}
+
+/** After `yyless(0)` the scanner takes the best match, and after `REJECT` a worse one. */
+function followsReject(scanner: ScannerModel, walk: Walk, before: MatchEvent): boolean {
+  const { match, moves, kept } = walk;
+  const longest = moves.findLastIndex(({ state }) => scanner.accepts(state) > 0);
+  if (!scanner.data.acceptLists || longest < 0) return false;
+  if (match.rule !== scanner.accepts(moves[longest].state)) return true;
+  if (!scanner.data.rules[match.rule - 1].split) return kept <= longest;
+  return before.condition === match.condition && before.rule === match.rule;
 }
 
 function walkFrames(before: Frame, walk: Walk): Frame[] {
   const { length } = walk.moves;
+  if (walk.rejected) return [{ ...before, step: { kind: "reject" }, walk, moved: length }];
   const frames: Frame[] = [];
   for (let moved = 1; moved <= length; moved++) {
     if (moved > MOVES_AT_EACH_END && moved <= length - MOVES_AT_EACH_END) continue;
@@ -121,6 +138,13 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
   switch (step.kind) {
     case "read":
       return { lookahead: step, token: step, tokensRead: before.tokensRead + 1 };
+    case "lookahead": {
+      const { symbol } = step;
+      if (symbol === undefined) return NO_LOOKAHEAD;
+      const { end = 0 } = before.token ?? {};
+      const name = parser!.name(symbol);
+      return { lookahead: { kind: "read", symbol, name, text: "", start: end, end } };
+    }
     case "shift": {
       const { symbol, state } = step;
       const isError = symbol === ERROR_TOKEN;
@@ -175,8 +199,4 @@ export function entriesOf(top: StackEntry): StackEntry[] {
   const entries: StackEntry[] = [];
   for (let entry: StackEntry | undefined = top; entry; entry = entry.below) entries.push(entry);
   return entries.reverse();
-}
-
-export function meetsConflict({ stack, lookahead }: Frame, { state, token }: Conflict): boolean {
-  return stack.state === state && lookahead?.symbol === token;
 }

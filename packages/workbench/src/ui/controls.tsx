@@ -90,10 +90,34 @@ export function Select({ label, options, selected, onSelect }: SelectProps): VNo
   );
 }
 
+/** A list of commands: it shows its label, and no choice stays made. */
+export function Menu({ label, options, onSelect }: Omit<SelectProps, "selected">): VNode {
+  const onChange = ({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void => {
+    const index = menu.selectedIndex - 1;
+    menu.selectedIndex = 0;
+    menu.blur();
+    onSelect(index);
+  };
+  return (
+    <select
+      class="command-menu"
+      aria-label={label}
+      style={{ "--letters": label.length }}
+      onChange={onChange}
+    >
+      <option hidden>{label}</option>
+      {options.map((option) => (
+        <option>{option}</option>
+      ))}
+    </select>
+  );
+}
+
 export function Filter(props: {
   label: string;
   value: string;
   onInput: (value: string) => void;
+  onEnter?: () => void;
 }): VNode {
   return (
     <input
@@ -104,12 +128,9 @@ export function Filter(props: {
       spellcheck={false}
       value={props.value}
       onInput={(event) => props.onInput(event.currentTarget.value)}
+      onKeyDown={({ key }) => key === "Enter" && props.onEnter?.()}
     />
   );
-}
-
-export function matchesFilter(text: string, filter: string): boolean {
-  return text.toLowerCase().includes(filter.trim().toLowerCase());
 }
 
 interface PanelProps {

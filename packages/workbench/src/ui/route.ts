@@ -37,7 +37,8 @@ export function useRoute(): Route {
 
 /** Moves the selection without adding to the history, as arrow keys should. */
 export function replaceRoute(hash: string): void {
-  location.replace(hash);
+  history.replaceState(history.state, "", hash);
+  dispatchEvent(new HashChangeEvent("hashchange"));
 }
 
 /** A number from the route, which an edit or a reader may have put out of range. */

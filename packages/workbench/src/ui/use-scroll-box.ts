@@ -46,6 +46,24 @@ export function reveal(element: HTMLElement, part: Box, inset = { left: 0, top: 
   );
 }
 
+/** Scrolls only the boxes within the element's panel, so that nothing moves under the mouse. */
+export function revealElement(element: Element | null): void {
+  const panel = element?.closest(".panel");
+  if (!element || !panel) return;
+  for (let box = element.parentElement!; box !== panel; box = box.parentElement!) {
+    const [inner, outer] = [element.getBoundingClientRect(), box.getBoundingClientRect()];
+    if (outer.width === 0) continue;
+    // Large text zooms the page, and so the rectangles, but not the scroll positions.
+    const zoom = outer.width / box.offsetWidth;
+    reveal(box, {
+      left: box.scrollLeft + (inner.left - outer.left) / zoom,
+      top: box.scrollTop + (inner.top - outer.top) / zoom,
+      width: inner.width / zoom,
+      height: inner.height / zoom,
+    });
+  }
+}
+
 /** Keeps the end of a growing row or column in view. */
 export function useScrolledToEnd(
   content: unknown,

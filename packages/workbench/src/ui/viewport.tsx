@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { IconButton } from "./controls.tsx";
+import { useKept } from "./kept.ts";
 import { reveal, useScrollBox, type Box } from "./use-scroll-box.ts";
 
 interface Props {
@@ -26,7 +27,7 @@ function clamp(value: number, { least, most }: { least: number; most: number }):
 /** A drawing that can be scrolled, dragged and zoomed. */
 export function Viewport({ label, width, height, focus, children }: Props): VNode {
   const [ref, box] = useScrollBox();
-  const [zoom, setZoom] = useState<number | "fit" | undefined>(undefined);
+  const [zoom, setZoom] = useKept<number | "fit" | undefined>(`zoom of ${label}`, undefined);
   const fit = Math.min((box.width - 1) / width, (box.height - 1) / height, LEGIBLE.most);
   const scale =
     zoom === undefined

@@ -1,6 +1,7 @@
 import type { Compilation, GenerateOptions, TextFile } from "@tsbison/compiler";
 import { transform } from "sucrase";
 import type { Program } from "../running/protocol.ts";
+import { tokenNamesCode } from "./token-names.ts";
 
 /** The options under which the modules tell their steps, and nothing else is written. */
 export function withSteps(options: GenerateOptions): GenerateOptions {
@@ -17,14 +18,14 @@ export function withSteps(options: GenerateOptions): GenerateOptions {
 
 /** The modules in a form that a worker can load with no file system and no network. */
 export function programOf(
-  { modules, grammar, spec }: Compilation,
+  { modules, grammar, spec, code, options }: Compilation,
   imported: readonly TextFile[],
 ): Program | undefined {
   if (modules.length === 0) return undefined;
   const generated = modules.map(({ kind, name, text }) => ({
     kind,
     name: name.replace(/^.*\//s, ""),
-    text,
+    text: kind === "scanner" && options.debug ? text + tokenNamesCode(code) : text,
   }));
   return {
     modules: [...generated, ...imported].map((file) => ({ ...file, text: toCommonJs(file) })),

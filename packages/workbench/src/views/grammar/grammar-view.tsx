@@ -1,6 +1,6 @@
 import type { RuleId, SymbolId } from "@tsbison/grammar";
 import type { VNode } from "preact";
-import { useCallback, useState } from "preact/hooks";
+import { useCallback, useMemo } from "preact/hooks";
 import {
   junctionsOf,
   layOutRailroad,
@@ -8,11 +8,14 @@ import {
   TRACK_SPACING,
 } from "../../diagrams/railroad-layout.ts";
 import { RailroadDiagram } from "../../diagrams/railroad.tsx";
+import { rulesMatching, symbolMatches } from "../../page/look-up.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
-import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
+import { Empty, Filter, Panel } from "../../ui/controls.tsx";
+import { useKept } from "../../ui/kept.ts";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
 import { RuleNumber, RuleText, type WithParser } from "../../ui/symbols.tsx";
 import { classes, counted, textWidth } from "../../ui/text.ts";
+import { revealElement } from "../../ui/use-scroll-box.ts";
 import { ROW_HEIGHT, VirtualList } from "../../ui/virtual-list.tsx";
 
 /** What a card takes up beside its rules' text and its diagram. */
@@ -22,10 +25,9 @@ const CARD_FRAME = 66;
 
 export function GrammarView({ parser, route }: WithParser & { route: Route }): VNode {
   const { symbols, tokenCount, rules } = parser.data;
-  const [filter, setFilter] = useState("");
   const selected = below<SymbolId>(symbols.length, route.numbers[0]);
   const nonterminals = parser.symbolIds.slice(tokenCount);
-  const listed = nonterminals.filter((symbol) => matchesFilter(parser.name(symbol), filter));
+  const markedRule = below<RuleId>(rules.length, route.numbers[1]);
   const cardHeight = useCallback(
     (at: number, width: number): number => {
       const ruleCount = parser.rulesOf(nonterminals[at]).length;
@@ -39,23 +41,7 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
   );
   return (
     <div class="view grammar-view">
-      <Panel area="index" title="Nonterminals" note={nonterminals.length}>
-        <Filter label="Filter by name" value={filter} onInput={setFilter} />
-        <VirtualList
-          label="Nonterminals"
-          class="menu"
-          count={listed.length}
-          height={ROW_HEIGHT}
-          selected={listed.findIndex((symbol) => symbol === selected)}
-          onSelect={(at) => replaceRoute(link.symbol(listed[at]))}
-          row={(at) => (
-            <a href={link.symbol(listed[at])} tabIndex={-1}>
-              <code class="grow nonterminal">{parser.name(listed[at])}</code>
-              <span class="faint">{parser.rulesOf(listed[at]).length}</span>
-            </a>
-          )}
-        />
-      </Panel>
+      <Index parser={parser} symbol={selected} rule={markedRule} />
       <Panel
         area="rules"
         title="Rules"
@@ -71,13 +57,69 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
             <Card
               parser={parser}
               symbol={nonterminals[at]}
-              markedRule={below<RuleId>(rules.length, route.numbers[1])}
+              markedRule={markedRule}
               isWide={fitsSideBySide(parser, nonterminals[at], width)}
             />
           )}
         />
       </Panel>
     </div>
+  );
+}
+
+/** The nonterminals; under a filter, those of that name and then the rules that it finds. */
+function Index(props: WithParser & { symbol?: SymbolId; rule?: RuleId }): VNode {
+  const { parser } = props;
+  const [filter, setFilter] = useKept("grammar filter", "");
+  const nonterminals = parser.symbolIds.slice(parser.data.tokenCount);
+  const listed = useMemo((): { symbol: SymbolId; rule?: RuleId }[] => {
+    const named = nonterminals.filter((symbol) => symbolMatches(parser, symbol, filter));
+    const rules = filter.trim() === "" ? [] : rulesMatching(parser, filter);
+    return [
+      ...named.map((symbol) => ({ symbol })),
+      ...rules.map((rule) => ({ symbol: parser.data.rules[rule].lhs, rule })),
+    ];
+  }, [parser, filter]);
+  const linkTo = (at: number): string => {
+    const { symbol, rule } = listed[at];
+    return rule === undefined ? link.symbol(symbol) : link.rule(symbol, rule);
+  };
+  const row = (at: number): VNode => {
+    const { symbol, rule } = listed[at];
+    return rule === undefined ? (
+      <a href={linkTo(at)} tabIndex={-1}>
+        <code class="grow nonterminal">{parser.name(symbol)}</code>
+        <span class="faint">{parser.rulesOf(symbol).length}</span>
+      </a>
+    ) : (
+      <a href={linkTo(at)} tabIndex={-1} title={parser.itemText({ rule })}>
+        <span class="row-number">{rule}</span>
+        <code class="grow">{parser.itemText({ rule })}</code>
+      </a>
+    );
+  };
+  return (
+    <Panel area="index" title="Nonterminals" note={nonterminals.length}>
+      <Filter
+        label="Symbol or rule number"
+        value={filter}
+        onInput={setFilter}
+        onEnter={() => listed.length > 0 && location.assign(linkTo(0))}
+      />
+      {listed.length === 0 && <Empty>No symbol or rule matches.</Empty>}
+      <VirtualList
+        label="Nonterminals"
+        class="menu"
+        count={listed.length}
+        height={ROW_HEIGHT}
+        selected={listed.findLastIndex(
+          ({ symbol, rule }) =>
+            symbol === props.symbol && (rule === undefined || rule === props.rule),
+        )}
+        onSelect={(at) => replaceRoute(linkTo(at))}
+        row={row}
+      />
+    </Panel>
   );
 }
 
@@ -97,7 +139,7 @@ function Card({ parser, symbol, markedRule, isWide }: CardProps): VNode {
   const { name, type, nullable } = parser.data.symbols[symbol];
   const reveal = useCallback((row: HTMLElement | null) => {
     // After the list has scrolled to the card, which may be taller than the view.
-    requestAnimationFrame(() => row?.scrollIntoView({ block: "nearest" }));
+    requestAnimationFrame(() => revealElement(row));
   }, []);
   return (
     <article class="card">

@@ -1,10 +1,13 @@
 import type { SymbolId } from "@tsbison/grammar";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { symbolMatches } from "../../page/look-up.ts";
+import { Filter, Panel } from "../../ui/controls.tsx";
+import { useKept } from "../../ui/kept.ts";
 import type { Route } from "../../ui/route.ts";
 import { SymbolName, TokenSet, type WithParser } from "../../ui/symbols.tsx";
 import { classes } from "../../ui/text.ts";
+import { revealElement } from "../../ui/use-scroll-box.ts";
 
 /** Rows differ in height, so a long table is cut down by the filter, not by scrolling. */
 const MOST_ROWS = 60;
@@ -12,18 +15,23 @@ const MOST_TOKENS = 16;
 
 export function SetsView({ parser, route }: WithParser & { route: Route }): VNode {
   const { symbols, tokenCount } = parser.data;
-  const [filter, setFilter] = useState("");
-  const [rowLimit, setRowLimit] = useState(MOST_ROWS);
+  const [filter, setFilter] = useKept("sets filter", "");
+  const [rowLimit, setRowLimit] = useKept("sets rows", MOST_ROWS);
   const [selected = 0] = route.numbers;
+  const named = new Set(parser.symbolIds.filter((symbol) => symbolMatches(parser, symbol, filter)));
+  const holdsNamed = (symbol: SymbolId, set: "first" | "follow"): boolean =>
+    parser.list(symbols[symbol][set]!).some((token) => named.has(token));
   const matching = parser.symbolIds
     .slice(tokenCount + 1)
-    .filter((symbol) => matchesFilter(parser.name(symbol), filter));
+    .filter(
+      (symbol) => named.has(symbol) || holdsNamed(symbol, "first") || holdsNamed(symbol, "follow"),
+    );
   const shown = matching.slice(
     0,
     Math.max(rowLimit, matching.findIndex((id) => id === selected) + 1),
   );
   const marked = useRef<HTMLTableRowElement | null>(null);
-  useLayoutEffect(() => void marked.current?.scrollIntoView({ block: "center" }), [selected]);
+  useLayoutEffect(() => revealElement(marked.current), [selected]);
   const setCell = (symbol: SymbolId, set: "first" | "follow"): VNode => (
     <td>
       <TokenSet parser={parser} tokens={parser.list(symbols[symbol][set]!)} limit={MOST_TOKENS} />
@@ -34,7 +42,7 @@ export function SetsView({ parser, route }: WithParser & { route: Route }): VNod
       <Panel
         area="sets"
         title="Nullable, FIRST and FOLLOW"
-        tools={<Filter label="Filter by name" value={filter} onInput={setFilter} />}
+        tools={<Filter label="Nonterminal or token" value={filter} onInput={setFilter} />}
       >
         <div class="scroll">
           <table class="plain">
@@ -72,13 +80,16 @@ export function SetsView({ parser, route }: WithParser & { route: Route }): VNod
           )}
         </div>
       </Panel>
-      <Tokens parser={parser} />
+      <Tokens parser={parser} named={named} />
     </div>
   );
 }
 
-function Tokens({ parser }: WithParser): VNode {
-  const tokens = parser.data.symbols.slice(0, parser.data.tokenCount);
+/** Those that the filter names, if it names any. */
+function Tokens({ parser, named }: WithParser & { named: ReadonlySet<number> }): VNode {
+  const all = parser.data.symbols.slice(0, parser.data.tokenCount);
+  const found = all.filter((_, token) => named.has(token));
+  const tokens = found.length > 0 ? found : all;
   return (
     <Panel area="tokens" title="Tokens" note={tokens.length}>
       <div class="scroll">

@@ -1,8 +1,9 @@
 import { START_STATE, type StateId } from "@tsbison/lalr";
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { ParserModel } from "../../page/parser-model.ts";
-import { Filter, matchesFilter, Panel } from "../../ui/controls.tsx";
+import { useMemo } from "preact/hooks";
+import { statesMatching } from "../../page/look-up.ts";
+import { Filter, Panel } from "../../ui/controls.tsx";
+import { useKept } from "../../ui/kept.ts";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
 import type { WithParser } from "../../ui/symbols.tsx";
 import { ROW_HEIGHT, VirtualList } from "../../ui/virtual-list.tsx";
@@ -10,24 +11,20 @@ import { shortItem, tellingItem } from "./short-item.ts";
 import { StateDetail } from "./state-detail.tsx";
 import { StateGraph } from "./state-graph.tsx";
 
-function statesMatching(parser: ParserModel, filter: string): StateId[] {
-  const { states } = parser.data;
-  const all = parser.stateIds;
-  if (/^\d*$/.test(filter)) return all.filter((state) => String(state).startsWith(filter));
-  return all.filter((state) =>
-    states[state].kernel.some((item) => matchesFilter(parser.itemText(item), filter)),
-  );
-}
-
 export function AutomatonView({ parser, route }: WithParser & { route: Route }): VNode {
   const { states } = parser.data;
   const state = below<StateId>(states.length, route.numbers[0]) ?? START_STATE;
-  const [filter, setFilter] = useState("");
+  const [filter, setFilter] = useKept("state filter", "");
   const listed = useMemo(() => statesMatching(parser, filter), [parser, filter]);
   return (
     <div class="view automaton-view">
       <Panel area="index" title="States" note={states.length.toLocaleString("en")}>
-        <Filter label="Number or item" value={filter} onInput={setFilter} />
+        <Filter
+          label="Number, symbol or rule 7"
+          value={filter}
+          onInput={setFilter}
+          onEnter={() => listed.length > 0 && location.assign(link.state(listed[0]))}
+        />
         <VirtualList
           label="States"
           class="menu"

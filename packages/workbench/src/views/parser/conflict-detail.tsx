@@ -6,7 +6,7 @@ import type { TreeNode } from "../../diagrams/tree-layout.ts";
 import { Forest } from "../../diagrams/tree.tsx";
 import type { Page } from "../../page/page.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
-import { inputMeeting } from "../../stepping/sample-inputs.ts";
+import { exampleMeeting, type Example } from "../../stepping/sample-inputs.ts";
 import { Empty, Icon, Panel } from "../../ui/controls.tsx";
 import { Prose } from "../../ui/prose.tsx";
 import { link } from "../../ui/route.ts";
@@ -16,15 +16,12 @@ import { classes, visible } from "../../ui/text.ts";
 interface Props extends WithParser {
   readonly page: Page;
   readonly conflict: ConflictData;
-  readonly onStepThrough: (input: string, conflict: ConflictData) => void;
+  readonly onStepThrough: (example: Example, conflict: ConflictData) => void;
 }
 
 export function ConflictDetail({ page, parser, conflict, onStepThrough }: Props): VNode {
   const { state, token, shifts, explanations } = conflict;
-  const input = useMemo(
-    () => explanations[0] && inputMeeting(page, conflict, explanations[0].choices[0]),
-    [page, conflict],
-  );
+  const example = useMemo(() => exampleMeeting(page, conflict), [page, conflict]);
   const title = (
     <>
       {shifts ? "Shift/reduce" : "Reduce/reduce"} conflict in{" "}
@@ -37,8 +34,8 @@ export function ConflictDetail({ page, parser, conflict, onStepThrough }: Props)
       </a>
     </>
   );
-  const stepThrough = input !== undefined && (
-    <button class="button" onClick={() => onStepThrough(input, conflict)}>
+  const stepThrough = example && (
+    <button class="button" onClick={() => onStepThrough(example, conflict)}>
       <Icon name="play" /> Step to it
     </button>
   );

@@ -1,6 +1,7 @@
 import type { ConflictData } from "@tsbison/report";
 import type { VNode } from "preact";
 import type { Page } from "../../page/page.ts";
+import type { Example } from "../../stepping/sample-inputs.ts";
 import { Empty, Panel } from "../../ui/controls.tsx";
 import { link, replaceRoute, type Route } from "../../ui/route.ts";
 import { RuleText, StateLink, type WithParser } from "../../ui/symbols.tsx";
@@ -12,7 +13,7 @@ import { reasonFor } from "./resolution.ts";
 interface Props extends WithParser {
   readonly page: Page;
   readonly route: Route;
-  readonly onStepThrough: (input: string, conflict: ConflictData) => void;
+  readonly onStepThrough: (example: Example, conflict: ConflictData) => void;
 }
 
 export function ConflictsView({ page, parser, route, onStepThrough }: Props): VNode {

@@ -1,4 +1,6 @@
+import type { SymbolId } from "@tsbison/grammar";
 import type { Item, StateId } from "@tsbison/lalr";
+import { positionsBy } from "../../page/lists.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { shorten } from "../../ui/text.ts";
 
@@ -25,4 +27,42 @@ export function tellingItem(parser: ParserModel, state: StateId): Item {
   };
   const { kernel } = parser.data.states[state];
   return kernel.reduce((best, item) => (weight(item) > weight(best) ? item : best));
+}
+
+const MOST_LOOKAHEADS = 4;
+const twinsByParser = new WeakMap<ParserModel, StateId[][]>();
+
+/** For each state, all those with its kernel. */
+function twinsOf(parser: ParserModel): StateId[][] {
+  if (!twinsByParser.has(parser)) {
+    const cores = parser.data.states.map(({ kernel }) => JSON.stringify(kernel));
+    const byCore = positionsBy<string, string, StateId>(cores, (core) => core);
+    twinsByParser.set(
+      parser,
+      cores.map((core) => byCore.get(core)!),
+    );
+  }
+  return twinsByParser.get(parser)!;
+}
+
+/**
+ * The lookaheads of each kernel item, as in `c/d`, where they are part of what the state is. Of a
+ * long set, those come first that the states with the same kernel do not all have.
+ */
+export function tellingLookaheads(parser: ParserModel, state: StateId): string[] | undefined {
+  const twins = twinsOf(parser)[state];
+  if (twins.length === 1 && parser.data.lrType !== "canonical-lr") return undefined;
+  const setOf = (each: StateId, item: number): readonly SymbolId[] =>
+    parser.list(parser.list(parser.data.states[each].lookaheads)[item]);
+  return parser.data.states[state].kernel.map((_, item) => {
+    const own = setOf(state, item);
+    const names = (tokens: readonly SymbolId[]): string =>
+      tokens.map((token) => shorten(parser.name(token), 12)).join("/");
+    if (own.length <= MOST_LOOKAHEADS + 1) return names(own);
+    const shares = (token: SymbolId): number =>
+      twins.filter((twin) => setOf(twin, item).includes(token)).length;
+    const counts = new Map(own.map((token) => [token, shares(token)]));
+    const rarest = own.toSorted((one, other) => counts.get(one)! - counts.get(other)!);
+    return `${names(rarest.slice(0, MOST_LOOKAHEADS))} +${own.length - MOST_LOOKAHEADS}`;
+  });
 }

@@ -1,6 +1,6 @@
 import type { StateId } from "@tsbison/lalr";
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import {
   layOutGraph,
   type GraphEdge,
@@ -10,10 +10,11 @@ import {
 import { GraphDiagram } from "../../diagrams/graph.tsx";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { Checkbox, Panel } from "../../ui/controls.tsx";
+import { useKept } from "../../ui/kept.ts";
 import { link } from "../../ui/route.ts";
 import type { WithParser } from "../../ui/symbols.tsx";
 import { classes, counted, shorten, textWidth } from "../../ui/text.ts";
-import { shortItem } from "./short-item.ts";
+import { shortItem, tellingLookaheads } from "./short-item.ts";
 
 /** Up to so many transitions the whole automaton is drawn at first, and can be drawn. */
 const WHOLE = { atFirst: 30, atMost: 300 };
@@ -32,7 +33,10 @@ const TABLE_NAMES = {
 function linesOf(parser: ParserModel, state: StateId): string[] {
   const { kernel } = parser.data.states[state];
   const shown = kernel.length > MOST_ITEMS + 1 ? kernel.slice(0, MOST_ITEMS) : kernel;
-  const lines = shown.map((item) => shortItem(parser, item, 40));
+  const lookaheads = tellingLookaheads(parser, state);
+  const lines = shown.map(
+    (item, at) => shortItem(parser, item, 40) + (lookaheads?.[at] ? `, ${lookaheads[at]}` : ""),
+  );
   return shown === kernel ? lines : [...lines, `and ${kernel.length - shown.length} more`];
 }
 
@@ -102,7 +106,7 @@ function allTransitions(parser: ParserModel): [StateId, StateId][] | undefined {
 }
 
 export function StateGraph({ parser, state }: WithParser & { state: StateId }): VNode {
-  const [wantsWhole, setWantsWhole] = useState<boolean | undefined>(undefined);
+  const [wantsWhole, setWantsWhole] = useKept<boolean | undefined>("whole automaton", undefined);
   const all = useMemo(() => allTransitions(parser), [parser]);
   const isWhole = all !== undefined && (wantsWhole ?? all.length <= WHOLE.atFirst);
   const { layout, hidden } = useMemo(

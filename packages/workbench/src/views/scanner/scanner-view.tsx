@@ -7,9 +7,10 @@ import {
   type RuleNumber,
 } from "@tsbison/lexer-spec";
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { ScannerModel } from "../../page/scanner-model.ts";
-import { Checkbox, Panel, Select } from "../../ui/controls.tsx";
+import { Checkbox, Filter, Panel, Select } from "../../ui/controls.tsx";
+import { useKept } from "../../ui/kept.ts";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
 import { counted, visible } from "../../ui/text.ts";
 import { VirtualList } from "../../ui/virtual-list.tsx";
@@ -31,7 +32,7 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
   const named = below<DfaStateId>(scanner.data.rows.length, route.numbers[1]) ?? DEAD_STATE;
   const state = states.has(named) ? named : scanner.startOf(condition, false);
   const path = scanner.pathTo(condition, state);
-  const [wantsWhole, setWantsWhole] = useState<boolean | undefined>(undefined);
+  const [wantsWhole, setWantsWhole] = useKept<boolean | undefined>("whole DFA", undefined);
   const size = useMemo(() => transitionCount(scanner, condition), [scanner, condition]);
   const isWhole = size <= WHOLE.atMost && (wantsWhole ?? size <= WHOLE.atFirst);
   const layout = useMemo(
@@ -57,7 +58,10 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
       {conditions.length > 1 && conditionMenu}
     </>
   );
-  const note = counted(states.size, "state") + (isWhole ? "" : `, drawn around state ${state}`);
+  // The whole table has the states of all conditions, and the dead state.
+  const total = scanner.data.rows.length - 1;
+  const share = states.size < total ? `${states.size.toLocaleString("en")} of ` : "";
+  const note = share + counted(total, "state") + (isWhole ? "" : `, drawn around state ${state}`);
   return (
     <div class="view scanner-view">
       <Rules {...selection} />
@@ -77,9 +81,16 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
 
 function Rules({ scanner, condition, state }: Selection): VNode {
   const { rules } = scanner.data;
-  const active = indexRange<RuleNumber>(1, rules.length + 1).filter((rule) =>
+  const all = indexRange<RuleNumber>(1, rules.length + 1).filter((rule) =>
     rules[rule - 1].conditions.includes(condition),
   );
+  const [filter, setFilter] = useKept("scanner filter", "");
+  const wanted = filter.trim().toLowerCase();
+  const active = all.filter((rule) => {
+    const { pattern, action } = rules[rule - 1];
+    const isNumbered = wanted.replace(/^rule ?/, "") === String(rule);
+    return isNumbered || `${pattern} ${action}`.toLowerCase().includes(wanted);
+  });
   const nearest = useMemo(() => scanner.acceptingStates(condition), [scanner, condition]);
   const linkTo = (at: number): string | undefined => {
     const accepting = nearest.get(active[at]);
@@ -96,8 +107,9 @@ function Rules({ scanner, condition, state }: Selection): VNode {
     <Panel
       area="index"
       title="Rules"
-      note={`${active.length} in ${scanner.data.conditions[condition].name}`}
+      note={`${all.length} in ${scanner.data.conditions[condition].name}`}
     >
+      <Filter label="Pattern, action or number" value={filter} onInput={setFilter} />
       <VirtualList
         label="Scanner rules"
         class="menu"

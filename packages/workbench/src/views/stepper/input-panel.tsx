@@ -7,26 +7,44 @@ import { inputOffset } from "../../stepping/dfa-walk.ts";
 import type { Recording } from "../../stepping/events.ts";
 import type { Frame } from "../../stepping/timeline.ts";
 import { spellingOf } from "../../stepping/token-names.ts";
-import { Panel } from "../../ui/controls.tsx";
+import { Menu, Panel } from "../../ui/controls.tsx";
+import { shorten, visible } from "../../ui/text.ts";
+import { revealElement } from "../../ui/use-scroll-box.ts";
+import type { Inputs } from "./inputs.ts";
 
 const MOST_NAMES = 60;
 
 interface Props {
   readonly page: Page;
-  readonly input: string;
+  readonly inputs: Inputs;
   readonly frame: Frame;
   readonly recording: Recording;
-  readonly onInput: (input: string) => void;
+  readonly onChange: () => void;
 }
 
 /** The text is drawn behind a see-through text area, with what is being read marked in it. */
-export function InputPanel({ page, input, frame, recording, onInput }: Props): VNode {
+export function InputPanel({ page, inputs, frame, recording, onChange }: Props): VNode {
+  const { text: input, earlier } = inputs;
+  const onInput = (text: string): void => {
+    inputs.type(text);
+    onChange();
+  };
+  const bringBack = (at: number): void => {
+    inputs.bringBack(earlier[at]);
+    onChange();
+  };
+  const earlierMenu = earlier.length > 0 && (
+    <Menu
+      label="Earlier"
+      options={earlier.map((text) => visible(shorten(text, 40)))}
+      onSelect={bringBack}
+    />
+  );
   const { parser, scanner } = page;
   const [start, end, reach] = extentOf(frame).map((offset) => inputOffset(scanner, input, offset));
   const mark = useRef<HTMLElement | null>(null);
   useLayoutEffect(() => {
-    if (!document.activeElement?.matches("textarea"))
-      mark.current?.scrollIntoView({ block: "nearest" });
+    if (!document.activeElement?.matches("textarea")) revealElement(mark.current);
   }, [start]);
   const names =
     parser && !scanner ? indexRange<SymbolId>(INVALID_TOKEN + 1, parser.data.tokenCount) : [];
@@ -37,7 +55,7 @@ export function InputPanel({ page, input, frame, recording, onInput }: Props): V
       area="input"
       title="Input"
       note={!scanner && "token names"}
-      tools={parser && <Verdict {...recording} />}
+      tools={[earlierMenu, parser && <Verdict {...recording} />]}
     >
       <div class="scroll">
         <div class="input-box">
@@ -76,7 +94,7 @@ export function InputPanel({ page, input, frame, recording, onInput }: Props): V
 
 /** The start and end of the text in hand, and how far past it the DFA has looked. */
 function extentOf({ step, walk, moved, token }: Frame): [number, number, number] {
-  if (walk?.isInInput && ["move", "backUp", "match"].includes(step.kind)) {
+  if (walk?.isInInput && ["move", "backUp", "reject", "match"].includes(step.kind)) {
     const { start, text } = walk.match;
     const reach = walk.moves[moved - 1]?.end ?? start;
     if (step.kind === "move") return [start, reach, reach];

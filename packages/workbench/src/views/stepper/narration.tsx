@@ -1,24 +1,29 @@
 import { END_OF_INPUT, ERROR_TOKEN, type SymbolId } from "@tsbison/grammar";
 import type { RuleNumber } from "@tsbison/lexer-spec";
+import type { ConflictData } from "@tsbison/report";
 import type { ComponentChildren, VNode } from "preact";
 import type { Page } from "../../page/page.ts";
 import type { ParserModel } from "../../page/parser-model.ts";
 import type { ScannerModel } from "../../page/scanner-model.ts";
-import type { Frame } from "../../stepping/timeline.ts";
+import { NO_PROGRESS } from "../../stepping/events.ts";
+import { canShift } from "../../stepping/simulated-parser.ts";
+import { entriesOf, type Frame } from "../../stepping/timeline.ts";
 import { link } from "../../ui/route.ts";
 import { RuleText, StateLink, SymbolName } from "../../ui/symbols.tsx";
 import { counted, shorten, withBlanks } from "../../ui/text.ts";
-import { tokenName } from "./step-lists.tsx";
+import { tokenName, verbOf } from "./step-lists.tsx";
 
 /** The step just taken, in a sentence. */
 export function Narration({
   page,
   frame,
   before,
+  conflict,
 }: {
   page: Page;
   frame: Frame;
   before?: Frame;
+  conflict?: ConflictData;
 }): VNode {
   const { kind } = frame.step;
   const { parser, scanner } = page;
@@ -28,9 +33,33 @@ export function Narration({
     tokenSentence(page, frame);
   return (
     <p class="narration" role="status">
-      <span class={`verb pill ${kind}`}>{kind === "backUp" ? "back up" : kind}</span>
-      <span>{sentence}</span>
+      <span class={`verb pill ${kind}`}>{verbOf(frame.step)}</span>
+      <span>
+        {sentence}
+        {parser && conflict && <ConflictAhead parser={parser} conflict={conflict} />}
+      </span>
     </p>
+  );
+}
+
+function ConflictAhead({
+  parser,
+  conflict,
+}: {
+  parser: ParserModel;
+  conflict: ConflictData;
+}): VNode {
+  const { state, token, shifts, rules } = conflict;
+  return (
+    <>
+      {" "}
+      Next is a{" "}
+      <a class="recovery" href={link.conflict(state, token)}>
+        <u>{shifts ? "shift" : "reduce"}/reduce conflict</u>
+      </a>{" "}
+      on <code class="token">{parser.name(token)}</code>, which{" "}
+      {shifts ? "the shift" : `rule ${rules[0]}`} wins.
+    </>
   );
 }
 
@@ -101,16 +130,23 @@ function scannerSentence(scanner: ScannerModel, { step, walk, moved }: Frame): C
         </>
       );
     }
+    case "reject":
+      return (
+        <>
+          The action of {pattern(walk.rejected!.rule)} calls <code>REJECT</code>, so the scanner
+          gives up <Quoted text={walk.rejected!.text} /> for the next best match.
+        </>
+      );
     case "match":
       if (match.rule !== scanner.defaultRule)
         return (
           <>
-            <Quoted text={match.text} /> matches {pattern(match.rule)}.
+            <Quoted text={match.text} /> {walk.rejected && "also "}matches {pattern(match.rule)}.
           </>
         );
       return (
         <>
-          No rule matches <Quoted text={match.text} />
+          No {walk.rejected && "other "}rule matches <Quoted text={match.text} />
           {scanner.data.echoesUnmatched && ", so it is echoed"}.
         </>
       );
@@ -158,10 +194,19 @@ function parserSentence(
         </>
       );
     }
+    case "lookahead":
+      if (step.symbol !== undefined)
+        return <>The action makes {name(step.symbol)} the lookahead.</>;
+      return (
+        <>
+          The action calls <code>yyclearin</code>, which throws away the lookahead
+          {before.lookahead?.symbol !== undefined && <>, {name(before.lookahead.symbol)}</>}.
+        </>
+      );
     case "error":
       if (before.lookahead?.symbol === ERROR_TOKEN)
         return "The scanner has found an error, so recovery begins.";
-      if (isRaisedByAction(parser, before))
+      if (step.message === undefined && isRaisedByAction(parser, before))
         return (
           <>
             The rule's action has called <code>YYERROR</code>.
@@ -171,6 +216,7 @@ function parserSentence(
         <>
           State <StateLink state={from} /> cannot take{" "}
           {lookahead?.symbol === undefined ? "any token" : name(lookahead.symbol)}
+          {reduces(parser, before) && ", as LAC finds by trying the reductions"}
           {step.message ? (
             <>
               : <span class="muted">{step.message}</span>
@@ -201,18 +247,39 @@ function parserSentence(
         ? "The parser has recovered, and accepts the rest."
         : "The parser accepts the input.";
     case "abort":
-      if (!stack.below)
-        return <>No state on the stack can shift {name(ERROR_TOKEN)}, so the parse fails.</>;
-      return before.step.kind === "error"
-        ? "The input ends during recovery, so the parse fails."
-        : "An action ends the parse.";
+      return endingOf(before, step.message);
     default:
       return undefined;
   }
 }
 
-/** The error follows the symbols of a rule, or stands where the table has a reduction. */
-function isRaisedByAction(parser: ParserModel, { step, stack, lookahead }: Frame): boolean {
-  const reduces = parser.action(stack.state, lookahead?.symbol ?? END_OF_INPUT) < 0;
-  return step.kind === "pop" || (reduces && !parser.data.lac);
+function endingOf(before: Frame, message?: string): ComponentChildren {
+  const stopped = (reason: string): string => `The parse is stopped: ${reason}.`;
+  if (message !== undefined) return stopped(message);
+  const { step, stack, lookahead, isRecovering, hasErred } = before;
+  if (!isRecovering) return "An action ends the parse.";
+  const isQuiet = step.kind === "error" && step.message === undefined && hasErred;
+  if (isQuiet && lookahead?.symbol === END_OF_INPUT)
+    return "The input ends during recovery, so the parse fails.";
+  if (stack.below) return stopped(NO_PROGRESS);
+  return (
+    <>
+      No state on the stack can shift <code class="token">error</code>, so the parse fails.
+    </>
+  );
+}
+
+function reduces(parser: ParserModel, { stack, lookahead }: Frame): boolean {
+  return parser.action(stack.state, lookahead?.symbol ?? END_OF_INPUT) < 0;
+}
+
+/** The error follows the symbols of a rule, or stands where the parser would have reduced. */
+function isRaisedByAction(parser: ParserModel, frame: Frame): boolean {
+  const { step, stack, lookahead, dropped } = frame;
+  if (step.kind === "pop" || (step.kind === "lookahead" && dropped.length > 0)) return true;
+  if (!reduces(parser, frame)) return false;
+  if (!parser.data.lac || lookahead?.symbol === undefined || !parser.needsToken(stack.state))
+    return true;
+  const states = entriesOf(stack).map(({ state }) => state);
+  return canShift(parser, states, lookahead.symbol);
 }

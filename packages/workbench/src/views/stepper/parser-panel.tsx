@@ -1,5 +1,6 @@
 import { END_OF_INPUT, ERROR_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
 import { ruleReducedBy, type StateId } from "@tsbison/lalr";
+import type { ConflictData } from "@tsbison/report";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Frame, Step } from "../../stepping/timeline.ts";
@@ -7,6 +8,7 @@ import { Panel } from "../../ui/controls.tsx";
 import { link } from "../../ui/route.ts";
 import { CellText, SymbolName, type WithParser } from "../../ui/symbols.tsx";
 import { classes } from "../../ui/text.ts";
+import { revealElement } from "../../ui/use-scroll-box.ts";
 import { StateItems } from "../parser/state-items.tsx";
 import { Entry } from "../parser/table-entry.tsx";
 
@@ -17,10 +19,16 @@ export function ParserPanel({
   parser,
   frame,
   next,
-}: WithParser & { frame: Frame; next?: Step }): VNode {
+  conflict,
+}: WithParser & { frame: Frame; next?: Step; conflict?: ConflictData }): VNode {
   const { state } = frame.stack;
-  const isRecovering = frame.isRecovering && next?.kind !== "discard";
-  const token = isRecovering ? ERROR_TOKEN : frame.lookahead?.symbol;
+  const isRecovering = frame.isRecovering === true && next?.kind !== "discard";
+  const token = isRecovering ? ERROR_TOKEN : (frame.lookahead?.symbol ?? conflict?.token);
+  // Partway through giving up a rule, and once the parse is over, no cell decides anything.
+  const isIdle =
+    next?.kind === "lookahead" ||
+    (frame.step.kind === "pop" && !isRecovering) ||
+    frame.step.kind === "abort";
   const isMarked = (rule: RuleId, dot: number): boolean => {
     const { rhs } = parser.data.rules[rule];
     if (next?.kind === "reduce") return rule === next.rule && dot === rhs.length;
@@ -31,10 +39,9 @@ export function ParserPanel({
     for (const part of body.current!.querySelectorAll(
       ".row-cell.current, .item.marked:not(.marked ~ *)",
     )) {
-      part.scrollIntoView({ block: "nearest", inline: "center" });
+      revealElement(part);
     }
   }, [frame]);
-  const conflict = parser.conflictsIn(state).find((each) => each.token === token);
   const tools = (
     <>
       {conflict && (
@@ -53,7 +60,12 @@ export function ParserPanel({
   return (
     <Panel area="state" title="Parser" note={`in state ${state}`} tools={tools}>
       <div class="panel-body" ref={body}>
-        <Row parser={parser} state={state} token={token} />
+        <Row
+          parser={parser}
+          state={state}
+          token={token}
+          use={isIdle ? "none" : isRecovering ? "recovery" : conflict ? "conflict" : "action"}
+        />
         <div class="scroll">
           <StateItems key={state} parser={parser} state={state} isMarked={isMarked} />
         </div>
@@ -62,27 +74,33 @@ export function ParserPanel({
   );
 }
 
+interface RowProps extends WithParser {
+  readonly state: StateId;
+  readonly token?: SymbolId;
+  /** What the next step asks of the token's cell. Recovery takes only a shift. */
+  readonly use: "action" | "conflict" | "recovery" | "none";
+}
+
 /** The state's row of the table, less its empty cells. */
-function Row({ parser, state, token }: WithParser & { state: StateId; token?: SymbolId }): VNode {
+function Row({ parser, state, token, use }: RowProps): VNode {
   const { states } = parser.data;
   const { defaultAction } = states[state];
   const needsToken = parser.needsToken(state);
+  const usesCell = use === "action" ? needsToken : use !== "none";
   const isOwn = (symbol: SymbolId): boolean => {
     const cell = parser.cell(state, symbol);
     if (cell.kind !== "reduce") return cell.kind !== "empty";
     return needsToken && !cell.isDefault;
   };
-  const own = parser.symbolIds.filter(
-    (symbol) => isOwn(symbol) || (needsToken && symbol === token),
-  );
+  const own = parser.symbolIds.filter((symbol) => isOwn(symbol) || (usesCell && symbol === token));
   const first = Math.max(0, own.findIndex((symbol) => symbol === token) - MOST_CELLS / 2);
   const shown = own.slice(first, first + MOST_CELLS);
-  const current = parser.isFinal(state) ? END_OF_INPUT : token;
+  const current = parser.isFinal(state) ? END_OF_INPUT : usesCell ? token : undefined;
   return (
     <div class="table-row" aria-label="The state's row of the table">
       {first > 0 && <span class="faint">…</span>}
       {!needsToken && !parser.isFinal(state) && defaultAction < 0 && (
-        <div class="row-cell current">
+        <div class={classes("row-cell", use === "action" && "current")}>
           <span class="words faint">any token</span>
           <CellText
             parser={parser}
@@ -95,7 +113,9 @@ function Row({ parser, state, token }: WithParser & { state: StateId; token?: Sy
           <span>
             <SymbolName parser={parser} symbol={symbol} />
           </span>
-          {parser.cell(state, symbol).kind === "empty" ? (
+          {use === "recovery" && symbol === token && parser.action(state, symbol) <= 0 ? (
+            <span class="entry error">no shift</span>
+          ) : parser.cell(state, symbol).kind === "empty" ? (
             <span class="entry error">none</span>
           ) : (
             <Entry parser={parser} state={state} symbol={symbol} />

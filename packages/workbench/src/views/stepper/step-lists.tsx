@@ -1,9 +1,10 @@
 import { END_OF_INPUT } from "@tsbison/grammar";
+import type { ConflictData } from "@tsbison/report";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Page } from "../../page/page.ts";
 import type { ReadEvent, RunEvent } from "../../stepping/events.ts";
-import type { Frame } from "../../stepping/timeline.ts";
+import type { Frame, Step } from "../../stepping/timeline.ts";
 import { Panel } from "../../ui/controls.tsx";
 import { classes, shorten, withBlanks } from "../../ui/text.ts";
 import { useScrolledToEnd } from "../../ui/use-scroll-box.ts";
@@ -67,26 +68,19 @@ export function TokensPanel({
 }
 
 /** A scanner alone often returns nothing, so what it matches says more. */
-export function MatchesPanel({
-  events,
-  frame,
-}: {
-  events: readonly RunEvent[];
-  frame: Frame;
-}): VNode {
-  const done = events.slice(0, frame.eventsDone);
-  const matches = done.flatMap((event, at) => {
-    const next = done[at + 1];
-    const returned = next?.kind === "read" && next.symbol !== END_OF_INPUT ? next.name : undefined;
-    return event.kind === "match"
-      ? { name: returned ?? `rule ${event.rule}`, text: event.text }
-      : [];
-  });
+export function MatchesPanel({ frames, at }: { frames: readonly Frame[]; at: number }): VNode {
+  const matches: { name: string; text: string; isRejected?: boolean }[] = [];
+  for (const { step, walk } of frames.slice(0, at + 1)) {
+    const last = matches[matches.length - 1];
+    if (step.kind === "read" && step.symbol !== END_OF_INPUT && last) last.name = step.name;
+    if (step.kind === "reject" || (step.kind === "match" && walk?.rejected)) last.isRejected = true;
+    if (step.kind === "match") matches.push({ name: `rule ${step.rule}`, text: step.text });
+  }
   return (
     <Panel area="tokens" title="Matches" note={matches.length}>
-      <div class="scroll chips" ref={useScrolledToEnd(frame)}>
+      <div class="scroll chips" ref={useScrolledToEnd(frames[at])}>
         {matches.slice(-MOST_TOKENS).map((match) => (
-          <TokenChip name={match.name} token={match} />
+          <TokenChip name={match.name} token={match} class={match.isRejected && "rejected"} />
         ))}
       </div>
     </Panel>
@@ -96,18 +90,24 @@ export function MatchesPanel({
 interface LogProps {
   readonly page: Page;
   readonly frames: readonly Frame[];
+  readonly conflicts: ReadonlyMap<number, ConflictData>;
   readonly at: number;
   readonly goTo: (frame: number) => void;
 }
 
-export function StepLog({ page, frames, at, goTo }: LogProps): VNode {
+export function StepLog({ page, frames, conflicts, at, goTo }: LogProps): VNode {
   const row = (index: number): VNode => {
-    const { kind } = frames[index].step;
+    const { step } = frames[index];
     return (
       <a class={classes(index > at && "to-come")} onClick={() => goTo(index)}>
         <span class="row-number">{index}</span>
-        <span class={`verb ${kind}`}>{kind === "backUp" ? "back up" : kind}</span>
+        <span class={`verb ${step.kind}`}>{verbOf(step)}</span>
         <code class="grow">{subjectOf(page, frames[index])}</code>
+        {conflicts.has(index) && (
+          <span class="badge bad" title="The next step settles a conflict">
+            !
+          </span>
+        )}
       </a>
     );
   };
@@ -126,6 +126,11 @@ export function StepLog({ page, frames, at, goTo }: LogProps): VNode {
   );
 }
 
+export function verbOf(step: Step): string {
+  if (step.kind === "lookahead") return step.symbol === undefined ? "clear" : "replace";
+  return step.kind === "backUp" ? "back up" : step.kind;
+}
+
 function subjectOf(page: Page, { step, walk, moved, lookahead }: Frame): string {
   switch (step.kind) {
     case "move":
@@ -133,10 +138,13 @@ function subjectOf(page: Page, { step, walk, moved, lookahead }: Frame): string 
     case "backUp":
     case "match":
       return withBlanks(shorten(walk!.match.text, 60));
+    case "reject":
+      return withBlanks(shorten(walk!.rejected!.text, 60));
     case "read":
       return tokenName(page, step);
     case "reduce":
       return page.parser!.itemText(step);
+    case "lookahead":
     case "error":
       return lookahead ? tokenName(page, lookahead) : "";
     default:

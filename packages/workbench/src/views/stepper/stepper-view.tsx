@@ -1,10 +1,12 @@
 import type { VNode } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Page } from "../../page/page.ts";
 import type { Program } from "../../running/protocol.ts";
 import { Checkbox, Panel, Select } from "../../ui/controls.tsx";
 import { Output } from "../../ui/output.tsx";
 import { classes } from "../../ui/text.ts";
 import { InputPanel } from "./input-panel.tsx";
+import type { Inputs } from "./inputs.ts";
 import { Narration } from "./narration.tsx";
 import { ParserPanel } from "./parser-panel.tsx";
 import { ScannerPanel } from "./scanner-panel.tsx";
@@ -17,22 +19,27 @@ import { useStepping, type Choices } from "./use-stepper.ts";
 interface Props {
   readonly page: Page;
   readonly program?: Program;
-  readonly input: string;
-  readonly onInput: (input: string) => void;
+  readonly inputs: Inputs;
   readonly choices: Choices;
   readonly choose: (changes: Partial<Choices>) => void;
 }
 
-export function StepperView({ page, program, input, onInput, choices, choose }: Props): VNode {
+export function StepperView({ page, program, inputs, choices, choose }: Props): VNode {
   const { parser, scanner } = page;
-  const stepping = useStepping(page, program, input, choices);
-  const { recording, frames, at, output, failure } = stepping;
+  const stepping = useStepping(page, program, inputs.text, choices);
+  const { recording, frames, at, conflicts, missesConflict, output, failure } = stepping;
+  const [hasLeftActions, setHasLeftActions] = useState(false);
+  useLayoutEffect(() => {
+    if (!missesConflict) return;
+    choose({ runsActions: false });
+    setHasLeftActions(true);
+  }, [missesConflict]);
   const frame = frames[at];
   const isLast = at === frames.length - 1;
   const goTo = (place: number): void =>
-    choose({ place: place >= frames.length - 1 ? Infinity : Math.max(0, place) });
+    choose({ place: place >= frames.length - 1 ? "end" : Math.max(0, place) });
   const setShowsCharacters = (showsCharacters: boolean): void =>
-    choose({ showsCharacters, place: isLast ? Infinity : 0 });
+    choose({ showsCharacters, place: isLast ? "end" : 0 });
   const starts = parser?.data.starts.map(({ symbol }) => parser.name(symbol)) ?? [];
   const layout = classes("view stepper-view", !parser && "no-parser", !scanner && "no-scanner");
   return (
@@ -40,30 +47,28 @@ export function StepperView({ page, program, input, onInput, choices, choose }: 
       <div class="stepper-side">
         <InputPanel
           page={page}
-          input={input}
+          inputs={inputs}
           frame={frame}
           recording={recording}
-          onInput={(text) => {
-            onInput(text);
-            choose({ place: 0 });
-          }}
+          onChange={() => choose({ place: 0 })}
         />
         {parser ? (
           <TokensPanel page={page} events={recording.events} frame={frame} />
         ) : (
-          <MatchesPanel events={recording.events} frame={frame} />
+          <MatchesPanel frames={frames} at={at} />
         )}
         {output && (
           <Panel area="output" title="Output">
             <Output pieces={output.filter(({ after }) => isLast || after < frame.eventsDone)} />
           </Panel>
         )}
-        <StepLog page={page} frames={frames} at={at} goTo={goTo} />
+        <StepLog page={page} frames={frames} conflicts={conflicts} at={at} goTo={goTo} />
       </div>
       <section class="panel controls">
         <Transport
           at={at}
           frames={frames}
+          conflicts={conflicts}
           speed={choices.speed}
           goTo={goTo}
           onSpeed={(speed) => choose({ speed })}
@@ -91,7 +96,13 @@ export function StepperView({ page, program, input, onInput, choices, choose }: 
             />
           )}
         </Transport>
-        <Narration page={page} frame={frame} before={frames[at - 1]} />
+        <Narration page={page} frame={frame} before={frames[at - 1]} conflict={conflicts.get(at)} />
+        {hasLeftActions && !choices.runsActions && (
+          <p class="notice warning">
+            The actions keep this input from the conflict, so these steps come from the tables
+            alone.
+          </p>
+        )}
         {failure && (
           <p class="notice warning">
             The program was stopped: {failure}. These steps come from the tables alone.
@@ -102,7 +113,12 @@ export function StepperView({ page, program, input, onInput, choices, choose }: 
       {scanner && <ScannerPanel scanner={scanner} frame={frame} isAlone={!parser} />}
       {parser && (
         <>
-          <ParserPanel parser={parser} frame={frame} next={frames[at + 1]?.step} />
+          <ParserPanel
+            parser={parser}
+            frame={frame}
+            next={frames[at + 1]?.step}
+            conflict={conflicts.get(at)}
+          />
           <TreePanel parser={parser} frame={frame} />
           <StackPanel parser={parser} frame={frame} next={frames[at + 1]?.step} />
         </>

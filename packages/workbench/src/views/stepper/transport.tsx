@@ -2,22 +2,23 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Frame } from "../../stepping/timeline.ts";
 import { IconButton, Select } from "../../ui/controls.tsx";
+import { useKeys } from "../../ui/use-keys.ts";
 
 const SPEEDS = [1, 2, 5, 20];
-const MOST_ERROR_MARKS = 100;
-/** Where the keys already mean something. */
-const TAKES_KEYS = "textarea, select, input[type=search], [contenteditable]";
+const MOST_MARKS = 100;
 
 interface Props {
   readonly at: number;
   readonly frames: readonly Frame[];
+  readonly conflicts: ReadonlyMap<number, unknown>;
   readonly speed: number;
   readonly goTo: (frame: number) => void;
   readonly onSpeed: (speed: number) => void;
   readonly children: ComponentChildren;
 }
 
-export function Transport({ at, frames, speed, goTo, onSpeed, children }: Props): VNode {
+export function Transport(props: Props): VNode {
+  const { at, frames, conflicts, speed, goTo, onSpeed, children } = props;
   const last = frames.length - 1;
   const [isPlaying, setPlaying] = useState(false);
   // A deferred effect would cancel a key that is pressed just after new steps arrive.
@@ -48,7 +49,7 @@ export function Transport({ at, frames, speed, goTo, onSpeed, children }: Props)
     () =>
       frames
         .flatMap(({ step }, frame) => (step.kind === "error" ? frame : []))
-        .slice(0, MOST_ERROR_MARKS),
+        .slice(0, MOST_MARKS),
     [frames],
   );
   return (
@@ -70,6 +71,9 @@ export function Transport({ at, frames, speed, goTo, onSpeed, children }: Props)
         {errors.map((frame) => (
           <i class="error-mark" style={{ "--at": frame / last }} />
         ))}
+        {[...conflicts.keys()].slice(0, MOST_MARKS).map((frame) => (
+          <i class="error-mark conflict-mark" style={{ "--at": frame / last }} />
+        ))}
         <input
           type="range"
           aria-label="Step"
@@ -79,32 +83,18 @@ export function Transport({ at, frames, speed, goTo, onSpeed, children }: Props)
           onInput={(event) => jump(event.currentTarget.valueAsNumber)()}
         />
       </div>
-      <span class="step-count">
+      <span class="step-count" style={{ "--digits": String(last).length }}>
         {at} / {last}
       </span>
-      <Select
-        label="Speed"
-        options={SPEEDS.map((each) => `${each}/s`)}
-        selected={SPEEDS.indexOf(speed)}
-        onSelect={(index) => onSpeed(SPEEDS[index])}
-      />
-      {children}
+      <div class="transport-choices">
+        <Select
+          label="Speed"
+          options={SPEEDS.map((each) => `${each}/s`)}
+          selected={SPEEDS.indexOf(speed)}
+          onSelect={(index) => onSpeed(SPEEDS[index])}
+        />
+        {children}
+      </div>
     </div>
   );
-}
-
-function useKeys(commands: Record<string, () => void>): void {
-  useLayoutEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      const { key, altKey, ctrlKey, metaKey } = event;
-      const target = event.target as Element;
-      const isPressed = key === " " && target.matches("button, input[type=checkbox]");
-      if (!Object.hasOwn(commands, key) || altKey || ctrlKey || metaKey) return;
-      if (isPressed || target.closest(TAKES_KEYS)) return;
-      event.preventDefault();
-      commands[key]();
-    };
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  });
 }

@@ -1,11 +1,13 @@
 import type { Conflict } from "@tsbison/lalr";
+import type { ConflictData } from "@tsbison/report";
 import { useMemo } from "preact/hooks";
 import type { Page } from "../../page/page.ts";
 import type { OutputPiece, Program } from "../../running/protocol.ts";
 import { useRun } from "../../running/use-run.ts";
+import { conflictsMet, frameMeeting } from "../../stepping/conflicts-met.ts";
 import type { Recording } from "../../stepping/events.ts";
 import { simulate } from "../../stepping/simulate.ts";
-import { buildTimeline, meetsConflict, type Frame } from "../../stepping/timeline.ts";
+import { buildTimeline, type Frame } from "../../stepping/timeline.ts";
 
 /** What the reader has chosen. It outlives the view, so that following a link loses nothing. */
 export interface Choices {
@@ -15,8 +17,8 @@ export interface Choices {
   readonly runsActions: boolean;
   /** Steps a second. */
   readonly speed: number;
-  /** A frame's number, or the conflict to stop at. Infinity stays at the end through edits. */
-  readonly place: number | Conflict;
+  /** A frame's number, the conflict to stop at, or the end, which stays so through edits. */
+  readonly place: number | Pick<Conflict, "state" | "token"> | "end";
 }
 
 export const FIRST_CHOICES: Choices = {
@@ -24,13 +26,17 @@ export const FIRST_CHOICES: Choices = {
   showsCharacters: true,
   runsActions: true,
   speed: 2,
-  place: Infinity,
+  place: "end",
 };
 
 export interface Stepping {
   readonly recording: Recording;
   readonly frames: readonly Frame[];
   readonly at: number;
+  /** By the frame whose next step settles it. */
+  readonly conflicts: ReadonlyMap<number, ConflictData>;
+  /** The actions keep the parser from the conflict that it is to stop at. */
+  readonly missesConflict: boolean;
   /** Present when the actions ran. */
   readonly output?: readonly OutputPiece[];
   /** Why they could not. */
@@ -57,10 +63,13 @@ export function useStepping(
     () => buildTimeline(page, input, recording.events, showsCharacters),
     [page, input, recording, showsCharacters],
   );
-  const wanted =
-    typeof place === "number" ? place : frames.findIndex((frame) => meetsConflict(frame, place));
-  const at = Math.max(0, Math.min(wanted, frames.length - 1));
+  const conflicts = useMemo(() => conflictsMet(page.parser, frames), [frames]);
+  const last = frames.length - 1;
+  const wanted = typeof place === "object" ? frameMeeting(conflicts, place) : place;
+  const at = wanted === "end" ? last : Math.min(wanted ?? 0, last);
   const isWaiting = program !== undefined && !run;
   const output = ran ? run?.output : isWaiting ? [] : undefined;
-  return { recording, frames, at, output, failure: run?.failure, isWaiting };
+  const missesConflict = ran !== undefined && wanted === undefined;
+  const failure = run?.failure;
+  return { recording, frames, at, conflicts, missesConflict, output, failure, isWaiting };
 }
