@@ -75,6 +75,8 @@ export interface TypeFacts {
   readonly isPrimary: boolean;
   /** The members of a union, or else the type itself. */
   readonly alternatives: readonly TypeShape[];
+  /** The plainest values that it is seen to have, as code. Absent if it admits any value. */
+  readonly emptyValues?: readonly string[];
 }
 
 export type TypeShape =

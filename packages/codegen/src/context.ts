@@ -4,7 +4,7 @@ import type { Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { Feature } from "@tsbison/runtime";
 import type { Imports } from "./link/imports.ts";
-import type { ModuleKind } from "./model.ts";
+import type { ModuleKind, Spellings } from "./model.ts";
 
 /** What all the emitters share. */
 export interface Context {
@@ -12,6 +12,7 @@ export interface Context {
   readonly spec?: ScannerSpec;
   readonly user: UserCode;
   readonly tokens: TokenTable;
+  readonly spellings?: () => Spellings;
   readonly imports: Imports;
   readonly diagnostics: Diagnostics;
   /** Rewriting the user's code adds to these four. */

@@ -35,6 +35,7 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
     spec: scanner?.spec,
     user,
     tokens: user.tokens,
+    spellings: input.spellings,
     imports: new Imports(input.specifiers),
     diagnostics,
     features: new Set(),

@@ -23,6 +23,7 @@ const IMPLIED: Partial<Record<Feature, Condition>> = {
     ],
   },
   standIns: { any: ["numberStandIns", "quotedStandIns"] },
+  repairEdits: "repairs",
   cleanup: { any: ["destructors", "parserTrace"] },
   recovers: "cleanup",
   actionSignals: "lookaheadHooks",

@@ -1,6 +1,6 @@
 import type { ModuleKind, UserCode } from "@tsbison/actions";
 import type { Span } from "@tsbison/core";
-import type { Grammar } from "@tsbison/grammar";
+import type { Grammar, SymbolId } from "@tsbison/grammar";
 import type { ParseTables } from "@tsbison/lalr";
 import type { Dfa, ScannerSpec } from "@tsbison/lexer-spec";
 
@@ -14,6 +14,24 @@ export interface EmitInput {
   readonly specifiers: Readonly<Record<ModuleKind, string>>;
   /** False under `--no-actions`. */
   readonly actions: boolean;
+  /** For a pair. Called only if the modules make repairs. */
+  readonly spellings?: () => Spellings;
+}
+
+/** How to write tokens so that the scanner reads them back. */
+export interface Spellings {
+  /** A token for which no text is known is absent. */
+  readonly tokens: ReadonlyMap<SymbolId, TokenSpelling>;
+  /** Text that the scanner skips, or "". */
+  readonly blank: string;
+}
+
+export interface TokenSpelling {
+  /** Empty for a token of layout. */
+  readonly text: string;
+  /** It is one of many texts, as a name or a number is. */
+  readonly isMadeUp: boolean;
+  readonly assignsValue: boolean;
 }
 
 /** Says that a module's text from `offset` up to the next origin stands for `span`. */

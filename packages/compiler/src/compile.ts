@@ -1,4 +1,4 @@
-import { emitModules, type EmittedModule } from "@tsbison/codegen";
+import { emitModules, type EmittedModule, type Spellings } from "@tsbison/codegen";
 import { Diagnostics } from "@tsbison/core";
 import { analyze, verdictOf, type Analysis } from "./analyze.ts";
 import type { GenerateOptions } from "./api.ts";
@@ -9,6 +9,7 @@ import { checkReportSizes } from "./output/report-sizes.ts";
 import { writeReports, type Report } from "./output/reports.ts";
 import { buildSourceMap } from "./output/source-map.ts";
 import { withRecogniserActions } from "./recogniser.ts";
+import { findSpellings } from "./token-spellings.ts";
 
 export interface Compilation extends Analysis {
   /** TypeScript, whatever the target. Empty unless `ok`. */
@@ -59,12 +60,15 @@ function emit(
       },
     );
   }
+  let spellings: Spellings | undefined;
   const input = {
     parser: grammar && tables && { grammar, tables },
     scanner: spec && dfa && { spec, dfa },
     code,
     specifiers: names.specifiers,
     actions: options.actions ?? true,
+    spellings:
+      grammar && spec && dfa && (() => (spellings ??= findSpellings(grammar, spec, dfa, code))),
   };
   return emitModules(input, diagnostics).map((emitted) => ({
     ...emitted,

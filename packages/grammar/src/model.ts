@@ -53,6 +53,8 @@ export interface GrammarSymbol {
   /** The one that applies to it, by name, tag, `<*>` or `<>`. */
   readonly destructor?: Action;
   readonly printer?: Action;
+  /** From `%missing`: the value of a token that a repair inserts. */
+  readonly missing?: Action;
   /** Where it is declared, or else first seen. */
   readonly span: Span;
 }

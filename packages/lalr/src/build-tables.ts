@@ -35,6 +35,7 @@ export function buildTables(automaton: Automaton): ParseTables {
     finalStates: states
       .filter(({ reductions }) => reductions.length > 0 && reductions[0].rule < starts.length)
       .map(({ id }) => id),
+    kernels: states.map(({ kernel }) => kernel),
     descriptions: findDescriptions(automaton),
   };
 }

@@ -85,6 +85,8 @@ export interface ParseTables {
   /** Entering one of these, by shifting `$end`, accepts. */
   readonly finalStates: readonly StateId[];
   readonly descriptions: readonly Description[];
+  /** Each state's, by which a repair finds the shortest way to the end. */
+  readonly kernels: readonly (readonly Item[])[];
 }
 
 /** A nonterminal that a message may name in place of the tokens that start it. */

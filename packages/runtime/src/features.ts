@@ -90,6 +90,10 @@ export interface Features {
   readonly fallbacks: boolean;
   /** `%nterm` gives some nonterminal a description for messages. */
   readonly descriptions: boolean;
+  /** `%define parse.recovery repair`. */
+  readonly repairs: boolean;
+  /** Problems have repairs, from that or from the editor's module. */
+  readonly repairEdits: boolean;
   readonly simpleMessages: boolean;
   readonly bisonMessages: boolean;
   /** A message may have more expected tokens than it lists. */

@@ -11,16 +11,41 @@ const PRIMARY = new Set([
   "TSIndexedAccessType",
 ]);
 
+const EMPTY_VALUES = new Map<string | undefined, string>([
+  ["string", '""'],
+  ["number", "0"],
+  ["bigint", "0n"],
+  ["boolean", "false"],
+  ["null", "null"],
+  ["undefined", "undefined"],
+  ["void", "undefined"],
+]);
+
 /** Of the statement `let _: (T)` that a type is parsed in. */
 export function typeFactsOf([statement]: readonly Node[]): TypeFacts {
   const declared = statement.type === "VariableDeclaration" ? statement.declarations[0].id : null;
   const written = annotationOf(declared);
   if (written?.type !== "TSParenthesizedType") {
-    return { isPrimary: false, alternatives: [{ kind: "other" }] };
+    return { isPrimary: false, alternatives: [{ kind: "other" }], emptyValues: [] };
   }
   const type = written.typeAnnotation;
   const isPrimary = PRIMARY.has(type.type) || keywordOf(type) !== undefined;
-  return { isPrimary, alternatives: alternativesOf(type) };
+  const alternatives = alternativesOf(type);
+  const admitsAll = alternatives.some(({ name }) => name === "any" || name === "unknown");
+  return { isPrimary, alternatives, emptyValues: admitsAll ? undefined : emptyValuesOf(type) };
+}
+
+function emptyValuesOf(type: Node): string[] {
+  if (type.type === "TSParenthesizedType") return emptyValuesOf(type.typeAnnotation);
+  if (type.type === "TSUnionType") return type.types.flatMap(emptyValuesOf);
+  if (type.type === "TSArrayType") return ["[]"];
+  if (type.type === "TSLiteralType") {
+    const { literal } = type;
+    const isPlain = "value" in literal && literal.type !== "BigIntLiteral";
+    return isPlain ? [JSON.stringify(literal.value)] : [];
+  }
+  const value = EMPTY_VALUES.get(keywordOf(type));
+  return value === undefined ? [] : [value];
 }
 
 /** The `T` of `name: T`. */

@@ -12,6 +12,7 @@ import { valueTypeOf } from "./action-body.ts";
 import { parserSetUp } from "./parser-actions.ts";
 import { symbolSupplies, translators } from "./parser-symbols.ts";
 import { parserTableSupplies } from "./parser-tables.ts";
+import { repairSupplies } from "./repair/repair-tables.ts";
 import { wordSupplies } from "./word-tables.ts";
 
 const EXPORTS = [
@@ -45,6 +46,7 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
       ...ownLexerSupplies(context),
       ...symbolSupplies(grammar, tables),
       ...parserTableSupplies(grammar, tables, context),
+      ...repairSupplies(grammar, tables, context),
       ...wordSupplies(grammar, tables, context),
     },
     body: [

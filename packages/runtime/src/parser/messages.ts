@@ -27,7 +27,7 @@ export function yyexplain(found: number, expected: number[], text: string | unde
   return yysentence([name, ...names], ", ");
 }
 
-function yynameOf(symbol: number): string {
+export function yynameOf(symbol: number): string {
   if (yyuses.descriptions && symbol >= yysymbolNames.length) {
     const { text } = yydescriptions.find((each) => each.symbol === symbol)!;
     return yyuses.translatedAliases ? yytranslateName(symbol, text) : text;

@@ -10,6 +10,16 @@ export interface Problem {
   filename?: string;
   /** The text of the location's first line, where the scanner still had it. Not enumerable. */
   readonly sourceLine?: string;
+  // @when repairEdits
+  /** For a syntax error, the cheapest repairs. The first is the one that was made. */
+  repairs?: Repair[];
+}
+
+export interface Repair {
+  /** Such as `insert ';'`. */
+  description: string;
+  /** In order, and apart. Each puts `text` in place of the source from `start` up to `end`. */
+  edits: { start: number; end: number; text: string }[];
 }
 
 export class ParseError extends Error {

@@ -1,0 +1,170 @@
+// A repair as changes to the source text, and as words.
+import { yyuses } from "../../features.ts";
+import { yystep } from "../../scanner/matching/walks.ts";
+import { yyaccepts, yyentries } from "../../scanner/tables.ts";
+import { yyquote, type Repair } from "../../shared/problem.ts";
+import { YYSYMBOL_YYEOF, yysymbolNames } from "../../shared/tokens.ts";
+import { yytranslateMessage } from "../../shared/translation.ts";
+import { yynameOf } from "../messages.ts";
+import { yyblank, YYCLOSER, yyspellings, yystyles } from "./tables.ts";
+import { YYDELETE, YYKEEP } from "./trials.ts";
+
+/** A token as it stands in the source. */
+export interface YYWritten {
+  readonly symbol: number;
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  /** The source text between it and the token before. */
+  readonly gap: string;
+  /** It is in another file than the error, so no edit can name its place. */
+  readonly isElsewhere?: boolean;
+}
+
+/** What a repair does between two tokens that it keeps. */
+export interface YYSite {
+  /** The tokens from the one index up to the other are deleted. */
+  readonly from: number;
+  to: number;
+  readonly inserted: number[];
+}
+
+export function yysitesOf(moves: readonly number[]): YYSite[] {
+  const sites: YYSite[] = [];
+  let at = 0;
+  for (const move of moves) {
+    if (move === YYKEEP) {
+      at++;
+      continue;
+    }
+    if (sites[sites.length - 1]?.to !== at) sites.push({ from: at, to: at, inserted: [] });
+    const site = sites[sites.length - 1]!;
+    if (move === YYDELETE) site.to = ++at;
+    else site.inserted.push(move);
+  }
+  return sites;
+}
+
+/** `missing ';'`, for a repair that only inserts. */
+export function yymissingMessage(moves: readonly number[]): string | undefined {
+  if (moves.length === 0 || moves.includes(YYDELETE)) return undefined;
+  const names = yylistOf(yysitesOf(moves)[0]!.inserted.map(yynameOf));
+  if (!yyuses.translatedMessages) return `missing ${names}`;
+  return yytranslateMessage("missing %s").replace("%s", () => names);
+}
+
+/** `tokens` starts with the one that was refused, and `before` is the one before that. */
+export function yyrepairOf(
+  moves: readonly number[],
+  tokens: readonly YYWritten[],
+  before: Omit<YYWritten, "symbol" | "gap"> | undefined,
+): Repair {
+  const edits: Repair["edits"] = [];
+  const phrases = new Set<string>();
+  for (const { from, to, inserted } of yysitesOf(moves)) {
+    const [left, right] = [from > 0 ? tokens[from - 1] : before, tokens[to]!];
+    const deleted = tokens.slice(from, to);
+    const [gone, come] = [yyquoteTokens(deleted), yyquoteInserted(inserted)];
+    phrases.add(
+      gone && come ? `replace ${gone} with ${come}` : gone ? `delete ${gone}` : `insert ${come}`,
+    );
+    if (deleted.some(({ isElsewhere }) => isElsewhere)) continue;
+    const near = left?.isElsewhere ? undefined : left;
+    if (deleted.length > 0) edits.push(yyreplacement(near?.text ?? "", deleted, inserted, right));
+    else if (near || !right.isElsewhere) edits.push(yyinsertion(near, inserted, right));
+  }
+  const changes = edits.filter(({ start, end, text }) => start < end || text);
+  return { description: [...phrases].join(", and "), edits: changes };
+}
+
+export function yyreplacement(
+  left: string,
+  deleted: YYWritten[],
+  inserted: number[],
+  right: YYWritten,
+): Repair["edits"][number] {
+  const [first, last] = [deleted[0]!, deleted[deleted.length - 1]!];
+  // Comments among the deleted tokens stay.
+  const comments = deleted.flatMap(({ gap }, at) => (at > 0 && gap.trim() ? gap : [])).join("");
+  const rest = comments + right.gap + right.text;
+  const text = yyspelledOut(inserted, rest);
+  // What is skipped may end in a character that runs on too, as the `/` of a comment does.
+  const lead =
+    !first.gap.trim() && first.gap ? "" : yyblankBetween(first.gap.slice(-1) || left, text + rest);
+  return { start: first.start, end: last.end, text: lead + text + comments };
+}
+
+/** A closer goes with the token before it, and so does anything at the end of a line. */
+export function yyinsertion(
+  left: Pick<YYWritten, "text" | "end"> | undefined,
+  inserted: number[],
+  right: YYWritten,
+): Repair["edits"][number] {
+  const isCloser = yystyles[inserted[0]!] === YYCLOSER;
+  const isAtEnd = right.symbol === YYSYMBOL_YYEOF;
+  const goesLeft = left
+    ? isCloser || isAtEnd || right.isElsewhere || /\n/.test(right.gap)
+    : isAtEnd;
+  const start = goesLeft ? (left?.end ?? right.start - right.gap.length) : right.start;
+  const rest = goesLeft ? right.gap + right.text : right.text;
+  let text = yyspelledOut(inserted, rest);
+  if (!text) return { start, end: start, text };
+  if (goesLeft && left && !isCloser && !/[([]$/.test(left.text)) text = yyblank + text;
+  else if (goesLeft || !right.gap) text = yyblankBetween(left?.text ?? "", text + rest) + text;
+  else if (yystyles[right.symbol] !== YYCLOSER && !/[\s([]$/.test(text)) text += yyblank;
+  return { start, end: start, text };
+}
+
+/** The text of some tokens, with a blank wherever one would run on into what follows. */
+export function yyspelledOut(symbols: readonly number[], rest: string): string {
+  const pieces: string[] = [];
+  for (let at = symbols.length - 1; at >= 0; at--) {
+    const spelling = yyspellings[symbols[at]!]!;
+    const piece = spelling + yyblankBetween(spelling, rest);
+    pieces.push(piece);
+    rest = (piece + rest).slice(0, 64);
+  }
+  return pieces.reverse().join("");
+}
+
+export function yyblankBetween(token: string, rest: string): string {
+  return token && yyrunsOn(token, rest) ? yyblank : "";
+}
+
+/** Whether the scanner's match would go past the token, or two words would touch. */
+export function yyrunsOn(token: string, rest: string): boolean {
+  if (/\w\w/.test(token.slice(-1) + rest.slice(0, 1))) return true;
+  if (!yyuses.scanner) return /[^\w\s()[\]{},;'"]{2}/.test(token.slice(-1) + rest.slice(0, 1));
+  let state = yyentries[0]!;
+  for (const character of token) state = yystep(state, character.codePointAt(0)!);
+  for (const character of rest) {
+    state = yystep(state, character.codePointAt(0)!);
+    if (state === 0 || yyaccepts[state] !== 0) break;
+  }
+  return state !== 0 && rest !== "";
+}
+
+export function yyquoteTokens(tokens: readonly YYWritten[]): string {
+  const some = tokens.slice(0, 40);
+  const text = some.map(({ text, gap }, at) => (at > 0 && gap ? ` ${text}` : text)).join("");
+  return text ? yyquoteShort(text) : yylistOf(some.map(({ symbol }) => yysymbolNames[symbol]!));
+}
+
+export function yyquoteInserted(symbols: readonly number[]): string {
+  const some = symbols.slice(0, 40);
+  if (some.length > 0 && some.every((symbol) => yyspellings[symbol])) {
+    return yyquoteShort(yyspelledOut(some, ""));
+  }
+  return yylistOf(symbols.map((symbol) => yysymbolNames[symbol]!));
+}
+
+export function yyquoteShort(text: string): string {
+  const characters = Array.from(text.slice(0, 64));
+  return yyquote(characters.length > 30 ? `${characters.slice(0, 27).join("")}...` : text);
+}
+
+export function yylistOf(names: string[]): string {
+  const shown = names.length > 5 ? [...names.slice(0, 4), `${names.length - 4} more`] : [...names];
+  const last = shown.pop() ?? "";
+  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : last;
+}

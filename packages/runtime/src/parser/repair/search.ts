@@ -1,0 +1,242 @@
+// CPCT+, of Diekmann and Tratt: "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers".
+import { YYSYMBOL_YYEOF, YYSYMBOL_YYUNDEF } from "../../shared/tokens.ts";
+import { yyclosing } from "./closing.ts";
+import { yyoddityOfDeleting, yyoddityOfInserting } from "./preferences.ts";
+import { yyfurthest, type YYRunner } from "./ranking.ts";
+import { yyskip } from "./skipping.ts";
+import { YYACCEPTED, type YYStacks } from "./stacks.ts";
+import { yyinsertable, yyinsertionCosts } from "./tables.ts";
+import { YYDELETE, YYKEEP, YYPROOF, YYTrials, type YYPausing, type YYWindow } from "./trials.ts";
+
+/** How many tokens one search may try on stacks. */
+export const YYSEARCH_STEPS = 200_000;
+
+/** How many insertions and deletions it considers, apart from those at the end of the input. */
+export const YYMOST_EDITS = 12;
+
+export const YYMOST_REPAIRS = 5;
+
+/** A configuration's `run` just after an insertion. */
+export const YYINSERTED = -1;
+
+/** A stack and a place in the input, with all the cheapest ways to come to them. */
+export interface YYConfiguration extends YYRunner {
+  /** How many tokens in a row have just been kept, or `YYINSERTED`. */
+  readonly run: number;
+  readonly cost: number;
+  /** How many tokens the first of the ways has kept. */
+  readonly kept: number;
+  readonly ways: [from: YYConfiguration, move: number][];
+  likeliest: YYSequence[] | undefined;
+}
+
+export interface YYSequence {
+  readonly moves: number[];
+  readonly oddity: number;
+}
+
+/** A configuration that needs no more repair, or none but to close what is open. */
+export interface YYSuccess extends YYRunner {
+  readonly last: YYConfiguration;
+  readonly closing: number[];
+}
+
+/** Finds the cheapest insertions and deletions that let a parse go on. */
+export class YYRepairSearch {
+  readonly trials: YYTrials;
+  readonly budget: number;
+  readonly work: YYPausing<number[][]>;
+  /** For each place in the input, the configurations by their stack and run. */
+  readonly seen: Map<number, YYConfiguration>[] = [];
+  /** The edits of the cheapest repair, less those that close the input; Infinity if none was found. */
+  cost: number = Infinity;
+  /** The cheapest ways to finish at the end of the input, and what they cost in all. */
+  endings: YYSuccess[] = [];
+  endingCost: number = Infinity;
+  /** The configuration that has kept the most tokens, and no fewer than it has edited. */
+  keenest: YYConfiguration | undefined = undefined;
+
+  constructor(stacks: YYStacks, stack: number, window: YYWindow, budget: number = YYSEARCH_STEPS) {
+    this.trials = new YYTrials(stacks, window);
+    this.budget = budget;
+    this.work = this.search(stack);
+  }
+
+  /** How many tokens of the window it has looked at. */
+  get read(): number {
+    return this.trials.symbols.length;
+  }
+
+  get steps(): number {
+    return this.trials.steps;
+  }
+
+  /** The repairs, best first; undefined if it needs a token that has yet to arrive. */
+  run(): number[][] | undefined {
+    return this.work.next().value;
+  }
+
+  *search(stack: number): YYPausing<number[][]> {
+    const { trials } = this;
+    const successes = yield* this.cheapest(stack);
+    if (successes.length > 0) {
+      const best = yield* yyfurthest(trials, successes, trials.steps + this.budget);
+      this.cost = best[0]!.last.cost;
+      return this.repairsOf(best);
+    }
+    // Errors that come thick, as in a list with no commas, leave no room for a proof between them.
+    const last = this.keenest;
+    if (last) return this.repairsOf([{ stack: last.stack, at: last.at, last, closing: [] }]);
+    const skipping = yield* yyskip(trials, stack);
+    return skipping ? [skipping] : [];
+  }
+
+  /** Dijkstra's search, a cost at a time. */
+  *cheapest(stack: number): YYPausing<YYSuccess[]> {
+    const { trials } = this;
+    const first = { stack, at: 0, run: 0, cost: 0, kept: 0, ways: [], likeliest: undefined };
+    let level: YYConfiguration[] = [first];
+    for (let cost = 0; level.length > 0; cost++) {
+      const successes: YYSuccess[] = [];
+      // Keeping a token is free, so this adds to the level as it goes.
+      for (const last of level) {
+        const { stack, at } = last;
+        if (last.run === YYPROOF) successes.push({ stack, at, last, closing: [] });
+        else this.keep(last, trials.symbols[at] ?? (yield* trials.read(at)), level);
+      }
+      if (this.endingCost === cost) return successes.concat(this.endings);
+      if (successes.length > 0 || cost === YYMOST_EDITS) {
+        return successes.length > 0 ? successes : this.endings;
+      }
+      const next: YYConfiguration[] = [];
+      for (const from of level) {
+        if (trials.steps > this.budget) break;
+        let end = from.at;
+        // No repair can keep bad text, so a run of it goes as one.
+        while ((trials.symbols[end] ?? (yield* trials.read(end))) === YYSYMBOL_YYUNDEF) end++;
+        this.edit(from, end, next);
+      }
+      level = next;
+    }
+    return this.endings;
+  }
+
+  keep(from: YYConfiguration, symbol: number, level: YYConfiguration[]): void {
+    if (symbol === YYSYMBOL_YYEOF) return this.finish(from);
+    const stack = this.trials.after(from.stack, symbol);
+    if (stack < 0) return;
+    const added = this.add(from, YYKEEP, stack, from.at + 1, level);
+    if (added && added.kept >= added.cost && added.kept > (this.keenest?.kept ?? 1)) {
+      this.keenest = added;
+    }
+  }
+
+  /** At the end of the input the shortest way on is known, and needs no search. */
+  finish(last: YYConfiguration): void {
+    const { stacks } = this.trials;
+    if (last.cost + stacks.distance(last.stack) > this.endingCost) return;
+    // One that is long is worked out once: it has few rivals that a person would tell from it.
+    const isLong = this.endingCost > YYMOST_EDITS && this.endings.length > 0;
+    if (isLong && last.cost + stacks.distance(last.stack) === this.endingCost) return;
+    const closing = yyclosing(stacks, last.stack);
+    if (!closing) return;
+    const cost = closing.reduce((sum, symbol) => sum + yyinsertionCosts[symbol]!, last.cost);
+    if (cost > this.endingCost) return;
+    if (cost < this.endingCost) this.endings = [];
+    this.endingCost = cost;
+    const ends = (symbol: number): boolean => {
+      const next = this.trials.afterInserting(last.stack, symbol);
+      return next >= 0 && this.trials.after(next, YYSYMBOL_YYEOF) === YYACCEPTED;
+    };
+    const singles = cost === last.cost + 1 && yyinsertable.filter(yyisCheap).filter(ends);
+    for (const each of singles ? singles.map((symbol) => [symbol]) : [closing]) {
+      this.endings.push({ stack: YYACCEPTED, at: last.at, last, closing: each });
+    }
+  }
+
+  /** Deletions come before insertions at one place, since the other order gives nothing new. */
+  edit(from: YYConfiguration, endOfBadText: number, next: YYConfiguration[]): void {
+    const { stack, at } = from;
+    if (this.trials.symbols[at] === YYSYMBOL_YYEOF) return;
+    if (from.run !== YYINSERTED)
+      this.add(from, YYDELETE, stack, Math.max(endOfBadText, at + 1), next);
+    if (endOfBadText > at) return;
+    for (const symbol of yyinsertable) {
+      const after = yyisCheap(symbol) ? this.trials.afterInserting(stack, symbol) : -1;
+      if (after >= 0) this.add(from, symbol, after, at, next);
+    }
+  }
+
+  /** Gives the configuration if it is new. */
+  add(
+    from: YYConfiguration,
+    move: number,
+    stack: number,
+    at: number,
+    level: YYConfiguration[],
+  ): YYConfiguration | undefined {
+    const isKept = move === YYKEEP;
+    const run = isKept ? Math.max(from.run, 0) + 1 : move === YYDELETE ? 0 : YYINSERTED;
+    const cost = isKept ? from.cost : from.cost + 1;
+    const seen = (this.seen[at] ??= new Map());
+    const key = stack * (YYPROOF + 2) + run;
+    const known = seen.get(key);
+    if (known) {
+      if (known.cost === cost) known.ways.push([from, move]);
+      return undefined;
+    }
+    const kept = isKept ? from.kept + 1 : from.kept;
+    const ways: YYConfiguration["ways"] = [[from, move]];
+    const added = { stack, at, run, cost, kept, ways, likeliest: undefined };
+    seen.set(key, added);
+    level.push(added);
+    return added;
+  }
+
+  repairsOf(successes: YYSuccess[]): number[][] {
+    const sequences = successes.flatMap(({ last, closing }) => {
+      const added = closing
+        .slice(0, YYMOST_EDITS)
+        .reduce((sum, symbol, at) => sum + this.oddityOf(at ? undefined : last, symbol), 0);
+      return this.likeliest(last).map(({ moves, oddity }) => ({
+        moves: moves.concat(closing),
+        oddity: oddity + added,
+      }));
+    });
+    return yylikeliestOf(sequences).map(({ moves }) => {
+      while (moves[moves.length - 1] === YYKEEP) moves.pop();
+      return moves;
+    });
+  }
+
+  /** Of all the ways to a configuration, which may be very many, the few that a person would take. */
+  likeliest(to: YYConfiguration): YYSequence[] {
+    if (to.ways.length === 0) return [{ moves: [], oddity: 0 }];
+    return (to.likeliest ??= yylikeliestOf(
+      to.ways.flatMap(([from, move]) => {
+        const made = new Array<number>(Math.max(to.at - from.at, 1)).fill(move);
+        const added = this.oddityOf(from, move);
+        return this.likeliest(from).map(({ moves, oddity }) => ({
+          moves: moves.concat(made),
+          oddity: oddity + added,
+        }));
+      }),
+    ));
+  }
+
+  oddityOf(from: YYConfiguration | undefined, move: number): number {
+    const { window, symbols } = this.trials;
+    if (move === YYKEEP) return 0;
+    if (from && move === YYDELETE) return yyoddityOfDeleting(symbols[from.at]!);
+    const isInPlace = from && from.run === 0 && from.at > 0;
+    return yyoddityOfInserting(move, isInPlace ? window.textAt(from.at - 1) : undefined);
+  }
+}
+
+export function yyisCheap(symbol: number): boolean {
+  return yyinsertionCosts[symbol] === 1;
+}
+
+export function yylikeliestOf(sequences: YYSequence[]): YYSequence[] {
+  return sequences.sort((a, b) => a.oddity - b.oddity).slice(0, YYMOST_REPAIRS);
+}
