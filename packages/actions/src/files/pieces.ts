@@ -9,7 +9,7 @@ export interface Files {
   readonly spec?: ScannerSpec;
 }
 
-export type ModuleKind = "tokens" | "scanner" | "parser";
+export type ModuleKind = "tokens" | "scanner" | "parser" | "editor";
 
 /** The facts of each piece of embedded code that is valid TypeScript, by the piece's own span. */
 export type CodeIndex = ReadonlyMap<Span, CodeFacts>;
