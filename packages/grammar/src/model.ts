@@ -41,6 +41,8 @@ export interface GrammarSymbol {
   readonly isTranslatable?: boolean;
   /** For a keyword that `%fallback` lists: the token that it may be read as, and where it is listed. */
   readonly fallback?: { readonly to: SymbolId; readonly span: Span };
+  /** `%trivia`: the parser never sees this token, and the lossless tree keeps it. */
+  readonly isTrivia?: boolean;
   /** For a character literal, its code point. Past 255 its `code` is assigned as a name's is. */
   readonly character?: number;
   /** For a token, the number that a scanner returns. */

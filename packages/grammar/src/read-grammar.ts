@@ -11,6 +11,7 @@ import { Preprocessor } from "./declarations/preprocessor.ts";
 import { readSettings } from "./declarations/settings.ts";
 import { SymbolTable } from "./declarations/symbol-table.ts";
 import { declareSymbols } from "./declarations/symbols.ts";
+import { markTrivia } from "./declarations/trivia.ts";
 import { Types } from "./declarations/types.ts";
 import { readVariables } from "./declarations/variables.ts";
 import type { Grammar, GrammarOptions } from "./model.ts";
@@ -46,6 +47,7 @@ export function readGrammar(
   const written = draftRules(tree, reading);
   assignHandlers(tree.directives, reading);
   assignFallbacks(tree.directives, reading);
+  markTrivia(tree.directives, reading);
   const loneActions = tree.directives
     .filter(({ name }) => name === "initial-action")
     .map((directive) => readLoneAction(directive, reading));

@@ -86,6 +86,8 @@ export interface Features {
   readonly lookaheadHooks: boolean;
   /** Code calls `yyerror`, whose place is that of the rule now being reduced. */
   readonly ruleErrors: boolean;
+  /** `%trivia` keeps some tokens from the parser. */
+  readonly trivia: boolean;
   /** `%fallback` lets some keywords be read as names. */
   readonly fallbacks: boolean;
   /** `%nterm` gives some nonterminal a description for messages. */

@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import { value, type Supplies } from "../link/units.ts";
 import { arrayOf, listOf } from "../tables/lists.ts";
 
-/** The tables of `%fallback`, and of the descriptions that `%nterm` gives for messages. */
+/** The tables of `%fallback` and `%trivia`, and of the descriptions that `%nterm` gives for messages. */
 export function wordSupplies(
   { symbols, tokenCount }: Grammar,
   { descriptions }: ParseTables,
@@ -13,6 +13,8 @@ export function wordSupplies(
 ): Supplies {
   const keywords = symbols.filter(({ fallback }) => fallback);
   if (keywords.length > 0) features.add("fallbacks");
+  const trivia = symbols.filter(({ isTrivia }) => isTrivia);
+  if (trivia.length > 0) features.add("trivia");
   if (descriptions.length > 0) features.add("descriptions");
   const texts = (): string[] =>
     keywords
@@ -27,6 +29,9 @@ export function wordSupplies(
   return {
     "parser/yyfallbacks": value(() =>
       listOf(symbols.slice(0, tokenCount).map(({ id, fallback }) => fallback?.to ?? id)),
+    ),
+    "parser/yytriviaTokens": value(() =>
+      arrayOf(trivia.map((token) => labelled(token.code!, token.name))),
     ),
     "parser/yykeywordTexts": value(() => code`new ${global("Map")}(${arrayOf(texts())})`),
     "parser/yydescriptions": value(() => code`[\n${descriptions.map(description)}]`),

@@ -28,6 +28,7 @@ export const GRAMMAR_CODES = {
   "invalid-prefix": "error",
   "invalid-reference": "error",
   "invalid-requirement": "error",
+  "invalid-trivia": "error",
   "invalid-variable-value": "error",
   "jison-action": "error",
   "jison-scanner": "error",

@@ -31,6 +31,7 @@ export interface SymbolEntry {
   /** A use that may be the head of a rule that lacks its colon. */
   useInColumnOne?: Span;
   isMidRule?: boolean;
+  isTrivia?: boolean;
   /** Each place where it is written, until it is declared or has a rule. A fix renames them all. */
   mentions?: Set<Span>;
 }

@@ -44,7 +44,8 @@ function declare(
   else {
     const kind = directive === "nterm" ? "nonterminal" : "token";
     if (!setKind(entry, kind, symbol.span, diagnostics)) return;
-    if (!precedence) noteDeclaration(entry, symbol.span, diagnostics);
+    const isRepeat = directive === "trivia" && entry.declaration;
+    if (!precedence && !isRepeat) noteDeclaration(entry, symbol.span, diagnostics);
   }
   if (directive === "nterm" && number) {
     const message = "nonterminals cannot be given a token code";

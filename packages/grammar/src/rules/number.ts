@@ -56,7 +56,7 @@ export function numberGrammar(
       rules: rules.slice(useful.rules.size),
       unusedTokens: tokens
         .slice(builtIn.length)
-        .filter((entry) => !useful.symbols.has(entry))
+        .filter((entry) => !useful.symbols.has(entry) && !entry.isTrivia)
         .map(idOf),
     },
   };
@@ -123,6 +123,7 @@ function symbolOf(
     alias: alias?.text,
     description: entry.description?.text,
     isTranslatable: entry.isTranslatable,
+    isTrivia: entry.isTrivia,
     fallback: fallback && { to: idOf(fallback.to), span: fallback.span },
     character,
     code,

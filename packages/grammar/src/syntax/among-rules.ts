@@ -5,7 +5,7 @@ import type { Directive } from "./tree.ts";
 
 /** The declarations that bison takes below the `%%` too. */
 const ALLOWED = `token nterm type left right nonassoc precedence start destructor printer
-  default-prec no-default-prec code union fallback`.split(/\s+/);
+  default-prec no-default-prec code union fallback trivia`.split(/\s+/);
 
 /** For a declaration below the first `%%`; `following` holds the two tokens after it. */
 export function checkAmongRules(

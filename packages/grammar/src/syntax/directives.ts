@@ -43,7 +43,7 @@ const SHAPES: readonly [names: string, operands: Operand[]][] = [
 const OPERANDS = new Map(
   SHAPES.flatMap(([names, operands]) => names.split(" ").map((name) => [name, operands] as const)),
 );
-const SYMBOL_LISTS = ["token", "nterm", "type", "left", "right", "nonassoc", "precedence"];
+const SYMBOL_LISTS = "token nterm type left right nonassoc precedence trivia".split(" ");
 const OLD_NAMES = new Map([
   ["defines", "header"],
   ["term", "token"],
@@ -133,7 +133,9 @@ function parseSymbols(cursor: Cursor, name: string): ListedSymbol[] {
     }
     const isNamed = symbol.kind !== "string" && name !== "type";
     const number = isNamed ? cursor.accept("number") : undefined;
-    const takesAlias = isNamed && (name === "token" || name === "nterm");
+    const takesAlias =
+      isNamed &&
+      (name === "token" || name === "nterm" || (name === "trivia" && symbol.kind === "name"));
     symbols.push({ symbol, tag, number, alias: takesAlias ? cursor.accept("string") : undefined });
   }
 }

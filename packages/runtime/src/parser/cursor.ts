@@ -11,6 +11,7 @@ import {
 import { yymemberOf } from "../shared/values.ts";
 import type { YYLocations } from "./locations.ts";
 import { yysymbols } from "./tables.ts";
+import { yyisTrivia } from "./trivia.ts";
 import type { TokenSource, YYLexerState } from "./types.ts";
 
 /** The lookahead's symbol when there is none. */
@@ -83,6 +84,8 @@ export class YYCursor {
 
   /** The symbol of a token that the source has just given; none if that has yet to arrive. */
   take(token: number | string): number {
+    // @when trivia
+    while (yyisTrivia(token)) token = this.source.yylex();
     if (typeof token === "number" && token > 0 && token < yysymbols.length) {
       if (yyuses.rereads) this.restarts = 0;
       return yysymbols[(this.token = token)]!;

@@ -3,7 +3,9 @@ import type { Recording } from "../stepping/events.ts";
 
 /** The generated modules, which have a `kind`, and the files that they import. All CommonJS. */
 export interface Program {
-  readonly modules: readonly (TextFile & { readonly kind?: "tokens" | "scanner" | "parser" | "editor" })[];
+  readonly modules: readonly (TextFile & {
+    readonly kind?: "tokens" | "scanner" | "parser" | "editor";
+  })[];
   /** The files declare a `%param`, or one of its kin. */
   readonly hasParams: boolean;
 }

@@ -54,8 +54,8 @@ export function checkUnusedTokens(
   diagnostics: Diagnostics,
 ): void {
   const used = new Set([...grammar.rules, ...grammar.useless.rules].flatMap(({ rhs }) => rhs));
-  for (const { id, fallback } of grammar.symbols)
-    if (fallback && used.has(fallback.to)) used.add(id);
+  for (const { id, fallback, isTrivia } of grammar.symbols)
+    if (isTrivia || (fallback && used.has(fallback.to))) used.add(id);
   const isUsed = (text: string): boolean =>
     used.has(user.tokens.bySpelling.get(text)?.symbol.id ?? INVALID_TOKEN);
   const reported = new Set<string>();

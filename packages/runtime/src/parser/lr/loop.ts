@@ -23,6 +23,7 @@ import {
   yyruleLengths,
   yyvalueIsRead,
 } from "../tables.ts";
+import { yyisTrivia } from "../trivia.ts";
 
 /** Takes at most so many shifts and reductions, and gives the signal that says why it stopped. */
 export type YYLoop = (parser: YYParser, steps: number) => number;
@@ -216,6 +217,7 @@ export function yyactAndCatch(parser: YYParser, rule: number, at: number): numbe
 
 /** A token's symbol. The end of the input and the two kinds of error are left to the scanner. */
 export function yyshortcutFor(token: number): number {
+  if (yyuses.trivia && yyisTrivia(token)) return YYRUN;
   const symbol = yysymbolOf(token);
   return symbol > YYSYMBOL_YYUNDEF ? symbol : YYRUN;
 }
