@@ -107,6 +107,24 @@ test.each(["yyerrok;", "yyclearin;", "YYERROR;", "YYABORT;", "YYACCEPT;"])(
     ),
 );
 
+test("keywords that fall back, also around recovery", async () => {
+  const texts = {
+    grammar: `%fallback 'n' 'k' 'l'\n%%\ns: %empty | s t;
+t: '(' e 'k' | '[' e ';' | b 'n' | '!' '!' | error 'k';\ne: 'l' | 'l' 'n';\nb: '!' { YYERROR; };`,
+    scanner: CHARACTERS,
+  };
+  const random = createRandom(1);
+  const inputs = random.times(40, 40, () =>
+    random.times(1, 4, () => random.pick(["(l", "[l", "k", "k", "l", ";", "!"])).join(""),
+  );
+  await expectSameSteps(texts, inputs);
+  const page = pageOf(texts, []);
+  const told = buildTimeline(page, "(lk[lk;", simulate(page, "(lk[lk;", 0).events, false)
+    .filter(({ step }) => step.kind === "fallBack")
+    .map(({ lookahead }) => [lookahead.start, page.parser.name(lookahead.symbol)]);
+  expect(told).toEqual([[5, "'n'"]]);
+});
+
 test("a second start symbol", () =>
   expectSameSteps(
     { grammar: "%start s t\n%%\ns: 'a' t;\nt: 'b' | t 'b';", scanner: CHARACTERS },

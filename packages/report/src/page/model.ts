@@ -24,6 +24,8 @@ export interface SymbolData {
   readonly code?: number;
   readonly precedence?: { readonly level: number; readonly associativity: Associativity };
   readonly type?: string;
+  /** The token that `%fallback` may read this one as. */
+  readonly fallback?: SymbolId;
   /** Text that the scanner reads as this token. */
   readonly sample?: string;
   /** These three are a nonterminal's. */

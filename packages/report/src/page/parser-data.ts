@@ -54,6 +54,7 @@ function symbolsOf(
         level: precedence.level,
         associativity: precedence.associativity,
       },
+      fallback: symbol.fallback?.to,
       sample: samples.get(id),
     };
   });

@@ -15,6 +15,8 @@ export interface ReadEvent {
   readonly kind: "read";
   /** Absent with no grammar. */
   readonly symbol?: SymbolId;
+  /** In a frame: the symbol that the scanner gave, while `%fallback` reads it as `symbol`. */
+  readonly keyword?: SymbolId;
   readonly name: string;
   readonly text: string;
   readonly start: number;

@@ -24,6 +24,8 @@ export class SimulatedParser {
   private readonly emit: Emit;
   private readonly stack = [START_STATE];
   private lookahead: SymbolId | undefined;
+  /** What the lookahead is read as, once that is decided. */
+  private reading: SymbolId | undefined;
   private quietShifts = 0;
   private restarts = 0;
   /** Counts down from the last token read, since a cyclic grammar can reduce for ever. */
@@ -49,6 +51,7 @@ export class SimulatedParser {
 
   private read(): SymbolId {
     const token = this.readToken();
+    this.reading = undefined;
     this.restarts = token === END_OF_INPUT ? this.restarts + 1 : 0;
     this.allowReductions();
     return token;
@@ -64,7 +67,8 @@ export class SimulatedParser {
     if (this.reductionsLeft < 0) return "stuck";
     let action = parser.data.states[state].defaultAction;
     if (parser.needsToken(state)) {
-      const token = (this.lookahead ??= this.read());
+      this.lookahead ??= this.read();
+      const token = (this.reading ??= readAs(parser, this.stack, this.lookahead));
       if (token === ERROR_TOKEN) {
         this.lookahead = INVALID_TOKEN;
         return this.raise(0);
@@ -128,6 +132,7 @@ export class SimulatedParser {
 
   private recover(): Outcome {
     this.quietShifts = QUIET_SHIFTS;
+    this.reading = undefined;
     if (++this.restarts > MOST_RESTARTS) return "stuck";
     while (this.parser.action(this.state, ERROR_TOKEN) <= 0) {
       if (this.stack.length === 1) return "abort";
@@ -152,4 +157,11 @@ export function canShift(parser: ParserModel, stack: readonly StateId[], token: 
     trial.push(parser.goto(trial[trial.length - 1], lhs));
   }
   return false;
+}
+
+/** `%fallback`: a keyword is read as its name where only that could be shifted. */
+export function readAs(parser: ParserModel, stack: readonly StateId[], token: SymbolId): SymbolId {
+  const name = parser.data.symbols[token].fallback;
+  if (name === undefined || canShift(parser, stack, token)) return token;
+  return canShift(parser, stack, name) ? name : token;
 }

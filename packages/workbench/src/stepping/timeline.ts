@@ -6,6 +6,7 @@ import type { ParserModel } from "../page/parser-model.ts";
 import type { ScannerModel } from "../page/scanner-model.ts";
 import { scannedText, walkDfa, type Move } from "./dfa-walk.ts";
 import type { MatchEvent, ReadEvent, RunEvent } from "./events.ts";
+import { readAs } from "./simulated-parser.ts";
 
 export interface ParseNode {
   readonly symbol: SymbolId;
@@ -39,7 +40,8 @@ export interface Walk {
   readonly rejected?: MatchEvent;
 }
 
-export type Step = RunEvent | { readonly kind: "start" | "move" | "backUp" | "reject" };
+export type Step =
+  RunEvent | { readonly kind: "start" | "move" | "backUp" | "reject" | "fallBack" };
 
 /** All that is shown after one step. */
 export interface Frame {
@@ -91,6 +93,8 @@ export function buildTimeline(
     } else if (step.kind === "lookahead" && step.symbol === frame.lookahead?.symbol) {
       frame = { ...frame, eventsDone };
     } else {
+      const renamed = page.parser && fallingBack(page.parser, frame, step);
+      if (renamed) frames.push((frame = renamed));
       frames.push((frame = { ...frame, step, eventsDone, ...changesOf(page.parser, frame, step) }));
     }
   }
@@ -133,6 +137,23 @@ function walkFrames(before: Frame, walk: Walk): Frame[] {
   return frames;
 }
 
+/** The parser tells only what it shifts, so the moment that a keyword becomes a name is found here. */
+function fallingBack(parser: ParserModel, before: Frame, next: RunEvent): Frame | undefined {
+  const { stack, lookahead, isRecovering } = before;
+  const keyword = lookahead?.symbol;
+  if (keyword === undefined || parser.data.symbols[keyword].fallback === undefined)
+    return undefined;
+  const usesIt = next.kind === "reduce" || (next.kind === "shift" && next.symbol !== keyword);
+  if (isRecovering || !usesIt || !parser.needsToken(stack.state)) return undefined;
+  const symbol = readAs(
+    parser,
+    entriesOf(stack).map(({ state }) => state),
+    keyword,
+  );
+  if (symbol === keyword) return undefined;
+  return { ...before, step: { kind: "fallBack" }, lookahead: { ...lookahead!, symbol, keyword } };
+}
+
 function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEvent): Partial<Frame> {
   const { stack, lookahead, dropped } = before;
   switch (step.kind) {
@@ -164,6 +185,7 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
       return { stack: { state: step.state, node, below } };
     }
     case "error":
+      if (lookahead?.keyword) return { isRecovering: true, lookahead: before.token };
       if (lookahead?.symbol !== ERROR_TOKEN) return { isRecovering: true };
       // The scanner's own error token is not to be shifted.
       return { isRecovering: true, lookahead: { ...lookahead, symbol: INVALID_TOKEN } };

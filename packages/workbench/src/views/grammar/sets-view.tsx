@@ -102,11 +102,12 @@ function Tokens({ parser, named }: WithParser & { named: ReadonlySet<number> }):
             </tr>
           </thead>
           <tbody>
-            {tokens.map(({ name, type, code, precedence }) => (
+            {tokens.map(({ name, type, code, precedence, fallback }) => (
               <tr>
                 <td>
                   <span class="token">{name}</span>{" "}
                   {type && <span class="faint">&lt;{type}&gt;</span>}
+                  {fallback !== undefined && <span class="faint"> or {parser.name(fallback)}</span>}
                 </td>
                 <td class="faint">{code}</td>
                 <td>{precedence && `${precedence.level} %${precedence.associativity}`}</td>

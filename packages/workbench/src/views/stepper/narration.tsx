@@ -194,6 +194,13 @@ function parserSentence(
         </>
       );
     }
+    case "fallBack":
+      return (
+        <>
+          {name(lookahead!.keyword!)} could not be shifted here and {name(lookahead!.symbol!)}{" "}
+          could, so <code>%fallback</code> reads it as that.
+        </>
+      );
     case "lookahead":
       if (step.symbol !== undefined)
         return <>The action makes {name(step.symbol)} the lookahead.</>;

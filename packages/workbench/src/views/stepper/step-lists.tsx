@@ -59,7 +59,7 @@ export function TokensPanel({
           <TokenChip
             name={tokenName(page, token)}
             token={token}
-            class={token === lookahead && "current"}
+            class={token === (lookahead?.keyword ? frame.token : lookahead) && "current"}
           />
         ))}
       </div>
@@ -128,6 +128,7 @@ export function StepLog({ page, frames, conflicts, at, goTo }: LogProps): VNode 
 
 export function verbOf(step: Step): string {
   if (step.kind === "lookahead") return step.symbol === undefined ? "clear" : "replace";
+  if (step.kind === "fallBack") return "fall back";
   return step.kind === "backUp" ? "back up" : step.kind;
 }
 
@@ -144,6 +145,7 @@ function subjectOf(page: Page, { step, walk, moved, lookahead }: Frame): string 
       return tokenName(page, step);
     case "reduce":
       return page.parser!.itemText(step);
+    case "fallBack":
     case "lookahead":
     case "error":
       return lookahead ? tokenName(page, lookahead) : "";
