@@ -1,3 +1,6 @@
+// Node reads these at every start, and the tests start it thousands of times, with no use for TLS.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default {
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["/node_modules/", "/dist/"],

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describeTree, describeValue } from "../scripts/bench/harness/answers.ts";
 import { binOf, execute, root } from "./support/cli.ts";
 import { describeWithTools } from "./support/oracle.ts";
-import { isLongRun } from "./support/scale.ts";
+import { longTest } from "./support/scale.ts";
 
 function bench(...words: string[]) {
   binOf("tsbison");
@@ -37,8 +37,7 @@ test("an answer changes with any value, key, order or location", () => {
 });
 
 describeWithTools(["gcc", "flex", "bison"], "the benchmark", () => {
-  if (!isLongRun) return test.skip("runs under LONG_TESTS=1", () => {});
-  test("gets the right answer from every contestant", () => {
+  longTest("gets the right answer from every contestant", () => {
     const { status, stdout } = bench("--only=scan,count,json,tree");
     expect(stdout).not.toContain("failed");
     expect(stdout.match(/^\|.* ms \(/gm)).toHaveLength(32);

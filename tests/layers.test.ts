@@ -1,6 +1,6 @@
 // Shows that the linter can fail on each kind of wrong import. `npm run lint` is the check itself.
 import { execute } from "./support/cli.ts";
-import { isLongRun } from "./support/scale.ts";
+import { longTest } from "./support/scale.ts";
 
 const IN_LALR = "packages/lalr/src/bit-matrix.ts";
 const LAYER = "no-restricted-imports";
@@ -26,7 +26,7 @@ const LINT = `
     console.log(messages.map(({ ruleId }) => ruleId).sort().join());
   }`;
 
-(isLongRun ? test : test.skip)("the linter holds the layers", () => {
+longTest("the linter holds the layers", () => {
   const { stdout, stderr } = execute(process.execPath, ["--input-type=module", "-e", LINT]);
   expect(stderr).toBe("");
   expect(stdout).toBe(CASES.map(([, , rules]) => `${rules.toSorted()}\n`).join(""));

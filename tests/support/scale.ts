@@ -5,3 +5,9 @@ export const isLongRun = process.env.LONG_TESTS === "1";
 export function caseCount(counts: { quick: number; long: number }, variable?: string): number {
   return Number((variable && process.env[variable]) || (isLongRun ? counts.long : counts.quick));
 }
+
+/** A test that only the long run makes. The quick one says that it is skipped. */
+export function longTest(name: string, body: () => void | Promise<void>): void {
+  if (isLongRun) test(name, body);
+  else test.skip(`${name} (set LONG_TESTS=1)`, body);
+}

@@ -1,6 +1,6 @@
 // A unit is a top-level declaration that is emitted only if something names it.
 import type { Condition, RuntimeUnit, Template } from "@tsbison/runtime";
-import { global, unit, type Code } from "../code.ts";
+import { global, unit, type Code, type MemberUse } from "../code.ts";
 import type { ModuleKind } from "../model.ts";
 
 export interface Unit {
@@ -77,23 +77,31 @@ export function unitOf(
 
 function expand(template: Template, holds: (condition: Condition) => boolean): Code[] {
   const pieces: Code[] = [];
+  const members: MemberUse[] = [];
   const declared: { id: number; at: number }[] = [];
   const used: number[] = [];
+  let text = "";
+  const cutAt = (piece: Code): number => {
+    if (text) pieces.push(text);
+    text = "";
+    return pieces.push(piece) - 1;
+  };
   const add = (fragments: Template): void => {
     for (let at = 0; at < fragments.length; at++) {
       const fragment = fragments[at];
-      if (typeof fragment === "string") pieces.push(fragment);
-      else if ("unit" in fragment) pieces.push(unit(fragment.unit));
-      else if ("member" in fragment) pieces.push({ kind: "member", name: fragment.member });
-      else if ("global" in fragment) pieces.push(global(fragment.global));
+      if (typeof fragment === "string") text += fragment;
+      else if ("unit" in fragment) cutAt(unit(fragment.unit));
+      else if ("member" in fragment) members.push({ kind: "member", name: fragment.member });
+      else if ("global" in fragment) cutAt(global(fragment.global));
       else if ("when" in fragment) add(holds(fragment.when) ? fragment.then : fragment.otherwise);
       else if ("parameter" in fragment)
-        declared.push({ id: fragment.id, at: pieces.push(fragment.parameter) - 1 });
+        declared.push({ id: fragment.id, at: cutAt(fragment.parameter) });
       else used.push(fragment.usesParameter);
     }
   };
   add(template);
+  if (text) pieces.push(text);
   // For `noUnusedParameters`.
   for (const { id, at } of declared) if (!used.includes(id)) pieces[at] = ["_", pieces[at]];
-  return pieces;
+  return pieces.concat(members);
 }
