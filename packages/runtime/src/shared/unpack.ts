@@ -18,7 +18,11 @@ export function yyunpack(table: YYTable, width: number, text: string): YYTable {
   for (let row = 0; row < table.length; row += width) {
     const earlier = row - next() * width;
     if (earlier < row) table.copyWithin(row, earlier, earlier + width);
-    else table.fill(signed(next()), row, row + width);
+    else {
+      // A page of zeros that is never written costs no memory.
+      const common = signed(next());
+      if (common !== 0) table.fill(common, row, row + width);
+    }
     for (let runs = next(), cell = row; runs > 0; runs--) {
       const gap = next();
       const value = signed(next());
