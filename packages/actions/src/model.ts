@@ -27,6 +27,8 @@ export interface CodeFacts {
   readonly bareBegins: readonly Span[];
   /** Every string literal's value, by which a check can tell that a name may be meant. */
   readonly strings: readonly string[];
+  /** The name of each module that it imports or exports from, without the quotes. */
+  readonly specifiers: readonly Span[];
   /** It has a call such as `readFileSync(0)`, of a function or of a method. */
   readonly readsDescriptorZero: boolean;
   /** There is no statement, or only empty ones. */

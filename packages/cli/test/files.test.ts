@@ -76,6 +76,29 @@ describe("writing", () => {
     tsbison([...specs, "--target=js", "--out-dir=out"]);
     expect(execute(process.execPath, ["main.js"], { cwd })).toEqual(printing("3\n"));
   });
+
+  test("moves every kind of import, and no text that only looks like one", () => {
+    const { cwd, tsbison } = project({
+      "a.l": `%{
+import { add } from "./add.js";
+export * from "./add.js";
+export { add as plus } from "./add.js";
+type Add = typeof import("./add.js");
+const later = () => import("./add.js");
+// from "./add.js"
+%}
+%%
+"import './add.js'"  { console.log("from './add.js'"); }
+`,
+      "add.js": "export const add = (a, b) => a + b;",
+    });
+    tsbison(["a.l", "--out-dir=out", "-l"]);
+    const written = readIn(cwd, "out/a.scanner.ts");
+    expect(written.split('"../add.js"')).toHaveLength(6);
+    expect(written).toContain(`console.log("from './add.js'")`);
+    expect(written).toContain(`"import './add.js'"`);
+    expect(written).toContain('// from "./add.js"');
+  });
 });
 
 describe("--prettier", () => {

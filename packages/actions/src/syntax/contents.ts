@@ -10,6 +10,7 @@ import { alternativesOf, annotationOf } from "./types.ts";
 /** Gathers what a piece holds at any depth, as its nodes are visited. */
 export class Contents implements Partial<CodeFacts> {
   readonly strings: string[] = [];
+  readonly specifiers: Span[] = [];
   readonly boundNames = new Set<string>();
   readonly ambientNames: string[] = [];
   readonly constructs = new Set<Construct>();
@@ -33,6 +34,13 @@ export class Contents implements Partial<CodeFacts> {
     const variable = node.type === "Identifier" && variableOf(node, path, spanOf);
     if (variable) this.variables.push(variable);
   }
+
+  noteImport(node: Node, spanOf: SpanOf): void {
+    const specifier = specifierOf(node);
+    if (specifier?.type !== "StringLiteral") return;
+    const { file, start, end } = spanOf(specifier);
+    this.specifiers.push({ file, start: start + 1, end: end - 1 });
+  }
 }
 
 function variableOf(id: Identifier, { field, parent }: Path, spanOf: SpanOf): Variable | undefined {
@@ -49,6 +57,13 @@ function variableOf(id: Identifier, { field, parent }: Path, spanOf: SpanOf): Va
     statement: declarator && isAlone ? spanOf(statement) : undefined,
     isParameter: !declarator,
   };
+}
+
+function specifierOf(node: Node): Node | null | undefined {
+  if (node.type === "TSImportType") return node.argument;
+  if (node.type === "CallExpression")
+    return node.callee.type === "Import" ? node.arguments[0] : null;
+  return "source" in node ? node.source : null;
 }
 
 function readsDescriptorZero(node: Node): boolean {

@@ -50,6 +50,7 @@ export function findNameUses(statements: Node[], context: UseContext): NameUse[]
   }
 
   function visit(node: Node, field: string, parent?: Path): void {
+    context.contents.noteImport(node, context.spanOf);
     if (
       node.type === "ImportDeclaration" ||
       (node.type === "ExportNamedDeclaration" && node.source)

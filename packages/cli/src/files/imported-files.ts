@@ -4,6 +4,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { findModuleFile } from "../run/find-module.ts";
 import { decode } from "./decode.ts";
 
+/** What looks like an import. It serves where a file may have errors, and one too many does no harm. */
 export const RELATIVE_IMPORT = /(?<=\b(?:from|import)[ \t(]{0,8}["'])\.\.?\/[^"'\r\n]*/g;
 
 /** What an import calls a module of tsbison's making. */

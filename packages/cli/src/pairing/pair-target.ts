@@ -6,7 +6,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { CompiledTarget } from "../compile-target.ts";
 import { pathOf } from "../files/placement.ts";
-import { importPath } from "../files/read-specs.ts";
+import { importPath } from "../files/redirect-imports.ts";
 import { realPathOf } from "../files/real-path.ts";
 import { mergeTargets, type Target } from "../target.ts";
 import type { Pair, Side } from "./partner.ts";
