@@ -11,6 +11,8 @@ const STAGES = ["lexer-spec", "grammar", "actions", "lalr", "codegen", "report"]
 
 /** The packages that each one's source may import. One that is not listed may import none. */
 const LAYERS = {
+  lsp: ["cli", "compiler", ...STAGES, "core"],
+  plugin: ["cli", "compiler"],
   cli: ["workbench", "compiler", ...STAGES, "core"],
   workbench: ["compiler", ...STAGES, "core"],
   compiler: [...STAGES, "core"],
@@ -24,6 +26,8 @@ const LAYERS = {
   core: [],
 };
 
+const ON_NODE = ["cli", "lsp", "plugin"];
+
 /** The published package's own files, from which the command takes its version and its schema. */
 const ROOT_FILES = String.raw`/(?:package|config\.schema)\.json$`;
 
@@ -35,9 +39,9 @@ function layerOf(name) {
       message: `By the layers, ${name} may import ${below.join(", ") || "no other package"}.`,
     },
   ];
-  const message = "Only the cli package touches Node.";
-  if (name !== "cli") patterns.push({ regex: "^node:", message });
-  const paths = name === "cli" ? [] : builtinModules.map((name) => ({ name, message }));
+  const message = `Only ${ON_NODE.join(", ")} touch Node.`;
+  if (!ON_NODE.includes(name)) patterns.push({ regex: "^node:", message });
+  const paths = ON_NODE.includes(name) ? [] : builtinModules.map((name) => ({ name, message }));
   return {
     files: [`packages/${name}/src/**`],
     rules: { "no-restricted-imports": ["error", { patterns, paths }] },
