@@ -1,10 +1,12 @@
 import type { NameUse, TokenTable, UserCode, UserName } from "@tsbison/actions";
 import type { Diagnostics, SourceFile, Span } from "@tsbison/core";
-import type { Grammar } from "@tsbison/grammar";
+import type { Grammar, RuleId } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { Feature } from "@tsbison/runtime";
 import type { Imports } from "./link/imports.ts";
 import type { ModuleKind, Spellings } from "./model.ts";
+import type { Shapes } from "./tree/shapes.ts";
+import type { ValueTypes } from "./tree/value-types.ts";
 
 /** What all the emitters share. */
 export interface Context {
@@ -13,6 +15,11 @@ export interface Context {
   readonly user: UserCode;
   readonly tokens: TokenTable;
   readonly spellings?: () => Spellings;
+  /** These two are absent with no shorthand, and where the actions are dropped. */
+  readonly shapes?: Shapes;
+  valueTypes?: Readonly<Record<"parser" | "ast", ValueTypes>>;
+  /** The rules that have code though they have no action, since shorthand is written out in them. */
+  readonly buildingRules: Set<RuleId>;
   readonly imports: Imports;
   readonly diagnostics: Diagnostics;
   /** Rewriting the user's code adds to these four. */

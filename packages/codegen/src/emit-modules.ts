@@ -12,6 +12,10 @@ import { draftParser } from "./parser/parser-module.ts";
 import { draftScanner } from "./scanner/scanner-module.ts";
 import { sharedVariablesUnit } from "./shared-variables.ts";
 import { draftTokens, tokenSupplies } from "./tokens/tokens-module.ts";
+import { draftAst } from "./tree/ast-module.ts";
+import { Shapes } from "./tree/shapes.ts";
+import { declaresType } from "./tree/tree-names.ts";
+import { ValueTypes } from "./tree/value-types.ts";
 
 /** The first module exports these. */
 const SHARED_EXPORTS = idsOf("shared", "Location Value Problem ParseError formatProblem");
@@ -30,18 +34,26 @@ const LIBRARY = '/// <reference lib="es2020" />\n';
 /** The tokens, scanner and parser modules; with no grammar, the scanner alone. */
 export function emitModules(input: EmitInput, diagnostics: Diagnostics): EmittedModule[] {
   const { parser, scanner, code: user } = input;
+  const shapes =
+    parser?.grammar.shorthand && input.actions ? new Shapes(parser.grammar, user) : undefined;
   const context: Context = {
     grammar: parser?.grammar,
     spec: scanner?.spec,
     user,
     tokens: user.tokens,
     spellings: input.spellings,
+    shapes,
+    buildingRules: new Set(),
     imports: new Imports(input.specifiers),
     diagnostics,
     features: new Set(),
     sharedVariables: new Map(),
     returningHooks: new Set(),
     usedParameters: new Map(),
+  };
+  context.valueTypes = shapes && {
+    parser: new ValueTypes("parser", shapes, context),
+    ast: new ValueTypes("ast", shapes, context),
   };
 
   // Drafting rewrites the user's code, which shows what the runtime must be able to do.
@@ -50,6 +62,7 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
     parser && draftTokens(parser.grammar, context),
     scanner && draftScanner(scanner.spec, scanner.dfa, context),
     parser && draftParser(parser.grammar, parser.tables, context),
+    shapes?.labels.size ? draftAst(shapes, context) : undefined,
   ].filter((draft) => draft !== undefined);
 
   const supplies: Supplies = Object.assign(shared, ...drafts.map((draft) => draft.supplies));
@@ -89,13 +102,16 @@ function planOf(
 }
 
 /** Our `yy` names are also written into the user's functions, whose own variables could hide them. */
-function takenNames({ user }: Context): (name: string) => boolean {
+function takenNames({ user, shapes }: Context): (name: string) => boolean {
   const bound = user.pieces.flatMap(({ facts }) => [...(facts?.boundNames ?? [])]);
   const taken = new Set([
     ...user.declarations.map(({ name }) => name),
     ...user.ambientNames(),
     ...bound.filter((name) => name.toLowerCase().startsWith("yy")),
     ...(user.mentions("yy") ? ["yy"] : []),
+    ...(shapes?.grammar.shorthand?.locatesNodes && declaresType(shapes, "Location")
+      ? ["Location"]
+      : []),
   ]);
   return (name) => taken.has(name);
 }

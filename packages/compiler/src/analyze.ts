@@ -1,6 +1,6 @@
 import { UserCode } from "@tsbison/actions";
 import { defaultLimits, Diagnostics, normalizeSource, spanOf, type Limits } from "@tsbison/core";
-import { readGrammar, type Grammar, type SymbolId } from "@tsbison/grammar";
+import { asWritten, readGrammar, type Grammar, type SymbolId } from "@tsbison/grammar";
 import {
   buildAutomaton,
   buildTables,
@@ -94,7 +94,7 @@ export function analyze(options: GenerateOptions): Analysis {
   const tables = automaton && buildTables(automaton);
   const isWhole = (!options.grammar === !grammar && !options.scanner === !spec) || undefined;
   const subject = { ...code, returned, grammar, automaton, tables, spec, dfa, isWhole } as const;
-  if (actions) checkActions(subject, diagnostics);
+  if (actions) checkActions({ ...subject, grammar: grammar && asWritten(grammar) }, diagnostics);
 
   const stages = { grammar, automaton, tables, spec, dfa, code: code.user, sampleTexts };
   return { options, ...stages, ...verdictOf(publishAll(diagnostics.list, options, spec)) };

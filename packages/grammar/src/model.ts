@@ -1,4 +1,5 @@
 import type { Index, Parameter, SourceFile, Span } from "@tsbison/core";
+import type { Builder, Expansion, Shorthand, SymbolForm } from "./shorthand/model.ts";
 
 export type SymbolId = Index<"symbol">;
 export type RuleId = Index<"rule">;
@@ -52,6 +53,10 @@ export interface GrammarSymbol {
   readonly precedence?: Precedence;
   /** Its tag, or `api.value.type` when it has none. */
   readonly valueType?: ValueType;
+  /** It has no tag, and its rules tell its type. Only in a grammar with shorthand. */
+  readonly isInferred?: boolean;
+  /** For a nonterminal that the user did not name, whose `name` is then the form as written. */
+  readonly form?: SymbolForm;
   /** The one that applies to it, by name, tag, `<*>` or `<>`. */
   readonly destructor?: Action;
   readonly printer?: Action;
@@ -104,6 +109,16 @@ export interface Rule {
   readonly span: Span;
   readonly lhsSpan: Span;
   readonly rhsSpans: readonly Span[];
+  /** The `[name]` of each symbol, if any has one. */
+  readonly names?: readonly (string | undefined)[];
+  /** Its `#Label`. */
+  readonly label?: string;
+  /** In a rule as written: what makes its value in place of an action, or of `$$ = $1`. */
+  readonly builds?: Builder;
+  /** In a group or an option as written: its names are fields of the node around it. */
+  readonly sharesNames?: boolean;
+  /** Where shorthand is written out. The rule then has no `action` itself, and this leads to them. */
+  readonly expansion?: Expansion;
 }
 
 export interface StartSymbol {
@@ -189,7 +204,9 @@ export interface Grammar {
   readonly rules: readonly Rule[];
   readonly starts: readonly StartSymbol[];
   readonly useless: UselessParts;
-  /** Some symbol has a tag, or there is a `%union` or an `api.value.type`. */
+  /** Absent when the file has no shorthand and no label. See `asWritten`. */
+  readonly shorthand?: Shorthand;
+  /** Some symbol has a tag, or there is a `%union`, an `api.value.type` or a label. */
   readonly isTyped: boolean;
   readonly settings: GrammarSettings;
   readonly code: GrammarCode;

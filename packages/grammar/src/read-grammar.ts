@@ -16,11 +16,16 @@ import { Types } from "./declarations/types.ts";
 import { readVariables } from "./declarations/variables.ts";
 import type { Grammar, GrammarOptions } from "./model.ts";
 import type { Reading } from "./reading.ts";
-import { declarePrecTokens, draftRules } from "./rules/draft-rules.ts";
+import { declarePrecTokens, draftRules, impliesPrecedence } from "./rules/draft-rules.ts";
 import { numberGrammar } from "./rules/number.ts";
 import { findUseful } from "./rules/reduce.ts";
 import { draftStartRules } from "./rules/start-rules.ts";
+import { asWritten } from "./shorthand/as-written.ts";
+import { markInferred } from "./shorthand/infer.ts";
+import { writeOut } from "./shorthand/write-out.ts";
+import { WrittenRules } from "./shorthand/written-rules.ts";
 import { parseGrammar } from "./syntax/parser.ts";
+import { usesShorthand } from "./syntax/tree.ts";
 
 /** Reads a .y file, reporting every fault that it can find; undefined if one is an error. */
 export function readGrammar(
@@ -45,6 +50,8 @@ export function readGrammar(
 
   declarePrecTokens(tree, reading);
   const written = draftRules(tree, reading);
+  const shorthand = usesShorthand(tree) ? new WrittenRules(written) : undefined;
+  if (shorthand) markInferred(shorthand);
   assignHandlers(tree.directives, reading);
   assignFallbacks(tree.directives, reading);
   markTrivia(tree.directives, reading);
@@ -54,28 +61,46 @@ export function readGrammar(
   const initialActions = hasActions ? loneActions : [];
   const rules = [...draftStartRules(tree, reading), ...written];
   if (options.yacc) diagnostics.imply("yacc");
-  checkDraft({ tree, variables, rules: written, reading }, errorsBefore);
+  checkDraft({ tree, variables, rules: written, shorthand, reading }, errorsBefore);
 
   const useful = findUseful(rules);
-  const numbered = numberGrammar(rules, useful, reading);
+  let numbered = numberGrammar(rules, useful, reading);
   if (diagnostics.errorCount > errorsBefore) return undefined;
   checkUsefulness(rules, useful, reading);
   if (diagnostics.errorCount > errorsBefore) return undefined;
 
-  const actions = [...initialActions, ...numbered.rules.map(({ action }) => action)];
-  const handlers = numbered.symbols.flatMap(({ destructor, printer }) => [destructor, printer]);
+  if (shorthand) {
+    const plain = writeOut(new WrittenRules(rules), impliesPrecedence(tree), reading);
+    if (diagnostics.errorCount > errorsBefore) return undefined;
+    numbered = numberGrammar(plain, findUseful(plain), reading, {
+      all: rules,
+      useful: useful.rules,
+    });
+  }
+
+  const { asWritten: before, ...parts } = numbered;
+  const labels = [...new Set(before.rules.flatMap(({ label }) => label ?? []))];
+  const actions = [
+    ...initialActions,
+    ...[...parts.rules, ...before.rules].map(({ action }) => action),
+  ];
+  const handlers = [...parts.symbols, ...before.inlined].flatMap(({ destructor, printer }) => [
+    destructor,
+    printer,
+  ]);
   const usesLocations = [...actions, ...handlers].some((action) =>
     action?.references.some(({ kind }) => kind === "location"),
   );
   const grammar: Grammar = {
     file,
-    ...numbered,
-    isTyped: hasActions && (types.hasTags || settings.valueType !== undefined),
+    ...parts,
+    shorthand: shorthand && { ...before, labels, locatesNodes: settings.locations },
+    isTyped: hasActions && (types.hasTags || settings.valueType !== undefined || labels.length > 0),
     settings: { ...settings, locations: settings.locations || usesLocations },
     code: { ...blocks, initialActions, union: types.union },
     rulesMark: tree.rulesMark,
   };
-  checkCycles(grammar, diagnostics);
-  checkRecoveryLoops(grammar, diagnostics);
+  checkCycles(asWritten(grammar), diagnostics);
+  checkRecoveryLoops(asWritten(grammar), diagnostics);
   return grammar;
 }

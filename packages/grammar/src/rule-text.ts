@@ -1,8 +1,13 @@
 import type { Grammar, GrammarSymbol, Rule, SymbolId } from "./model.ts";
 
-/** The symbol with this number, useless nonterminals included. */
-export function symbolAt({ symbols, useless }: Grammar, id: SymbolId): GrammarSymbol {
-  return symbols[id] ?? useless.nonterminals[id - symbols.length];
+/** The symbol with this number, useless and inlined nonterminals included. */
+export function symbolAt({ symbols, useless, shorthand }: Grammar, id: SymbolId): GrammarSymbol {
+  const beyond = id - symbols.length;
+  return (
+    symbols[id] ??
+    useless.nonterminals[beyond] ??
+    shorthand?.inlined[beyond - useless.nonterminals.length]
+  );
 }
 
 /** `expr '+' expr`, or `ε`; with a `dot`, an item's `expr • '+' expr`, or `ε •`. */

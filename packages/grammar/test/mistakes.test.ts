@@ -13,8 +13,6 @@ describe("one mistake draws one error", () => {
     ["%% s: '';", "«''»: empty character literal"],
     ["%% s: 'a;", "«'a;»: missing '"],
     ["%% s: '\\0';", "«\\0»: invalid number"],
-    ["%% s: 'a'* 'b'?;", "«*»: * is EBNF"],
-    ["%% s: ('a' | 'b') 'c';", "«(»: ( is EBNF"],
     ["%% s: ['a'] 'c';", "«[»: [ is EBNF"],
     ["%% <s> ::= <t> | 'a'\n<t> ::= 'b'", "«<s>»: <s> is BNF"],
     ["%% s: 'a' }", "«}»: this } closes nothing"],

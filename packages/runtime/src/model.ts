@@ -26,7 +26,7 @@ export type Fragment =
   | { readonly when: Condition; readonly then: Template; readonly otherwise: Template };
 
 /** The folder that a declaration is in, which decides the module that it goes into. */
-export type Group = "shared" | "scanner" | "parser" | "editor";
+export type Group = "shared" | "scanner" | "parser" | "ast" | "editor";
 
 /** A top-level declaration, emitted only if something names it. */
 export interface RuntimeUnit {

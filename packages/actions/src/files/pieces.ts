@@ -1,5 +1,5 @@
 import type { Diagnostics, Span } from "@tsbison/core";
-import type { Action, Grammar } from "@tsbison/grammar";
+import { asWritten, type Action, type Grammar } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { CodeFacts } from "../model.ts";
 import { readCode, type CodeKind } from "../syntax/read-code.ts";
@@ -9,7 +9,7 @@ export interface Files {
   readonly spec?: ScannerSpec;
 }
 
-export type ModuleKind = "tokens" | "scanner" | "parser" | "editor";
+export type ModuleKind = "tokens" | "scanner" | "parser" | "ast" | "editor";
 
 /** The facts of each piece of embedded code that is valid TypeScript, by the piece's own span. */
 export type CodeIndex = ReadonlyMap<Span, CodeFacts>;
@@ -56,7 +56,10 @@ export function readEmbeddedCode(files: Files, diagnostics: Diagnostics): CodeIn
 }
 
 export function piecesOf({ grammar, spec }: Files): Piece[] {
-  return [...(grammar ? grammarPieces(grammar) : []), ...(spec ? scannerPieces(spec) : [])];
+  return [
+    ...(grammar ? grammarPieces(asWritten(grammar)) : []),
+    ...(spec ? scannerPieces(spec) : []),
+  ];
 }
 
 type Spans = readonly (Span | undefined)[];

@@ -1,4 +1,10 @@
-import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type ValueType } from "@tsbison/grammar";
+import {
+  asWritten,
+  INVALID_TOKEN,
+  type Grammar,
+  type GrammarSymbol,
+  type ValueType,
+} from "@tsbison/grammar";
 import type { TypeShape } from "../model.ts";
 import type { CodeIndex } from "./pieces.ts";
 
@@ -25,7 +31,9 @@ export class TokenTable {
 
   constructor(grammar: Grammar | undefined, index: CodeIndex) {
     this.prefix = grammar?.settings.tokenPrefix ?? "";
-    const references = grammar?.rules.flatMap((rule) => rule.action?.references ?? []) ?? [];
+    const references = (grammar ? asWritten(grammar).rules : []).flatMap(
+      (rule) => rule.action?.references ?? [],
+    );
     const members = references.filter(({ explicitType }) => explicitType?.unionMember);
     const memberTypes = new Map(members.map(({ symbol, explicitType }) => [symbol, explicitType]));
     this.all = (grammar?.symbols.slice(0, grammar.tokenCount) ?? []).map((symbol) => {

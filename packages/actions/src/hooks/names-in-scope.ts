@@ -3,6 +3,9 @@ import type { UserCode } from "../files/user-code.ts";
 import { EXPORTS_IN_SCOPE, HOOKS, isPrefixable, type Hook } from "./hooks.ts";
 import { SYMBOL_NAMES } from "./symbol-names.ts";
 
+/** What the code of a grammar with labels may call with no import. */
+export const TREE_FUNCTIONS: readonly string[] = ["children", "walk"];
+
 /** Whether these files have what the hook works on. */
 export function isAvailable(hook: Hook, { grammar, spec }: Files): boolean {
   if (hook.owner === "parser") return !!grammar;
@@ -28,6 +31,7 @@ export function namesInScope(user: UserCode): Set<string> {
     ...(spec ? [...EXPORTS_IN_SCOPE.scanner, "EOF"] : []),
     ...(grammar ? [...EXPORTS_IN_SCOPE.grammar, "yyo", "yyoutput"] : []),
     ...(grammar ? SYMBOL_NAMES : []),
+    ...(grammar?.shorthand?.labels.length ? TREE_FUNCTIONS : []),
     "yyerror",
   ];
   const stems = names.filter(isPrefixable).map((name) => name.slice("yy".length));

@@ -34,7 +34,7 @@ export class Imports {
   }
 
   importsOf(module: ModuleKind): Code {
-    return (["tokens", "scanner", "parser"] as const).map((from) =>
+    return (["tokens", "scanner", "parser", "ast"] as const).map((from) =>
       statements("import", this.imports.get(`${module} ${from}`)).map((statement) => [
         `${statement} from `,
         literal(this.specifiers[from]),

@@ -13,6 +13,7 @@ import { alwaysLeaves, type Context } from "../context.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode, rewriteType } from "../rewrite/rewrite-code.ts";
 import { ofParser, YYAT, YYLOCATION, YYVALUES } from "../runtime-names.ts";
+import { placeOf, slotOf } from "../shorthand/operands.ts";
 import { setsResultFirst } from "./values-read.ts";
 
 /** The variable that stands for all the references to one value or location. */
@@ -30,11 +31,16 @@ export interface Frame {
   readonly level: Place["level"];
   /** More names that are in scope. */
   readonly bound?: Place["bound"];
+  /** Where a reference leads, if that is not simply to its place on the stack. */
+  readonly access?: (reference: SymbolReference, name: Code, isAssigned: boolean) => Access;
+  /** The statement that gives the rule its value if the action has no `$$`. */
+  readonly unassigned?: Code;
 }
 
 /** The type of a symbol's value. In a typed grammar an untyped token has its text. */
 export function valueTypeOf(symbol: SymbolId | undefined, context: Context): Code {
   const grammar = context.grammar!;
+  if (context.valueTypes && symbol !== undefined) return context.valueTypes.parser.ofSymbol(symbol);
   // Where the actions are dropped, a tag is of another language.
   if (!grammar.isTyped) return "any";
   const type =
@@ -69,19 +75,22 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
   for (const local of locals.values()) {
     const { name, first, uses } = local;
     const isAssigned = uses.some(assigns);
+    const access = first.kind === "value" ? valueAccess : locationAccess;
     const { value, store } =
-      first.kind === "value"
-        ? valueAccess(local, action, frame, typeOf(first))
-        : locationAccess(local, action, frame);
+      frame.access?.(first, name, isAssigned) ?? access(local, action, frame);
     const isResult = first.kind === "value" && first.position === "result";
+    const cast = first.kind === "value" ? code` as ${typeOf(first)}` : "";
     const load =
       isResult && setsResultFirst(action, context)
         ? code`let ${name}: ${typeOf(first)};`
-        : code`${isAssigned ? "let" : "const"} ${name} = ${value};`;
+        : code`${isAssigned ? "let" : "const"} ${name} = ${value}${cast};`;
     loads.push("        ", standingFor(first.span, load), "\n");
     const isEdited = first.kind === "location" && uses.some(changesMember);
-    if (isAssigned || isEdited) stores.push(code` ${store ?? code`void ${name}`};`);
+    if (isAssigned || isEdited || (isResult && frame.unassigned)) {
+      stores.push(code` ${store ?? code`void ${name}`};`);
+    }
   }
+  if (frame.unassigned && !locals.has("value result")) stores.push(code` ${frame.unassigned};`);
 
   // Locations are values, as in C: after `@$ = @2`, a change to `@$` must leave `@2` alone.
   const copiesLocations = [...locals.values()].some(
@@ -127,7 +136,7 @@ export function defaultActionCheck(
   { lhs, rhs, rhsSpans }: Rule,
   context: Context,
 ): Code | undefined {
-  if (!context.grammar!.isTyped) return undefined;
+  if (!context.grammar!.isTyped || context.shapes) return undefined;
   const [wanted, given] = [lhs, rhs[0]].map((id) => context.grammar!.symbols[id]?.valueType?.type);
   if (!wanted || !given || textOf(wanted) === textOf(given)) return undefined;
   const [result, first] = [valueTypeOf(lhs, context), valueTypeOf(rhs[0], context)];
@@ -137,13 +146,9 @@ export function defaultActionCheck(
 }
 
 /** How a local is read from the stack, and how a change to it is put back, if that matters. */
-interface Access {
+export interface Access {
   readonly value: Code;
   readonly store?: Code;
-}
-
-function placeOf(offset: number): Code {
-  return offset === 0 ? YYAT : code`${YYAT} ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
 }
 
 /** How far a reference is from the place of `$$`. */
@@ -151,12 +156,12 @@ function offsetOf({ position }: SymbolReference, { depth }: Action, { length }: 
   return position === "result" ? 0 : position - 1 - (depth - length);
 }
 
-function valueAccess({ name, first }: Local, action: Action, frame: Frame, type: Code): Access {
+function valueAccess({ name, first }: Local, action: Action, frame: Frame): Access {
   const offset = offsetOf(first, action, frame);
-  const slot = code`${YYVALUES}[${placeOf(offset)}]`;
+  const slot = slotOf(offset);
   const isKept = first.position === "result" || offset < 0;
   return {
-    value: code`${slot} as ${type}`,
+    value: slot,
     store: isKept ? code`${slot} = ${name}` : undefined,
   };
 }

@@ -1,11 +1,14 @@
 import type { FunctionParameter, NameUse, UserName } from "@tsbison/actions";
-import { isMidRuleSymbol, ruleText, type Action, type Grammar } from "@tsbison/grammar";
+import { asWritten, isMidRuleSymbol, ruleText, type Action, type Grammar } from "@tsbison/grammar";
 import { actionSwitch, parameterList, type Case } from "../action-switch.ts";
 import { code, comment, global, join, local, unit, type Code } from "../code.ts";
 import { addTo, alwaysLeaves, importFunction, userFunction, type Context } from "../context.ts";
 import { bindParameters } from "../parameters.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
 import { ofParser, PARSER, YY, YYAT, YYLOCATION, YYRULE, YYVALUES } from "../runtime-names.ts";
+import { holdersOf } from "../shorthand/holders.ts";
+import { reductionOf } from "../shorthand/reduction.ts";
+import { tagChecks } from "../shorthand/type-checks.ts";
 import { actionBody, defaultActionCheck } from "./action-body.ts";
 
 const PARAMETERS = [
@@ -27,6 +30,7 @@ export function parserSetUp(grammar: Grammar, context: Context): Code {
     userHooks(grammar, context),
     destructors(grammar, context),
     grammar.settings.trace ? printers(grammar, context) : "",
+    tagChecks(context),
     functions,
     code`  ${ofParser("act")} = (${parameterList(PARAMETERS, statements, false)}) => {\n${statements}    return undefined;\n  };\n`,
   ];
@@ -38,17 +42,20 @@ function casesOf(grammar: Grammar, context: Context): Case[][] {
   const cases = grammar.rules.flatMap((rule): Case[][] => {
     const { id, action, lhs, rhs } = rule;
     const length = isMidRuleSymbol(grammar.symbols[lhs]) ? 0 : rhs.length;
+    const reduction = rule.expansion && reductionOf(rule, context);
+    if (reduction) context.buildingRules.add(id);
     const body = action
       ? actionBody(action, { result: lhs, length, level: "action" }, context)
-      : defaultActionCheck(rule, context);
+      : (reduction?.statements ?? defaultActionCheck(rule, context));
     if (!body) return [];
+    const leaves = reduction?.leaves ?? alwaysLeaves(action?.code, context);
     const heading = comment("      ", `Rule ${id}: ${ruleText(grammar, rule)}`);
     return [
       [
         {
           number: id,
           heading,
-          body: [body, alwaysLeaves(action?.code, context) ? "" : "        break;\n"],
+          body: [body, leaves ? "" : "        break;\n"],
         },
       ],
     ];
@@ -118,9 +125,10 @@ function symbolSwitch(
   grammar: Grammar,
   actionOf: (symbol: Grammar["symbols"][number]) => Action | undefined,
   context: Context,
+  ofHolders: Code,
   bound?: (use: NameUse) => Code | undefined,
 ): Code | undefined {
-  const cases = grammar.symbols.flatMap((symbol) => {
+  const cases = asWritten(grammar).symbols.flatMap((symbol) => {
     const action = actionOf(symbol);
     if (!action) return [];
     const body = actionBody(
@@ -132,13 +140,19 @@ function symbolSwitch(
     return [code`${heading}      case ${symbol.id}: {\n${body}        break;\n      }\n`];
   });
   if (cases.length === 0) return undefined;
-  return code`    const [${YYVALUES}, ${YYAT}] = [[yyvalue], 0];
+  const holders = [...holdersOf(grammar)].filter((id) => id < grammar.symbols.length);
+  const unwrap =
+    holders.length > 0
+      ? code`    if ([${holders.join(", ")}].includes(yysymbol)) ${ofHolders};\n`
+      : "";
+  return code`${unwrap}    const [${YYVALUES}, ${YYAT}] = [[yyvalue], 0];
     void [${YYVALUES}, ${YYAT}, ${YYLOCATION}];
     switch (yysymbol) {\n${cases}    }\n`;
 }
 
 function destructors(grammar: Grammar, context: Context): Code {
-  const body = symbolSwitch(grammar, (symbol) => symbol.destructor, context);
+  const each = code`return ${unit("parser/yydestroyHeld")}(yyvalue, ${ofParser("recovery.destroy")})`;
+  const body = symbolSwitch(grammar, (symbol) => symbol.destructor, context, each);
   if (!body) return "";
   context.features.add("destructors");
   return code`  ${ofParser("recovery.destroy")} = (yysymbol, yyvalue, ${YYLOCATION}) => {\n${body}  };\n`;
@@ -148,7 +162,8 @@ function destructors(grammar: Grammar, context: Context): Code {
 function printers(grammar: Grammar, context: Context): Code {
   const bound = ({ name }: NameUse): Code | undefined =>
     name === "yyo" || name === "yyoutput" ? "yyo" : undefined;
-  const body = symbolSwitch(grammar, (symbol) => symbol.printer, context, bound);
+  const unwrap = code`yyvalue = (yyvalue as ${unit("parser/YYHolder")}).value`;
+  const body = symbolSwitch(grammar, (symbol) => symbol.printer, context, unwrap, bound);
   if (!body) return "";
   return code`  ${ofParser("tracer.print")} = (yysymbol, yyvalue, ${YYLOCATION}) => {
     const yyo = { text: "", write: (yytext: unknown): void => void (yyo.text += ${global("String")}(yytext)) };

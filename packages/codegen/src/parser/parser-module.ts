@@ -25,6 +25,7 @@ const STREAM_EXPORTS = [...idsOf("parser", "parseAsync tryParseAsync"), "scanner
 export function draftParser(grammar: Grammar, tables: ParseTables, context: Context): ModuleDraft {
   const { code: written, settings } = grammar;
   noteFeatures(grammar, context);
+  if (context.shapes?.labels.size) context.features.add("locations");
   const inModule = (spans: readonly Span[]): Code => moduleCode(spans, "parser", context);
   const isCustom = settings.parseError === "custom";
   const reportsErrors = Boolean(
@@ -50,6 +51,7 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
       ...wordSupplies(grammar, tables, context),
     },
     body: [
+      context.valueTypes?.parser.declarations() ?? "",
       translators(grammar, context),
       inModule([...written.prologue, ...(written.epilogue ? [written.epilogue] : [])]),
     ],
@@ -86,8 +88,9 @@ function noteFeatures(
 
 function typeSupplies(grammar: Grammar, context: Context): Supplies {
   const starts = grammar.starts.map(({ symbol }) => grammar.symbols[symbol]);
-  const results = starts.map(({ id, name, valueType }) => {
-    const type = grammar.isTyped && !valueType ? "unknown" : valueTypeOf(id, context);
+  const results = starts.map(({ id, name, valueType, isInferred }) => {
+    const type =
+      grammar.isTyped && !valueType && !isInferred ? "unknown" : valueTypeOf(id, context);
     return code`  ${propertyKey(name)}: ${type};\n`;
   });
   const sources = context.spec ? idsOf("scanner", "Source Scanner") : [];

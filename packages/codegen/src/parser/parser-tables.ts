@@ -44,7 +44,9 @@ export function parserTableSupplies(
     "parser/yyaccessingSymbols": list(() => accessingSymbols(tables, tokenCount)),
     "parser/yyruleLengths": list(() => rules.map(({ rhs }) => rhs.length)),
     "parser/yyruleColumns": list(() => rules.map(({ lhs }) => lhs - tokenCount)),
-    "parser/yyruleActs": list(() => rules.map(({ action }) => (action ? 1 : 0))),
+    "parser/yyruleActs": list(() =>
+      rules.map(({ id, action }) => (action || context.buildingRules.has(id) ? 1 : 0)),
+    ),
     "parser/yyruleLines": list(() =>
       rules.map(({ span }) => presumedPositionAt(span.file, span.start).line),
     ),

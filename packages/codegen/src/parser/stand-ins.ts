@@ -1,6 +1,6 @@
 // The tokens whose text need not be made: see the runtime's parser/stand-ins.ts.
 import type { Idiom } from "@tsbison/actions";
-import type { Grammar, SymbolId, SymbolReference } from "@tsbison/grammar";
+import { asWritten, type Grammar, type SymbolId, type SymbolReference } from "@tsbison/grammar";
 import type { Context } from "../context.ts";
 import { value, type Supplies } from "../link/units.ts";
 import { listOf } from "../tables/lists.ts";
@@ -19,7 +19,7 @@ export function standInSupplies(grammar: Grammar, context: Context): Supplies {
 function soleUses(grammar: Grammar, context: Context): number[] {
   const served = new Set<SymbolReference>();
   const uses = new Map<SymbolId, number>();
-  for (const { action } of grammar.rules) {
+  for (const { action } of asWritten(grammar).rules) {
     for (const { span, idiom } of (action && context.user.factsOf(action.code)?.names) ?? []) {
       const use = idiom ? useOf(idiom, context) : WHOLE;
       if (use === WHOLE) continue;

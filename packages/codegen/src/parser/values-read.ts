@@ -1,12 +1,14 @@
+import { asWritten, positionsPassedOn } from "@tsbison/grammar";
 import type { Action, Grammar, SymbolId, SymbolReference } from "@tsbison/grammar";
 import type { Context } from "../context.ts";
 
 /** The symbols whose values something may read. A token that is not among them makes no string. */
 export function symbolsRead(
-  grammar: Grammar,
+  plain: Grammar,
   context: Context,
   ignored?: ReadonlySet<SymbolReference>,
 ): (symbol: SymbolId) => boolean {
+  const grammar = asWritten(plain);
   const references = grammar.rules.flatMap((rule) => rule.action?.references ?? []);
   const values = references.filter(
     (each) => each.kind === "value" && each.position !== "result" && !ignored?.has(each),
@@ -23,8 +25,11 @@ export function symbolsRead(
   const passedOn = new Map<SymbolId, SymbolId[]>();
   for (const rule of grammar.rules) {
     if (rule.rhs.length === 0 || setsResultFirst(rule.action, context)) continue;
+    const given = positionsPassedOn(rule).map((position) => rule.rhs[position - 1]);
     if (rule.action) read.add(rule.rhs[0]);
-    else passedOn.set(rule.lhs, (passedOn.get(rule.lhs) ?? []).concat(rule.rhs[0]));
+    else passedOn.set(rule.lhs, (passedOn.get(rule.lhs) ?? []).concat(given));
+    // A name inside a group may be a field of the node around it.
+    if (rule.sharesNames) rule.names?.forEach((name, at) => name && read.add(rule.rhs[at]));
   }
   for (const symbol of read) for (const first of passedOn.get(symbol) ?? []) read.add(first);
   return (symbol) => read.has(symbol);

@@ -9,6 +9,7 @@ import type { Span } from "@tsbison/core";
 import { code, copy, unit, type Code } from "../code.ts";
 import { addTo, type Context } from "../context.ts";
 import type { ModuleKind } from "../model.ts";
+import { treeName } from "../tree/tree-names.ts";
 import { constantOf, returnedTokenSpans, WELL_KNOWN } from "./constants.ts";
 import type { Place } from "./place.ts";
 import { rewriteHook, rewriteYyerror } from "./rewrite-hooks.ts";
@@ -42,8 +43,13 @@ export function rewriteCode(span: Span, place: Place, context: Context): Code {
 }
 
 /** A type as written in a tag or a parameter, in parentheses if it could bind wrongly. */
-export function rewriteType(span: Span, module: ModuleKind, context: Context): Code {
-  const type = rewriteCode(span, { module, level: "module" }, context);
+export function rewriteType(
+  span: Span,
+  module: ModuleKind,
+  context: Context,
+  bound?: Place["bound"],
+): Code {
+  const type = rewriteCode(span, { module, level: "module", bound }, context);
   const facts = context.user.factsOf(span);
   if (facts?.endsInComment) return code`(${type}\n)`;
   return facts?.type?.isPrimary ? type : code`(${type})`;
@@ -76,6 +82,9 @@ function rewriteName(
   if (name === "yyerror") return rewriteYyerror(use, own, rewriter, place, context);
   if (own) return;
 
+  const ofTree = treeName(use, module, context);
+  if (ofTree) return rewriter.replaceName(use, ofTree);
+
   const shared = user.findElsewhere(module, use.name);
   if (shared?.module === "tokens") return borrow(use, shared, rewriter, module, context);
   if (rewriteHook(name, use, rewriter, place, context)) return;
@@ -96,7 +105,7 @@ function exportInScope(
   module: ModuleKind,
   { grammar, spec }: Context,
 ): Code | undefined {
-  if (module !== "tokens" && (name === "Options" || name === "Params"))
+  if ((module === "scanner" || module === "parser") && (name === "Options" || name === "Params"))
     return unit(`${module}/${name}`);
   if (EXPORTS_IN_SCOPE.either.includes(name)) return unit(`shared/${name}`);
   if (spec && EXPORTS_IN_SCOPE.scanner.includes(name)) {

@@ -61,6 +61,7 @@ export function nameFiles(
     tokens: name(paths.tokens),
     scanner: name(paths.scanner),
     parser: name(paths.parser),
+    ast: name(`${base}.ast`),
     editor: name(`${base}.editor`),
   });
   return {

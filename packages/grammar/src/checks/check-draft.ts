@@ -1,8 +1,11 @@
 import type { Variables } from "../declarations/variables.ts";
 import type { Reading } from "../reading.ts";
 import type { DraftRule } from "../rules/draft-rules.ts";
+import type { WrittenRules } from "../shorthand/written-rules.ts";
 import type { GrammarTree } from "../syntax/tree.ts";
 import { checkGlrDirectives } from "./glr.ts";
+import { checkLabels } from "./labels.ts";
+import { checkShorthand } from "./shorthand.ts";
 import { checkSkeleton } from "./skeleton.ts";
 import { checkDanglingAliases, checkUndefinedSymbols } from "./symbols.ts";
 import { checkValues } from "./values.ts";
@@ -14,6 +17,8 @@ export interface Draft {
   readonly variables: Variables;
   /** The rules as they are written, without those of the start symbols. */
   readonly rules: readonly DraftRule[];
+  /** The same, if the file has shorthand or labels. */
+  readonly shorthand?: WrittenRules;
   readonly reading: Reading;
 }
 
@@ -29,6 +34,10 @@ const CHECKS: readonly (readonly [when: readonly Condition[], check: (draft: Dra
   [["complete"], ({ tree, reading }) => checkUndefinedSymbols(tree, reading)],
   // A `$$` that is unset or has no type, and a value that is never used.
   [["complete"], ({ rules, reading }) => checkValues(rules, reading)],
+  // An %inline rule that uses itself, and a list of what can be empty.
+  [[], ({ shorthand, reading }) => shorthand && checkShorthand(shorthand, reading)],
+  // A label or a field that cannot be.
+  [[], ({ shorthand, reading }) => shorthand && checkLabels(shorthand, reading)],
   // A string that is no token's alias. A declaration in error may have been meant to make it one.
   [["sound"], ({ reading }) => checkDanglingAliases(reading)],
   // `%dprec` and `%merge`, then settings that the skeleton lacks: bison gets this far only without errors.

@@ -21,6 +21,8 @@ export function checkCycles(grammar: Grammar, diagnostics: Diagnostics): void {
   for (const cycle of findCycles(stepsOf)) {
     const listStep = cycle.find((step) => repeatedItem(grammar, step) !== undefined);
     const { rule } = listStep ?? cycle[0];
+    // A list of what can be empty has been reported as such.
+    if (cycle.length === 1 && grammar.symbols[rule.lhs].form?.kind === "library") continue;
     const path = cycle.slice(0, MOST_NOTES).map((step) => nameOf(step.rule.lhs));
     if (cycle.length > MOST_NOTES) path.push("...");
     const derivation = [...path, path[0]].join(" -> ");

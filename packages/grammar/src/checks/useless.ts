@@ -30,7 +30,9 @@ export function checkUsefulness(
       cause = byLhs.get(step)?.[0].rhs.find(isStuck) ?? step;
       if (path.size < 100) path.add(cause);
     }
-    return cause;
+    return (
+      [cause, ...[...path].reverse()].find(({ form }) => !form || form.kind === "rule") ?? cause
+    );
   };
   const whyStuck = (entry: SymbolEntry): { notes: Note[]; fix: { message: string } } => {
     const cause = causeOf(entry);
@@ -50,7 +52,7 @@ export function checkUsefulness(
 
   for (const entry of symbols.entries) {
     const isNonterminal = entry.kind === "unknown" ? entry.isInTypeList : entry.kind !== "token";
-    if (!isNonterminal || entry.isMidRule || useful.symbols.has(entry)) continue;
+    if (!isNonterminal || entry.isMidRule || entry.form || useful.symbols.has(entry)) continue;
     const unreached = `no useful rule leads to it from the start symbol, ${starts[0].name}`;
     const details = isStuck(entry)
       ? whyStuck(entry)

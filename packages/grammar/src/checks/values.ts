@@ -27,6 +27,7 @@ export function checkValues(rules: readonly DraftRule[], reading: Reading): void
   );
   for (const rule of rules) {
     if (rule.lhs.isMidRule) continue;
+    if (rule.lhs.form?.kind === "library") continue;
     if (!rule.action || rule.action.isPredicate) checkDefaultAction(rule, reading);
     else if (!setsResult(rule.action)) checkUnsetResult(rule, rule.action, reading);
     checkUnusedValues(rule, midRuleActions, reading);
@@ -42,9 +43,15 @@ function setsResult(action: DraftAction | undefined): boolean {
 }
 
 /** The positions whose values some action of the rule uses. */
-function usedPositions({ rhs, action }: DraftRule, midRuleActions: MidRuleActions): Set<unknown> {
+function usedPositions(
+  { rhs, action, builds }: DraftRule,
+  midRuleActions: MidRuleActions,
+): Set<unknown> {
   const actions = [action, ...rhs.map((entry) => midRuleActions.get(entry))];
-  return new Set(actions.flatMap(valuesIn).map(({ position }) => position));
+  return new Set([
+    ...actions.flatMap(valuesIn).map(({ position }) => position),
+    ...(builds?.positions ?? []),
+  ]);
 }
 
 /** An action that ends its line and sets a `$$` that nothing reads was meant to end its rule. */
@@ -72,10 +79,17 @@ function checkMissingBars(
 }
 
 /** The TypeScript type of a symbol's value; undefined when it has none. */
-function typeOf({ valueType, kind, name }: SymbolEntry, { settings }: Reading): string | undefined {
+function typeOf(entry: SymbolEntry, { settings }: Reading): string | undefined {
+  const { valueType, kind, name } = entry;
+  if (isTypedByUse(entry)) return "any";
   const type = valueType?.type ?? settings.valueType;
   if (type) return textOf(type);
   return kind === "token" && name !== "error" ? "string" : undefined;
+}
+
+/** Its type is put together from others, so only the type check can judge it. */
+function isTypedByUse({ form, isInferred, isDefinition, valueType }: SymbolEntry): boolean {
+  return !!(form ?? (isInferred || (isDefinition && !valueType)));
 }
 
 /** Once some symbol has a tag, a value needs one too. In TypeScript, a token's is else its text. */
@@ -99,7 +113,7 @@ function checkTypes(references: readonly DraftReference[], reading: Reading): vo
       isTyped = true;
     }
     hasUntypedUse ||= !isTyped;
-    if (!isTyped || explicitType || entry?.valueType) continue;
+    if (!isTyped || explicitType || entry?.valueType || (entry && isTypedByUse(entry))) continue;
     if (entry && hasActions && (entry.kind !== "nonterminal" || reported.has(entry))) continue;
     if (entry) reported.add(entry);
     reportUntyped(reference, reading);
@@ -122,9 +136,9 @@ function reportUntyped({ span, entry }: DraftReference, reading: Reading): void 
 }
 
 /** With no action, `$$` is `$1`. */
-function checkDefaultAction({ lhs, rhs, span }: DraftRule, reading: Reading): void {
+function checkDefaultAction({ lhs, rhs, span, builds }: DraftRule, reading: Reading): void {
   const { diagnostics, hasActions } = reading;
-  if (!lhs.valueType) return;
+  if (!lhs.valueType || (builds && (rhs.length > 0 || builds.kind === "node"))) return;
   const fix: Fix = { message: "add an action that sets $$" };
   const [first] = rhs;
   if (!first) {
@@ -199,7 +213,7 @@ function checkUnusedValues(
   midRuleActions: MidRuleActions,
   { diagnostics }: Reading,
 ): void {
-  const { rhs, rhsSpans, action } = rule;
+  const { rhs, rhsSpans, action, builds } = rule;
   if (!rhs.some(({ destructor, isMidRule }) => destructor || isMidRule)) return;
   const used = usedPositions(rule, midRuleActions);
   rhs.forEach((entry, index) => {
@@ -217,7 +231,7 @@ function checkUnusedValues(
       });
     }
     // With no action, `$$` takes `$1`.
-    if (isUsed || (index === 0 && !action)) return;
+    if (isUsed || (index === 0 && !action && !builds)) return;
     if (entry.destructor) {
       diagnostics.warn("unused-value", span, `unused value: ${name}`, {
         notes: [{ message: "its %destructor runs only if the parser discards it" }],

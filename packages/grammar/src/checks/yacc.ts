@@ -33,7 +33,10 @@ export function checkPosixYacc(tree: GrammarTree, { symbols, diagnostics }: Read
       }
     }
   }
-  for (const { token, tag } of tree.alternatives.flatMap(({ elements }) => elements)) {
+  for (const { name } of tree.definitions) lacks(name.span, "%rule");
+  for (const { node } of tree.alternatives) if (node) lacks(node.span, "labels");
+  for (const { token, tag, form } of tree.alternatives.flatMap(({ elements }) => elements)) {
+    if (form) lacks(token.span, "shorthand");
     checkLiteral(token);
     if (tag) lacks(tag.span, "typed midrule actions");
   }

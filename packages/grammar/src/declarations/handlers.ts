@@ -76,8 +76,10 @@ function assignKind(
   for (const entry of handlers.size > 0 ? symbols.entries : []) {
     const tag = entry.valueType?.tag;
     // A mid-rule action counts once its value is used, which names it `@1` rather than `$@1`.
-    const isUsers = !entry.name.startsWith("$") && entry.name !== "error";
-    const keys = [entry, ...(tag ? [tag] : []), ...(isUsers ? [tag ? "*" : ""] : [])];
+    const isMadeUp = entry.form ? entry.isInferred : entry.name.startsWith("$");
+    const isUsers = !isMadeUp && entry.name !== "error";
+    const named = entry.form?.kind === "rule" ? symbols.named(entry.form.rule!) : undefined;
+    const keys = [named ?? entry, ...(tag ? [tag] : []), ...(isUsers ? [tag ? "*" : ""] : [])];
     const key = keys.find((each) => handlers.has(each));
     if (key === undefined) continue;
     entry[kind] = handlers.get(key)?.action;

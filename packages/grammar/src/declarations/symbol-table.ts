@@ -1,5 +1,6 @@
 import { textOf, type Span } from "@tsbison/core";
 import type { Action, Precedence, ValueType } from "../model.ts";
+import type { SymbolForm } from "../shorthand/model.ts";
 import { characterName } from "../syntax/literals.ts";
 import type { Token } from "../syntax/token.ts";
 
@@ -32,6 +33,14 @@ export interface SymbolEntry {
   useInColumnOne?: Span;
   isMidRule?: boolean;
   isTrivia?: boolean;
+  form?: SymbolForm<SymbolEntry>;
+  /** A `%rule` with no parameters defines it. */
+  isDefinition?: boolean;
+  /** It is written out where it is used. */
+  isInline?: boolean;
+  isInferred?: boolean;
+  /** From 1, for the symbols that shorthand brings: they are numbered last, in this order. */
+  rank?: number;
   /** Each place where it is written, until it is declared or has a rule. A fix renames them all. */
   mentions?: Set<Span>;
 }
@@ -60,7 +69,11 @@ export class SymbolTable {
   }
 
   find(token: Token): SymbolEntry | undefined {
-    return this.byName.get(nameOf(token));
+    return this.named(nameOf(token));
+  }
+
+  named(name: string): SymbolEntry | undefined {
+    return this.byName.get(name);
   }
 
   /** The symbol that a name or literal stands for, made at its first mention. */

@@ -2,8 +2,13 @@ import type { Diagnostics, Span } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import { previously, setKind } from "../declarations/symbols.ts";
 import type { Reading } from "../reading.ts";
+import { builderOf, finalActionOf } from "../shorthand/builders.ts";
+import { Forms, OUTERMOST, type Scope } from "../shorthand/forms.ts";
+import { LIBRARY_ACTIONS } from "../shorthand/library.ts";
+import type { Builder, Expansion } from "../shorthand/model.ts";
 import { insideOf, trimmed } from "../syntax/token.ts";
-import type { Alternative, Directive, Element, GrammarTree } from "../syntax/tree.ts";
+import { allSequences, withGroups } from "../syntax/tree.ts";
+import type { Directive, Element, GrammarTree, Sequence } from "../syntax/tree.ts";
 import { resolveActions, type DraftAction, type Slot } from "./resolve-references.ts";
 
 /** A rule whose symbols have no numbers yet. */
@@ -20,57 +25,129 @@ export interface DraftRule {
   readonly span: Span;
   readonly lhsSpan: Span;
   readonly rhsSpans: readonly Span[];
+  readonly names?: readonly (string | undefined)[];
+  readonly nameSpans?: readonly (Span | undefined)[];
+  readonly label?: string;
+  readonly builds?: Builder;
+  readonly sharesNames?: boolean;
+  readonly expansion?: Expansion<DraftRule>;
 }
 
-/** One rule for each alternative, after an empty one for each of its mid-rule actions. */
+/**
+ * One rule for each alternative, after an empty one for each of its mid-rule actions. Each form of
+ * shorthand is one symbol here, and its rules follow the user's.
+ */
 export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
-  const rules: DraftRule[] = [];
-  const defaultPrec = tree.directives.findLast(({ name }) => name.endsWith("default-prec"));
-  const usesEmpty = ({ directives }: Alternative): boolean =>
+  const usesEmpty = ({ directives }: Sequence): boolean =>
     directives.some(({ name }) => name === "empty");
-  if (tree.alternatives.some(usesEmpty)) reading.diagnostics.imply("empty-rule");
-  let midRuleCount = 0;
+  if (allSequences(tree).some(usesEmpty)) reading.diagnostics.imply("empty-rule");
+  const labelled = new Set(tree.alternatives.map(({ node, lhs }) => node && lhs.token.value));
+  const forms = new Forms(tree, reading);
+  const drafter = new Drafter(forms, impliesPrecedence(tree), reading);
   let lhs: Slot | undefined;
   for (const alternative of tree.alternatives) {
     if (lhs?.token !== alternative.lhs.token) lhs = defineLhs(alternative.lhs, reading);
-    const { elements, span } = alternative;
-    for (const element of elements) checkLabel(element, reading.diagnostics);
-    const final = elements.at(-1)?.token.kind === "code" ? elements.at(-1) : undefined;
-    const rhs = elements
-      .slice(0, final ? -1 : undefined)
-      .map((element) => slotOf(element, reading));
+    drafter.draft(lhs, alternative, OUTERMOST, labelled.has(lhs.token.value));
+  }
+  for (const { entry, head, alternatives, scope } of forms.bodies) {
+    for (const sequence of alternatives) {
+      if (scope.use) drafter.draftFromLibrary(entry, sequence, scope, scope.use);
+      else drafter.draft({ token: head, entry }, sequence, scope, true);
+    }
+  }
+  if (tree.isComplete) forms.reportUnused();
+  return drafter.rules;
+}
+
+/** A rule with no `%prec` takes the precedence of its last token. */
+export function impliesPrecedence({ directives }: GrammarTree): boolean {
+  return (
+    directives.findLast(({ name }) => name.endsWith("default-prec"))?.name !== "no-default-prec"
+  );
+}
+
+class Drafter {
+  readonly rules: DraftRule[] = [];
+  private readonly forms: Forms;
+  private readonly impliesPrecedence: boolean;
+  private readonly reading: Reading;
+  private midRuleCount = 0;
+
+  constructor(forms: Forms, impliesPrecedence: boolean, reading: Reading) {
+    this.forms = forms;
+    this.impliesPrecedence = impliesPrecedence;
+    this.reading = reading;
+  }
+
+  draft(lhs: Slot, sequence: Sequence, scope: Scope, takesDefaults: boolean): void {
+    const { rules, reading } = this;
+    const { elements, span, node } = sequence;
+    const isGroup = lhs.entry.form?.kind === "group";
+    if (!node && !isGroup) for (const element of elements) checkLabel(element, reading.diagnostics);
+    const final = finalActionOf(sequence);
+    const rhs = elements.slice(0, final ? -1 : undefined).map((each) => this.slotOf(each, scope));
     const actions = resolveActions([lhs, ...rhs], final, reading);
     let valued: Set<SymbolEntry | undefined> | undefined;
-    const directives = checkedDirectives(alternative, rhs.length, reading.diagnostics);
-    rhs.forEach(({ entry, token: { span } }, depth) => {
+    const directives = checkedDirectives(sequence, rhs.length, reading.diagnostics);
+    rhs.forEach(({ entry, label, token: { span } }, depth) => {
       if (!entry.isMidRule) return;
       valued ??= entriesWithUsedValues(actions);
-      entry.name = `${valued.has(entry) ? "@" : "$@"}${++midRuleCount}`;
+      entry.name = `${valued.has(entry) || (node && label) ? "@" : "$@"}${++this.midRuleCount}`;
       const expected = takeExpectations(directives, span.start);
       const action = actions[depth];
       rules.push({ lhs: entry, rhs: [], action, span, lhsSpan: span, rhsSpans: [], ...expected });
     });
-    if (final?.tag) {
+    if (final?.tag && !isGroup) {
       const message = `only midrule actions can be typed: <${final.tag.value}>`;
       reading.diagnostics.warn("typed-final-action", final.tag.span, message);
     }
     const prec = directives.find(({ name }) => name === "prec");
     const lastToken = rhs.findLast(({ entry }) => entry.kind === "token")?.entry;
-    const implied = defaultPrec?.name === "no-default-prec" ? undefined : lastToken;
+    const implied = this.impliesPrecedence ? lastToken : undefined;
+    const hasNames = rhs.some(({ label }) => label);
     rules.push({
       lhs: lhs.entry,
       rhs: rhs.map(({ entry }) => entry),
-      precedenceSymbol: prec ? reading.symbols.get(prec.operands[0]) : implied,
+      precedenceSymbol: prec ? this.forms.precedenceOf(prec.operands[0], scope) : implied,
       precSpan: prec?.span,
       action: actions[rhs.length],
       span,
       lhsSpan: lhs.token.span,
       rhsSpans: rhs.map(({ token }) => token.span),
+      names: hasNames ? rhs.map(({ label }) => label?.value) : undefined,
+      nameSpans: hasNames ? rhs.map(({ label }) => label?.span) : undefined,
+      label: node?.value,
+      builds: builderOf(sequence, takesDefaults, reading.diagnostics),
+      sharesNames: isGroup && !final && !node,
       ...choiceAmongTrees(directives),
       ...takeExpectations(directives, Infinity),
     });
   }
-  return rules;
+
+  /** All of the rule stands at `span`, where the user's text has led to it. */
+  draftFromLibrary(lhs: SymbolEntry, sequence: Sequence, scope: Scope, span: Span): void {
+    const final = finalActionOf(sequence);
+    const rhs = sequence.elements
+      .slice(0, final ? -1 : undefined)
+      .map((element) => this.forms.entryOf(element, scope));
+    const builds = final
+      ? LIBRARY_ACTIONS.get(final.token.value)
+      : builderOf(sequence, true, this.reading.diagnostics);
+    const sharesNames = lhs.form?.rule === "option";
+    const rhsSpans = rhs.map(() => span);
+    this.rules.push({ lhs, rhs, builds, sharesNames, span, lhsSpan: span, rhsSpans });
+  }
+
+  private slotOf(element: Element, scope: Scope): Slot {
+    const { symbols, types } = this.reading;
+    const { token, tag, label } = element;
+    if (token.kind !== "code") return { token, label, entry: this.forms.entryOf(element, scope) };
+    const valueType = tag && types.resolve(tag);
+    const { span } = token;
+    const entry = symbols.add({ name: "", kind: "nonterminal", span, valueType, isMidRule: true });
+    entry.hasRules = true;
+    return { ...element, entry };
+  }
 }
 
 function entriesWithUsedValues(
@@ -82,11 +159,16 @@ function entriesWithUsedValues(
 
 /** `%prec NAME` makes a token of a name that nothing declares. Run before `draftRules`. */
 export function declarePrecTokens(tree: GrammarTree, { symbols, diagnostics }: Reading): void {
-  const defined = new Set(tree.alternatives.map(({ lhs }) => lhs.token.value));
-  for (const { elements, directives } of tree.alternatives) {
+  const defined = new Set([
+    ...tree.alternatives.map(({ lhs }) => lhs.token.value),
+    ...tree.definitions.map(({ name }) => name.value),
+  ]);
+  for (const { elements } of tree.alternatives) {
     for (const { token } of elements) if (token.kind === "name") symbols.get(token);
-    for (const { name, operands } of directives) {
-      if (name !== "prec") continue;
+  }
+  for (const { alternatives, parameters } of [{ ...tree, parameters: [] }, ...tree.definitions]) {
+    for (const { name, operands } of withGroups(alternatives).flatMap((each) => each.directives)) {
+      if (name !== "prec" || parameters.some(({ value }) => value === operands[0].value)) continue;
       const [{ span, value }] = operands;
       const entry = symbols.mention(operands[0]);
       if (entry.kind === "token") continue;
@@ -138,24 +220,8 @@ function checkLabel({ token, label }: Element, diagnostics: Diagnostics): void {
   );
 }
 
-function slotOf(element: Element, { symbols, types }: Reading): Slot {
-  const { token, tag } = element;
-  const { span } = token;
-  if (token.kind === "invalid") return { ...element, entry: symbols.builtIn[2] };
-  if (token.kind === "code") {
-    const valueType = tag && types.resolve(tag);
-    const entry = symbols.add({ name: "", kind: "nonterminal", span, valueType, isMidRule: true });
-    entry.hasRules = true;
-    return { ...element, entry };
-  }
-  const entry = symbols.mention(token);
-  entry.firstUse ??= span;
-  if (span.file.text[span.start - 1] === "\n") entry.useInColumnOne ??= span;
-  return { token, label: element.label, entry };
-}
-
 function checkedDirectives(
-  { directives, span }: Alternative,
+  { directives, span }: Sequence,
   length: number,
   diagnostics: Diagnostics,
 ): Directive[] {

@@ -3,6 +3,7 @@ import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import { previously } from "../declarations/symbols.ts";
 import type { Action, Grammar, GrammarSymbol, Rule, RuleId, SymbolId } from "../model.ts";
 import type { Reading } from "../reading.ts";
+import type { Expansion, Shorthand } from "../shorthand/model.ts";
 import type { DraftRule } from "./draft-rules.ts";
 import type { Usefulness } from "./reduce.ts";
 import type { DraftAction } from "./resolve-references.ts";
@@ -13,35 +14,53 @@ const BUILT_IN_MESSAGE_NAMES = new Map([
   ["$undefined", "invalid token"],
 ]);
 
-export type Numbered = Pick<Grammar, "symbols" | "tokenCount" | "rules" | "starts" | "useless">;
+export type Numbered = Pick<Grammar, "symbols" | "tokenCount" | "rules" | "starts" | "useless"> & {
+  readonly asWritten: Pick<Shorthand, "rules" | "inlined">;
+};
 
-/** Numbers symbols in the order of the file, tokens first and useless parts last, as bison does. */
+const NO_SHORTHAND = { all: [], useful: new Set<DraftRule>() };
+
+/**
+ * Numbers symbols in the order of the file, tokens first and useless parts last, as bison does.
+ * `before` has the rules from which shorthand was written out.
+ */
 export function numberGrammar(
   drafts: readonly DraftRule[],
   useful: Usefulness,
   reading: Reading,
+  before: {
+    readonly all: readonly DraftRule[];
+    readonly useful: ReadonlySet<DraftRule>;
+  } = NO_SHORTHAND,
 ): Numbered {
   const { builtIn, entries } = reading.symbols;
   const accept = drafts[0].lhs;
   const written = [...entries]
     .filter((entry) => !builtIn.includes(entry) && entry !== accept)
-    .sort((a, b) => a.span.start - b.span.start);
+    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0) || a.span.start - b.span.start);
   const tokens = [...builtIn, ...written.filter(({ kind }) => kind === "token")];
   const nonterminals = [accept, ...written.filter(({ kind }) => kind !== "token")];
   const kept = [...tokens, ...nonterminals.filter((entry) => useful.symbols.has(entry))];
   const all = [...kept, ...nonterminals.filter((entry) => !useful.symbols.has(entry))];
-  const ids = new Map(all.map((entry, id) => [entry, id as SymbolId]));
+  const inlined = new Set(before.all.map(({ lhs }) => lhs).filter((lhs) => !entries.has(lhs)));
+  const ids = new Map([...all, ...inlined].map((entry, id) => [entry, id as SymbolId]));
   const idOf = (entry: SymbolEntry): SymbolId => ids.get(entry)!;
   const reported = assignCodes(tokens, reading);
   const codes = reading.settings.rawTokens ? assignRawCodes(tokens, reading) : reported;
-  const symbols = all.map((entry) =>
+  const symbols = [...ids.keys()].map((entry) =>
     symbolOf(entry, idOf, codes.get(entry), reported.get(entry), reading),
   );
 
-  const rules = [
-    ...drafts.filter((draft) => useful.rules.has(draft)),
-    ...drafts.filter((draft) => !useful.rules.has(draft)),
-  ].map((draft, id) => ruleOf(draft, id as RuleId, idOf, reading.hasActions));
+  const asWritten = new Map<DraftRule, Rule>();
+  const numberRules = (
+    all: readonly DraftRule[],
+    isUseful: ReadonlySet<DraftRule>,
+  ): [DraftRule, Rule][] =>
+    [...all.filter((each) => isUseful.has(each)), ...all.filter((each) => !isUseful.has(each))].map(
+      (draft, id) => [draft, ruleOf(draft, id as RuleId, idOf, asWritten, reading.hasActions)],
+    );
+  for (const [draft, rule] of numberRules(before.all, before.useful)) asWritten.set(draft, rule);
+  const rules = numberRules(drafts, useful.rules).map(([, rule]) => rule);
   return {
     symbols: symbols.slice(0, kept.length),
     tokenCount: tokens.length,
@@ -52,12 +71,16 @@ export function numberGrammar(
         rhs.length > 2 ? { switchToken: rhs[0], symbol: rhs[1] } : { symbol: rhs[0] },
       ),
     useless: {
-      nonterminals: symbols.slice(kept.length),
+      nonterminals: symbols.slice(kept.length, all.length),
       rules: rules.slice(useful.rules.size),
       unusedTokens: tokens
         .slice(builtIn.length)
         .filter((entry) => !useful.symbols.has(entry) && !entry.isTrivia)
         .map(idOf),
+    },
+    asWritten: {
+      rules: [...asWritten.values()].slice(0, before.useful.size),
+      inlined: symbols.slice(all.length),
     },
   };
 }
@@ -112,7 +135,7 @@ function symbolOf(
   reportedCode: number | undefined,
   { settings, hasActions }: Reading,
 ): GrammarSymbol {
-  const { alias, identifier, character, precedence, fallback, span } = entry;
+  const { alias, identifier, character, precedence, fallback, form, span } = entry;
   const type = settings.valueType;
   const shared = type && { tag: textOf(type), type };
   return {
@@ -129,7 +152,9 @@ function symbolOf(
     code,
     reportedCode,
     precedence,
-    valueType: entry.valueType ?? shared,
+    valueType: entry.valueType ?? (entry.isInferred ? undefined : shared),
+    isInferred: entry.isInferred,
+    form: form && { ...form, arguments: form.arguments.map(idOf) },
     destructor: hasActions ? entry.destructor : undefined,
     printer: hasActions ? entry.printer : undefined,
     span,
@@ -148,6 +173,7 @@ function ruleOf(
   draft: DraftRule,
   id: RuleId,
   idOf: (entry: SymbolEntry) => SymbolId,
+  asWritten: ReadonlyMap<DraftRule, Rule>,
   hasActions: boolean,
 ): Rule {
   const { lhs, rhs, precedenceSymbol, action } = draft;
@@ -165,7 +191,22 @@ function ruleOf(
     span: draft.span,
     lhsSpan: draft.lhsSpan,
     rhsSpans: draft.rhsSpans,
+    names: draft.names,
+    label: draft.label,
+    builds: draft.builds,
+    sharesNames: draft.sharesNames,
+    expansion: draft.expansion && expansionOf(draft.expansion, asWritten),
   };
+}
+
+function expansionOf(
+  draft: Expansion<DraftRule>,
+  asWritten: ReadonlyMap<DraftRule, Rule>,
+): Expansion {
+  const parts = draft.parts.map(({ length, expansion }) => {
+    return { length, expansion: expansion && expansionOf(expansion, asWritten) };
+  });
+  return { ...draft, rule: asWritten.get(draft.rule)!, parts };
 }
 
 function actionOf(draft: DraftAction, idOf: (entry: SymbolEntry) => SymbolId): Action {

@@ -156,7 +156,10 @@ function describe({ token }: Slot, index: number): string {
 }
 
 function nameOf({ label, token }: Slot): string | undefined {
-  return label?.value ?? (token.kind === "name" ? token.value : undefined);
+  return (
+    label?.value ??
+    ((token.kind === "name" || token.kind === "form") && token.value ? token.value : undefined)
+  );
 }
 
 function reportUnknownName(

@@ -27,6 +27,7 @@ import {
   reportJisonScanner,
 } from "./misplaced.ts";
 import { Primes } from "./primes.ts";
+import { ShorthandMarks } from "./shorthand-marks.ts";
 import { findTagEnd } from "./tag-extent.ts";
 import { insideOf, type Token, type TokenKind } from "./token.ts";
 
@@ -52,6 +53,7 @@ class Lexer {
   private readonly diagnostics: Diagnostics;
   private readonly tokens: Token[] = [];
   private readonly primes: Primes;
+  private readonly shorthand = new ShorthandMarks();
   private start = 0;
   private end = 0;
   private marks = 0;
@@ -86,7 +88,9 @@ class Lexer {
   }
 
   private add(kind: TokenKind, value: string = textOf(this.span)): void {
-    this.tokens.push({ kind, span: this.span, value });
+    const token = { kind, span: this.span, value };
+    this.shorthand.follow(token);
+    this.tokens.push(token);
   }
 
   private addUpTo(end: number, kind: TokenKind): void {
@@ -106,7 +110,8 @@ class Lexer {
   }
 
   private read(first: string): void {
-    if (first === "<" && this.marks === 1 && this.readBnfName()) return;
+    const mayBeBnf = this.marks === 1 && !this.shorthand.isInDefinition;
+    if (first === "<" && mayBeBnf && this.readBnfName()) return;
     if (this.isBnf && this.take(ARROW)) this.add(":");
     else if (first === ":" && !this.isAt("::=") && !this.isAt(":=")) this.add(first);
     else if (first === ";" || first === "|" || first === "=") this.add(first);
@@ -157,9 +162,14 @@ class Lexer {
   }
 
   private readStray(): void {
-    const isExplained = this.start < this.ebnfEnd && "()[]*+?".includes(this.text[this.start]);
-    if (isExplained) return;
-    if (this.marks === 1 && isEbnf(this.file, this.start)) {
+    const isInRule = this.marks === 1 || this.shorthand.isInDefinition;
+    const mark = isInRule && this.shorthand.markAt(this.file, this.start);
+    if (mark) {
+      this.end = mark.span.end;
+      return this.add(mark.kind, mark.value);
+    }
+    if (this.start < this.ebnfEnd && "[]".includes(this.text[this.start])) return;
+    if (isInRule && isEbnf(this.file, this.start)) {
       reportEbnf(this.span, this.diagnostics);
       this.ebnfEnd = matchAt(/.*/y, this.file, this.start)?.end ?? 0;
       return this.add("invalid");

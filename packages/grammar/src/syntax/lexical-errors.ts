@@ -20,24 +20,23 @@ interface Stray {
 const INVALID = { kind: "invalid", value: "" } as const;
 export const ARROW = /::=|:=|-+>|→/y;
 
-/** A mark that touches a symbol, or a bracket around a choice or before such a mark. */
-const EBNF =
-  /(?<=[\w'")\]])[*+?](?![\w'"(])|\((?=[^()\n]{0,200}(?:\|[^()\n]{0,200}\)|\)[*+?]))|\[(?=[\w'"]| [\w'"][^[\]\n]{0,200} [\w'"][^[\]\n]{0,200}\])/y;
+/** A bracket around symbols, which is no `[name]`. */
+const EBNF = /\[(?=[\w'"]| [\w'"][^[\]\n]{0,200} [\w'"][^[\]\n]{0,200}\])/y;
+
+const SUFFIX_NOTES = new Map([
+  ["?", "an optional symbol is written `item?`, with no blank before the ?"],
+  ["*", "a list is written `item*`, with no blank before the * and one after it"],
+  ["+", "a list is written `item+`, with no blank before the + and one after it"],
+]);
 
 export function isEbnf(file: SourceFile, start: number): boolean {
   return matchAt(EBNF, file, start) !== undefined;
 }
 
 export function reportEbnf(mark: Span, diagnostics: Diagnostics): void {
-  const examples: Record<string, string> = {
-    "*": "items: %empty | items item ;",
-    "+": "items: item | items item ;",
-    "(": "choice: this | that ;",
-  };
-  const example = examples[textOf(mark)] ?? "optional: %empty | item ;";
-  diagnostics.error("ebnf", mark, `${textOf(mark)} is EBNF: a rule has no * + ? [ ] or ( )`, {
-    notes: [{ message: `the character's token is written '${textOf(mark)}'` }],
-    fix: { message: `give the part a rule of its own, as in \`${example}\`` },
+  diagnostics.error("ebnf", mark, "[ is EBNF: here brackets hold only a symbol's name", {
+    notes: [{ message: "the character's token is written '['" }],
+    fix: { message: "write an optional part as in `(',' item)?`" },
   });
 }
 
@@ -133,6 +132,7 @@ export function reportStray(file: SourceFile, start: number, diagnostics: Diagno
   }
   const text = `'${character === "\\" ? "\\\\" : character}'`;
   diagnostics.error("unquoted-character", span, `invalid character: ${character}`, {
+    notes: SUFFIX_NOTES.has(character) ? [{ message: SUFFIX_NOTES.get(character)! }] : [],
     fix: { message: `write ${text} for the character's token`, edits: [{ span, text }] },
   });
   return { end: span.end, readAs: INVALID };

@@ -1,14 +1,13 @@
 import { spanOf, type Diagnostics, type Dialect, type SourceFile, type Span } from "@tsbison/core";
-import { warnOfBisonError } from "../warnings.ts";
 import { checkAmongRules } from "./among-rules.ts";
 import { Cursor } from "./cursor.ts";
-import { directiveName, parseDirective } from "./directives.ts";
+import { atParameters, parseDefinition } from "./definitions.ts";
+import { parseDirective } from "./directives.ts";
 import { tokenize } from "./lexer.ts";
-import { endOf, joined, type Token } from "./token.ts";
-import type { Alternative, Directive, Element, GrammarTree } from "./tree.ts";
+import { ONLY_IN_RULES, SequenceParser } from "./sequences.ts";
+import { endOf, type Token } from "./token.ts";
+import type { Alternative, Definition, Directive, Element, GrammarTree } from "./tree.ts";
 
-const ONLY_IN_RULES = ["prec", "empty", "dprec", "merge", "?"];
-const IN_RULES = [...ONLY_IN_RULES, "expect", "expect-rr"];
 const CODE_KEYWORDS = /^(?:import|export|function|const|let|var|class|interface|type|int|void)$/;
 
 export function parseGrammar(
@@ -24,11 +23,14 @@ class Parser {
   private readonly cursor: Cursor;
   private readonly directives: Directive[] = [];
   private readonly alternatives: Alternative[] = [];
+  private readonly definitions: Definition[] = [];
+  private readonly sequences: SequenceParser;
   private isComplete = true;
   private isInRules = false;
 
   constructor(cursor: Cursor) {
     this.cursor = cursor;
+    this.sequences = new SequenceParser(cursor, (directive) => this.declare(directive));
   }
 
   parseFile(tokens: readonly Token[]): GrammarTree {
@@ -55,9 +57,10 @@ class Parser {
     return {
       directives: this.directives,
       alternatives: this.alternatives,
+      definitions: this.definitions,
       rulesMark,
       epilogue: epilogue?.span,
-      isComplete: this.isComplete && !isCutShort,
+      isComplete: this.isComplete && this.sequences.isComplete && !isCutShort,
     };
   }
 
@@ -90,6 +93,8 @@ class Parser {
       const fix = isCode ? { message: "code goes between %{ and %}" } : undefined;
       cursor.unexpected("a declaration or %%", { fix });
       this.recover();
+    } else if (keyword.value === "%rule" || keyword.value === "%inline") {
+      this.define();
     } else {
       const directive = parseDirective(cursor);
       if (!directive) this.recover();
@@ -101,6 +106,12 @@ class Parser {
           `${keyword.value} belongs inside a rule`,
         );
     }
+  }
+
+  private define(): void {
+    const definition = parseDefinition(this.cursor, this.sequences);
+    if (definition) this.definitions.push(definition);
+    else this.recover();
   }
 
   private declare(directive: Directive): void {
@@ -124,6 +135,7 @@ class Parser {
         this.parseAlternative(lhs);
       } else if (lhs && cursor.at("|")) this.parseAlternative(lhs);
       else if (cursor.at("directive", "prologue", ";")) this.parseDeclaration();
+      else if (atParameters(cursor)) this.define();
       else if (lhs && this.atAlternativeOf(lhs)) this.parseUnbarredAlternative(lhs);
       else lhs = this.parseFaultyRule() ?? lhs;
     }
@@ -178,7 +190,9 @@ class Parser {
         ? "code goes after a second %% line"
         : token.kind === "code"
           ? "an action goes before the ; that ends its rule"
-          : "a rule is written `name: symbols ;`";
+          : token.kind === "node"
+            ? "a label goes before the ; that ends its rule"
+            : "a rule is written `name: symbols ;`";
     cursor.unexpected("a rule", { fix: { message: advice } });
     cursor.next();
     this.recover();
@@ -186,62 +200,7 @@ class Parser {
   }
 
   private parseAlternative(lhs: Element): void {
-    const { cursor } = this;
-    cursor.accept(":", "|", "=");
-    const before = cursor.peek(-1);
-    const first = cursor.peek();
-    const elements: Element[] = [];
-    const directives: Directive[] = [];
-    while (!cursor.at("|", ";", "%%", "end", "prologue") && !cursor.atRule()) {
-      if (cursor.at("directive")) {
-        if (!IN_RULES.includes(directiveName(cursor.peek())) && this.startsLine()) break;
-        this.parseRuleDirective(directives, elements);
-      } else this.parseElement(elements);
-    }
-    const isEmpty = cursor.peek() === first;
-    const span = isEmpty ? endOf(before.span) : joined(first.span, cursor.peek(-1).span);
-    this.alternatives.push({ lhs, elements, directives, span });
-  }
-
-  private startsLine(): boolean {
-    const { file, start } = this.cursor.peek().span;
-    return file.text.slice(this.cursor.peek(-1).span.end, start).includes("\n");
-  }
-
-  private parseRuleDirective(directives: Directive[], elements: Element[]): void {
-    const directive = parseDirective(this.cursor);
-    if (!directive) return;
-    // A predicate runs where it stands, and so takes a place in the rule as an action does.
-    if (directive.name === "?") elements.push({ token: directive.operands[0], isPredicate: true });
-    if (IN_RULES.includes(directive.name)) directives.push(directive);
-    else this.declare(directive);
-  }
-
-  private parseElement(elements: Element[]): void {
-    const { cursor } = this;
-    // Old yacc wrote `= { action }`.
-    if (cursor.at("=") && cursor.peek(1).kind === "code") {
-      const { span } = cursor.next();
-      warnOfBisonError(cursor.diagnostics, span, "an action has no = before it", {
-        fix: { message: "delete it", edits: [{ span, text: "" }] },
-      });
-    }
-    const tag = cursor.peek(1).kind === "code" ? cursor.accept("tag") : undefined;
-    const token = cursor.accept("code") ?? cursor.acceptSymbol();
-    if (token) {
-      elements.push({ token, tag, label: cursor.accept("label") });
-      return;
-    }
-    const { kind, value } = cursor.peek();
-    const advice =
-      kind === "tag"
-        ? "write a symbol's name without < >"
-        : kind === "label"
-          ? "a [name] follows the symbol that it names; an optional part needs a rule of its own"
-          : `write '${value}' for the character's token`;
-    const hasAdvice = kind === "tag" || kind === "label" || value.length === 1;
-    cursor.unexpected("a symbol or an action", hasAdvice ? { fix: { message: advice } } : {});
-    // The stray text keeps its place, so that the $n after it are not reported as well.
-    elements.push({ token: { ...cursor.next(), kind: "invalid" } });
+    this.cursor.accept(":", "|", "=");
+    this.alternatives.push({ lhs, ...this.sequences.parseSequence() });
   }
 }

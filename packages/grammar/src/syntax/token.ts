@@ -16,6 +16,15 @@ export type TokenKind =
   | ";"
   | "|"
   | "="
+  | "("
+  | ")"
+  | ","
+  /** `?`, `*` or `+`. */
+  | "suffix"
+  /** `#Label`. */
+  | "node"
+  /** Not the lexer's: the whole of a group, a use of a `%rule`, or a symbol with a suffix. */
+  | "form"
   /** Text that the lexer has already reported. */
   | "invalid"
   | "end";

@@ -19,7 +19,7 @@ export interface Directive {
   readonly symbols: readonly ListedSymbol[];
 }
 
-/** A symbol or an action in a rule. */
+/** A symbol, an action or a form of shorthand in a rule. */
 export interface Element {
   readonly token: Token;
   readonly label?: Token;
@@ -27,22 +27,65 @@ export interface Element {
   readonly tag?: Token;
   /** The code is written `%?{ }`. */
   readonly isPredicate?: boolean;
+  readonly form?: Form;
 }
 
-export interface Alternative {
-  readonly lhs: Element;
+export type Form =
+  | { readonly kind: "group"; readonly alternatives: readonly Sequence[] }
+  | { readonly kind: "use"; readonly name: Token; readonly operands: readonly Element[] }
+  | { readonly kind: "suffix"; readonly mark: Token; readonly operand: Element };
+
+/** One alternative of a rule or of a group. */
+export interface Sequence {
   readonly elements: readonly Element[];
   /** `%prec`, `%empty`, `%expect` and the like. */
   readonly directives: readonly Directive[];
+  /** Its `#Label`. */
+  readonly node?: Token;
   readonly span: Span;
+}
+
+export interface Alternative extends Sequence {
+  readonly lhs: Element;
+}
+
+/** A `%rule`. */
+export interface Definition {
+  readonly name: Token;
+  readonly parameters: readonly Token[];
+  readonly tag?: Token;
+  readonly isInline: boolean;
+  readonly alternatives: readonly Sequence[];
 }
 
 /** A .y file as written. */
 export interface GrammarTree {
   readonly directives: readonly Directive[];
   readonly alternatives: readonly Alternative[];
+  readonly definitions: readonly Definition[];
   readonly rulesMark: Span;
   readonly epilogue?: Span;
   /** False when text was skipped after an error, so that a symbol may only seem to be missing. */
   readonly isComplete: boolean;
+}
+
+/** Each sequence, and after it those of the groups inside it. */
+export function withGroups(sequences: readonly Sequence[]): Sequence[] {
+  const groupsIn = ({ form }: Element): readonly Sequence[] => {
+    if (!form) return [];
+    if (form.kind === "group") return withGroups(form.alternatives);
+    return form.kind === "use" ? form.operands.flatMap(groupsIn) : groupsIn(form.operand);
+  };
+  return sequences.flatMap((sequence) => [sequence, ...sequence.elements.flatMap(groupsIn)]);
+}
+
+/** The alternatives of all the rules, `%rule`s and groups. */
+export function allSequences({ alternatives, definitions }: GrammarTree): Sequence[] {
+  return withGroups([...alternatives, ...definitions.flatMap((each) => each.alternatives)]);
+}
+
+export function usesShorthand({ alternatives, definitions }: GrammarTree): boolean {
+  const isShort = ({ node, elements }: Sequence): unknown =>
+    node ?? elements.some(({ form }) => form);
+  return definitions.length > 0 || alternatives.some(isShort);
 }

@@ -27,6 +27,23 @@ export class YYLocations {
     return location;
   }
 
+  /** The empty location at the end of a place. */
+  readEnd(place: number): Location {
+    const location = this.read(place);
+    location.first_line = location.last_line;
+    location.first_column = location.last_column;
+    location.start = location.end;
+    return location;
+  }
+
+  startOf(place: number): number {
+    return this.numbers[6 * place + 2]!;
+  }
+
+  endOf(place: number): number {
+    return this.numbers[6 * place + 5]!;
+  }
+
   write(location: Location, first: number, last: number = first): void {
     const { numbers } = this;
     numbers[6 * first] = location.first_line;

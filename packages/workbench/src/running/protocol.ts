@@ -4,7 +4,7 @@ import type { Recording } from "../stepping/events.ts";
 /** The generated modules, which have a `kind`, and the files that they import. All CommonJS. */
 export interface Program {
   readonly modules: readonly (TextFile & {
-    readonly kind?: "tokens" | "scanner" | "parser" | "editor";
+    readonly kind?: "tokens" | "scanner" | "parser" | "ast" | "editor";
   })[];
   /** The files declare a `%param`, or one of its kin. */
   readonly hasParams: boolean;
