@@ -9,6 +9,8 @@ const HOLDS = new Map([["node_modules/@dagrejs/dagre", "node_modules/@dagrejs/gr
 export function licensesOf(root: string, metafiles: readonly Metafile[]): string {
   const folders = metafiles
     .flatMap(({ inputs }) => Object.keys(inputs))
+    // A package that a `browser` field turns off is listed, but none of it is bundled.
+    .filter((input) => !input.startsWith("(disabled):"))
     .flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [])
     .flatMap((folder) => [folder, HOLDS.get(folder) ?? folder]);
   const notices = [...new Set(folders)].sort().map((folder) => {
