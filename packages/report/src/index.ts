@@ -9,3 +9,4 @@ export { unpackList } from "./page/list-pool.ts";
 export type * from "./page/model.ts";
 export { buildPageData } from "./page/page-data.ts";
 export { ScannerEffects } from "./page/scanner-effects.ts";
+export { plainGrammarText } from "./plain-grammar.ts";
