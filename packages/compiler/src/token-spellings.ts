@@ -99,15 +99,16 @@ class Speller {
     const general = rules.filter((rule) => this.generalCaseOf(rule) === symbol.id);
     const initial = general.filter(({ conditions }) => conditions.includes(INITIAL));
     const isQuiet = (rule: ScannerRule): boolean => !this.uses(rule, "yyerror");
-    for (const rule of [...initial.filter(isQuiet), ...general]) {
+    const quiet = initial.filter(isQuiet);
+    const spellings = (quiet.length > 0 ? quiet : general).flatMap((rule) => {
       const placeholder = PLACEHOLDERS.find((text) => this.winnerOf(text) === rule);
       const sample = placeholder ?? this.sampleOf(rule);
-      if (!sample) continue;
+      if (!sample) return [];
       const opening = initial.includes(rule) ? "" : this.openingOf(rule);
       const isMadeUp = opening !== "" || this.isOpenEnded(rule, sample);
       return { text: opening + sample, isMadeUp, assignsValue: this.assignsValue(rule) };
-    }
-    return undefined;
+    });
+    return spellings.sort((a, b) => a.text.length - b.text.length)[0];
   }
 
   private generalCaseOf(rule: ScannerRule): number | undefined {

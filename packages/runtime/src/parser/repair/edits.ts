@@ -17,8 +17,8 @@ export interface YYWritten {
   readonly end: number;
   /** The source text between it and the token before. */
   readonly gap: string;
-  /** It is in another file than the error, so no edit can name its place. */
-  readonly isElsewhere?: boolean;
+  /** What tells one file of the input from another. Edits are only of the file that has the error. */
+  readonly input?: object | undefined;
 }
 
 /** What a repair does between two tokens that it keeps. */
@@ -45,10 +45,11 @@ export function yysitesOf(moves: readonly number[]): YYSite[] {
   return sites;
 }
 
-/** `missing ';'`, for a repair that only inserts. */
+/** `missing ';'`, for a repair that only inserts at the place of the error. */
 export function yymissingMessage(moves: readonly number[]): string | undefined {
-  if (moves.length === 0 || moves.includes(YYDELETE)) return undefined;
-  const names = yylistOf(yysitesOf(moves)[0]!.inserted.map(yynameOf));
+  const [first] = yysitesOf(moves);
+  if (!first || first.to > 0) return undefined;
+  const names = yylistOf(first.inserted.map(yynameOf));
   if (!yyuses.translatedMessages) return `missing ${names}`;
   return yytranslateMessage("missing %s").replace("%s", () => names);
 }
@@ -61,6 +62,7 @@ export function yyrepairOf(
 ): Repair {
   const edits: Repair["edits"] = [];
   const phrases = new Set<string>();
+  const isElsewhere = ({ input }: Pick<YYWritten, "input">): boolean => input !== tokens[0]!.input;
   for (const { from, to, inserted } of yysitesOf(moves)) {
     const [left, right] = [from > 0 ? tokens[from - 1] : before, tokens[to]!];
     const deleted = tokens.slice(from, to);
@@ -68,13 +70,14 @@ export function yyrepairOf(
     phrases.add(
       gone && come ? `replace ${gone} with ${come}` : gone ? `delete ${gone}` : `insert ${come}`,
     );
-    if (deleted.some(({ isElsewhere }) => isElsewhere)) continue;
-    const near = left?.isElsewhere ? undefined : left;
+    if (deleted.some(isElsewhere)) continue;
+    const near = left && isElsewhere(left) ? undefined : left;
     if (deleted.length > 0) edits.push(yyreplacement(near?.text ?? "", deleted, inserted, right));
-    else if (near || !right.isElsewhere) edits.push(yyinsertion(near, inserted, right));
+    else if (!isElsewhere(right)) edits.push(yyinsertion(near, inserted, right));
+    else if (near) edits.push(yyinsertion(near, inserted, { ...right, gap: "\n" }));
   }
   const changes = edits.filter(({ start, end, text }) => start < end || text);
-  return { description: [...phrases].join(", and "), edits: changes };
+  return { description: yylistOf([...phrases]), edits: changes };
 }
 
 export function yyreplacement(
@@ -102,9 +105,7 @@ export function yyinsertion(
 ): Repair["edits"][number] {
   const isCloser = yystyles[inserted[0]!] === YYCLOSER;
   const isAtEnd = right.symbol === YYSYMBOL_YYEOF;
-  const goesLeft = left
-    ? isCloser || isAtEnd || right.isElsewhere || /\n/.test(right.gap)
-    : isAtEnd;
+  const goesLeft = left ? isCloser || isAtEnd || /\n/.test(right.gap) : isAtEnd;
   const start = goesLeft ? (left?.end ?? right.start - right.gap.length) : right.start;
   const rest = goesLeft ? right.gap + right.text : right.text;
   let text = yyspelledOut(inserted, rest);

@@ -11,15 +11,22 @@ export interface YYRunner {
   readonly at: number;
 }
 
+export interface YYWinners<Runner> {
+  readonly runners: Runner[];
+  /** The index of the token at which they meet another error, if they were followed that far. */
+  readonly stop: number | undefined;
+}
+
 /**
  * Those after which the parse goes furthest. They run side by side, and two that come to the same
- * stack are one from there on, so no more is read than it takes to tell them apart.
+ * stack are one from there on. So past `leastRead`, no more is read than it takes to tell them apart.
  */
 export function* yyfurthest<Runner extends YYRunner>(
   trials: YYTrials,
   runners: Runner[],
+  leastRead: number,
   lastStep: number,
-): YYPausing<Runner[]> {
+): YYPausing<YYWinners<Runner>> {
   const starts = runners.map(({ at }) => at);
   const lastStart = starts.reduce((a, b) => Math.max(a, b));
   let running = new Map<number, Runner[]>();
@@ -28,30 +35,39 @@ export function* yyfurthest<Runner extends YYRunner>(
     if (others) for (const runner of group) others.push(runner);
     else groups.set(stack, group);
   };
+  const winners = (stop?: number): YYWinners<Runner> => ({
+    runners: [...running.values()].flat(),
+    stop,
+  });
   for (let at = starts.reduce((a, b) => Math.min(a, b)); ; at++) {
     if (at <= lastStart) {
       for (const runner of runners) if (runner.at === at) join(running, runner.stack, [runner]);
     }
     const isOver = running.size === 1 || at >= YYHORIZON || trials.steps > lastStep;
-    if (at >= lastStart && isOver && !running.has(YYACCEPTED)) return [...running.values()].flat();
+    if (at >= lastStart && at >= leastRead && isOver && !running.has(YYACCEPTED)) return winners();
     const symbol = trials.symbols[at] ?? (yield* trials.read(at));
+    if (symbol === YYSYMBOL_YYEOF) return yynearestToEnd(trials, running, at);
     const next = new Map<number, Runner[]>();
-    if (symbol === YYSYMBOL_YYEOF) return yynearestToEnd(trials, running);
     for (const [stack, group] of running) {
       const after = trials.after(stack, symbol);
       if (after >= 0) join(next, after, group);
     }
-    if (next.size === 0 && at >= lastStart) return [...running.values()].flat();
+    if (next.size === 0 && at >= lastStart) return winners(at);
     running = next;
   }
 }
 
 /** At the end of the input: those that finish, or else those that leave the least to close. */
-export function yynearestToEnd<Runner>(trials: YYTrials, running: Map<number, Runner[]>): Runner[] {
+export function yynearestToEnd<Runner>(
+  trials: YYTrials,
+  running: Map<number, Runner[]>,
+  at: number,
+): YYWinners<Runner> {
   const groups = [...running].map(([stack, group]) => {
     const isDone = stack === YYACCEPTED || trials.after(stack, YYSYMBOL_YYEOF) === YYACCEPTED;
     return { group, distance: isDone ? -1 : trials.stacks.distance(stack) };
   });
   const least = groups.reduce((a, { distance }) => Math.min(a, distance), Infinity);
-  return groups.flatMap(({ group, distance }) => (distance === least ? group : []));
+  const runners = groups.flatMap(({ group, distance }) => (distance === least ? group : []));
+  return { runners, stop: least < 0 ? undefined : at };
 }

@@ -14,6 +14,9 @@ export const YYSEARCH_STEPS = 200_000;
 /** How many insertions and deletions it considers, apart from those at the end of the input. */
 export const YYMOST_EDITS = 12;
 
+/** A second error within so many tokens may well come of a wrong repair of the first. */
+export const YYSOON = 20;
+
 export const YYMOST_REPAIRS = 5;
 
 /** A configuration's `run` just after an insertion. */
@@ -24,8 +27,8 @@ export interface YYConfiguration extends YYRunner {
   /** How many tokens in a row have just been kept, or `YYINSERTED`. */
   readonly run: number;
   readonly cost: number;
-  /** How many tokens the first of the ways has kept. */
-  readonly kept: number;
+  /** The most tokens that any of the ways has kept. */
+  kept: number;
   readonly ways: [from: YYConfiguration, move: number][];
   likeliest: YYSequence[] | undefined;
 }
@@ -45,20 +48,30 @@ export interface YYSuccess extends YYRunner {
 export class YYRepairSearch {
   readonly trials: YYTrials;
   readonly budget: number;
+  /** With fewer than `YYMOST_EDITS` it gives no repair, where it would else skip. */
+  readonly mostEdits: number;
   readonly work: YYPausing<number[][]>;
   /** For each place in the input, the configurations by their stack and run. */
   readonly seen: Map<number, YYConfiguration>[] = [];
-  /** The edits of the cheapest repair, less those that close the input; Infinity if none was found. */
-  cost: number = Infinity;
+  /** Dijkstra's search takes a cost at a time: these are the configurations of that cost. */
+  level: YYConfiguration[] = [];
+  cost: number = 0;
   /** The cheapest ways to finish at the end of the input, and what they cost in all. */
   endings: YYSuccess[] = [];
   endingCost: number = Infinity;
   /** The configuration that has kept the most tokens, and no fewer than it has edited. */
   keenest: YYConfiguration | undefined = undefined;
 
-  constructor(stacks: YYStacks, stack: number, window: YYWindow, budget: number = YYSEARCH_STEPS) {
+  constructor(
+    stacks: YYStacks,
+    stack: number,
+    window: YYWindow,
+    budget: number = YYSEARCH_STEPS,
+    mostEdits: number = YYMOST_EDITS,
+  ) {
     this.trials = new YYTrials(stacks, window);
     this.budget = budget;
+    this.mostEdits = mostEdits;
     this.work = this.search(stack);
   }
 
@@ -78,47 +91,60 @@ export class YYRepairSearch {
 
   *search(stack: number): YYPausing<number[][]> {
     const { trials } = this;
-    const successes = yield* this.cheapest(stack);
-    if (successes.length > 0) {
-      const best = yield* yyfurthest(trials, successes, trials.steps + this.budget);
-      this.cost = best[0]!.last.cost;
-      return this.repairsOf(best);
-    }
+    this.level = [{ stack, at: 0, run: 0, cost: 0, kept: 0, ways: [], likeliest: undefined }];
+    let successes = yield* this.settle();
+    while (successes.length === 0 && (yield* this.widen())) successes = yield* this.settle();
+    if (successes.length > 0) return this.repairsOf(yield* this.best(successes));
+    if (this.endings.length > 0) return this.repairsOf(this.endings);
     // Errors that come thick, as in a list with no commas, leave no room for a proof between them.
     const last = this.keenest;
     if (last) return this.repairsOf([{ stack: last.stack, at: last.at, last, closing: [] }]);
+    if (this.mostEdits < YYMOST_EDITS) return [];
     const skipping = yield* yyskip(trials, stack);
     return skipping ? [skipping] : [];
   }
 
-  /** Dijkstra's search, a cost at a time. */
-  *cheapest(stack: number): YYPausing<YYSuccess[]> {
-    const { trials } = this;
-    const first = { stack, at: 0, run: 0, cost: 0, kept: 0, ways: [], likeliest: undefined };
-    let level: YYConfiguration[] = [first];
-    for (let cost = 0; level.length > 0; cost++) {
-      const successes: YYSuccess[] = [];
-      // Keeping a token is free, so this adds to the level as it goes.
-      for (const last of level) {
-        const { stack, at } = last;
-        if (last.run === YYPROOF) successes.push({ stack, at, last, closing: [] });
-        else this.keep(last, trials.symbols[at] ?? (yield* trials.read(at)), level);
-      }
-      if (this.endingCost === cost) return successes.concat(this.endings);
-      if (successes.length > 0 || cost === YYMOST_EDITS) {
-        return successes.length > 0 ? successes : this.endings;
-      }
-      const next: YYConfiguration[] = [];
-      for (const from of level) {
-        if (trials.steps > this.budget) break;
-        let end = from.at;
-        // No repair can keep bad text, so a run of it goes as one.
-        while ((trials.symbols[end] ?? (yield* trials.read(end))) === YYSYMBOL_YYUNDEF) end++;
-        this.edit(from, end, next);
-      }
-      level = next;
+  /**
+   * The cheapest that go furthest. If they soon meet another error, that would take one more edit
+   * at least; so a repair with one more, which spares the second error, is as cheap and better.
+   */
+  *best(cheapest: YYSuccess[]): YYPausing<YYSuccess[]> {
+    const { trials, budget } = this;
+    const { runners, stop } = yield* yyfurthest(trials, cheapest, YYSOON, trials.steps + budget);
+    if (stop === undefined || !(yield* this.widen())) return runners;
+    const dearer = yield* this.settle();
+    if (dearer.length === 0) return runners;
+    const rivals = yield* yyfurthest(trials, dearer, stop + YYSOON, trials.steps + budget);
+    return rivals.stop === undefined ? rivals.runners : runners;
+  }
+
+  /** Keeping a token is free, so the level grows by all that it can keep. Gives its successes. */
+  *settle(): YYPausing<YYSuccess[]> {
+    const { trials, level } = this;
+    const successes: YYSuccess[] = [];
+    for (const last of level) {
+      const { stack, at } = last;
+      if (last.run === YYPROOF) successes.push({ stack, at, last, closing: [] });
+      else this.keep(last, trials.symbols[at] ?? (yield* trials.read(at)), level);
     }
-    return this.endings;
+    return this.endingCost === this.cost ? successes.concat(this.endings) : successes;
+  }
+
+  /** Goes on to the configurations that cost one more, as far as the budget lets it find any. */
+  *widen(): YYPausing<boolean> {
+    const { trials } = this;
+    if (this.cost++ === this.mostEdits) return false;
+    const next: YYConfiguration[] = [];
+    for (const from of this.level) {
+      if (trials.steps > this.budget) break;
+      if (from.run === YYPROOF) continue;
+      let end = from.at;
+      // No repair can keep bad text, so a run of it goes as one.
+      while ((trials.symbols[end] ?? (yield* trials.read(end))) === YYSYMBOL_YYUNDEF) end++;
+      this.edit(from, end, next);
+    }
+    this.level = next;
+    return next.length > 0 || this.endingCost === this.cost;
   }
 
   keep(from: YYConfiguration, symbol: number, level: YYConfiguration[]): void {
@@ -167,7 +193,7 @@ export class YYRepairSearch {
     }
   }
 
-  /** Gives the configuration if it is new. */
+  /** Gives the configuration, unless there is a cheaper way to it. */
   add(
     from: YYConfiguration,
     move: number,
@@ -180,12 +206,14 @@ export class YYRepairSearch {
     const cost = isKept ? from.cost : from.cost + 1;
     const seen = (this.seen[at] ??= new Map());
     const key = stack * (YYPROOF + 2) + run;
+    const kept = isKept ? from.kept + 1 : from.kept;
     const known = seen.get(key);
     if (known) {
-      if (known.cost === cost) known.ways.push([from, move]);
-      return undefined;
+      if (known.cost < cost) return undefined;
+      known.ways.push([from, move]);
+      known.kept = Math.max(known.kept, kept);
+      return known;
     }
-    const kept = isKept ? from.kept + 1 : from.kept;
     const ways: YYConfiguration["ways"] = [[from, move]];
     const added = { stack, at, run, cost, kept, ways, likeliest: undefined };
     seen.set(key, added);
