@@ -2,8 +2,8 @@
 import { build, type Metafile } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CONTENT_SLOT } from "../packages/workbench/src/writing/slot.ts";
-import { slimBabelPlugin } from "./build-tools.ts";
+import { asComment, CONTENT_SLOT } from "../packages/workbench/src/writing/slot.ts";
+import { slimBabelPlugin, typeScriptPlugin } from "./build-tools.ts";
 import { licensesOf } from "./licenses.ts";
 import { playgroundExamples } from "./playground-examples.ts";
 
@@ -15,6 +15,9 @@ const ICON =
   "<svg xmlns='http://www.w3.org/2000/svg' viewBox='-2 -2 20 20'>" +
   "<rect x='-2' y='-2' width='20' height='20' rx='5' fill='#5b5be8'/>" +
   "<path d='M8 2.5V6l-4 3.5v4M8 6l4 3.5-2 4m2-4 2 4' fill='none' stroke='#fff' stroke-width='1.6'/></svg>";
+
+/** TypeScript is no part of a template: `tsbison playground` adds the one that is installed. */
+const TYPESCRIPT_LOADER = "packages/workbench/src/playground/building/typescript.ts";
 
 interface Bundle {
   readonly text: string;
@@ -36,9 +39,9 @@ export async function buildPages(root: string, dist: string): Promise<Metafile[]
       target: "es2022",
       legalComments: "none",
       logLevel: "warning",
-      // No page calls it, and esbuild would read all of it to find that out.
-      external: ["typescript"],
-      plugins: [slimBabelPlugin],
+      plugins: [slimBabelPlugin, typeScriptPlugin(join(root, TYPESCRIPT_LOADER), false)],
+      // The compiler names sucrase's parts as CommonJS, and one copy of them is enough.
+      alias: { "sucrase/dist": "sucrase/dist/esm" },
       loader: { ".woff2": "dataurl" },
       define: Object.fromEntries(
         Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
@@ -66,7 +69,7 @@ export async function buildPages(root: string, dist: string): Promise<Metafile[]
 
   const [RUN_WORKER, BUILD_WORKER] = await Promise.all([
     bundle("running/run-worker.ts"),
-    bundle("playground/build-worker.ts"),
+    bundle("playground/building/build-worker.ts"),
   ]);
   const pages = await Promise.all([
     writePage("workbench", "app/workbench-main.tsx", { RUN_WORKER }),
@@ -95,9 +98,6 @@ function pageOf(name: string, script: string, style: string, notices: string): s
 <noscript>This page needs JavaScript.</noscript>
 ${CONTENT_SLOT}</script>
 <script>${script.replaceAll("<!--", "<\\x21--")}</script>
-<!--
-${notices.replace(/--!?>/g, "->")}
--->
-</html>
+${asComment(notices)}</html>
 `;
 }

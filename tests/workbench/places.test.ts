@@ -42,7 +42,7 @@ function offScreen(page: Page, selector: string): Promise<string[]> {
 }
 
 describeInChromium("the pages", () => {
-  test.each(["workbench"])("of the %s keep all in reach, and still", async (kind) => {
+  test.each(["workbench", "playground"])("of the %s keep all in reach, and still", async (kind) => {
     const page = await (kind === "workbench"
       ? openLines()
       : writeAndOpen(lines, ["playground", "lines.y", "lines.l"], "playground.html"));
@@ -50,6 +50,7 @@ describeInChromium("the pages", () => {
     for (const { isLarge, ...size } of SCREENS) {
       await page.setViewportSize(size);
       if (isLarge) await page.getByLabel("Large text").click();
+      await showView(page, "Stepper");
       await page.keyboard.press("Home");
       await settled(page);
       const place = await page.getByLabel("Step forward").boundingBox();

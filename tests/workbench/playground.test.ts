@@ -1,31 +1,13 @@
-import type { Page } from "playwright-core";
 import {
   lines,
   describeInChromium,
   labelsOf,
   open,
-  settled,
   showView,
   textOf,
   typeInput,
-  writeAndOpen,
 } from "./browser.ts";
-
-const SUMS = {
-  "a.y": "%token <number> N\n%type <number> e\n%left '+'\n%%\ne: N | e '+' e { $$ = $1 + $3; };\n",
-  "a.l": "%%\n[0-9]+ { yylval = Number(yytext); return N; }\n.|\\n return yytext;\n",
-};
-
-const openPlayground = (files = {}) =>
-  writeAndOpen(files, ["playground", ...Object.keys(files)], "playground.html");
-
-async function rewrite(page: Page, kind: "grammar" | "scanner", text: string) {
-  await page.getByLabel(`The ${kind}`, { exact: true }).click();
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.press("Delete");
-  await page.keyboard.insertText(text);
-  await settled(page);
-}
+import { openPlayground, rewrite, SUMS } from "./playground.ts";
 
 describeInChromium("the playground", () => {
   test("edits a grammar into a conflict and out again", async () => {
@@ -105,7 +87,7 @@ describeInChromium("the playground", () => {
       SUMS["a.y"].replace("$$ =", 'console.log("before"); while ($1 > 0); $$ ='),
     );
     expect(await textOf(page, ".output-panel")).toMatch(
-      /stopped: it ran for more than 3 seconds\. before$/,
+      /stopped: it ran for more than 3 seconds\. At a\.y:5 before$/,
     );
     await rewrite(page, "grammar", SUMS["a.y"]);
     expect(await textOf(page, ".output")).toBe("Result: 3");
@@ -138,7 +120,7 @@ describeInChromium("the playground", () => {
 
   test("every example in the menu builds and runs", async () => {
     const page = await openPlayground();
-    const names = await labelsOf(page, ".examples option:not([hidden])");
+    const names = await labelsOf(page, "[aria-label=Examples] option:not([hidden])");
     expect(names).toEqual(expect.arrayContaining(["calc", "dangling-else"]));
     for (const name of names) {
       await page.getByLabel("Examples").selectOption(name);

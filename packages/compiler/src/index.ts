@@ -16,3 +16,9 @@ export { checkPageSize } from "./output/report-sizes.ts";
 export type { Report } from "./output/reports.ts";
 export { shapeProblems } from "./option-shapes.ts";
 export { usageProblems } from "./usage.ts";
+export {
+  MemoryChecker,
+  OWN_COMPILER_OPTIONS,
+  type TypeLibraries,
+} from "./typing/memory-checker.ts";
+export { faultAsItIs, faultInModule, faultsInOrder, wordAt } from "./typing/place-fault.ts";

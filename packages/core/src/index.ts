@@ -11,3 +11,5 @@ export * from "./source.ts";
 export * from "./suggest.ts";
 export * from "./parameter.ts";
 export * from "./display-width.ts";
+export * from "./utf16-order.ts";
+export * from "./word-length.ts";

@@ -1,3 +1,4 @@
 // What writes the pages. The code that runs in them is bundled into their templates.
 export type { Project } from "./playground/project.ts";
-export { playgroundPage, workbenchPage } from "./writing/pages.ts";
+export type { TypeScriptFiles } from "./playground/building/typescript.ts";
+export { playgroundPage, workbenchPage, type PackedTypeScript } from "./writing/pages.ts";

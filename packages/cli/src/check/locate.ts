@@ -1,21 +1,22 @@
-// Takes TypeScript's errors from the generated modules back to the .y and .l files.
+// Finds the user's place for each error that tsc has printed.
 import type { EmittedModule } from "@tsbison/codegen";
 import {
-  byPlaceIn,
   CodeLines,
+  faultAsItIs,
+  faultInModule,
+  faultsInOrder,
+  wordAt,
   publishDiagnostic,
   type Diagnostic,
   type TextFile,
 } from "@tsbison/compiler";
 import { normalizeSource, spanOf } from "@tsbison/core";
-import type { Position, SourceFile, Span } from "@tsbison/core";
+import type { Position, SourceFile } from "@tsbison/core";
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import type { CompiledTarget } from "../compile-target.ts";
 import { BECOME_MODULE } from "../files/module-type.ts";
 import { readText } from "../files/read-text.ts";
-import { wordLength } from "../word-length.ts";
-import { reword } from "./reword.ts";
 import type { TscError } from "./tsc.ts";
 
 type PlacedModule = EmittedModule & TextFile;
@@ -40,23 +41,22 @@ export function locateErrors(
     const { at } = error;
     const module = modules.find(({ name }) => name === at?.file);
     if (at && module) {
-      const origin = originIn(module, offsetIn(module, at));
-      if (origin && !IN_COMMONJS.includes(error.code))
-        located.push(publishDiagnostic(reword(error, origin, compiled)));
+      const placed = faultInModule(error, module, offsetIn(module, at), compiled);
+      if (placed && !IN_COMMONJS.includes(error.code)) located.push(placed);
       else generated.push(error);
     } else if (at && existsSync(at.file)) {
       const file = otherFile(at.file);
-      located.push(asItIs(error, wordAt(file, offsetIn(file, at))));
+      located.push(faultAsItIs(error, wordAt(file, offsetIn(file, at))));
     } else {
       // It is about the options, which the check's own tsconfig inherits.
       const file = tsconfig ? otherFile(tsconfig) : compiled.sources[0];
-      located.push(asItIs(error, spanOf(file, 0)));
+      located.push(faultAsItIs(error, spanOf(file, 0)));
     }
   }
   // An error in tsbison's own text mostly follows from one in the user's.
   const diagnostics = located.length > 0 ? located : inGeneratedCode(generated, compiled, tsconfig);
   return {
-    diagnostics: inOrder(diagnostics, compiled.sources),
+    diagnostics: faultsInOrder(diagnostics, compiled.sources),
     sources: [...compiled.sources, ...others.values()],
   };
 }
@@ -66,27 +66,6 @@ function offsetIn({ text }: TextFile, { line, column }: Position): number {
     new CodeLines(text).offsetOf({ line: line - 1, column: column - 1 }),
     text.length,
   );
-}
-
-/** The user's text that stands behind an offset of the module. */
-function originIn(
-  { origins, text }: EmittedModule,
-  offset: number,
-): { span: Span; generated?: string } | undefined {
-  const index = origins.findLastIndex((each) => each.offset <= offset);
-  const { span, isVerbatim, offset: start } = origins[index];
-  if (!span) return undefined;
-  if (isVerbatim) return { span: wordAt(span.file, span.start + offset - start) };
-  return { span, generated: text.slice(start, origins[index + 1]?.offset) };
-}
-
-function wordAt(file: SourceFile, start: number): Span {
-  return spanOf(file, start, start + wordLength(file.text.slice(start)));
-}
-
-function asItIs({ message, details }: TscError, span: Span): Diagnostic {
-  const notes = details.map((detail) => ({ message: detail }));
-  return publishDiagnostic({ severity: "error", code: "type-error", message, span, notes });
 }
 
 function inGeneratedCode(
@@ -113,14 +92,7 @@ function inGeneratedCode(
       const { file, line, column } = error.at!;
       const message = `the generated code does not compile${settings}: ${error.message}`;
       const details = [...error.details, `at ${relative(".", file)}:${line}:${column}`];
-      return asItIs({ ...error, message, details }, spanOf(sources[0], 0));
+      return faultAsItIs({ ...error, message, details }, spanOf(sources[0], 0));
     },
   );
-}
-
-/** The specs first, and each error once, though its text may be copied to several places. */
-function inOrder(diagnostics: readonly Diagnostic[], specs: readonly TextFile[]): Diagnostic[] {
-  const files = [...specs.map(({ name }) => name), ...diagnostics.map(({ file }) => file)];
-  const distinct = new Map(diagnostics.map((each) => [JSON.stringify(each), each]));
-  return [...distinct.values()].sort(byPlaceIn(files));
 }

@@ -1,4 +1,5 @@
 // Finds the settings under which the modules would be compiled where they are to be written.
+import { OWN_COMPILER_OPTIONS } from "@tsbison/compiler";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { readText } from "../files/read-text.ts";
@@ -51,21 +52,9 @@ export function findProject(module: string, tsc: string): Project {
   };
 }
 
-/** What `run` accepts: strict TypeScript for Node, with imports spelled in any of the usual ways. */
 function ownOptions(): object {
   const typesFolder = dirname(dirname(findPackageFile("@types/node/package.json")));
-  return {
-    strict: true,
-    target: "es2022",
-    lib: ["esnext"],
-    module: "esnext",
-    moduleResolution: "bundler",
-    resolveJsonModule: true,
-    esModuleInterop: true,
-    allowJs: true,
-    typeRoots: [typesFolder],
-    types: ["node"],
-  };
+  return { ...OWN_COMPILER_OPTIONS, typeRoots: [typesFolder] };
 }
 
 /** A tsconfig may only refer to others, as Vite's does; then the one with files nearest counts. */

@@ -2,7 +2,7 @@
 // text in a legacy encoding are kept; what is written takes the file's encoding and line end.
 import type { Place } from "@tsbison/compiler";
 import { isUtf8 } from "node:buffer";
-import { utf16OrderOf } from "../files/decode.ts";
+import { utf16OrderOf } from "@tsbison/core";
 
 export type Edit = Place & { readonly text: string };
 

@@ -1,11 +1,10 @@
 // Shows an exception where the user wrote the code that threw it, without the generated frames.
 import type { Diagnostic, Module, Place, TextFile } from "@tsbison/compiler";
-import { lineText, normalizeSource } from "@tsbison/core";
+import { lineText, normalizeSource, wordLength } from "@tsbison/core";
 import { existsSync } from "node:fs";
 import { inspect } from "node:util";
 import { errorCodeOf } from "../failure.ts";
 import { readText } from "../files/read-text.ts";
-import { wordLength } from "../word-length.ts";
 import { framesOf, type Frame } from "./frames.ts";
 
 const MOST_CALLERS = 6;

@@ -6,3 +6,4 @@ export { javaScriptModule, toJavaScript } from "./to-javascript.ts";
 export type { JavaScript, JavaScriptOptions } from "./to-javascript.ts";
 export { CodeSyntaxError } from "./transpile.ts";
 export { CodeLines } from "../output/code-lines.ts";
+export { ParsedModule } from "./parsed-module.ts";

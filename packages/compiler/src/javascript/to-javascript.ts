@@ -14,6 +14,8 @@ import { transpile } from "./transpile.ts";
 
 export interface JavaScript {
   readonly text: string;
+  /** Each line is where it was. */
+  readonly keepsLines?: boolean;
   /** Leads back to the TypeScript. Made on demand. */
   map(): EncodedSourceMap;
 }
@@ -45,7 +47,7 @@ export function toJavaScript(file: TextFile, options: JavaScriptOptions = {}): J
   const pieces = erase(module, linkage, typeExports);
   const gaps = (keepsPlaces ? inPlace : tidy)(module, pieces);
   const text = pieces.map((piece, at) => gaps[at] + piece).join("");
-  return { text, map: () => mapOf(module, text, gaps, pieces) };
+  return { text, keepsLines: keepsPlaces, map: () => mapOf(module, text, gaps, pieces) };
 }
 
 /** A generated module as JavaScript, under that name, with a map that leads to the .y and .l. */

@@ -17,12 +17,19 @@ export function currentView(views: readonly View[], route: Route): View | undefi
   return views.find(({ id }) => id === route.view) ?? views.at(0);
 }
 
-export function Tabs({ views, route }: { views: readonly View[]; route: Route }): VNode {
+interface TabsProps {
+  readonly views: readonly View[];
+  readonly route: Route;
+  readonly onChoose?: () => void;
+}
+
+export function Tabs({ views, route, onChoose }: TabsProps): VNode {
   return (
     <nav class="tabs" aria-label="Views">
       {views.map((view) => (
         <a
           href={`#${view.id}`}
+          onClick={onChoose}
           aria-current={view === currentView(views, route) ? "page" : undefined}
         >
           {view.title}

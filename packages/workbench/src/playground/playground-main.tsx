@@ -3,25 +3,32 @@ import { useMemo, useState } from "preact/hooks";
 import { currentView, mount, Tabs, TopBar } from "../app/frame.tsx";
 import { useViews } from "../app/views.tsx";
 import { sampleInput } from "../stepping/sample-inputs.ts";
-import { Empty, IconButton } from "../ui/controls.tsx";
+import { Empty, IconButton, Menu } from "../ui/controls.tsx";
 import { useRoute } from "../ui/route.ts";
+import { ShowLine } from "../ui/source-lines.tsx";
 import { classes } from "../ui/text.ts";
 import { inputsOf } from "../views/stepper/inputs.ts";
+import { useBuild } from "./building/use-build.ts";
+import { Editors } from "./editing/editors.ts";
+import { Sources } from "./editing/sources.tsx";
 import { CodeView, OutputView } from "./program-views.tsx";
 import type { Example, Project } from "./project.ts";
-import { Sources } from "./sources.tsx";
-import { ExampleMenu, ShareButton } from "./toolbar.tsx";
-import { useBuild } from "./use-build.ts";
-import { useProject } from "./use-project.ts";
+import { FilesMenu } from "./work/files-menu.tsx";
+import { WorkNotices } from "./work/notices.tsx";
+import { newWork } from "./work/saved-work.ts";
+import { ShareButton } from "./work/share-button.tsx";
+import { useSession } from "./work/use-session.ts";
 
 /** Put here by the build. */
 declare const EXAMPLES: readonly Example[];
 
 function Playground({ own }: { own: Project | null }): VNode {
   const examples = own ? [{ name: "This page's files", project: own }, ...EXAMPLES] : EXAMPLES;
-  const session = useProject(examples[0].project);
-  const { project, isTrusted, edit } = session;
-  const { built, isBuilding } = useBuild(session);
+  const session = useSession(examples[0].project);
+  const { work, opened, edit } = session;
+  const { project, isTrusted } = work;
+  const { built, isBuilding } = useBuild(project, opened);
+  const editors = useMemo(() => new Editors(), [opened]);
   const { page, modules = [] } = built ?? {};
   const programs = isTrusted ? built?.programs : undefined;
   const hasInput = project.input !== undefined;
@@ -44,12 +51,21 @@ function Playground({ own }: { own: Project | null }): VNode {
     );
   }
   const route = useRoute();
-  const [showsSources, setShowsSources] = useState(true);
+  const [showsSources, setShowsSources] = useState(() => !hasRoomForOnlyOne());
   return (
     <>
       <TopBar>
-        <ExampleMenu examples={examples} onOpen={(example) => session.open(example, true)} />
-        <Tabs views={views} route={route} />
+        <FilesMenu session={session} input={inputs.text} />
+        <Menu
+          label="Examples"
+          options={examples.map(({ name }) => name)}
+          onSelect={(at) => session.open(newWork(examples[at].project, true))}
+        />
+        <Tabs
+          views={views}
+          route={route}
+          onChoose={() => hasRoomForOnlyOne() && setShowsSources(false)}
+        />
         <ShareButton project={project} />
         <IconButton
           icon="sidebar"
@@ -58,40 +74,41 @@ function Playground({ own }: { own: Project | null }): VNode {
           onClick={() => setShowsSources(!showsSources)}
         />
       </TopBar>
+      <div class="work-notices">
+        <WorkNotices session={session} />
+      </div>
       <div class={classes("playground", !showsSources && "no-sources")} aria-busy={isBuilding}>
         <Sources
-          key={session.opened}
+          key={opened}
+          editors={editors}
+          onShow={() => setShowsSources(true)}
           project={project}
           built={built}
           isBuilding={isBuilding}
           edit={edit}
         />
         <div class="results">
-          {session.hasBadLink && (
-            <p class="notice bad">The link is damaged, so its files were not opened.</p>
-          )}
-          {!isTrusted && (
-            <p class="notice warning">
-              These files came from a link. Their actions are code, and do not run until you say so.
-              <button class="button" onClick={session.trust}>
-                Run the actions
-              </button>
-            </p>
-          )}
           {page && !built?.data && (
             <p class="notice warning">This is the last version of the files that could be built.</p>
           )}
-          <main class="stage" key={session.opened}>
-            {currentView(views, route)?.draw(route) ?? (
-              <Empty>
-                {isBuilding ? "Generating…" : "The views appear once the files can be built."}
-              </Empty>
-            )}
+          <main class="stage" key={opened}>
+            <ShowLine.Provider value={({ file, line }) => editors.showLine(file, line)}>
+              {currentView(views, route)?.draw(route) ?? (
+                <Empty>
+                  {isBuilding ? "Generating…" : "The views appear once the files can be built."}
+                </Empty>
+              )}
+            </ShowLine.Provider>
           </main>
         </div>
       </div>
     </>
   );
+}
+
+/** The editors or the views, as the style sheet decides. */
+function hasRoomForOnlyOne(): boolean {
+  return getComputedStyle(document.documentElement).getPropertyValue("--panes").trim() === "1";
 }
 
 function excuseFor({ options }: Project, isTrusted: boolean): string {

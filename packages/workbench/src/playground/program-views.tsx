@@ -8,8 +8,9 @@ import type { Program } from "../running/protocol.ts";
 import { useRun } from "../running/use-run.ts";
 import { Empty, Panel } from "../ui/controls.tsx";
 import { Output } from "../ui/output.tsx";
+import { Stopped } from "../ui/source-lines.tsx";
 import { counted } from "../ui/text.ts";
-import { Editor } from "./editor.tsx";
+import { Editor } from "./editing/editor.tsx";
 
 interface OutputProps {
   readonly page: Page;
@@ -37,7 +38,9 @@ export function OutputView({ page, program, excuse, input, onInput }: OutputProp
         />
       </Panel>
       <Panel area="output" title="Output" note={isRunning && "running…"}>
-        {run?.failure && <p class="notice warning">The program was stopped: {run.failure}.</p>}
+        {run?.failure && (
+          <Stopped places={run.places}>The program was stopped: {run.failure}.</Stopped>
+        )}
         {!program || isSilent ? (
           <Empty>{program ? "The program prints nothing." : excuse}</Empty>
         ) : (

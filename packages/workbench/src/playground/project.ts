@@ -23,6 +23,47 @@ export function fileOf(project: Project, kind: FileKind): TextFile {
   return project[kind] ?? { name: `${stem}.${kind === "grammar" ? "y" : "l"}`, text: "" };
 }
 
+export function titleOf({ grammar, scanner }: Project): string {
+  return [grammar, scanner].flatMap((file) => file?.name ?? []).join(", ") || "no files";
+}
+
+const EXTENSIONS = {
+  grammar: /\.(?:yy?|ypp)$/i,
+  scanner: /\.(?:ll?|lex|flex)$/i,
+  imported: /\.(?:[cm]?[jt]s|json)$/,
+};
+
+export const GENERATED_NAME = /\.(?:tokens|scanner|parser)\.(?:d\.)?[jt]s$/;
+
+/** Anything else is an input. */
+export function kindOfName(name: string): FileKind | "imported" | undefined {
+  return (["grammar", "scanner", "imported"] as const).find((kind) => EXTENSIONS[kind].test(name));
+}
+
+/** What is wrong with a new name for a file, if anything. */
+export function faultOfName(
+  project: Project,
+  kind: FileKind | "imported",
+  name: string,
+): string | undefined {
+  const ending = { grammar: ".y", scanner: ".l", imported: ".ts, .js or .json" }[kind];
+  if (kindOfName(name) !== kind || /(?:^|\/)\.\w+$/.test(name))
+    return `Give a name that ends in ${ending}.`;
+  const forbidden =
+    kind === "imported" ? /[\p{Cc}\\:*?"<>|]|^\/|\/\/|(?:^|\/)\.\//u : /[\p{Cc}\\/:*?"<>|]/u;
+  if (forbidden.test(name)) return "A file cannot have that name.";
+  if (project.imported?.some((file) => file.name === name)) return `There is already a ${name}.`;
+  return GENERATED_NAME.test(name) ? "That is the name of a generated module." : undefined;
+}
+
+export const NEW_PROJECT: Project = {
+  grammar: {
+    name: "untitled.y",
+    text: "%token WORD\n\n%%\n\nwords\n  : %empty\n  | words WORD\n  ;\n",
+  },
+  scanner: { name: "untitled.l", text: "%%\n\n[a-z]+    return WORD;\n[ \\t\\n]+  ;\n" },
+};
+
 /** For what comes out of a link or the browser's storage. */
 export function isProject(value: unknown): value is Project {
   if (typeof value !== "object" || value === null) return false;

@@ -89,7 +89,9 @@ export function nameOfToken({ scanner }: Modules, rule: number, token: unknown):
 
 function eventOf(step: Step): RunEvent {
   const shown = (value: unknown): string | undefined =>
-    value === undefined ? undefined : shorten(showValue(value, 3), LONGEST_VALUE);
+    value === undefined
+      ? undefined
+      : shorten(showValue(value, { levels: 2, members: 50, length: LONGEST_VALUE }), LONGEST_VALUE);
   switch (step.kind) {
     case "match":
       return { ...step, start: step.start + step.kept, text: step.text.slice(step.kept) };

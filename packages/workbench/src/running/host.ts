@@ -1,11 +1,21 @@
 // As much of Node as a textbook's program uses: standard input, output and error.
-import type { OutputPiece } from "./protocol.ts";
-import { showLogged } from "./show-value.ts";
+import { SECONDS, TICK, type OutputPiece, type SourceLine } from "./protocol.ts";
+import { isWorthUnfolding, showLogged } from "./show-value.ts";
+import { treeOf } from "./value-tree.ts";
 
-export type Write = (kind: OutputPiece["kind"], text: string) => void;
+export type Write = (kind: OutputPiece["kind"], text: string, more?: Extras) => void;
+
+interface Extras {
+  /** Those that the text shows. */
+  readonly values?: readonly unknown[];
+  readonly places?: readonly SourceLine[];
+}
 
 /** Thrown by `process.exit`. */
 export class Exit extends Error {}
+
+/** Thrown in a loop of the user's. */
+export class TimeUp extends Error {}
 
 /** The actions use a package, or a file that the page does not hold. */
 export class Unavailable extends Error {
@@ -15,16 +25,23 @@ export class Unavailable extends Error {
 }
 
 /** A loop that prints must not drown the page before it is stopped. */
-const MOST = { writes: 20_000, characters: 500_000 };
+const MOST = { writes: 20_000, characters: 500_000, nodes: 200_000, trees: 500 };
 
-export function limited(write: Write): Write {
-  let [writes, characters] = [0, 0];
-  const isFull = (): boolean => writes >= MOST.writes || characters >= MOST.characters;
-  return (kind, text) => {
+export function limited(tell: (piece: Omit<OutputPiece, "after">) => void): Write {
+  const left = { ...MOST };
+  const isFull = (): boolean => left.writes <= 0 || left.characters <= 0;
+  return (kind, text, { values = [], places } = {}) => {
+    // Why a program has ended is told however much it printed.
+    if (places) return tell({ kind, text: text.slice(0, MOST.characters), places });
     if (isFull()) return;
-    write(kind, text.slice(0, MOST.characters - characters));
-    [writes, characters] = [writes + 1, characters + text.length];
-    if (isFull()) write("remark", "The rest of the output is left out.");
+    const trees = values
+      .filter((value) => left.nodes > 0 && isWorthUnfolding(value) && left.trees-- > 0)
+      .map((value) => treeOf(value, left.nodes));
+    for (const { members } of trees.flat()) left.nodes -= members?.length ?? 0;
+    tell({ kind, text: text.slice(0, left.characters), ...(trees.length > 0 && { trees }) });
+    left.writes--;
+    left.characters -= text.length;
+    if (isFull()) tell({ kind: "remark", text: "The rest of the output is left out." });
   };
 }
 
@@ -39,7 +56,7 @@ export class Host {
     const logger =
       (kind: OutputPiece["kind"]) =>
       (...values: unknown[]): void =>
-        write(kind, `${showLogged(values)}\n`);
+        write(kind, `${showLogged(values)}\n`, { values });
     const stream = (kind: OutputPiece["kind"]): object => ({
       write(data: string | Uint8Array): boolean {
         write(kind, typeof data === "string" ? data : new TextDecoder().decode(data));
@@ -47,7 +64,11 @@ export class Host {
       },
     });
     const [log, error] = [logger("output"), logger("error")];
+    const deadline = Date.now() + SECONDS * 1000;
     const own = {
+      [TICK]: (): void => {
+        if (Date.now() > deadline) throw new TimeUp();
+      },
       Buffer: this.require("Buffer"),
       console: { ...console, log, info: log, debug: log, dir: log, table: log, error, warn: error },
       process: {

@@ -1,5 +1,6 @@
 import type { Host } from "./host.ts";
-import type { Program } from "./protocol.ts";
+import { withUrl } from "./places.ts";
+import type { Program, ProgramModule } from "./protocol.ts";
 
 type Exports = object;
 
@@ -7,7 +8,8 @@ type Exports = object;
 export function loadProgram({ modules }: Program, host: Host): Record<string, Exports> {
   const byStem = new Map(modules.map((file) => [stemOf(file.name), file]));
   const loaded = new Map<string, { exports: Exports }>();
-  const load = ({ name, text }: Program["modules"][number]): Exports => {
+  const load = (own: ProgramModule): Exports => {
+    const { name, text } = own;
     let module = loaded.get(name);
     if (!module) {
       loaded.set(name, (module = Object.assign({ exports: {} }, { meta: {} })));
@@ -18,7 +20,8 @@ export function loadProgram({ modules }: Program, host: Host): Record<string, Ex
       };
       const scope = { ...host.globals, module, exports: module.exports, require };
       // In a block of its own, the code may declare these names again.
-      new Function(...Object.keys(scope), `"use strict";{${text}\n}`)(...Object.values(scope));
+      const code = `(function (${Object.keys(scope).join()}) {"use strict";{${text.replace(/^#!/, "//")}\n}})`;
+      globalThis.eval(withUrl(code, modules.indexOf(own)))(...Object.values(scope));
     }
     return module.exports;
   };

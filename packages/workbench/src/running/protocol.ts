@@ -1,11 +1,29 @@
+import type { ModuleKind } from "@tsbison/codegen";
 import type { TextFile } from "@tsbison/compiler";
 import type { Recording } from "../stepping/events.ts";
+import type { ValueTree } from "./value-tree.ts";
 
-/** The generated modules, which have a `kind`, and the files that they import. All CommonJS. */
+/** A line of a file that the user wrote. */
+export interface SourceLine {
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface ProgramModule extends TextFile {
+  /** Absent for a file of the user's. */
+  readonly kind?: ModuleKind;
+  /** By the line of `text`, where that is not tsbison's own. */
+  readonly lines: Readonly<Record<number, SourceLine>>;
+}
+
+/** How long the actions may run. */
+export const SECONDS = 3;
+/** The function that the user's loops call in each round, which throws once the time is up. */
+export const TICK = "yytick";
+
+/** The generated modules and the files that they import, as CommonJS. */
 export interface Program {
-  readonly modules: readonly (TextFile & {
-    readonly kind?: "tokens" | "scanner" | "parser" | "ast" | "editor";
-  })[];
+  readonly modules: readonly ProgramModule[];
   /** The files declare a `%param`, or one of its kin. */
   readonly hasParams: boolean;
 }
@@ -40,6 +58,10 @@ export interface RunRequest {
 export interface OutputPiece {
   readonly kind: "output" | "error" | "remark";
   readonly text: string;
+  /** Where the program threw or was stopped, the innermost call first. */
+  readonly places?: readonly SourceLine[];
+  /** The values that the text shows only in part. */
+  readonly trees?: readonly ValueTree[];
   /** How many events came before it. */
   readonly after: number;
 }
@@ -48,6 +70,8 @@ export interface RunResult {
   readonly recording?: Recording;
   /** Why the actions cannot run in a page, as a clause. */
   readonly failure?: string;
+  /** Of the failure, or of what has stopped the recording. */
+  readonly places?: readonly SourceLine[];
 }
 
 /** What a worker posts: that it has begun, so that the clock can start; news; and its result. */

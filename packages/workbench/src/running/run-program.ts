@@ -1,33 +1,48 @@
 import { END_OF_INPUT } from "@tsbison/grammar";
-import { record, Stop, type Emit, type Recording } from "../stepping/events.ts";
+import { record, Stop, type Emit } from "../stepping/events.ts";
 import { Listeners, nameOfToken, type Main, type Modules, type Problem } from "./generated.ts";
-import { Exit, Host, limited, Unavailable, type Write } from "./host.ts";
+import { Exit, Host, limited, TimeUp, Unavailable, type Write } from "./host.ts";
 import { loadProgram } from "./load-program.ts";
-import type { OutputPiece, RunRequest, RunResult, TypedToken } from "./protocol.ts";
+import { placesOf } from "./places.ts";
+import {
+  SECONDS,
+  type OutputPiece,
+  type RunRequest,
+  type RunResult,
+  type SourceLine,
+  type TypedToken,
+} from "./protocol.ts";
 import { showValue } from "./show-value.ts";
+
+const TIME_UP = `it ran for more than ${SECONDS} seconds`;
 
 /** Runs the generated modules with the user's actions. */
 export async function runProgram(
   request: RunRequest,
   tell: (piece: OutputPiece) => void,
 ): Promise<RunResult> {
+  // The user's frame may lie below many of the generated modules' own.
+  Object.assign(Error, { stackTraceLimit: 100 });
   try {
-    if (request.goal === "steps") return { recording: recordSteps(request, tell) };
+    if (request.goal === "steps") return recordSteps(request, tell);
     await runWhole(
       request,
-      limited((kind, text) => tell({ kind, text, after: 0 })),
+      limited((piece) => tell({ ...piece, after: 0 })),
     );
     return {};
   } catch (error) {
-    if (error instanceof Unavailable) return { failure: error.message };
-    return { failure: `it fails as it loads (${showValue(error)})` };
+    const places = placesOf(error, request.program);
+    if (error instanceof Unavailable) return { failure: error.message, places };
+    if (error instanceof TimeUp) return { failure: TIME_UP, places };
+    return { failure: `it fails as it loads (${showValue(error)})`, places };
   }
 }
 
-function recordSteps(request: RunRequest, tell: (piece: OutputPiece) => void): Recording {
+function recordSteps(request: RunRequest, tell: (piece: OutputPiece) => void): RunResult {
+  let places: SourceLine[] | undefined;
   // What the modules print as they load belongs to no step.
   let after = -1;
-  const write = limited((kind, text) => after >= 0 && tell({ kind, text, after }));
+  const write = limited((piece) => after >= 0 && tell({ ...piece, after }));
   const { program, input } = request;
   const modules: Modules = loadProgram(program, new Host(input, write));
   const run = program.hasParams && mainOf(modules) ? followMain : runOnce;
@@ -40,13 +55,15 @@ function recordSteps(request: RunRequest, tell: (piece: OutputPiece) => void): R
       });
     } catch (error) {
       if (error instanceof Stop || error instanceof Unavailable) throw error;
-      if (program.hasParams && run === runOnce) throw new Unavailable("the value of a %param");
+      const needsParam = program.hasParams && run === runOnce && !(error instanceof TimeUp);
+      if (needsParam) throw new Unavailable("the value of a %param");
+      places = placesOf(error, program);
       throw new Stop(`${describe(error)} Clear Actions to step from the tables alone.`);
     }
   });
-  if (recording.events.length === 0 && run === followMain)
+  if (recording.events.length === 0 && !places && run === followMain)
     throw new Unavailable("the value of a %param");
-  return recording;
+  return { recording, places };
 }
 
 function mainOf({ parser, scanner }: Modules): Main | undefined {
@@ -85,13 +102,15 @@ async function runWhole(request: RunRequest, write: Write): Promise<void> {
     const status = main ? await main([]) : runOnce(modules, request, write);
     if (typeof status === "number" && status !== 0) write("remark", `main returns ${status}.`);
   } catch (error) {
-    if (error instanceof Unavailable) throw error;
-    write(error instanceof Exit ? "remark" : "error", `${describe(error)}\n`);
+    if (error instanceof Unavailable || error instanceof TimeUp) throw error;
+    if (error instanceof Exit) write("remark", `${describe(error)}\n`);
+    else write("error", `${describe(error)}\n`, { places: placesOf(error, request.program) });
   }
 }
 
 function describe(error: unknown): string {
   if (error instanceof Exit) return error.message;
+  if (error instanceof TimeUp) return `The program was stopped: ${TIME_UP}.`;
   const isParseError = error instanceof Error && error.name === "ParseError";
   return `${isParseError ? error.message : `The program throws ${showValue(error)}`}.`;
 }
@@ -118,7 +137,7 @@ function runOnce(
       start,
       onError,
     });
-    if (value !== undefined) write("remark", `Result: ${showValue(value)}`);
+    if (value !== undefined) write("remark", `Result: ${showValue(value)}`, { values: [value] });
   } else if (source) {
     for (const { type, text, location } of source) {
       emit?.({

@@ -1,13 +1,20 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Page } from "../page/page.ts";
 import { typedTokens } from "../stepping/token-names.ts";
-import type { OutputPiece, Program, RunRequest, RunResult } from "./protocol.ts";
+import {
+  SECONDS,
+  type OutputPiece,
+  type Program,
+  type RunRequest,
+  type RunResult,
+} from "./protocol.ts";
 import { WorkerSlot } from "./worker-slot.ts";
 
 /** The text of run-worker.ts as a bundle, put here by the build. */
 declare const RUN_WORKER: string;
 
-const SECONDS = 3;
+/** A loop stops itself on time, and says where it is. Anything else is stopped after so much more. */
+const GRACE = 1;
 
 export interface Run extends RunResult {
   readonly output: readonly OutputPiece[];
@@ -40,7 +47,7 @@ export function useRun(
 
   useEffect(() => {
     if (!request) return undefined;
-    const slot = slots.get(goal) ?? new WorkerSlot(RUN_WORKER, SECONDS);
+    const slot = slots.get(goal) ?? new WorkerSlot(RUN_WORKER, SECONDS + GRACE);
     slots.set(goal, slot);
     const output: OutputPiece[] = [];
     const end = (result: RunResult): void => {

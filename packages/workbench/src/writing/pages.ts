@@ -4,7 +4,7 @@ import type { Project } from "../playground/project.ts";
 import type { Program } from "../running/protocol.ts";
 import { pageDataOf } from "./page-data.ts";
 import { programOf, withSteps } from "./program.ts";
-import { CONTENT_SLOT } from "./slot.ts";
+import { asComment, CONTENT_SLOT, TYPESCRIPT_SLOT } from "./slot.ts";
 
 export interface WorkbenchContent {
   readonly files: readonly string[];
@@ -29,9 +29,21 @@ export function workbenchPage(
   return fill(template, content);
 }
 
+/** Its `TypeScriptFiles` as JSON, deflated, and their licences. */
+export interface PackedTypeScript {
+  readonly base64: string;
+  readonly notices: string;
+}
+
 /** With no project the page opens its first example. */
-export function playgroundPage(project: Project | undefined, template: string): string {
-  return fill(template, project ? withBaseNames(project) : null);
+export function playgroundPage(
+  project: Project | undefined,
+  template: string,
+  { base64, notices }: PackedTypeScript,
+): string {
+  const end = template.lastIndexOf("</html>");
+  const page = fill(template.slice(0, end), project ? withBaseNames(project) : null);
+  return `${page}${TYPESCRIPT_SLOT}${base64}</script>\n${asComment(notices)}${template.slice(end)}`;
 }
 
 /** A page is handed out, so it should not tell where its files were kept. */

@@ -1,6 +1,6 @@
 import type { Compilation, GenerateOptions, TextFile } from "@tsbison/compiler";
-import { transform } from "sucrase";
 import type { Program } from "../running/protocol.ts";
+import { toCommonJs } from "./common-js.ts";
 import { tokenNamesCode } from "./token-names.ts";
 
 /** The options under which the modules tell their steps, and nothing else is written. */
@@ -22,26 +22,16 @@ export function programOf(
   imported: readonly TextFile[],
 ): Program | undefined {
   if (modules.length === 0) return undefined;
-  const generated = modules.map(({ kind, name, text }) => ({
+  const generated = modules.map(({ kind, name, text, origins }) => ({
     kind,
-    name: name.replace(/^.*\//s, ""),
-    text: kind === "scanner" && options.debug ? text + tokenNamesCode(code) : text,
+    ...toCommonJs({
+      origins,
+      name: name.replace(/^.*\//s, ""),
+      text: kind === "scanner" && options.debug ? text + tokenNamesCode(code) : text,
+    }),
   }));
   return {
-    modules: [...generated, ...imported].map((file) => ({ ...file, text: toCommonJs(file) })),
+    modules: [...generated, ...imported.map(toCommonJs)],
     hasParams: [grammar, spec].some((file) => file?.code.parameters.length),
   };
-}
-
-function toCommonJs({ name, text }: TextFile): string {
-  if (name.endsWith(".json")) return `module.exports = JSON.parse(${JSON.stringify(text)});`;
-  try {
-    const { code } = transform(text, {
-      transforms: ["typescript", "imports"],
-      disableESTransforms: true,
-    });
-    return code.replace(/\bimport\.meta\b/g, "module.meta");
-  } catch (error) {
-    return `throw new SyntaxError(${JSON.stringify(`${name}: ${(error as Error).message}`)});`;
-  }
 }

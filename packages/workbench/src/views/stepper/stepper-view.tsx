@@ -4,6 +4,7 @@ import type { Page } from "../../page/page.ts";
 import type { Program } from "../../running/protocol.ts";
 import { Checkbox, Panel, Select } from "../../ui/controls.tsx";
 import { Output } from "../../ui/output.tsx";
+import { Stopped } from "../../ui/source-lines.tsx";
 import { classes } from "../../ui/text.ts";
 import { InputPanel } from "./input-panel.tsx";
 import type { Inputs } from "./inputs.ts";
@@ -104,11 +105,13 @@ export function StepperView({ page, program, inputs, choices, choose }: Props): 
           </p>
         )}
         {failure && (
-          <p class="notice warning">
+          <Stopped places={stepping.places}>
             The program was stopped: {failure}. These steps come from the tables alone.
-          </p>
+          </Stopped>
         )}
-        {recording.stopped && <p class="notice warning">{recording.stopped}</p>}
+        {recording.stopped && (
+          <Stopped places={failure ? [] : stepping.places}>{recording.stopped}</Stopped>
+        )}
       </section>
       {scanner && <ScannerPanel scanner={scanner} frame={frame} isAlone={!parser} />}
       {parser && (

@@ -2,7 +2,7 @@ import type { Conflict } from "@tsbison/lalr";
 import type { ConflictData } from "@tsbison/report";
 import { useMemo } from "preact/hooks";
 import type { Page } from "../../page/page.ts";
-import type { OutputPiece, Program } from "../../running/protocol.ts";
+import type { OutputPiece, Program, SourceLine } from "../../running/protocol.ts";
 import { useRun } from "../../running/use-run.ts";
 import { conflictsMet, frameMeeting } from "../../stepping/conflicts-met.ts";
 import type { Recording } from "../../stepping/events.ts";
@@ -41,6 +41,8 @@ export interface Stepping {
   readonly output?: readonly OutputPiece[];
   /** Why they could not. */
   readonly failure?: string;
+  /** Where the program failed, or stopped the recording. */
+  readonly places?: readonly SourceLine[];
   readonly isWaiting: boolean;
 }
 
@@ -71,5 +73,15 @@ export function useStepping(
   const output = ran ? run?.output : isWaiting ? [] : undefined;
   const missesConflict = ran !== undefined && wanted === undefined;
   const failure = run?.failure;
-  return { recording, frames, at, conflicts, missesConflict, output, failure, isWaiting };
+  return {
+    recording,
+    frames,
+    at,
+    conflicts,
+    missesConflict,
+    output,
+    failure,
+    places: run?.places,
+    isWaiting,
+  };
 }

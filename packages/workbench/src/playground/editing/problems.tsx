@@ -1,28 +1,27 @@
 import type { Diagnostic, Place } from "@tsbison/compiler";
 import type { VNode } from "preact";
-import { Panel } from "../ui/controls.tsx";
-import { Prose } from "../ui/prose.tsx";
-import { counted } from "../ui/text.ts";
-import type { Built } from "./use-build.ts";
+import { Panel } from "../../ui/controls.tsx";
+import { Prose } from "../../ui/prose.tsx";
+import { counted } from "../../ui/text.ts";
 
 const MOST_SHOWN = 100;
 
 interface Props {
-  readonly built?: Built;
-  readonly isBuilding: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly waitsFor?: "build" | "types";
+  readonly failure?: string;
   readonly onShow: (place: Place) => void;
   readonly onFix: (diagnostic: Diagnostic) => void;
 }
 
-export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
-  const { diagnostics = [], failure } = built ?? {};
+export function Problems({ diagnostics, waitsFor, failure, onShow, onFix }: Props): VNode {
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const warnings = diagnostics.length - errors;
   const tally = (
     <>
       {errors > 0 && <span class="badge bad">{counted(errors, "error")}</span>}
       {warnings > 0 && <span class="badge warning">{counted(warnings, "warning")}</span>}
-      {built && !failure && diagnostics.length === 0 && <span class="badge good">none</span>}
+      {!waitsFor && !failure && diagnostics.length === 0 && <span class="badge good">none</span>}
     </>
   );
   const problem = (diagnostic: Diagnostic): VNode => {
@@ -43,7 +42,11 @@ export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
           <p>
             <b>Fix:</b> <Prose text={fix.message} />{" "}
             {fix.edits.length > 0 && (
-              <button class="more" disabled={isBuilding} onClick={() => onFix(diagnostic)}>
+              <button
+                class="more"
+                disabled={waitsFor === "build"}
+                onClick={() => onFix(diagnostic)}
+              >
                 Apply
               </button>
             )}
@@ -53,8 +56,13 @@ export function Problems({ built, isBuilding, onShow, onFix }: Props): VNode {
     );
   };
   return (
-    <Panel area="problems" title="Problems" note={isBuilding && "checking…"} tools={tally}>
-      {failure && <p class="notice warning">The generator was stopped: {failure}.</p>}
+    <Panel
+      area="problems"
+      title="Problems"
+      note={waitsFor && (waitsFor === "types" ? "checking types…" : "checking…")}
+      tools={tally}
+    >
+      {failure && <p class="notice warning">{failure}</p>}
       <ul class="scroll" aria-label="Problems">
         {diagnostics.slice(0, MOST_SHOWN).map(problem)}
       </ul>

@@ -1,11 +1,12 @@
-import { isProject, type Project } from "./project.ts";
+import { isProject, type Project } from "../project.ts";
 
 const MARK = "#files=";
 /** A short link can unpack to far more than any grammar. */
 const MOST_BYTES = 20_000_000;
 
 /** The files travel in the fragment, which a browser sends to no server. */
-export async function linkTo(project: Project): Promise<string> {
+export async function linkTo(whole: Project): Promise<string> {
+  const project = { ...whole, earlierInputs: undefined };
   const packed = new Blob([JSON.stringify(project)])
     .stream()
     .pipeThrough(new CompressionStream("deflate-raw"));

@@ -1,12 +1,18 @@
 // Puts TypeScript's errors in the words of the .y and .l files.
-import type { Analysis } from "@tsbison/compiler";
 import { textOf, type Diagnostic, type Note, type Span } from "@tsbison/core";
 import type { GrammarSymbol } from "@tsbison/grammar";
-import type { TscError } from "./tsc.ts";
+import type { Analysis } from "../analyze.ts";
+
+export interface TypeFault {
+  readonly code: number;
+  readonly message: string;
+  /** The indented lines that say why. */
+  readonly details: readonly string[];
+}
 
 /** `generated` is what stands for the span in the module, where that is not a copy. */
 export function reword(
-  { message, details }: TscError,
+  { message, details }: TypeFault,
   { span, generated }: { span: Span; generated?: string },
   analysis: Analysis,
 ): Diagnostic {

@@ -1,9 +1,9 @@
-import { compile, type Diagnostic, type GenerateOptions, type TextFile } from "@tsbison/compiler";
+import { compile, type Compilation, type Diagnostic, type TextFile } from "@tsbison/compiler";
 import type { PageData } from "@tsbison/report";
-import type { Program } from "../running/protocol.ts";
-import { pageDataOf } from "../writing/page-data.ts";
-import { programOf, withSteps } from "../writing/program.ts";
-import type { Project } from "./project.ts";
+import type { Program } from "../../running/protocol.ts";
+import { pageDataOf } from "../../writing/page-data.ts";
+import { programOf, withSteps } from "../../writing/program.ts";
+import type { Project } from "../project.ts";
 
 export interface Build {
   readonly diagnostics: readonly Diagnostic[];
@@ -14,13 +14,19 @@ export interface Build {
   readonly programs?: { readonly plain?: Program; readonly traced?: Program };
 }
 
-/** All that the playground shows of the files. None of their code runs here. */
-export function buildProject(project: Project): Build {
+/** Nothing while both editors are empty. */
+export function compileProject(project: Project): Compilation | undefined {
   const written = (file?: TextFile): TextFile | undefined => (file?.text.trim() ? file : undefined);
   const [grammar, scanner] = [written(project.grammar), written(project.scanner)];
-  if (!grammar && !scanner) return { diagnostics: [], modules: [] };
-  const options: GenerateOptions = { ...project.options, grammar, scanner };
-  const compilation = compile(options);
+  return (grammar ?? scanner) && compile({ ...project.options, grammar, scanner });
+}
+
+/** All that the playground shows of the files. None of their code runs here. */
+export function buildProject(project: Project): Build {
+  const compilation = compileProject(project);
+  if (!compilation) return { diagnostics: [], modules: [] };
+  const { options } = compilation;
+  const { grammar, scanner } = options;
   const { diagnostics, automaton, dfa, ok } = compilation;
   const isBuilt = (!grammar || automaton) && (!scanner || dfa);
   const { imported = [] } = project;

@@ -1,12 +1,9 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { openPage, type Page } from "../page/page.ts";
-import { WorkerSlot } from "../running/worker-slot.ts";
+import { openPage, type Page } from "../../page/page.ts";
 import type { Build } from "./build-project.ts";
-import type { Project } from "./project.ts";
-import type { Session } from "./use-project.ts";
-
-/** The text of build-worker.ts as a bundle, put here by the build. */
-declare const BUILD_WORKER: string;
+import type { Project } from "../project.ts";
+import type { BuildReply } from "./build-worker.ts";
+import { buildSlot, packedTypeScript } from "./workers.ts";
 
 const SECONDS = 30;
 const TYPING_PAUSE = 200;
@@ -22,9 +19,12 @@ export interface Built extends Build {
 }
 
 /** Generates in a worker whenever typing pauses. Absent until the project's first build ends. */
-export function useBuild({ project, opened }: Session): { built?: Built; isBuilding: boolean } {
-  const slot = useMemo(() => new WorkerSlot<Project, Build>(BUILD_WORKER, SECONDS), []);
-  const source = useMemo(() => ({ ...project }), [project.grammar, project.scanner, opened]);
+export function useBuild(project: Project, opened: number): { built?: Built; isBuilding: boolean } {
+  const slot = useMemo(() => buildSlot<BuildReply>(SECONDS), []);
+  const source = useMemo(
+    () => ({ ...project }),
+    [project.grammar, project.scanner, project.imported, opened],
+  );
   const [latest, setLatest] = useState<Built | undefined>(undefined);
   // What was built from another project is never shown, or run on the trust given to this one.
   const built = latest?.opened === opened ? latest : undefined;
@@ -41,11 +41,17 @@ export function useBuild({ project, opened }: Session): { built?: Built; isBuild
         };
       });
     const onFail = (failure: string): void => end({ diagnostics: [], modules: [] }, failure);
-    const timer = setTimeout(
-      () => slot.start(source, { onDone: end, onFail }),
-      built ? TYPING_PAUSE : 0,
-    );
-    return () => clearTimeout(timer);
+    let isWanted = true;
+    const start = (typeScript?: Blob): void => {
+      const onDone = (reply: BuildReply): void =>
+        reply === "needs TypeScript" ? void packedTypeScript().then(start) : end(reply);
+      if (isWanted) slot.start({ goal: "build", project: source, typeScript }, { onDone, onFail });
+    };
+    const timer = setTimeout(() => start(), built ? TYPING_PAUSE : 0);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
   }, [source]);
   return { built, isBuilding: built?.source !== source };
 }

@@ -1,30 +1,8 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { Icon } from "../ui/controls.tsx";
-import type { Example, Project } from "./project.ts";
+import { Icon } from "../../ui/controls.tsx";
+import type { Project } from "../project.ts";
 import { linkTo } from "./share-link.ts";
-
-export function ExampleMenu({
-  examples,
-  onOpen,
-}: {
-  examples: readonly Example[];
-  onOpen: (project: Project) => void;
-}): VNode {
-  const onChange = ({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void => {
-    onOpen(examples[menu.selectedIndex - 1].project);
-    menu.selectedIndex = 0;
-    menu.blur();
-  };
-  return (
-    <select class="examples" aria-label="Examples" onChange={onChange}>
-      <option hidden>Examples</option>
-      {examples.map(({ name }) => (
-        <option>{name}</option>
-      ))}
-    </select>
-  );
-}
 
 /** Copies the link, and shows it too: not every page may write to the clipboard. */
 export function ShareButton({ project }: { project: Project }): VNode {
@@ -41,7 +19,7 @@ export function ShareButton({ project }: { project: Project }): VNode {
   return (
     <div class="share">
       <button class="button" onClick={share}>
-        <Icon name="link" /> Share
+        <Icon name="link" /> <span class="button-label">Share</span>
       </button>
       {shared && (
         <div class="popover" onKeyDown={({ key }) => key === "Escape" && setShared(undefined)}>
