@@ -6,8 +6,10 @@ import yargs from "yargs";
 import { formatSection, type Row, type Section } from "./harness/report.ts";
 import { execute, type Settings } from "./harness/workspace.ts";
 import { generate, load, size, startup } from "./rows/generator.ts";
+import { graphql } from "./rows/graphql.ts";
 import { hooks, retention } from "./rows/hooks.ts";
 import { count, json, records } from "./rows/json.ts";
+import { labels } from "./rows/labels.ts";
 import { backtracking, scaling, stream } from "./rows/linearity.ts";
 import { scan } from "./rows/scan.ts";
 import { large, tree } from "./rows/tree.ts";
@@ -15,6 +17,7 @@ import { large, tree } from "./rows/tree.ts";
 const rows: Record<string, Row> = {
   ...{ scan, count, json, records, tree, large, generate, startup },
   ...{ scaling, hooks, stream, retention, backtracking, size, load },
+  ...{ graphql, labels },
 };
 
 const GRAMMAR = /\.(y|yy|ypp|yacc)$/i;

@@ -1,6 +1,7 @@
 // How a worker calls a contestant's module, and how it words the answer for checking.
 import { openSync, readFileSync, readSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
+import { comparable, comparableReference } from "../../../grammars/graphql/test/mapping.ts";
 import { describeScan, describeTree, describeValue, type Tally } from "./answers.ts";
 
 type Source = string | (() => string | null);
@@ -53,12 +54,30 @@ const text = (path: string): string => readFileSync(path, "utf8");
 const parse: Driver["run"] = (contestant, input) => contestant.parse(input);
 const scanned = (result: unknown): string => describeScan(result as Tally);
 
+/** Parts the documents of one input. */
+export const DOCUMENT_END = "\f";
+
+/** Each tree is dropped when the next is made, as a server would. They are made again for checking. */
+function eachDocument(map: (tree: unknown) => unknown): Driver {
+  return {
+    read: text,
+    run(contestant, input) {
+      const documents = input.split(DOCUMENT_END);
+      for (const document of documents) contestant.parse(document);
+      return () => documents.map((document) => map(contestant.parse(document)));
+    },
+    describe: (again) => describeValue((again as () => unknown)()),
+  };
+}
+
 export const drivers = {
   scanner: { read: text, run: tally, describe: scanned },
   tally: { read: text, run: parse, describe: scanned },
   count: { read: text, run: parse, describe: (count) => `${count} values` },
   value: { read: text, run: parse, describe: describeValue },
   tree: { read: text, run: parse, describe: (nodes) => describeTree(nodes as unknown[]) },
+  graphql: eachDocument(comparable),
+  graphqlPackage: eachDocument(comparableReference),
   yyopen: {
     read: String,
     run: (contestant, path) => tally(contestant, contestant.yyopen(path)),
