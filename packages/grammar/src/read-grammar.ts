@@ -25,7 +25,7 @@ import { markInferred } from "./shorthand/infer.ts";
 import { writeOut } from "./shorthand/write-out.ts";
 import { WrittenRules } from "./shorthand/written-rules.ts";
 import { parseGrammar } from "./syntax/parser.ts";
-import { usesShorthand } from "./syntax/tree.ts";
+import { firstRuleOf, usesShorthand } from "./syntax/tree.ts";
 
 /** Reads a .y file, reporting every fault that it can find; undefined if one is an error. */
 export function readGrammar(
@@ -46,7 +46,7 @@ export function readGrammar(
   const reading: Reading = { symbols, types, settings, hasActions, diagnostics };
   checkSettings(tree, variables, reading);
   declareSymbols(tree.directives, reading);
-  if (tree.alternatives.length === 0) return undefined;
+  if (!firstRuleOf(tree)) return undefined;
 
   declarePrecTokens(tree, reading);
   const written = draftRules(tree, reading);

@@ -26,6 +26,14 @@ export const GRAMMAR_FIXES: FixCase[] = [
   ["empty-rule", all(rules("e: N tail; tail: '!' | ;")), "4", "4"],
   ["stray-comma", declaring("%token A,B"), "1+2", "3"],
 
+  ["missing-rule-keyword", rules("e: two(N);\ntwo(X): X X;"), "1 2", "[1,2]"],
+  ["missing-rule-keyword", rules("e: N op N { $$ = $2; };\n%inline op: '+' | '-';"), "1-2", '"-"'],
+  ["name-before-suffix", rules("e: N[all]* { $$ = $all; };"), "1 2", "[1,2]"],
+  ["undefined-rule", rules("e: seperated_list(',', N);"), "1,2", "[1,2]"],
+  ["invalid-label", rules("e: N #one;"), "1", '{"kind":"One","start":0,"end":1}'],
+  ["needless-group", rules("e: N | ( e ) { $$ = 0; };"), "(1)", "0"],
+  ["dropped-value", rules("e: '[' n* ']'; n: N #N;"), "[1]", '[{"kind":"N","start":1,"end":2}]'],
+
   ["arrow-for-colon", rules("e -> N | e '+' N { $$ = $1 + $3; };"), "1+2", "3"],
   ["blank-after-percent", declaring("% left '+'"), "1+2", "3"],
   ["missing-epilogue-mark", rules("e: N { $$ = twice($1); };\nfunction twice(n: number) { return 2 * n; }"), "4", "8"],

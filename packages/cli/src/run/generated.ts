@@ -20,7 +20,7 @@ export type Step =
   | { kind: "match"; rule: number; text: string }
   | { kind: "read"; symbol: SymbolId; text: string; value: unknown; location?: Location }
   | { kind: "shift" | "pop" | "discard"; symbol: SymbolId }
-  | { kind: "reduce"; symbol: SymbolId; length: number }
+  | { kind: "reduce"; rule: number; symbol: SymbolId; length: number }
   | { kind: "accept"; value: unknown }
   | { kind: "error" | "abort" };
 

@@ -1,10 +1,21 @@
-import { END_OF_INPUT, ERROR_TOKEN, type Grammar } from "@tsbison/grammar";
+import {
+  END_OF_INPUT,
+  ERROR_TOKEN,
+  isMidRuleSymbol,
+  symbolAt,
+  type Expansion,
+  type Grammar,
+  type Rule,
+  type SymbolForm,
+} from "@tsbison/grammar";
 import type { Step } from "./generated.ts";
 import { labelOf } from "./tokens.ts";
 
 interface TreeNode {
   readonly label: string;
-  readonly children: readonly TreeNode[];
+  readonly children: TreeNode[];
+  /** Present for a form of shorthand. */
+  readonly form?: SymbolForm;
 }
 
 /** A long left-recursive list is as deep as it is long, so only the innermost levels indent. */
@@ -38,8 +49,15 @@ export class TreeBuilder {
         else this.#stack.push({ label: "error", children: this.#dropped.splice(0) });
         break;
       case "reduce": {
-        const children = present(this.#stack.splice(this.#stack.length - step.length));
-        this.#stack.push({ label: symbols[step.symbol].name, children });
+        const rule = this.#grammar.rules[step.rule];
+        const nodes = this.#stack.splice(this.#stack.length - step.length);
+        const isMidRule = isMidRuleSymbol(symbols[rule.lhs]);
+        const { expansion } = rule;
+        this.#stack.push(
+          expansion && !isMidRule
+            ? this.#asWritten(expansion, nodes)
+            : this.#nodeOf(rule, present(nodes)),
+        );
         break;
       }
       case "pop": {
@@ -57,6 +75,30 @@ export class TreeBuilder {
   #leafOf(symbol: number): TreeNode | undefined {
     if (symbol === END_OF_INPUT) return undefined;
     return { label: labelOf(this.#grammar.symbols[symbol], this.#text), children: [] };
+  }
+
+  /** Gives each part that was written out its node again. It takes the nodes that it uses. */
+  #asWritten({ rule, parts, hasTail }: Expansion, nodes: (TreeNode | undefined)[]): TreeNode {
+    const children = parts.map(({ expansion }) =>
+      expansion ? this.#asWritten(expansion, nodes) : nodes.shift(),
+    );
+    return this.#nodeOf(rule, [...present(children), ...(hasTail ? nodes.shift()!.children : [])]);
+  }
+
+  /** A list has its items as its children, and an option those of its group. */
+  #nodeOf({ lhs, label, builds }: Rule, children: TreeNode[]): TreeNode {
+    const { name, form } = symbolAt(this.#grammar, lhs);
+    const [first, ...others] = children;
+    const isFlattened =
+      form?.rule === "option"
+        ? first?.form?.kind === "group"
+        : form?.kind === "library" &&
+          form.rule!.endsWith("list") &&
+          first &&
+          builds?.kind !== "list";
+    if (isFlattened) first.children.push(...others);
+    const shown = label ? `${name} #${label}` : name;
+    return { label: shown, children: isFlattened ? first.children : children, form };
   }
 
   /** The tree, or after a failed parse the trees that were finished. */

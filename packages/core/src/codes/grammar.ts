@@ -102,6 +102,7 @@ export const GRAMMAR_CODES = {
   "deprecated-directive": "deprecated",
   "deprecated-variable": "deprecated",
   "dropped-c-line": "c-preprocessor",
+  "dropped-value": "other",
   "duplicate-directive": "other",
   "duplicate-label": "other",
   "duplicate-start": "other",

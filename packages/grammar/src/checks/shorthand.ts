@@ -6,6 +6,7 @@ import type { DraftRule } from "../rules/draft-rules.ts";
 import type { WrittenRules } from "../shorthand/written-rules.ts";
 
 const DEEPEST_INLINE = 200;
+const AMBIGUOUS_IF_EMPTY = ["option", "list", "nonempty_list", "separated_list", "trailing_list"];
 
 /** What would keep the shorthand from being written out, or make it ambiguous in itself. */
 export function checkShorthand(written: WrittenRules, reading: Reading): void {
@@ -49,11 +50,12 @@ function checkInlineCycles(written: WrittenRules, { diagnostics }: Reading): voi
 
 function checkEmptyOperands(written: WrittenRules, { symbols, diagnostics }: Reading): void {
   const nullable = closeOver(written.all, () => false);
+  const reported = new Set<Span>();
   for (const { form, span } of symbols.entries) {
-    if (form?.kind !== "library" || !/option|list/.test(form.rule!)) continue;
+    if (form?.kind !== "library" || !AMBIGUOUS_IF_EMPTY.includes(form.rule!)) continue;
     const item = form.arguments.at(-1)!;
-    if (!nullable.has(item) || form.rule === "list" || form.rule === "separated_nonempty_list")
-      continue;
+    if (!nullable.has(item) || reported.has(span)) continue;
+    reported.add(span);
     const message = `${item.name} can be empty, so ${textOf(span)} has more than one way to match nothing`;
     const advice =
       form.rule === "option"

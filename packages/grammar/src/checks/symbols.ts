@@ -1,6 +1,7 @@
 import { nearestName, positionAt, spanOf, type Edit, type Fix } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import type { Reading } from "../reading.ts";
+import { library } from "../shorthand/library.ts";
 import { endOf } from "../syntax/token.ts";
 import type { GrammarTree } from "../syntax/tree.ts";
 
@@ -27,6 +28,16 @@ export function checkUndefinedSymbols(tree: GrammarTree, { symbols, diagnostics 
 
 function fixFor(entry: SymbolEntry, near: string | undefined, { rulesMark }: GrammarTree): Fix {
   const { name } = entry;
+  const parameters =
+    entry.firstUse &&
+    library()
+      .get(name)
+      ?.parameters.map(({ value }) => value);
+  if (parameters && !near) {
+    return {
+      message: `write a rule for it; the library's is used as ${name}(${parameters.join(", ")}), with no blank before the (`,
+    };
+  }
   if (near) return { message: `did you mean ${near}?`, edits: renaming(entry, near) };
   if (!entry.firstUse) return { message: "delete it: no rule uses it" };
   if (EMPTY_WORDS.test(name)) {

@@ -18,7 +18,9 @@ export function checkUsefulness(
     entry.kind !== "token" && !useful.productive.has(entry);
   const needs = ({ rhs, rhsSpans }: DraftRule): Note => {
     const index = rhs.findIndex(isStuck);
-    const { name, hasRules } = rhs[index];
+    let stuck = rhs[index];
+    while (stuck.form?.kind === "library") stuck = stuck.form.arguments.find(isStuck)!;
+    const { name, hasRules } = stuck;
     const reason = hasRules ? "never ends" : "has no rules";
     return { message: `this rule needs ${name}, which ${reason}`, span: rhsSpans[index] };
   };

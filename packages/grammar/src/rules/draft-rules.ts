@@ -140,8 +140,9 @@ class Drafter {
 
   private slotOf(element: Element, scope: Scope): Slot {
     const { symbols, types } = this.reading;
-    const { token, tag, label } = element;
-    if (token.kind !== "code") return { token, label, entry: this.forms.entryOf(element, scope) };
+    const { token, tag, label, form } = element;
+    if (token.kind !== "code")
+      return { token, label, form, entry: this.forms.entryOf(element, scope) };
     const valueType = tag && types.resolve(tag);
     const { span } = token;
     const entry = symbols.add({ name: "", kind: "nonterminal", span, valueType, isMidRule: true });

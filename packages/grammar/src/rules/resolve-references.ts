@@ -5,7 +5,7 @@ import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import type { SymbolReference } from "../model.ts";
 import { reportInAction, type Reading } from "../reading.ts";
 import { insideOf } from "../syntax/token.ts";
-import type { Element } from "../syntax/tree.ts";
+import { groupsIn, type Element } from "../syntax/tree.ts";
 import { findCReferences } from "./find-c-references.ts";
 import { findReferences, type WrittenReference } from "./find-references.ts";
 
@@ -78,7 +78,10 @@ function positionOf(
   if (target === "$") return "result";
   if (typeof target === "number") {
     if (target <= depth && target > -(2 ** 30)) return target;
-    const where = own > 0 ? "before this mid-rule action" : "in this rule";
+    const where =
+      own > 0
+        ? "before this mid-rule action"
+        : `in this ${slots[0].token.kind === "form" ? "group" : "rule"}`;
     const count = depth === 1 ? "is 1 symbol" : `are ${depth || "no"} symbols`;
     const listed = slots.slice(1, Math.min(depth, 12) + 1).map(describe);
     reportInAction(
@@ -162,6 +165,12 @@ function nameOf({ label, token }: Slot): string | undefined {
   );
 }
 
+function namesInside(element: Element): string[] {
+  return groupsIn(element).flatMap(({ elements }) =>
+    elements.flatMap(({ label }) => label?.value ?? []),
+  );
+}
+
 function reportUnknownName(
   { span, isIdentifier, kind }: WrittenReference,
   target: string,
@@ -170,6 +179,15 @@ function reportUnknownName(
 ): void {
   const { file } = span;
   const sign = textOf(span)[0];
+  const holder = slots.find((slot) => namesInside(slot).includes(target));
+  if (holder) {
+    const part = textOf(holder.token.span);
+    const message = `invalid reference: ${textOf(span)} is inside ${part}, and this action is outside`;
+    const fix = {
+      message: `name the whole of it, as in ${part.replace(`[${target}]`, "")}[${target}]`,
+    };
+    return reportInAction(reading, "invalid-reference", span, message, { fix });
+  }
   const names = slots.flatMap((slot) => nameOf(slot) ?? []);
   const offer = (name: string, end = span.end): Details => {
     const text = sign + (/[.-]/.test(name) ? `[${name}]` : name);

@@ -2,7 +2,7 @@ import type { Span } from "@tsbison/core";
 import type { SymbolEntry } from "../declarations/symbol-table.ts";
 import { previously } from "../declarations/symbols.ts";
 import type { Reading } from "../reading.ts";
-import type { GrammarTree } from "../syntax/tree.ts";
+import { firstRuleOf, type GrammarTree } from "../syntax/tree.ts";
 import type { DraftRule } from "./draft-rules.ts";
 
 /** `$accept: start $end`; with several start symbols, a hidden token first selects one. */
@@ -11,7 +11,7 @@ export function draftStartRules(tree: GrammarTree, { symbols, diagnostics }: Rea
     name === "start" ? operands : [],
   );
   const starts = new Map<SymbolEntry, Span>();
-  for (const token of declared.length > 0 ? declared : [tree.alternatives[0].lhs.token]) {
+  for (const token of declared.length > 0 ? declared : [firstRuleOf(tree)!]) {
     const entry = symbols.get(token);
     const old = starts.get(entry);
     if (old)
@@ -23,7 +23,12 @@ export function draftStartRules(tree: GrammarTree, { symbols, diagnostics }: Rea
       );
     else starts.set(entry, token.span);
     entry.firstUse ??= token.span;
-    if (entry.kind === "token" && declared.length > 0) {
+    if (!symbols.entries.has(entry)) {
+      const message = `the start symbol ${entry.name} has parameters`;
+      diagnostics.error("wrong-arguments", token.span, message, {
+        fix: { message: `start from a rule that uses it, as in \`start: ${entry.name}(...) ;\`` },
+      });
+    } else if (entry.kind === "token" && declared.length > 0) {
       diagnostics.error("token-as-start", token.span, `the start symbol ${entry.name} is a token`);
     }
   }

@@ -1,4 +1,4 @@
-import { nearestName, spanOf, textOf } from "@tsbison/core";
+import { nearestName, textOf } from "@tsbison/core";
 import { previously } from "../declarations/symbols.ts";
 import type { Reading } from "../reading.ts";
 import type { Token } from "../syntax/token.ts";
@@ -45,7 +45,6 @@ export class Definitions {
       notes: hides ? [{ message: `this grammar's own ${value} hides the library's` }] : [],
       fix: {
         message: "put a blank before a group, or write '(' and ')' for the tokens",
-        edits: hides ? undefined : [{ span: spanOf(span.file, span.end), text: " " }],
       },
     });
   }

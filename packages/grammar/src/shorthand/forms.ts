@@ -55,9 +55,8 @@ export class Forms {
     for (const definition of this.definitions.own.values()) {
       const { name: head, parameters, tag, isInline, alternatives } = definition;
       if (parameters.length > 0) {
-        // A `%destructor` or a `%printer` may have named it.
-        const mention = reading.symbols.find(head);
-        if (mention) reading.symbols.entries.delete(mention);
+        // Declarations may name it, but only its uses are symbols.
+        reading.symbols.entries.delete(reading.symbols.get(head));
         continue;
       }
       const entry = reading.symbols.get(head);
@@ -166,7 +165,8 @@ export class Forms {
     );
     const [{ elements, directives, node }] = alternatives;
     const isLone = alternatives.length === 1 && elements.length === 1 && directives.length === 0;
-    if (isLone && parts[0][0] && !node && !elements[0].label) return parts[0][0];
+    const lone = isLone && !node && !elements[0].label && parts[0][0];
+    if (lone) return { entry: lone.entry, text: shortened(`(${lone.text})`) };
 
     const texts = alternatives.map(({ node }, at) =>
       [...parts[at].map((part) => part?.text ?? "{...}"), ...(node ? [`#${node.value}`] : [])].join(
@@ -219,8 +219,7 @@ export class Forms {
     tag: Token | undefined,
     body: Omit<Body, "entry">,
   ): Named {
-    const text =
-      written.length > LONGEST_NAME ? `${written.slice(0, LONGEST_NAME - 3)}...` : written;
+    const text = shortened(written);
     const known = this.byKey.get(key);
     if (known) return { entry: known, text };
     if (this.hasOverflowed || body.scope.depth > DEEPEST_USE || this.byKey.size >= MOST_FORMS) {
@@ -240,7 +239,7 @@ export class Forms {
 
   private reportOverflow({ span }: Pick<SymbolEntry, "span">, isTooDeep: boolean): void {
     this.hasOverflowed = true;
-    const limit = isTooDeep ? `${DEEPEST_USE} uses deep` : `${MOST_FORMS} different forms`;
+    const limit = isTooDeep ? `${DEEPEST_USE} nested uses` : `${MOST_FORMS} different forms`;
     const message = `the expansion of ${textOf(span)} does not end within ${limit}`;
     this.reading.diagnostics.error("endless-expansion", span, message, {
       notes: [{ message: "a %rule is copied for each different list of arguments" }],
@@ -252,6 +251,10 @@ export class Forms {
     if (!this.ids.has(thing)) this.ids.set(thing, this.ids.size);
     return this.ids.get(thing)!;
   };
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 3)}...` : text;
 }
 
 function formOf(kind: SymbolForm["kind"], scope: Scope, rule?: string): SymbolForm<SymbolEntry> {

@@ -6,6 +6,7 @@ import { parseDirective } from "./directives.ts";
 import { tokenize } from "./lexer.ts";
 import { ONLY_IN_RULES, SequenceParser } from "./sequences.ts";
 import { endOf, type Token } from "./token.ts";
+import { firstRuleOf } from "./tree.ts";
 import type { Alternative, Definition, Directive, Element, GrammarTree } from "./tree.ts";
 
 const CODE_KEYWORDS = /^(?:import|export|function|const|let|var|class|interface|type|int|void)$/;
@@ -46,7 +47,12 @@ class Parser {
     this.isInRules = mark !== undefined;
     this.parseRules();
     const epilogue = tokens.find(({ kind }) => kind === "epilogue");
-    if (mark && this.alternatives.length === 0 && this.isComplete && !isCutShort) {
+    if (
+      mark &&
+      !firstRuleOf({ alternatives: this.alternatives, definitions: this.definitions }) &&
+      this.isComplete &&
+      !isCutShort
+    ) {
       const isDoubled = /^\s*[\w.-]+\s*:/.test(epilogue?.value ?? "");
       const note = { message: "what follows this second %% is code", span: cursor.peek().span };
       cursor.diagnostics.error("no-rules", rulesMark, "no rules in the input grammar", {

@@ -193,13 +193,16 @@ export class SequenceParser {
     }
   }
 
-  /** `( expr )` does nothing as a group, and is how a textbook writes the two tokens. */
+  /** `( expr )` does little as a group, and is how a textbook writes the two tokens. */
   private checkGroupIsMeant(open: Token, alternatives: readonly Sequence[]): void {
     const { cursor } = this;
     const [{ elements, directives, node }] = alternatives;
-    const isBare = elements.length <= 1 && elements.every(({ token }) => isSymbol(token));
+    const isBare = elements.every(({ token, label }) => isSymbol(token) && !label);
     if (alternatives.length > 1 || directives.length > 0 || node || !isBare) return;
-    if (cursor.at("suffix") && elements.length > 0) return;
+    if (cursor.at("suffix", "label", ",", ")") && elements.length > 0) return;
+    const isSpaced =
+      elements[0]?.token.span.start > open.span.end && elements[0].token.kind === "name";
+    if (elements.length > 1 && !isSpaced) return;
     const close = cursor.peek(-1).span;
     const message = "these parentheses make a group, and match no ( or ) in the input";
     cursor.diagnostics.warn("needless-group", joined(open.span, close), message, {

@@ -71,12 +71,23 @@ export interface GrammarTree {
 
 /** Each sequence, and after it those of the groups inside it. */
 export function withGroups(sequences: readonly Sequence[]): Sequence[] {
-  const groupsIn = ({ form }: Element): readonly Sequence[] => {
-    if (!form) return [];
-    if (form.kind === "group") return withGroups(form.alternatives);
-    return form.kind === "use" ? form.operands.flatMap(groupsIn) : groupsIn(form.operand);
-  };
   return sequences.flatMap((sequence) => [sequence, ...sequence.elements.flatMap(groupsIn)]);
+}
+
+export function groupsIn({ form }: Element): readonly Sequence[] {
+  if (!form) return [];
+  if (form.kind === "group") return withGroups(form.alternatives);
+  return form.kind === "use" ? form.operands.flatMap(groupsIn) : groupsIn(form.operand);
+}
+
+/** The name of the first rule, which is the start symbol unless `%start` says otherwise. */
+export function firstRuleOf({
+  alternatives,
+  definitions,
+}: Pick<GrammarTree, "alternatives" | "definitions">): Token | undefined {
+  return (
+    alternatives[0]?.lhs.token ?? definitions.find((each) => each.parameters.length === 0)?.name
+  );
 }
 
 /** The alternatives of all the rules, `%rule`s and groups. */

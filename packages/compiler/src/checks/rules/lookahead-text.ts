@@ -1,6 +1,6 @@
 import { isFree } from "@tsbison/actions";
 import type { Diagnostics } from "@tsbison/core";
-import { ERROR_TOKEN, type RuleId } from "@tsbison/grammar";
+import { ERROR_TOKEN, symbolAt, writtenRuleOf, type RuleId } from "@tsbison/grammar";
 import type { Automaton, ParseTables } from "@tsbison/lalr";
 import { rewrite } from "../fixes.ts";
 import type { With } from "../subject.ts";
@@ -10,10 +10,12 @@ export function checkLookaheadText(
   { automaton, tables, ofGrammar: code }: With<"automaton" | "tables" | "ofGrammar">,
   diagnostics: Diagnostics,
 ): void {
-  const { rules, tokenCount, symbols } = automaton.grammar;
+  const { rules, tokenCount } = automaton.grammar;
   const factsOf = new Map(code.actions.map(({ span, facts }) => [span, facts]));
   let late: Set<RuleId> | undefined;
-  for (const { id, rhs, action } of rules) {
+  for (const rule of rules) {
+    const { id } = rule;
+    const { rhs, action } = writtenRuleOf(rule);
     const uses = (action && factsOf.get(action.code)?.names) ?? [];
     const use = uses.find(
       (each) =>
@@ -26,7 +28,7 @@ export function checkLookaheadText(
     const isMeant =
       rhs.includes(ERROR_TOKEN) || uses.some(({ name }) => /error|^yychar$/i.test(name));
     if (!use || isMeant || !(late ??= reducedLate(automaton, tables)).has(id)) continue;
-    const last = symbols[rhs.at(-1) ?? tokenCount];
+    const last = symbolAt(automaton.grammar, rhs.at(-1) ?? rule.lhs);
     const isValue =
       last.id < tokenCount && !use.member && (use.name === "yylval" || !last.valueType);
     diagnostics.warn("lookahead-text", use.span, `${use.name} may hold the next token by now`, {

@@ -16,7 +16,7 @@ export function checkPunctuationValues({ grammar }: WithGrammar, diagnostics: Di
   );
   for (const rule of grammar.rules) {
     if (rule.action) checkCount(rule, rule.action, grammar, diagnostics);
-    else if (valued.has(rule.lhs)) checkDefaultAction(rule, grammar, diagnostics);
+    else if (valued.has(rule.lhs) && !rule.builds) checkDefaultAction(rule, grammar, diagnostics);
   }
 }
 

@@ -148,6 +148,8 @@ function useTwin(
   const spans = [...rules, ...useless.rules].flatMap(({ rhs, rhsSpans }) =>
     rhsSpans.filter((_, at) => rhs[at] === symbol.id),
   );
+  // In shorthand a symbol's place may be that of the whole form, or of a parameter.
+  if (spans.some((span) => textOf(span) !== symbol.name)) return { message };
   return { message, edits: spans.map((span) => ({ span, text: twin.name })) };
 }
 

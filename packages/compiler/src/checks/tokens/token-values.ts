@@ -186,10 +186,14 @@ function assignmentOf({ keyword = "", unionMember }: KnownType): string {
   return `yylval${unionMember ? `.${unionMember}` : ""} = ${value ?? "..."};`;
 }
 
-/** By an action, or by the `$$ = $1` of a rule that has none. */
+/** By an action, by shorthand, or by the `$$ = $1` of a rule that has none. */
 function symbolsRead({ rules }: Grammar): Set<SymbolId> {
   return new Set(
-    rules.flatMap(({ action, rhs }) => {
+    rules.flatMap(({ action, rhs, builds, names, sharesNames }) => {
+      if (builds)
+        return rhs.filter(
+          (_, at) => builds.positions.some((n) => n === at + 1) || (sharesNames && names?.[at]),
+        );
       if (!action) return rhs.length === 1 ? rhs : [];
       return action.references.flatMap(({ kind, symbol }) => (kind === "value" && symbol) || []);
     }),

@@ -17,6 +17,7 @@ import {
   isMidRuleAction,
 } from "./rewrites.ts";
 import { adviseMerging, adviseStrongerTable } from "./table-types.ts";
+import { adviseListOfNothing, adviseTwins, listOfNothing } from "./shorthand.ts";
 import type { Advice } from "./wording.ts";
 
 /** Sorts an automaton's clashes by what causes them, and proposes a fix for each cause. */
@@ -40,6 +41,8 @@ export class Adviser {
   /** Equal for clashes that one change to the grammar would remove. */
   causeOf(clash: Clash): string {
     const { precedenceSymbol, precSpan } = this.facts.grammar.rules[clash.reduce];
+    const list = listOfNothing(this.facts, clash);
+    if (list !== undefined) return `list ${list}`;
     if (!this.isBetweenOperators(clash)) return `${clash.earlier ?? "shift"} ${clash.reduce}`;
     return precedenceSymbol === undefined || precSpan ? `operator ${clash.reduce}` : "operators";
   }
@@ -51,6 +54,8 @@ export class Adviser {
     if (kind === "unreachable") return adviseUnreachable();
     if (kind === "needless") return adviseStrongerTable(grammar, clash, derivations[1]);
     if (kind === "separate-prefixes") return adviseMerging(grammar);
+    const list = listOfNothing(facts, clash);
+    if (list !== undefined) return adviseListOfNothing(grammar, list);
     for (const rule of [clash.reduce, clash.earlier]) {
       if (rule === undefined || !isMidRuleAction(grammar, rule)) continue;
       return adviseMidRuleAction(grammar, clash, rule);
@@ -62,7 +67,11 @@ export class Adviser {
     if (clash.earlier === undefined && isDanglingElse(grammar, clash, first)) {
       return adviseDanglingElse(grammar, clash);
     }
-    return adviseAmbiguousList(facts, clash, derivations) ?? adviseAmbiguity(grammar, clash, first);
+    return (
+      adviseTwins(grammar, clash) ??
+      adviseAmbiguousList(facts, clash, derivations) ??
+      adviseAmbiguity(grammar, clash, first)
+    );
   }
 
   private adviseOperators(clash: Clash): Advice {

@@ -3,9 +3,9 @@ import { precedenceOfRule } from "../../actions/precedence.ts";
 import type { Item } from "../../model.ts";
 import { unique } from "../collections.ts";
 import type { Clash } from "../model.ts";
-import { addPrec, declare, freshName, rankedTokens } from "./declarations.ts";
+import { addPrec, allOrNone, declare, freshName, rankedTokens } from "./declarations.ts";
 import { whyUnsettled } from "./operators.ts";
-import { type Advice, quoteRule } from "./wording.ts";
+import { type Advice, quoteWritten } from "./wording.ts";
 
 /** One rule is the other with an optional tail, and they nest: whose tail is it? */
 export function isDanglingElse(
@@ -53,11 +53,11 @@ export function adviseDanglingElse(grammar: Grammar, clash: Clash): Advice {
     `say so: declare ${lines.map((line) => `\`${line}\``).join(", then ")}` +
     (token.precedence ? ` above the line of ${token.name}` : "") +
     (ofRule ? ` below the line of ${source?.name}` : "") +
-    (needsPrec ? `, and add \`%prec ${lower}\` to ${quoteRule(grammar, rule.id)}` : "") +
+    (needsPrec ? `, and add \`%prec ${lower}\` to ${quoteWritten(grammar, rule)}` : "") +
     "; or accept the conflict with %expect";
   const edits = [
     declare(grammar, lines.join("\n"), token.precedence ?? tighter?.precedence),
-    ...(needsPrec ? [addPrec(rule, lower)] : []),
+    ...(needsPrec ? [addPrec(grammar, rule, lower)] : []),
   ];
-  return { cause, fix: { message, edits } };
+  return { cause, fix: { message, edits: allOrNone(edits) } };
 }

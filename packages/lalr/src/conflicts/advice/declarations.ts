@@ -1,4 +1,5 @@
 import { type Edit, type Span, spanOf } from "@tsbison/core";
+import { writtenRuleOf } from "@tsbison/grammar";
 import type { Grammar, GrammarSymbol, Precedence, Rule } from "@tsbison/grammar";
 
 export type RankedToken = GrammarSymbol & { readonly precedence: Precedence };
@@ -29,12 +30,20 @@ export function insertAfter({ file, end }: Span, text: string): Edit {
 }
 
 /** A rule's symbols, which are all that a conflict is about. */
-export function withoutAction({ span, rhsSpans }: Rule): Span {
+export function withoutAction(rule: Rule): Span {
+  const { span, rhsSpans } = writtenRuleOf(rule);
   const end = rhsSpans.at(-1)?.end ?? span.start;
   const rest = /^\s*(\[[^\]]*\]|%empty)/.exec(span.file.text.slice(end, span.end));
   return rest || rhsSpans.length > 0 ? { ...span, end: end + (rest?.[0].length ?? 0) } : span;
 }
 
-export function addPrec(rule: Rule, token: string): Edit {
+/** Undefined for a rule of the library's, which has no text to put it in. */
+export function addPrec({ symbols }: Grammar, rule: Rule, token: string): Edit | undefined {
+  if (symbols[rule.lhs].form?.kind === "library") return undefined;
   return insertAfter(withoutAction(rule), ` %prec ${token}`);
+}
+
+/** A fix that would be only half made is left to the user. */
+export function allOrNone(edits: readonly (Edit | undefined)[]): Edit[] | undefined {
+  return edits.every((edit) => edit !== undefined) ? [...edits] : undefined;
 }

@@ -44,7 +44,7 @@ export function adviseTokenlessRule(grammar: Grammar, clash: Clash): Advice {
   return {
     cause: `${cause}. Precedence does not reach a rule through the nonterminal ${name(rhs[operatorAt])}`,
     fix: {
-      message: `write the operators in the rule itself, as in \`${name(lhs)}: ${alternatives}\`, each declared with %left or %right`,
+      message: `write the operators in the rule itself, as in \`${name(lhs)}: ${alternatives}\`, or define ${name(rhs[operatorAt])} with \`%rule %inline\`; and declare each with %left or %right`,
     },
   };
 }

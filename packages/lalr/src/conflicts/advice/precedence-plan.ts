@@ -4,12 +4,19 @@ import { precedenceOfRule } from "../../actions/precedence.ts";
 import { groupBy, unique } from "../collections.ts";
 import type { Clash } from "../model.ts";
 import { type Convention, conventionForRole, conventionOf } from "./conventions.ts";
-import { addPrec, declare, freshName, insertAfter, rankedTokens } from "./declarations.ts";
-import { quoteRule } from "./wording.ts";
+import {
+  addPrec,
+  allOrNone,
+  declare,
+  freshName,
+  insertAfter,
+  rankedTokens,
+} from "./declarations.ts";
+import { quoteWritten } from "./wording.ts";
 
 interface Step {
   readonly message: string;
-  readonly edits: readonly Edit[];
+  readonly edits: readonly (Edit | undefined)[];
 }
 
 /** The declarations that settle all of these clashes, in the order that most languages use. */
@@ -32,8 +39,10 @@ export function planPrecedence(grammar: Grammar, clashes: readonly Clash[]): Fix
     if (isPrefixRule(rule) && lookaheads.has(source.id)) {
       const name = freshName(grammar, "UNARY");
       wanted.set(name, conventionForRole("PREFIX"));
-      const message = `add \`%prec ${name}\` to ${quoteRule(grammar, rule.id)}`;
-      precSteps.push({ message, edits: [addPrec(rule, name)] });
+      const message = `add \`%prec ${name}\` to ${quoteWritten(grammar, rule)}`;
+      // Several variants may come from the one rule.
+      if (precSteps.some((step) => step.message === message)) continue;
+      precSteps.push({ message, edits: [addPrec(grammar, rule, name)] });
     } else if (!wanted.has(source.name)) {
       const isCast = symbols[rule.rhs[rule.rhs.length - 2]].name === "')'";
       const role = isCast || rule.rhs.length === 2 ? "PREFIX" : "KEYWORD";
@@ -45,7 +54,7 @@ export function planPrecedence(grammar: Grammar, clashes: readonly Clash[]): Fix
   const steps = [...placeLevels(grammar, wanted), ...precSteps, ...breakTies(grammar, clashes)];
   return {
     message: steps.map(({ message }) => message).join("; "),
-    edits: steps.flatMap(({ edits }) => edits),
+    edits: allOrNone(steps.flatMap(({ edits }) => edits)),
   };
 }
 

@@ -5,6 +5,7 @@ import type { Item } from "../../model.ts";
 import { groupBy } from "../collections.ts";
 import type { Clash } from "../model.ts";
 import { whyUnsettled } from "./operators.ts";
+import { howToPutOffList } from "./shorthand.ts";
 import { type Advice, quoteRule } from "./wording.ts";
 
 export function adviseUnreachable(): Advice {
@@ -64,7 +65,7 @@ export function adviseLookahead(grammar: Grammar, clash: Clash, first: Item): Ad
     cause:
       `both examples are the same up to ${token}, and the parser sees no further when it must choose. ` +
       `No input with two derivations was found${aboutPrec(grammar, clash, first)}`,
-    fix: { message: howToPutOff(grammar, clash) },
+    fix: { message: howToPutOffList(grammar, clash) ?? howToPutOff(grammar, clash) },
   };
 }
 

@@ -1,15 +1,24 @@
 import type { Fix } from "@tsbison/core";
-import type { Grammar, RuleId, SymbolId } from "@tsbison/grammar";
+import { symbolAt, writtenRuleOf } from "@tsbison/grammar";
+import type { Grammar, Rule, RuleId, SymbolId } from "@tsbison/grammar";
 
 export interface Advice {
   readonly cause: string;
   readonly fix: Fix;
 }
 
-export function quoteRule({ rules, symbols }: Grammar, rule: RuleId): string {
-  const { lhs, rhs } = rules[rule];
-  const right = rhs.map((symbol) => symbols[symbol].name).join(" ");
-  return `\`${symbols[lhs].name}: ${right || "%empty"}\``;
+export function quoteRule(grammar: Grammar, rule: RuleId): string {
+  return quote(grammar, grammar.rules[rule]);
+}
+
+/** With its shorthand. */
+export function quoteWritten(grammar: Grammar, rule: Rule): string {
+  return quote(grammar, writtenRuleOf(rule));
+}
+
+function quote(grammar: Grammar, { lhs, rhs }: Rule): string {
+  const [left, ...right] = [lhs, ...rhs].map((symbol) => symbolAt(grammar, symbol).name);
+  return `\`${left}: ${right.join(" ") || "%empty"}\``;
 }
 
 const MOST_LISTED = 8;

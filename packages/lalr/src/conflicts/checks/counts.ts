@@ -1,5 +1,5 @@
 import { CODES, type Diagnostics, type Fix, type Span, type WarningCode } from "@tsbison/core";
-import type { Grammar, RuleId } from "@tsbison/grammar";
+import { writtenRuleOf, type Grammar, type Rule, type RuleId } from "@tsbison/grammar";
 import { countConflicts } from "../../actions/remaining-conflicts.ts";
 import type { Automaton, Conflict } from "../../model.ts";
 import { withoutAction } from "../advice/declarations.ts";
@@ -71,18 +71,24 @@ function checkRules(
   diagnostics: Diagnostics,
 ): Map<RuleId, boolean> {
   const { rules, settings } = automaton.grammar;
-  const counts = rules.map(() => 0);
+  // The variants of a rule with shorthand are counted together.
+  const counts = new Map<Rule, number>();
   for (const conflict of automaton.conflicts) {
-    for (const rule of conflict.rules) counts[rule] += kind.share(conflict);
+    for (const rule of conflict.rules.map((id) => writtenRuleOf(rules[id]))) {
+      counts.set(rule, (counts.get(rule) ?? 0) + kind.share(conflict));
+    }
   }
+  const reported = new Set<Rule>();
   const verdicts = new Map<RuleId, boolean>();
   for (const rule of rules) {
     const expected = expectation<number>(kind, settings.glr, (key) => rule[key]);
     if (expected === undefined) continue;
-    const found = counts[rule.id];
+    const written = writtenRuleOf(rule);
+    const found = counts.get(written) ?? 0;
     const count = expected.own ?? 0;
     verdicts.set(rule.id, found === count);
-    if (found === count) continue;
+    if (found === count || reported.has(written)) continue;
+    reported.add(written);
     const message = `${kind.name} conflicts for rule ${rule.id}: ${found} found, ${count} expected`;
     diagnostics.error("unexpected-conflicts", rule.span, message);
   }

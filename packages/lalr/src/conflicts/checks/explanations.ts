@@ -3,6 +3,7 @@ import type { Grammar } from "@tsbison/grammar";
 import type { Automaton } from "../../model.ts";
 import { Adviser } from "../advice/adviser.ts";
 import { withoutAction } from "../advice/declarations.ts";
+import { notesOnShorthand } from "../advice/shorthand.ts";
 import { counted, listSymbols, quoteRule } from "../advice/wording.ts";
 import { groupBy, unique } from "../collections.ts";
 import { drawExample, drawExplanation, visible } from "../draw.ts";
@@ -72,6 +73,9 @@ function reportGroup(
       notes.push({ message: `${does} ${quoteRule(grammar, first.item.rule)}`, span });
     }
   }
+  const rules = main.choices.map(({ item }) => grammar.rules[item.rule]);
+  const derivations = main.choices.map(({ derivation }) => derivation);
+  if (grammar.shorthand) notes.push(...notesOnShorthand(grammar, rules, derivations));
   notes.push({ message: main.cause });
   if (group.length > 1) {
     const others = explained.filter((explanation) => explanation !== main);

@@ -1,12 +1,17 @@
 import type { Diagnostics, Note } from "@tsbison/core";
 import type { RuleId } from "@tsbison/grammar";
 import type { Automaton } from "../../model.ts";
-import { quoteRule } from "../advice/wording.ts";
+import { quoteRule, quoteWritten } from "../advice/wording.ts";
 
 export function checkNeverReduced(automaton: Automaton, diagnostics: Diagnostics): void {
   for (const rule of automaton.neverReduced) {
-    const { span } = automaton.grammar.rules[rule];
+    const { grammar } = automaton;
+    const { span, lhs } = grammar.rules[rule];
     const notes = [whoWins(automaton, rule)];
+    const quoted = quoteRule(grammar, rule);
+    if (grammar.symbols[lhs].form || quoted !== quoteWritten(grammar, grammar.rules[rule])) {
+      notes.unshift({ message: `that is, where it comes to ${quoted}` });
+    }
     diagnostics.warn("never-reduced", span, "rule useless in parser due to conflicts", { notes });
   }
 }

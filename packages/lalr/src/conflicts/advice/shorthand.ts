@@ -1,0 +1,101 @@
+// Advice for the conflicts of rules that the user did not write as they stand.
+import { textOf, type Note } from "@tsbison/core";
+import { symbolAt, writtenRuleOf, type Grammar, type Rule, type SymbolId } from "@tsbison/grammar";
+import { groupBy, unique } from "../collections.ts";
+import type { Clash, Derivation } from "../model.ts";
+import type { GrammarFacts } from "../search/grammar-facts.ts";
+import { withoutAction } from "./declarations.ts";
+import { quoteRule, quoteWritten, type Advice } from "./wording.ts";
+
+export function isOfLibrary({ symbols }: Grammar, { lhs }: Rule): boolean {
+  return symbols[lhs].form?.kind === "library";
+}
+
+/** A list of the library's in the clash, whose items can be empty. */
+export function listOfNothing(
+  facts: GrammarFacts,
+  { reduce, earlier }: Clash,
+): SymbolId | undefined {
+  const { grammar } = facts;
+  const lists = [reduce, earlier ?? reduce].map((rule) => grammar.rules[rule].lhs);
+  return lists.find(
+    (list) => grammar.symbols[list].form?.rule === "nonempty_list" && facts.isNullable(list),
+  );
+}
+
+export function adviseListOfNothing(grammar: Grammar, list: SymbolId): Advice {
+  const { form, span } = grammar.symbols[list];
+  const item = symbolAt(grammar, form!.arguments[0]).name;
+  return {
+    cause: `${item} can be empty, so ${textOf(span)} can hold any number of them that no input shows`,
+    fix: { message: `make ${item} read at least one token` },
+  };
+}
+
+/** For an ambiguity between two reductions of the same symbols, if shorthand has a part in it. */
+export function adviseTwins(grammar: Grammar, { earlier, reduce }: Clash): Advice | undefined {
+  if (earlier === undefined) return undefined;
+  const rules = [earlier, reduce].map((rule) => grammar.rules[rule]);
+  if (rules[0].rhs.join() !== rules[1].rhs.join() || !rules.some((each) => each.expansion))
+    return undefined;
+  const text = rules[0].rhs.map((symbol) => grammar.symbols[symbol].name).join(" ");
+  const matched = text ? `\`${text}\`` : "the empty input";
+  const [first, second] = rules.map((rule) =>
+    isOfLibrary(grammar, rule) ? `\`${textOf(rule.span)}\`` : quoteWritten(grammar, rule),
+  );
+  if (writtenRuleOf(rules[0]) === writtenRuleOf(rules[1])) {
+    return {
+      cause: `the grammar is ambiguous: ${first} matches ${matched} in two ways`,
+      fix: { message: "let only one of its parts match that, as in `(a a?)?` for `a? a?`" },
+    };
+  }
+  return {
+    cause: `the grammar is ambiguous: both ${first} and ${second} match ${matched}`,
+    fix: {
+      message: `the parser always takes ${first}; change one so that only the other matches that`,
+    },
+  };
+}
+
+/** For a list whose item must be reduced before the parser can tell that it is one. */
+export function howToPutOffList(grammar: Grammar, { reduce, earlier }: Clash): string | undefined {
+  const list = [reduce, earlier ?? reduce]
+    .map((rule) => grammar.rules[rule])
+    .find((rule) => isOfLibrary(grammar, rule));
+  return (
+    list &&
+    `the parser must decide here that it is inside ${textOf(list.span)}. Put off the choice: write the very same list in both cases, and refuse in an action what is too much; or write the list's first item by itself, as in \`a a*\` for \`a+\``
+  );
+}
+
+/** Says which written rule each of these comes from, and what each list in the derivations is. */
+export function notesOnShorthand(
+  grammar: Grammar,
+  rules: readonly Rule[],
+  derivations: readonly Derivation[],
+): Note[] {
+  const writtenOut = unique(rules).filter(
+    (rule) =>
+      !grammar.symbols[rule.lhs].form &&
+      quoteRule(grammar, rule.id) !== quoteWritten(grammar, rule),
+  );
+  const origins = [...groupBy(writtenOut, writtenRuleOf).values()].map((variants) => {
+    const quoted = unique(variants.map(({ id }) => quoteRule(grammar, id)));
+    const verb = quoted.length > 1 ? "come" : "comes";
+    const message = `${quoted.join(" and ")} ${verb} from ${quoteWritten(grammar, variants[0])}`;
+    return { message, span: withoutAction(variants[0]) };
+  });
+  const symbolsIn = ({ symbol, children = [] }: Derivation): SymbolId[] => [
+    symbol,
+    ...children.flatMap(symbolsIn),
+  ];
+  const lists = unique(derivations.flatMap(symbolsIn)).flatMap((symbol) => {
+    const { form, name, span } = grammar.symbols[symbol];
+    const mayBeEmpty =
+      form?.kind === "library" && /^(?:list|separated_list|trailing_list)\(|\*$/.test(textOf(span));
+    return mayBeEmpty
+      ? { message: `${name} stands for the items of this list, when it has any`, span }
+      : [];
+  });
+  return [...origins, ...lists];
+}
