@@ -5,6 +5,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildPages } from "./build-pages.ts";
+import { buildPlugins } from "./build-plugins.ts";
 import {
   asAscii,
   builtinModulesPlugin,
@@ -86,6 +87,19 @@ function buildCommandLine(): Promise<Metafile>[] {
   ];
 }
 
+/** The bundler plugin and the language server, which no other command needs. */
+function buildServices(): Promise<Metafile> {
+  const contents = `
+    export { pluginFactory } from "@tsbison/plugin";
+    export const loadLanguageServer = () => import("@tsbison/lsp");`;
+  buildPlugins(dist);
+  return buildBundle("services", {
+    stdin: { contents, resolveDir: root },
+    external: ["ajv", "prettier", "typescript"],
+    plugins: [slimBabelPlugin, lazySucrasePlugin(), runtimeTextPlugin(dist)],
+  });
+}
+
 /** A module of its own, since Node loads hooks by URL, on another thread. */
 async function buildRunHooks(): Promise<Metafile> {
   const launcher = "../bin/launch.cjs";
@@ -145,7 +159,13 @@ async function buildLibrary(): Promise<Metafile[]> {
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
-const bundles = [...buildCommandLine(), buildRunHooks(), buildLibrary(), buildPages(root, dist)];
+const bundles = [
+  ...buildCommandLine(),
+  buildServices(),
+  buildRunHooks(),
+  buildLibrary(),
+  buildPages(root, dist),
+];
 const metafiles = (await Promise.all(bundles)).flat();
 writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licensesOf(root, metafiles));
 writeFileSync(join(dist, ".built"), "");

@@ -21,6 +21,7 @@ tsbison run calc.y calc.l [FILE...]  generate out of sight and run, on FILEs or 
 tsbison check calc.y calc.l          every diagnostic, and the type check of actions
 tsbison fix FILE...                  apply every safe fix in place, and list what is left
 tsbison playground [calc.y calc.l]   write a page in which to edit and try them
+tsbison types FILE...                declarations for a bundler's import of each file
 tsbison                              the targets of ${CONFIG_NAME}
 
 A grammar named - is read from standard input.
@@ -36,6 +37,7 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
   if (updates && named && named !== "fix") throw new UsageError(`${named} has no --update`);
   const command = updates ? "fix" : named;
   if (command && !HAS_COMMANDS) return loadBundle("cli").tsbison(words);
+  if (command === "types") return (await import("./types.ts")).types(operands, values);
   // In `run wc.l -- calc.y`, the second file is input.
   const mostSpecs = command === "run" && unescaped > 1 ? unescaped - 1 : Infinity;
   const { specs, rest } = takeSpecs(operands, command, mostSpecs);

@@ -11,7 +11,10 @@ import { validateConfig } from "./validate.ts";
 export const CONFIG_NAME = "tsbison.config.json";
 
 /** The config's targets, or nothing once its errors are reported. */
-export async function readConfig(path: string, reporter: Reporter): Promise<Target[] | undefined> {
+export async function readConfig(
+  path: string,
+  reporter: Pick<Reporter, "report">,
+): Promise<Target[] | undefined> {
   const file = normalizeSource(readText(path));
   const diagnostics = new Diagnostics();
   const json = readJson(file, diagnostics);

@@ -53,6 +53,12 @@ export function linkageOf(module: ParsedModule): Linkage {
   return { imports, exports, stars, isEsModule };
 }
 
+/** Of a declaration that has several names, only the first. */
+export function exportedNamesOf(file: TextFile): Set<string> {
+  const module = ParsedModule.of(file);
+  return new Set(module ? linkageOf(module).exports.map(({ name }) => name) : []);
+}
+
 function listAt(module: ParsedModule, open: number, isOfTypes: boolean): Link[] {
   let close = open;
   while (module.textAt(close) !== "}") close++;

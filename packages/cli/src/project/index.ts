@@ -1,0 +1,13 @@
+// What the language server and the bundler plugins take from the command: how files on disk are
+// paired, configured and compiled.
+export { compileTarget, type CompiledTarget } from "../compile-target.ts";
+export { CONFIG_NAME } from "../config/read-config.ts";
+export { FileError } from "../failure.ts";
+export { decode } from "../files/decode.ts";
+export { modulesFolderOf, pathOf } from "../files/placement.ts";
+export { distFile, findPackageFile, findUpward } from "../packages.ts";
+export { findModuleFile } from "../run/find-module.ts";
+export { projectOptionsOf } from "../run/user-modules.ts";
+export { specKindOf, specsOf, type Target } from "../target.ts";
+export { besideSpec, entryOf } from "./entry.ts";
+export { findTarget, SPEC_ENDINGS, type FoundTarget } from "./find-target.ts";
