@@ -1,4 +1,4 @@
-export { analyze, explanationsOf, type Analysis } from "./analyze.ts";
+export { analyze, explanationsOf, limitsOf, type Analysis } from "./analyze.ts";
 export type * from "./api.ts";
 export { compile, type Compilation } from "./compile.ts";
 export { warningCategories } from "./diagnostics/categories.ts";

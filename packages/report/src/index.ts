@@ -7,6 +7,7 @@ export { writeBackupReport } from "./scanner/backing-up.ts";
 export { writeScannerStatistics } from "./scanner/statistics.ts";
 export { unpackList } from "./page/list-pool.ts";
 export type * from "./page/model.ts";
+export { unpackPatterns } from "./page/pattern-pool.ts";
 export { buildPageData } from "./page/page-data.ts";
 export { ScannerEffects } from "./page/scanner-effects.ts";
 export { plainGrammarText } from "./plain-grammar.ts";

@@ -1,6 +1,6 @@
-import { layOutGraph } from "../src/diagrams/graph-layout.ts";
+import { layOutGraph } from "@tsbison/report/figures";
 import { junctionsOf } from "../src/diagrams/railroad-layout.ts";
-import { layOutForest } from "../src/diagrams/tree-layout.ts";
+import { layOutForest } from "@tsbison/report/figures";
 import { exampleMeeting, sampleInput } from "../src/stepping/sample-inputs.ts";
 import { simulate } from "../src/stepping/simulate.ts";
 import { buildTimeline, entriesOf } from "../src/stepping/timeline.ts";

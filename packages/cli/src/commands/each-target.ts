@@ -1,8 +1,11 @@
 import { usageProblems } from "@tsbison/compiler";
+import { existsSync } from "node:fs";
 import { BAD_FILES, SUCCESS, UsageError } from "../failure.ts";
-import { readConfig } from "../config/read-config.ts";
+import { CONFIG_NAME, readConfig } from "../config/read-config.ts";
+import type { FlagValues } from "../flags/flag.ts";
 import type { Reporter } from "../reporter.ts";
 import { mergeTargets, specsOf, type Target } from "../target.ts";
+import { notASpec } from "./operands.ts";
 import { watch } from "./watch.ts";
 
 export interface Job {
@@ -48,4 +51,16 @@ export async function forTargets(
   };
   if (watches) return watch(program, once);
   return (await once()) ? SUCCESS : BAD_FILES;
+}
+
+/** The config is read when no spec is named. */
+export function configOf(values: FlagValues, given: Target, rest: string[]): string | undefined {
+  const named = values.last("config");
+  if (specsOf(given).length > 0) {
+    if (named === undefined) return undefined;
+    throw new UsageError("give either files or --config, not both");
+  }
+  if (named !== undefined || existsSync(CONFIG_NAME)) return named ?? CONFIG_NAME;
+  if (rest.length > 0) throw notASpec(rest[0]);
+  throw new UsageError(`no grammar or scanner is given, and there is no ${CONFIG_NAME} here`);
 }

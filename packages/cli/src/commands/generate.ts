@@ -75,8 +75,12 @@ export async function diagnose(
 }
 
 /** When conflicts are all that is wrong, the report is how the user finds them. */
-function leavesReportsUseful({ severity, code }: Diagnostic): boolean {
-  return severity === "warning" || ABOUT_CONFLICTS.some((each) => each === code);
+function leavesReportsUseful(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === "warning" || isAboutConflicts(diagnostic);
+}
+
+export function isAboutConflicts({ code }: Diagnostic): boolean {
+  return ABOUT_CONFLICTS.some((each) => each === code);
 }
 
 /** The reports and the page. The statistics of `tsflex -v` are printed instead. */

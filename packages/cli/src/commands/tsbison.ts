@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { CONFIG_NAME } from "../config/read-config.ts";
 import { SUCCESS, UsageError } from "../failure.ts";
 import { bisonFlags, bisonTargetOf, featuresOf, runFlags } from "../flags/bison-flags.ts";
@@ -9,7 +8,7 @@ import { generateHalf } from "../pairing/generate-half.ts";
 import { Reporter } from "../reporter.ts";
 import { grammarReportsOf, isStream, specsOf, type Target } from "../target.ts";
 import { answerAbout } from "./about.ts";
-import { forTargets, refuseWrongOptions, type Job } from "./each-target.ts";
+import { configOf, forTargets, refuseWrongOptions, type Job } from "./each-target.ts";
 import { diagnoseTargets, generateTargets } from "./generate.ts";
 import { mainFlagTest } from "./main-words.ts";
 import { COMMANDS, notASpec, takeSpecs } from "./operands.ts";
@@ -20,6 +19,7 @@ tsbison wc.l                         a scanner alone
 tsbison run calc.y calc.l [FILE...]  generate out of sight and run, on FILEs or standard input
 tsbison check calc.y calc.l          every diagnostic, and the type check of actions
 tsbison fix FILE...                  apply every safe fix in place, and list what is left
+tsbison show WHAT calc.y calc.l      a table or drawing; see tsbison show --help
 tsbison playground [calc.y calc.l]   write a page in which to edit and try them
 tsbison types FILE...                declarations for a bundler's import of each file
 tsbison                              the targets of ${CONFIG_NAME}
@@ -30,7 +30,17 @@ Bison's flags that only concern C, such as -d, -H and -k, are accepted and write
 /** The exit status; absent when it is the running program's to set. */
 export async function tsbison(words: string[]): Promise<number | undefined> {
   const spelled = words[0] === "help" ? ["--help"] : words;
-  const { values, operands, unescaped } = parseWords(spelled, flagsOf(bisonFlags), mainFlagTest());
+  const isForMain = mainFlagTest();
+  const { values, operands, unescaped } = parseWords(
+    spelled,
+    flagsOf(bisonFlags),
+    (flag, before) => before[0] === "show" || isForMain(flag, before),
+  );
+  if (operands[0] === "show") {
+    return HAS_COMMANDS
+      ? (await import("./show.ts")).show(words)
+      : loadBundle("cli").tsbison(words);
+  }
   if (await answerAbout("tsbison", values, USAGE, bisonFlags)) return SUCCESS;
   const named = COMMANDS.includes(operands[0]) ? operands.shift() : undefined;
   const updates = values.toggle("update") === true;
@@ -92,16 +102,4 @@ function refuseGrammarReports(target: Target): void {
   throw new UsageError(
     `${flags.join(", ")} ${flags.length > 1 ? "need" : "needs"} a grammar; ${help}`,
   );
-}
-
-/** The config is read when no spec is named. */
-function configOf(values: FlagValues, given: Target, rest: string[]): string | undefined {
-  const named = values.last("config");
-  if (specsOf(given).length > 0) {
-    if (named === undefined) return undefined;
-    throw new UsageError("give either files or --config, not both");
-  }
-  if (named !== undefined || existsSync(CONFIG_NAME)) return named ?? CONFIG_NAME;
-  if (rest.length > 0) throw notASpec(rest[0]);
-  throw new UsageError(`no grammar or scanner is given, and there is no ${CONFIG_NAME} here`);
 }

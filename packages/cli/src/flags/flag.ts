@@ -7,6 +7,8 @@ export interface Flag {
   readonly argument?: string;
   /** The argument may be left out, so it must be attached: `-gFILE`, `--graph=FILE`. */
   readonly isOptional?: boolean;
+  /** The argument must be there, but may be "". */
+  readonly mayBeEmpty?: boolean;
   /** What it sets, if not its own name: `-v` gives `report` the value `states`. */
   readonly sets?: Setting;
   /** Absent for a flag that `--help` leaves out. */

@@ -19,7 +19,7 @@ export function readFlag(
       return flag.sets ?? [flag.name, true];
     }
     const value = attached ?? (flag.isOptional ? "" : takeNext());
-    if (value === undefined || (value === "" && !flag.isOptional)) {
+    if (value === undefined || (value === "" && !flag.isOptional && !flag.mayBeEmpty)) {
       throw new UsageError(`${written} needs an argument: ${flag.argument}`);
     }
     return [flag.name, value];

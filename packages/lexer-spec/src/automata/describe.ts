@@ -3,6 +3,8 @@ import type { CharSet } from "../model.ts";
 import { rangesOf } from "./alphabet.ts";
 import type { Alphabet, ClassId } from "./model.ts";
 
+type Extent = Pick<Alphabet, "highest">;
+
 const MOST_RANGES_SHOWN = 16;
 const KIND_EDGES = Array.from("0:A[a{", (character) => character.charCodeAt(0));
 const ESCAPES = new Map(
@@ -16,7 +18,7 @@ export function describeClasses(alphabet: Alphabet, classes: Iterable<ClassId>):
   return describeSet(set, alphabet);
 }
 
-export function describeSet(inside: CharSet, alphabet: Alphabet): string {
+export function describeSet(inside: CharSet, alphabet: Extent): string {
   const outside = complementOf(inside, alphabet.highest);
   if (outside.length === 0) return ".|\\n";
   const isOne = inside.length === 2 && inside[0] === inside[1];
@@ -26,12 +28,12 @@ export function describeSet(inside: CharSet, alphabet: Alphabet): string {
 }
 
 /** Text as a pattern would quote it. */
-export function quoteText(text: string, alphabet: Alphabet): string {
+export function quoteText(text: string, alphabet: Extent): string {
   const spelled = Array.from(text, (character) => spell(character.codePointAt(0)!, alphabet, '"'));
   return `"${spelled.join("")}"`;
 }
 
-function listRanges(set: CharSet, alphabet: Alphabet): string {
+function listRanges(set: CharSet, alphabet: Extent): string {
   let list = "";
   for (let at = 0; at < set.length; at += 2) {
     if (at === 2 * MOST_RANGES_SHOWN) return `${list}…`;
@@ -41,7 +43,7 @@ function listRanges(set: CharSet, alphabet: Alphabet): string {
 }
 
 /** Nobody knows by heart what lies within `(-+` or `.-9`, so signs are split off and listed. */
-function listRange(first: number, last: number, alphabet: Alphabet): string {
+function listRange(first: number, last: number, alphabet: Extent): string {
   const edge = KIND_EDGES.find((code) => first < code && code <= last && last < 0x7f);
   if (edge) return listRange(first, edge - 1, alphabet) + listRange(edge, last, alphabet);
   const member = (code: number): string => spell(code, alphabet, "[]^-");
@@ -50,7 +52,7 @@ function listRange(first: number, last: number, alphabet: Alphabet): string {
   return Array.from({ length: last - first + 1 }, (_, offset) => member(first + offset)).join("");
 }
 
-function spell(code: number, { highest }: Alphabet, special = ""): string {
+function spell(code: number, { highest }: Extent, special = ""): string {
   const character = String.fromCodePoint(code);
   if (special.includes(character)) return `\\${character}`;
   const isVisible =

@@ -1,7 +1,7 @@
-export { classOf, rangesOf } from "./alphabet.ts";
+export { classOf, rangesOf, reduceAlphabet } from "./alphabet.ts";
 export { buildDfa } from "./build-dfa.ts";
 export { checkMatching, matchingWarnings } from "./check-matching.ts";
 export { describeClasses, describeSet, quoteText } from "./describe.ts";
 export * from "./model.ts";
 export { sampleText, shortestTexts } from "./sample-text.ts";
-export { fixedLength, groupNames } from "./pattern-facts.ts";
+export { expandedSize, fixedLength, groupNames } from "./pattern-facts.ts";

@@ -26,6 +26,7 @@ export interface SymbolData {
   readonly type?: string;
   /** The token that `%fallback` may read this one as. */
   readonly fallback?: SymbolId;
+  readonly isTrivia?: boolean;
   /** Text that the scanner reads as this token. */
   readonly sample?: string;
   /** These three are a nonterminal's. */
@@ -41,6 +42,8 @@ export interface RuleData {
   readonly rhs: readonly SymbolId[];
   /** The token of a written `%prec`. */
   readonly prec?: SymbolId;
+  /** The token whose precedence it has, if that has any. */
+  readonly precedenceSymbol?: SymbolId;
   /** The hooks that its action calls whatever the values are, in order. */
   readonly hooks?: readonly ParserHook[];
 }
@@ -85,6 +88,7 @@ export interface ParserData {
   readonly rules: readonly RuleData[];
   readonly starts: readonly { readonly symbol: SymbolId; readonly switchToken?: SymbolId }[];
   readonly lrType: GrammarSettings["lrType"];
+  readonly keepUnreachableStates: boolean;
   readonly lac: boolean;
   readonly states: readonly StateData[];
   readonly finalStates: readonly StateId[];
@@ -101,8 +105,17 @@ export type ScannerEffect =
   /** With no symbol there is no grammar, or the token is computed. */
   | { readonly kind: "return"; readonly written: string; readonly symbol?: SymbolId };
 
+/** A `Pattern`, whose parts are positions in `ScannerData.patterns`: definitions share theirs. */
+export type PatternData =
+  | { readonly kind: "set"; readonly set: ListId }
+  | { readonly kind: "sequence" | "choice"; readonly items: ListId }
+  /** With no `max` there is no bound. */
+  | { readonly kind: "repeat"; readonly item: number; readonly min: number; readonly max?: number };
+
 export interface ScannerRuleData {
   readonly pattern: string;
+  /** The pattern and its trailing context, in `ScannerData.patterns`. */
+  readonly parts: readonly [pattern: number, trailing?: number];
   readonly line: number;
   readonly conditions: readonly ConditionId[];
   /** On one line, and cut short. */
@@ -122,6 +135,8 @@ export interface ScannerData {
   readonly conditions: readonly ConditionData[];
   /** Rule n is at n - 1. */
   readonly rules: readonly ScannerRuleData[];
+  /** Each after its parts. */
+  readonly patterns: readonly PatternData[];
   readonly bytes: boolean;
   readonly echoesUnmatched: boolean;
   readonly classCount: number;

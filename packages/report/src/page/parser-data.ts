@@ -1,6 +1,6 @@
 import { textOf } from "@tsbison/core";
 import type { Grammar, Rule, SymbolId } from "@tsbison/grammar";
-import { firstAndFollow, itemLookaheads } from "@tsbison/lalr";
+import { firstAndFollow, itemLookaheads, precedenceOfRule } from "@tsbison/lalr";
 import type { Automaton, ConflictExplanation, ParseTables } from "@tsbison/lalr";
 import type { ListPool } from "./list-pool.ts";
 import type { ConflictData, ParserData, ParserHook } from "./model.ts";
@@ -21,9 +21,13 @@ export function parserDataOf(input: ParserInput, pool: ListPool): ParserData {
   return {
     symbols: symbolsOf(grammar, input.sampleTexts, pool),
     tokenCount: grammar.tokenCount,
-    rules: grammar.rules.map(ruleOf),
+    rules: grammar.rules.map((rule) => ({
+      ...ruleOf(rule),
+      precedenceSymbol: precedenceOfRule(grammar, rule.id) && rule.precedenceSymbol,
+    })),
     starts: grammar.starts,
     lrType: grammar.settings.lrType,
+    keepUnreachableStates: grammar.settings.keepUnreachableStates,
     lac: grammar.settings.lac,
     states: statesOf(input, pool),
     finalStates: input.tables.finalStates,
@@ -55,6 +59,7 @@ function symbolsOf(
         associativity: precedence.associativity,
       },
       fallback: symbol.fallback?.to,
+      isTrivia: symbol.isTrivia,
       sample: samples.get(id),
     };
   });

@@ -3,6 +3,7 @@ import type { Grammar } from "@tsbison/grammar";
 import type { Dfa, ScannerSpec } from "@tsbison/lexer-spec";
 import type { ListPool } from "./list-pool.ts";
 import type { ScannerData } from "./model.ts";
+import { PatternPool } from "./pattern-pool.ts";
 import { ScannerEffects } from "./scanner-effects.ts";
 
 export interface ScannerInput {
@@ -19,6 +20,7 @@ export function scannerDataOf(
 ): ScannerData {
   const effects = new ScannerEffects(spec, grammar);
   const { classCount, rangeStarts, rangeClasses, highest } = dfa.alphabet;
+  const patterns = new PatternPool(pool);
   return {
     conditions: spec.conditions.map(({ id, name, isExclusive }) => {
       const rule = spec.endOfFileRules.find(({ conditions }) => conditions.includes(id));
@@ -26,12 +28,16 @@ export function scannerDataOf(
     }),
     rules: spec.rules.map((rule) => ({
       pattern: textOf(rule.span),
+      parts: rule.trailing
+        ? [patterns.add(rule.pattern), patterns.add(rule.trailing)]
+        : [patterns.add(rule.pattern)],
       line: positionAt(spec.file, rule.span.start).line,
       conditions: rule.conditions,
       action: summaryOf(rule.action ?? rule.droppedAction),
       effects: effects.ofRule(rule),
       split: dfa.splits.get(rule.number),
     })),
+    patterns: patterns.nodes,
     bytes: spec.settings.bytes,
     echoesUnmatched: spec.settings.echoUnmatched ?? !grammar,
     classCount,

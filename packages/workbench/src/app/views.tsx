@@ -14,6 +14,7 @@ import { ScannerView } from "../views/scanner/scanner-view.tsx";
 import type { Inputs } from "../views/stepper/inputs.ts";
 import { StepperView } from "../views/stepper/stepper-view.tsx";
 import { FIRST_CHOICES, type Choices } from "../views/stepper/use-stepper.ts";
+import { TheoryView } from "../views/theory/theory-view.tsx";
 
 export interface View {
   /** Its name in the route. */
@@ -76,5 +77,10 @@ export function useViews({ page, program, inputs }: Subject): View[] {
       },
     );
   }
+  views.push({
+    id: "theory",
+    title: "Theory",
+    draw: (route) => <TheoryView {...{ page, program, inputs, route }} />,
+  });
   return views;
 }

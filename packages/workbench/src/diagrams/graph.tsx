@@ -1,12 +1,14 @@
 import type { ComponentChildren, VNode } from "preact";
 import { classes, textWidth } from "../ui/text.ts";
 import { Viewport } from "../ui/viewport.tsx";
-import type { GraphEdge, GraphLayout, GraphNode } from "./graph-layout.ts";
+import type { GraphEdge, GraphLayout, GraphNode } from "@tsbison/report/figures";
 
 interface Props<Id extends number> {
   readonly label: string;
   readonly layout: GraphLayout<Id>;
   readonly selected: Id;
+  /** The node to keep in view, if not the selected one. */
+  readonly focus?: Id;
   readonly isLit: (edge: GraphEdge<Id>) => boolean;
   /** Draws a node around the origin. */
   readonly node: (node: GraphNode<Id>) => ComponentChildren;
@@ -16,10 +18,11 @@ export function GraphDiagram<Id extends number>({
   label,
   layout,
   selected,
+  focus: focused = selected,
   isLit,
   node,
 }: Props<Id>): VNode {
-  const current = layout.nodes.get(selected);
+  const current = layout.nodes.get(focused);
   const focus = current && {
     ...current,
     left: current.x - current.width / 2,
@@ -51,7 +54,7 @@ export function GraphDiagram<Id extends number>({
       {[...layout.nodes.values()].map((placed) => (
         <g
           key={placed.id}
-          class={classes("node", placed === current && "selected")}
+          class={classes("node", placed.id === selected && "selected")}
           transform={`translate(${placed.x} ${placed.y})`}
         >
           {node(placed)}

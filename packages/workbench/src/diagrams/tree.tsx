@@ -6,7 +6,7 @@ import {
   NODE_HEIGHT,
   type PlacedNode,
   type TreeNode,
-} from "./tree-layout.ts";
+} from "@tsbison/report/figures";
 
 export function Forest({ label, roots }: { label: string; roots: readonly TreeNode[] }): VNode {
   const { width, height, nodes } = layOutForest(roots);

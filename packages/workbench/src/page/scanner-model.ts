@@ -2,7 +2,7 @@ import { indexArray, indexRange } from "@tsbison/core";
 import type { Alphabet, ConditionId, DfaStateId, RuleNumber } from "@tsbison/lexer-spec";
 import { DEAD_STATE, rangesOf } from "@tsbison/lexer-spec";
 import type { ScannerData } from "@tsbison/report";
-import { labelOf } from "./class-labels.ts";
+import { labelOf } from "@tsbison/report/figures";
 import { positionsBy, type ListReader } from "./lists.ts";
 
 export interface DfaEdge {
@@ -19,8 +19,8 @@ const PREFERRED_CHARACTERS = [
 
 export class ScannerModel {
   readonly data: ScannerData;
-  private readonly list: ListReader;
-  private readonly alphabet: Alphabet;
+  readonly list: ListReader;
+  readonly alphabet: Alphabet;
   private readonly labels = new Map<string, string>();
   private readonly reachable = new Map<ConditionId, Map<DfaStateId, DfaStateId>>();
 
@@ -50,7 +50,12 @@ export class ScannerModel {
   next(state: DfaStateId, character: number): DfaStateId {
     const { rangeStarts, rangeClasses } = this.alphabet;
     const characterClass = rangeClasses[rangeStarts.findLastIndex((start) => start <= character)];
-    return this.list(this.data.rows[state])[characterClass];
+    return this.rowOf(state)[characterClass];
+  }
+
+  /** The next state for each class. */
+  rowOf(state: DfaStateId): readonly DfaStateId[] {
+    return this.list(this.data.rows[state]);
   }
 
   /** The rule that the state accepts, or 0. */
@@ -59,7 +64,7 @@ export class ScannerModel {
   }
 
   edgesOf(state: DfaStateId): DfaEdge[] {
-    return [...positionsBy(this.list(this.data.rows[state]), (target) => target)]
+    return [...positionsBy(this.rowOf(state), (target) => target)]
       .filter(([target]) => target !== DEAD_STATE)
       .map(([target, classes]) => ({ target, classes }));
   }
@@ -76,9 +81,7 @@ export class ScannerModel {
 
   /** Whether the edge takes all the characters that the state's other edges leave. */
   takesTheRest(state: DfaStateId, edge: DfaEdge): boolean {
-    return (
-      this.label(edge).startsWith("[^") && !this.list(this.data.rows[state]).includes(DEAD_STATE)
-    );
+    return this.label(edge).startsWith("[^") && !this.rowOf(state).includes(DEAD_STATE);
   }
 
   /** The token that the rule visibly returns, as its action writes it. */
@@ -96,7 +99,7 @@ export class ScannerModel {
       const starts = [this.startOf(condition, false), this.startOf(condition, true)];
       parents = new Map(starts.map((start) => [start, start]));
       for (const state of parents.keys()) {
-        for (const target of this.list(this.data.rows[state])) {
+        for (const target of this.rowOf(state)) {
           if (target !== DEAD_STATE && !parents.has(target)) parents.set(target, state);
         }
       }

@@ -46,8 +46,8 @@ export interface TypedToken {
 }
 
 export interface RunRequest {
-  /** `steps` records one parse or scan; `output` does what `tsbison run` would. */
-  readonly goal: "steps" | "output";
+  /** `steps` records one parse or scan; `output` does what `tsbison run` would; `tokens` only scans. */
+  readonly goal: "steps" | "output" | "tokens";
   readonly program: Program;
   readonly input: string;
   readonly tokens?: readonly TypedToken[];
@@ -68,6 +68,7 @@ export interface OutputPiece {
 
 export interface RunResult {
   readonly recording?: Recording;
+  readonly tokens?: readonly TypedToken[];
   /** Why the actions cannot run in a page, as a clause. */
   readonly failure?: string;
   /** Of the failure, or of what has stopped the recording. */

@@ -12,6 +12,7 @@ import {
   type SourceLine,
   type TypedToken,
 } from "./protocol.ts";
+import { scanTokens } from "./scan-tokens.ts";
 import { showValue } from "./show-value.ts";
 
 const TIME_UP = `it ran for more than ${SECONDS} seconds`;
@@ -24,6 +25,7 @@ export async function runProgram(
   // The user's frame may lie below many of the generated modules' own.
   Object.assign(Error, { stackTraceLimit: 100 });
   try {
+    if (request.goal === "tokens") return { tokens: scanTokens(request.program, request.input) };
     if (request.goal === "steps") return recordSteps(request, tell);
     await runWhole(
       request,

@@ -119,7 +119,11 @@ function countingUp(text: string): string {
 }
 
 /** With blanks between the tokens, and for a scanner that skips none, without. */
-function spellings({ scanner }: Page, parser: ParserModel, tokens: readonly SymbolId[]): string[] {
+export function spellings(
+  { scanner }: Page,
+  parser: ParserModel,
+  tokens: readonly SymbolId[],
+): string[] {
   if (!scanner) return [tokens.map((token) => spellingOf(parser, token)).join(" ")];
   const texts = tokens.map((token) => parser.data.symbols[token].sample);
   return [texts.join(" ").replace(/ ?\n ?/g, "\n"), texts.join("")];

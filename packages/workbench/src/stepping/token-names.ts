@@ -5,7 +5,7 @@ import type { TypedToken } from "../running/protocol.ts";
 import { Stop, type ReadEvent } from "./events.ts";
 
 /** A quoted name, which may hold blanks, or a run of other characters. */
-const WORD = /'(?:[^'\\\n]|\\.)+'(?!\S)|"(?:[^"\\\n]|\\.)+"(?!\S)|\S+/gu;
+export const WORD = /'(?:[^'\\\n]|\\.)+'(?!\S)|"(?:[^"\\\n]|\\.)+"(?!\S)|\S+/gu;
 
 function spellingsOf({ name, identifier, alias, character }: SymbolData): string[] {
   const literal = character === undefined ? undefined : String.fromCodePoint(character);

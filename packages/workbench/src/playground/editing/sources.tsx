@@ -5,7 +5,7 @@ import { classes } from "../../ui/text.ts";
 import type { Built } from "../building/use-build.ts";
 import { useTypes } from "../building/use-types.ts";
 import { faultOfName, type Project } from "../project.ts";
-import { download } from "../work/transfer.ts";
+import { download } from "../../ui/download.ts";
 import type { Editors } from "./editors.ts";
 import { FileEditor } from "./file-editor.tsx";
 import { NameField } from "./name-field.tsx";

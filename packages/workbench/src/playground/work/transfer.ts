@@ -3,6 +3,7 @@ import type { TextFile } from "@tsbison/compiler";
 import { utf16OrderOf } from "@tsbison/core";
 import { strToU8, zipSync } from "fflate";
 import { typedIn } from "../../views/stepper/inputs.ts";
+import { download } from "../../ui/download.ts";
 import { GENERATED_NAME, kindOfName, type Project } from "../project.ts";
 import { newWork, saveWork, type Work } from "./saved-work.ts";
 
@@ -64,15 +65,6 @@ export function withFiles(present: Work, files: readonly TextFile[]): Work {
   const replaces = [grammar && old.grammar, scanner && old.scanner, ...replaced].some(Boolean);
   if (isFresh || replaces) return saveWork(newWork(project, isFresh || present.isTrusted));
   return saveWork({ ...present, project });
-}
-
-export function download(name: string, content: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), {
-    href,
-    download: name.replace(/^.*\//s, ""),
-  }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** The files and the input, in folders as the imports need them. */

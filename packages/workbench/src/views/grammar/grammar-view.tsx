@@ -17,6 +17,7 @@ import { RuleNumber, RuleText, type WithParser } from "../../ui/symbols.tsx";
 import { classes, counted, textWidth } from "../../ui/text.ts";
 import { revealElement } from "../../ui/use-scroll-box.ts";
 import { ROW_HEIGHT, VirtualList } from "../../ui/virtual-list.tsx";
+import { ParserExport } from "../theory/exports.tsx";
 
 /** What a card takes up beside its rules' text and its diagram. */
 const CARD_MARGINS = 120;
@@ -45,6 +46,7 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
       <Panel
         area="rules"
         title="Rules"
+        tools={<ParserExport parser={parser} what="rules" />}
         note={`${counted(rules.length, "rule")}, ${counted(tokenCount, "token")}`}
       >
         <VirtualList

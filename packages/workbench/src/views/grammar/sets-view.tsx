@@ -8,6 +8,7 @@ import type { Route } from "../../ui/route.ts";
 import { SymbolName, TokenSet, type WithParser } from "../../ui/symbols.tsx";
 import { classes } from "../../ui/text.ts";
 import { revealElement } from "../../ui/use-scroll-box.ts";
+import { ParserExport } from "../theory/exports.tsx";
 
 /** Rows differ in height, so a long table is cut down by the filter, not by scrolling. */
 const MOST_ROWS = 60;
@@ -42,7 +43,10 @@ export function SetsView({ parser, route }: WithParser & { route: Route }): VNod
       <Panel
         area="sets"
         title="Nullable, FIRST and FOLLOW"
-        tools={<Filter label="Nonterminal or token" value={filter} onInput={setFilter} />}
+        tools={[
+          <ParserExport parser={parser} what="sets" />,
+          <Filter label="Nonterminal or token" value={filter} onInput={setFilter} />,
+        ]}
       >
         <div class="scroll">
           <table class="plain">

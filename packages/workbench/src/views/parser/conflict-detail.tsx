@@ -2,7 +2,7 @@ import type { Choice, Derivation } from "@tsbison/lalr";
 import type { ConflictData, ExplanationData } from "@tsbison/report";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { TreeNode } from "../../diagrams/tree-layout.ts";
+import type { TreeNode } from "@tsbison/report/figures";
 import { Forest } from "../../diagrams/tree.tsx";
 import type { Page } from "../../page/page.ts";
 import type { ParserModel } from "../../page/parser-model.ts";

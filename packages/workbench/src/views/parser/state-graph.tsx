@@ -3,10 +3,11 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import {
   layOutGraph,
+  LR_NAMES,
   type GraphEdge,
   type GraphLayout,
   type GraphNode,
-} from "../../diagrams/graph-layout.ts";
+} from "@tsbison/report/figures";
 import { GraphDiagram } from "../../diagrams/graph.tsx";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { Checkbox, Panel } from "../../ui/controls.tsx";
@@ -14,6 +15,7 @@ import { useKept } from "../../ui/kept.ts";
 import { link } from "../../ui/route.ts";
 import type { WithParser } from "../../ui/symbols.tsx";
 import { classes, counted, shorten, textWidth } from "../../ui/text.ts";
+import { ParserExport } from "../theory/exports.tsx";
 import { shortItem, tellingLookaheads } from "./short-item.ts";
 
 /** Up to so many transitions the whole automaton is drawn at first, and can be drawn. */
@@ -22,13 +24,7 @@ const NEIGHBOURS = { before: 8, after: 12 };
 const MOST_ITEMS = 3;
 const LINE_HEIGHT = 16;
 const HEADING_HEIGHT = 22;
-const TABLE_NAMES = {
-  lr0: "LR(0)",
-  slr: "SLR(1)",
-  lalr: "LALR(1)",
-  ielr: "IELR(1)",
-  "canonical-lr": "Canonical LR(1)",
-};
+const TABLE_NAMES = { ...LR_NAMES, "canonical-lr": "Canonical LR(1)" };
 
 function linesOf(parser: ParserModel, state: StateId): string[] {
   const { kernel } = parser.data.states[state];
@@ -120,7 +116,10 @@ export function StateGraph({ parser, state }: WithParser & { state: StateId }): 
       area="graph"
       title={`${TABLE_NAMES[parser.data.lrType]} automaton`}
       note={!isWhole && note}
-      tools={all && <Checkbox label="All states" checked={isWhole} onChange={setWantsWhole} />}
+      tools={[
+        all && <Checkbox label="All states" checked={isWhole} onChange={setWantsWhole} />,
+        <ParserExport parser={parser} what="automaton" />,
+      ]}
     >
       <GraphDiagram
         label="The parser's automaton"

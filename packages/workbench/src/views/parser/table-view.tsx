@@ -9,6 +9,7 @@ import { SymbolName, type WithParser } from "../../ui/symbols.tsx";
 import { classes, textWidth } from "../../ui/text.ts";
 import { reveal, useScrollBox } from "../../ui/use-scroll-box.ts";
 import { ROW_HEIGHT } from "../../ui/virtual-list.tsx";
+import { ParserExport } from "../theory/exports.tsx";
 import { StateDetail } from "./state-detail.tsx";
 import { Entry } from "./table-entry.tsx";
 
@@ -81,7 +82,11 @@ export function TableView({ parser, route }: WithParser & { route: Route }): VNo
   const cellClass = (each: Column): string => classes("cell", each === firstGoto && "divides");
   return (
     <div class="view table-view">
-      <Panel area="table" title="Parse table" tools={<Legend />}>
+      <Panel
+        area="table"
+        title="Parse table"
+        tools={[<Legend />, <ParserExport parser={parser} what="table" />]}
+      >
         <div
           ref={ref}
           class="grid"

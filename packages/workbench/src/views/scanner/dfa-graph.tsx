@@ -5,7 +5,7 @@ import {
   type GraphEdge,
   type GraphLayout,
   type GraphNode,
-} from "../../diagrams/graph-layout.ts";
+} from "@tsbison/report/figures";
 import { GraphDiagram } from "../../diagrams/graph.tsx";
 import type { ScannerModel } from "../../page/scanner-model.ts";
 import { link } from "../../ui/route.ts";

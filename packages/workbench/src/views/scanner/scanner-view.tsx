@@ -9,11 +9,13 @@ import {
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { ScannerModel } from "../../page/scanner-model.ts";
+import { dfaGraphOf } from "../../theory/studies.ts";
 import { Checkbox, Filter, Panel, Select } from "../../ui/controls.tsx";
 import { useKept } from "../../ui/kept.ts";
 import { below, link, replaceRoute, type Route } from "../../ui/route.ts";
 import { counted, visible } from "../../ui/text.ts";
 import { VirtualList } from "../../ui/virtual-list.tsx";
+import { ExportMenu } from "../theory/export-menu.tsx";
 import { DfaGraph, layOutPath, layOutWholeDfa, transitionCount, WHOLE } from "./dfa-graph.tsx";
 
 const FAN_OUT = 40;
@@ -56,6 +58,7 @@ export function ScannerView({ scanner, route }: { scanner: ScannerModel; route: 
         <Checkbox label="All states" checked={isWhole} onChange={setWantsWhole} />
       )}
       {conditions.length > 1 && conditionMenu}
+      <ExportMenu what="dfa" kind="graph" figure={() => dfaGraphOf(scanner, condition)} />
     </>
   );
   // The whole table has the states of all conditions, and the dead state.

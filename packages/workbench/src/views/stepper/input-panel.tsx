@@ -24,22 +24,11 @@ interface Props {
 
 /** The text is drawn behind a see-through text area, with what is being read marked in it. */
 export function InputPanel({ page, inputs, frame, recording, onChange }: Props): VNode {
-  const { text: input, earlier } = inputs;
+  const { text: input } = inputs;
   const onInput = (text: string): void => {
     inputs.type(text);
     onChange();
   };
-  const bringBack = (at: number): void => {
-    inputs.bringBack(earlier[at]);
-    onChange();
-  };
-  const earlierMenu = earlier.length > 0 && (
-    <Menu
-      label="Earlier"
-      options={earlier.map((text) => visible(shorten(text, 40)))}
-      onSelect={bringBack}
-    />
-  );
   const { parser, scanner } = page;
   const [start, end, reach] = extentOf(frame).map((offset) => inputOffset(scanner, input, offset));
   const mark = useRef<HTMLElement | null>(null);
@@ -55,7 +44,10 @@ export function InputPanel({ page, inputs, frame, recording, onChange }: Props):
       area="input"
       title="Input"
       note={!scanner && "token names"}
-      tools={[earlierMenu, parser && <Verdict {...recording} />]}
+      tools={[
+        <EarlierMenu inputs={inputs} onChange={onChange} />,
+        parser && <Verdict {...recording} />,
+      ]}
     >
       <div class="scroll">
         <div class="input-box">
@@ -90,6 +82,20 @@ export function InputPanel({ page, inputs, frame, recording, onChange }: Props):
       )}
     </Panel>
   );
+}
+
+export function EarlierMenu({
+  inputs,
+  onChange,
+}: Pick<Props, "inputs" | "onChange">): VNode | null {
+  const { earlier } = inputs;
+  if (earlier.length === 0) return null;
+  const bringBack = (at: number): void => {
+    inputs.bringBack(earlier[at]);
+    onChange();
+  };
+  const options = earlier.map((text) => visible(shorten(text, 40)));
+  return <Menu label="Earlier" options={options} onSelect={bringBack} />;
 }
 
 /** The start and end of the text in hand, and how far past it the DFA has looked. */

@@ -1,6 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Frame } from "../../stepping/timeline.ts";
 import { IconButton, Select } from "../../ui/controls.tsx";
 import { useKeys } from "../../ui/use-keys.ts";
 
@@ -9,7 +8,7 @@ const MOST_MARKS = 100;
 
 interface Props {
   readonly at: number;
-  readonly frames: readonly Frame[];
+  readonly frames: readonly { readonly step: { readonly kind: string } }[];
   readonly conflicts: ReadonlyMap<number, unknown>;
   readonly speed: number;
   readonly goTo: (frame: number) => void;

@@ -1,6 +1,6 @@
 import { ERROR_TOKEN } from "@tsbison/grammar";
 import type { VNode } from "preact";
-import type { TreeNode } from "../../diagrams/tree-layout.ts";
+import type { TreeNode } from "@tsbison/report/figures";
 import { Forest } from "../../diagrams/tree.tsx";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { entriesOf, type Frame, type ParseNode } from "../../stepping/timeline.ts";

@@ -16,7 +16,7 @@ const PROPERTIES = ["L", "Lu", "Ll", "N", "Nd", "P", "ID_Start", "ID_Continue"];
 const FEW_RANGES = 40;
 
 /** Such as `[a-z]`, `\S`, `[\p{L}_]` or `\s except \n`. */
-export function labelOf(set: CharSet, alphabet: Alphabet): string {
+export function labelOf(set: CharSet, alphabet: Pick<Alphabet, "highest">): string {
   const beyondAscii = (each: CharSet): string => differenceOf(each, ASCII).join();
   const wanted = beyondAscii(set);
   for (const [name, named] of namedClasses(set, alphabet)) {
@@ -30,7 +30,10 @@ export function labelOf(set: CharSet, alphabet: Alphabet): string {
   return label === "." ? "\\." : label;
 }
 
-function* namedClasses(set: CharSet, { highest }: Alphabet): Generator<[string, CharSet]> {
+function* namedClasses(
+  set: CharSet,
+  { highest }: Pick<Alphabet, "highest">,
+): Generator<[string, CharSet]> {
   const space = shorthandClass("s", false);
   yield ["\\s", space];
   yield ["\\S", complementOf(space, highest)];
@@ -42,6 +45,6 @@ function* namedClasses(set: CharSet, { highest }: Alphabet): Generator<[string, 
   }
 }
 
-function membersOf(set: CharSet, alphabet: Alphabet): string {
+function membersOf(set: CharSet, alphabet: Pick<Alphabet, "highest">): string {
   return describeSet(set, alphabet).replace(/^\[(.+)\]$/, "$1");
 }

@@ -1,14 +1,16 @@
 import { Graph, layout, type Edge, type Point } from "@dagrejs/dagre";
-import { positionsBy } from "../page/lists.ts";
-import { textWidth } from "../ui/text.ts";
+import { groupBy } from "@tsbison/lalr";
+import { textWidth } from "./text-width.ts";
+
+export type { Point };
 
 export interface GraphNode<Id extends number = number> {
   readonly id: Id;
   readonly width: number;
   readonly height: number;
   readonly isRound: boolean;
-  /** Room to keep free below it. */
-  readonly caption?: { readonly width: number; readonly height: number };
+  /** Room to keep free below it, or to its right. */
+  readonly caption?: { readonly width: number; readonly height: number; readonly isBeside?: true };
 }
 
 export interface GraphEdge<Id extends number = number> {
@@ -47,7 +49,7 @@ export function layOutGraph<Id extends number>(
 ): GraphLayout<Id> {
   const graph = new Graph({ multigraph: true });
   // Many edges from one node need room to fan out.
-  const fans = [...positionsBy(edges, ({ from }) => from).values()].map(({ length }) => length);
+  const fans = [...groupBy(edges, ({ from }) => from).values()].map(({ length }) => length);
   const ranksep = 36 + 4 * Math.max(0, ...fans.map((fan) => fan - 8));
   graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 8, ranksep, marginx: 36, marginy: 16 });
   const loops = new Map(
@@ -94,7 +96,7 @@ function keyOf({ from, to, isBack }: GraphEdge): Edge {
   return { v: `n${left}`, w: `n${right}`, name: String(from) };
 }
 
-function borderToward(node: GraphNode & Point, target: Point): Point {
+export function borderToward(node: GraphNode & Point, target: Point): Point {
   const [dx, dy] = [target.x - node.x, target.y - node.y];
   if (node.isRound) {
     const share = node.width / 2 / Math.hypot(dx, dy);
@@ -107,7 +109,7 @@ function borderToward(node: GraphNode & Point, target: Point): Point {
 }
 
 /** A curve that is level at each bend, where dagre puts the label. */
-function curveThrough(points: readonly Point[]): { path: string; arrow: string } {
+export function curveThrough(points: readonly Point[]): { path: string; arrow: string } {
   let control = points[0];
   const segments = points.slice(1).map((to, at) => {
     const from = points[at];
@@ -121,7 +123,7 @@ function curveThrough(points: readonly Point[]): { path: string; arrow: string }
   return { path, arrow: arrowHead(control, points[points.length - 1]) };
 }
 
-function loopAbove(node: GraphNode & Point): Pick<PlacedEdge, "path" | "arrow" | "labelAt"> {
+export function loopAbove(node: GraphNode & Point): Pick<PlacedEdge, "path" | "arrow" | "labelAt"> {
   const { x } = node;
   const y = node.y - node.height / 2 + (node.isRound ? 2 : 0);
   const top = y - LOOP_HEIGHT * 1.3;
@@ -136,7 +138,7 @@ function loopAbove(node: GraphNode & Point): Pick<PlacedEdge, "path" | "arrow" |
   };
 }
 
-function arrowHead(from: Point, tip: Point): string {
+export function arrowHead(from: Point, tip: Point): string {
   const angle = Math.atan2(tip.y - from.y, tip.x - from.x);
   const corner = (side: number): string =>
     written({
@@ -146,6 +148,6 @@ function arrowHead(from: Point, tip: Point): string {
   return `M${written(tip)}L${corner(1)}L${corner(-1)}z`;
 }
 
-function written({ x, y }: Point): string {
+export function written({ x, y }: Point): string {
   return `${x.toFixed(1)} ${y.toFixed(1)}`;
 }

@@ -1,4 +1,4 @@
-import { textWidth } from "../ui/text.ts";
+import { textWidth } from "./text-width.ts";
 
 export interface TreeNode {
   readonly label: string;

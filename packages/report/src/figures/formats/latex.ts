@@ -1,0 +1,175 @@
+// A whole document, whose pages are as large as what is on them. What stands inside a `fitted`
+// environment can be copied into a handout or a slide as it is.
+import { TooLarge } from "../../theory/too-large.ts";
+import { pictureOf, type Shape } from "../layout/picture.ts";
+import type { Column, Drawing, Table } from "../model.ts";
+import { plain, type Text } from "../text.ts";
+import { inLatex, typewritten } from "./latex-text.ts";
+import { columnGroups, shownRows } from "./rows.ts";
+
+const FITTED = String.raw`% Each fitted environment becomes a page of its own size.
+\newsavebox{\fittedbox}
+\newenvironment{fitted}{\begin{lrbox}{\fittedbox}}{\end{lrbox}%
+  \ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
+  \pdfpagewidth=\dimexpr\wd\fittedbox+12pt\relax
+  \pdfpageheight=\dimexpr\ht\fittedbox+\dp\fittedbox+12pt\relax
+  \hoffset=\dimexpr6pt-1in\relax \voffset=\hoffset \shipout\box\fittedbox}`;
+
+/** TeX measures nothing over 16,383 points, so a table goes on further pages. */
+const PAGE = { rows: 100, columns: 40, notes: 40 };
+/** In characters: a wider column is broken into lines. */
+const WIDEST = 70;
+/** In characters: so much in one cell or note would pass TeX's greatest height. */
+const LONGEST_PAGE = 30_000;
+/** Points for each unit of a picture, by which the typewriter font is as wide as the layout's. */
+const UNIT = 0.75;
+const LARGEST_PICTURE = { points: 14_000, shapes: 12_000 };
+
+function* document(
+  title: string,
+  packages: string[],
+  pages: Iterable<string[]>,
+): Generator<string> {
+  yield `% ${title.replace(/[^ -~]|\^(?=\^)/gu, "?")}`;
+  yield "\\documentclass{article}";
+  for (const name of packages) yield `\\usepackage{${name}}`;
+  yield FITTED;
+  yield "\\begin{document}";
+  for (const page of pages) {
+    yield "\\begin{fitted}";
+    yield* page;
+    yield "\\end{fitted}";
+  }
+  yield "\\end{document}";
+}
+
+export function tableAsLatex(table: Table): Generator<string> {
+  return document(table.title, [], tablePages(table));
+}
+
+/** Runs of at most `most` items, each of which also has at most a page's worth of text. */
+function* inPages<Item>(
+  items: Iterable<Item>,
+  most: number,
+  sizeOf: (item: Item) => number,
+): Generator<Item[]> {
+  let [page, size]: [Item[], number] = [[], 0];
+  for (const item of items) {
+    const own = sizeOf(item);
+    if (page.length === most || (page.length > 0 && size + own > LONGEST_PAGE)) {
+      yield page;
+      [page, size] = [[], 0];
+    }
+    page.push(item);
+    size += own;
+  }
+  if (page.length > 0) yield page;
+}
+
+function* tablePages(table: Table): Generator<string[]> {
+  const lengthOf = (text: Text): number => plain(text).length;
+  const longest = (row: readonly Text[]): number =>
+    row.reduce((most, cell) => Math.max(most, lengthOf(cell)), 0);
+  const others = [...table.columns.keys()].slice(1);
+  for (const rows of inPages(shownRows(table), PAGE.rows, longest)) {
+    for (const some of inPages(others, PAGE.columns, () => 0)) {
+      const pick = <Item>(all: readonly Item[]): Item[] => [0, ...some].map((at) => all[at]);
+      yield tabular(pick(table.columns), rows.map(pick), table.isGrouped === true);
+    }
+  }
+  for (const notes of inPages(table.notes?.() ?? [], PAGE.notes, lengthOf)) {
+    const paragraphs = notes.map((note) => `${inLatex(note)}\\par\\smallskip`);
+    yield ["\\begin{minipage}{15cm}\\raggedright", ...paragraphs, "\\end{minipage}"];
+  }
+}
+
+function tabular(
+  columns: readonly Column[],
+  rows: readonly (readonly Text[])[],
+  isGrouped: boolean,
+): string[] {
+  const isWide = columns.map((_, at) => rows.some((row) => plain(row[at]).length > WIDEST));
+  const groups = columnGroups(columns);
+  const starts = new Set(groups.length > 0 ? groups.map(([, [first]]) => first) : columns.keys());
+  const kinds = columns.map(
+    ({ align }, at) => (starts.has(at) ? "|" : "") + (isWide[at] ? "p{10cm}" : (align?.[0] ?? "l")),
+  );
+  const lineOf = (cells: readonly Text[]): string => {
+    const set = cells.map((cell, at) =>
+      isWide[at] ? `\\raggedright ${inLatex(cell)}` : inLatex(cell),
+    );
+    // After a row's end, [ and * would be read as its options.
+    return `${set.join(" & ").replace(/^\s*[[*]/, "{}$&")} ${isWide.at(-1) ? "\\tabularnewline" : "\\\\"}`;
+  };
+  const titles = groups.map(
+    ([title = "", { length }], at) =>
+      `\\multicolumn{${length}}{${at === 0 ? "|" : ""}c|}{${title}}`,
+  );
+  const isParted = (row: readonly Text[]): boolean =>
+    isGrouped ? row[0].length > 0 : isWide.includes(true);
+  return [
+    `\\begin{tabular}{${kinds.join("")}|}`,
+    "\\hline",
+    ...(titles.length > 0 ? [`${titles.join(" & ")} \\\\`] : []),
+    lineOf(columns.map(({ heading }) => heading)),
+    ...rows.flatMap((row, at) =>
+      at === 0 || isParted(row) ? ["\\hline", lineOf(row)] : lineOf(row),
+    ),
+    "\\hline",
+    "\\end{tabular}",
+  ];
+}
+
+export function drawingAsLatex(drawing: Drawing): Generator<string> {
+  const { width, height, shapes } = pictureOf(drawing);
+  if (
+    Math.max(width, height) * UNIT > LARGEST_PICTURE.points ||
+    shapes.length > LARGEST_PICTURE.shapes
+  ) {
+    throw new TooLarge("the drawing is too large for TeX", "use --format svg or --format dot");
+  }
+  const options = `x=${UNIT}pt, y=-${UNIT}pt, inner sep=0pt, font=\\ttfamily\\fontsize{10}{12}\\selectfont`;
+  const page = [
+    `\\begin{tikzpicture}[${options}]`,
+    `\\useasboundingbox (0,0) rectangle ${point(width, height)};`,
+    ...shapes.map(commandOf),
+    "\\end{tikzpicture}",
+  ];
+  return document(drawing.title, ["tikz"], [page]);
+}
+
+function point(x: number, y: number): string {
+  return `(${Number(x.toFixed(1))},${Number(y.toFixed(1))})`;
+}
+
+function pathOf(path: string): string {
+  const commands = [...path.matchAll(/([MLCz])([^MLCz]*)/g)].map(([, letter, operands]) => {
+    const [x, y, ...more] = operands.split(" ").map(Number);
+    if (letter === "z") return "-- cycle";
+    if (letter !== "C") return `${letter === "L" ? "-- " : ""}${point(x, y)}`;
+    return `.. controls ${point(x, y)} and ${point(more[0], more[1])} .. ${point(more[2], more[3])}`;
+  });
+  return commands.join(" ");
+}
+
+const ANCHORS = { start: "base west", middle: "base", end: "base east" };
+
+function commandOf(shape: Shape): string {
+  switch (shape.kind) {
+    case "line":
+      return `\\draw ${pathOf(shape.path)};`;
+    case "solid":
+      return `\\fill ${pathOf(shape.path)};`;
+    case "circle":
+      return `\\draw[fill=white] ${point(shape.x, shape.y)} circle (${(shape.radius * UNIT).toFixed(1)}pt);`;
+    case "label":
+      return `\\node[anchor=${ANCHORS[shape.anchor ?? "middle"]}] at ${point(shape.x, shape.y + 4)} {${typewritten(shape.text)}};`;
+    default: {
+      const { x, y, width, height } = shape;
+      const corners = [-0.5, 0.5].map((half) => point(x + half * width, y + half * height));
+      const paint =
+        shape.kind === "box" ? "\\draw[fill=white, rounded corners=3pt]" : "\\fill[white]";
+      return `${paint} ${corners.join(" rectangle ")};`;
+    }
+  }
+}

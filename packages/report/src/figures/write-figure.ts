@@ -1,0 +1,57 @@
+import { raiseLimit, type Limits } from "@tsbison/core";
+import { TooLarge } from "../theory/too-large.ts";
+import { tableAsCsv, tableAsJson } from "./formats/data.ts";
+import { graphAsDot, treeAsDot } from "./formats/dot.ts";
+import { drawingAsLatex, tableAsLatex } from "./formats/latex.ts";
+import { tableAsMarkdown } from "./formats/markdown.ts";
+import { drawingAsSvg } from "./formats/svg.ts";
+import { graphAsText, tableAsText, treeAsText } from "./formats/text.ts";
+import { DRAWING_FORMATS, TABLE_FORMATS } from "./model.ts";
+import type { Drawing, DrawingFormat, Figure, Format, Table, TableFormat } from "./model.ts";
+
+type Writer<Of> = (figure: Of) => Iterable<string>;
+
+const TABLE_WRITERS: Record<TableFormat, Writer<Table>> = {
+  text: (table) => table.asText?.() ?? tableAsText(table),
+  markdown: tableAsMarkdown,
+  csv: tableAsCsv,
+  latex: tableAsLatex,
+  json: tableAsJson,
+};
+
+const DRAWING_WRITERS: Record<DrawingFormat, Writer<Drawing>> = {
+  text: (drawing) => (drawing.kind === "graph" ? graphAsText(drawing) : treeAsText(drawing)),
+  svg: drawingAsSvg,
+  dot: (drawing) => (drawing.kind === "graph" ? graphAsDot(drawing) : treeAsDot(drawing)),
+  latex: drawingAsLatex,
+};
+
+/** Node's longest string has about 2²⁹ characters. */
+const LONGEST = 500_000_000;
+
+export function formatsOf(kind: Figure["kind"]): readonly Format[] {
+  return kind === "table" ? TABLE_FORMATS : DRAWING_FORMATS;
+}
+
+/** The format must be one of the figure's kind. */
+export function writeFigure(figure: Figure, format: Format, limits: Limits): string {
+  const limit = Math.min(limits.reportSize, LONGEST);
+  const refuse = (): never => {
+    const message = `this would take more than ${limit.toLocaleString("en")} characters`;
+    throw new TooLarge(
+      message,
+      limit < LONGEST ? raiseLimit("reportSize", limits) : "ask for less",
+    );
+  };
+  if (figure.kind === "table" && figure.rowCount * figure.columns.length > limit) refuse();
+  const lines =
+    figure.kind === "table"
+      ? TABLE_WRITERS[format as TableFormat](figure)
+      : DRAWING_WRITERS[format as DrawingFormat](figure);
+  let text = "";
+  for (const line of lines) {
+    if (text.length + line.length >= limit) refuse();
+    text += `${line}\n`;
+  }
+  return text;
+}
