@@ -39,14 +39,15 @@ function isAnd({ operatorToken }: ts.BinaryExpression): boolean {
   return operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
 }
 
-/** The `// @when a && !b` above a declaration, a member or a statement. */
+/** The `// @when a && !b` above a declaration, a member, a statement or an alternative. */
 export function markOf(
   node: ts.Node,
   features: ReadonlySet<string>,
+  from: number = node.pos,
 ): { when: Condition; comment: ts.CommentRange } | undefined {
   const { text } = node.getSourceFile();
   const comment = ts
-    .getLeadingCommentRanges(text, node.pos)
+    .getLeadingCommentRanges(text, from)
     ?.find(({ pos }) => text.startsWith("// @when ", pos));
   if (!comment) return undefined;
   const terms = text.slice(comment.pos + "// @when ".length, comment.end).split(" && ");

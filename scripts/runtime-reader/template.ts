@@ -44,7 +44,11 @@ export class TemplateWriter {
     const fragments: Fragment[] = memberUsesOf(node, this.names);
     ts.forEachChild(node, (child) => {
       if (child.getStart() < from || child.end > to) return;
-      fragments.push(this.text(from, child.getStart(), dedent), ...this.node(child, dedent));
+      // An alternative of a union has its mark above its bar.
+      const mark = ts.isUnionTypeNode(node) ? markOf(child, this.features, from) : undefined;
+      const lead = this.text(mark?.comment.end ?? from, child.getStart(), dedent);
+      const then = [lead, ...this.node(child, dedent)];
+      fragments.push(...(mark ? [{ when: mark.when, then, otherwise: [] }] : then));
       from = child.end;
     });
     return [...fragments, this.text(from, to, dedent)];

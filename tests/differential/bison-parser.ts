@@ -15,6 +15,7 @@ const HARNESS = String.raw`
 #define isSpent() (++actions > ${FUEL})
 #define every(n) (actions % (n) == 0)
 static int made, actions;
+static int both(int a, int b) { say("merge %d %d", a, b); return fresh(); }
 int yylex(void);
 void yyerror(const char *);
 `;

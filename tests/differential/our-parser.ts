@@ -39,6 +39,7 @@ function createHarness({ features, names }: RandomParser) {
     flag: (value: unknown) => say(`flag ${Number(Boolean(value))}`),
     print: (out, value: number) => out.write(String(value)),
     fresh: () => ++state.made,
+    both: (a: number, b: number) => (say(`merge ${a} ${b}`), ++state.made),
     isSpent: () => ++state.actions > FUEL,
     every: (count: number) => state.actions % count === 0,
   };
@@ -85,7 +86,7 @@ function scannerOf({ names, text }: RandomParser) {
 }
 
 /** Gives a function from an input to the lines that the parser logs. */
-export function buildWithTsbison(parser: RandomParser, driver: Driver) {
+export function buildWithTsbison(parser: RandomParser, driver: Driver, onStep?: (step) => void) {
   const { functions, begin } = createHarness(parser);
   // On the first line, so that each rule has the line that bison's trace gives it.
   const head = `%{ import { ${Object.keys(functions)} } from "harness"; %} %define api.value.type {number} `;
@@ -94,8 +95,9 @@ export function buildWithTsbison(parser: RandomParser, driver: Driver) {
     scanner: driver === "scanner" ? scannerOf(parser) : undefined,
     imports: { harness: functions },
     warnings: ["none"],
+    debug: onStep && true,
   });
-  const options = { trace: functions.say };
+  const options = onStep ? { onStep } : { trace: functions.say };
   const push = () => {
     const pushed = createParser(options);
     for (;;) {

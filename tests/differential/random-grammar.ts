@@ -9,6 +9,10 @@ export interface RandomRule {
   readonly rhs: readonly string[];
   /** The token of its `%prec`. */
   readonly prec?: string;
+  /** Its `%dprec` and `%merge`, as written. */
+  readonly choice?: string;
+  /** For each MID_RULE_ACTION that is a predicate, by its position: the expression. */
+  readonly predicates?: Readonly<Record<number, string>>;
 }
 
 export interface RandomGrammar {
@@ -122,11 +126,13 @@ export interface PrintOptions {
 export function printGrammar(grammar: RandomGrammar, options: PrintOptions = {}) {
   const { declarations = "", action = () => "", epilogue = "" } = options;
   const rules = grammar.rules.map((rule, index) => {
-    const words = rule.rhs.map((symbol, position) =>
-      symbol === MID_RULE_ACTION ? `{ ${action(rule, index, position)} }` : symbol,
-    );
+    const words = rule.rhs.map((symbol, position) => {
+      if (rule.predicates?.[position]) return `%?{ ${rule.predicates[position]} }`;
+      return symbol === MID_RULE_ACTION ? `{ ${action(rule, index, position)} }` : symbol;
+    });
     if (words.length === 0) words.push("%empty");
     if (rule.prec) words.push("%prec", rule.prec);
+    if (rule.choice) words.push(rule.choice);
     const finalAction = action(rule, index, rule.rhs.length);
     if (finalAction) words.push(`{ ${finalAction} }`);
     return `${rule.lhs}: ${words.join(" ")};`;

@@ -75,7 +75,7 @@ export function randomParser(seed: number) {
 }
 
 /** Half the grammars become a list that recovers, as real ones are. */
-function withErrorRules(grammar: RandomGrammar, random: Random): RandomGrammar {
+export function withErrorRules(grammar: RandomGrammar, random: Random): RandomGrammar {
   if (random.chance(0.5)) return grammar;
   const token = () => random.pick(grammar.tokens);
   const end = token();
@@ -96,7 +96,7 @@ function withErrorRules(grammar: RandomGrammar, random: Random): RandomGrammar {
   };
 }
 
-function isCyclic({ rules, nonterminals }: RandomGrammar) {
+export function isCyclic({ rules, nonterminals }: RandomGrammar) {
   const nullable = new Set([MID_RULE_ACTION]);
   nonterminals.forEach(() => {
     for (const { lhs, rhs } of rules) if (rhs.every((s) => nullable.has(s))) nullable.add(lhs);
@@ -116,7 +116,7 @@ function isCyclic({ rules, nonterminals }: RandomGrammar) {
 }
 
 /** A sentence, or near enough, then often broken in a few places. */
-function randomInput(grammar: RandomGrammar, random: Random) {
+export function randomInput(grammar: RandomGrammar, random: Random) {
   const derive = (symbol: string, depth: number): string[] => {
     if (symbol === MID_RULE_ACTION) return [];
     if (symbol === "error") return random.times(0, 2, () => random.pick(grammar.tokens));

@@ -4,6 +4,7 @@ interface Piece {
   /** Declarations of the .y file, an action of its rule, and its epilogue. */
   y?: string;
   reduce?: string;
+  yRules?: string;
   yEnd?: string;
   /** Declarations of the .l file, more rules, an action, and its epilogue. */
   l?: string;
@@ -83,6 +84,14 @@ export function nameOf(token: yytoken_kind_t): string { return yysymbol_name(YYT
   { y: "%locations\n%initial-action { @$.first_line = 0; }" },
   { y: "%destructor { void $$; } <*>" },
   { y: "%start top sum" },
+  { y: "%glr-parser" },
+  { y: "%glr-parser", yRules: "sum: NUM %dprec 1 ;" },
+  {
+    y: "%glr-parser",
+    yRules: "sum: sum '*' sum %merge <larger> { $$ = $1 * $3; } ;",
+    yEnd: "function larger(a: number, b: number): number { return Math.max(a, b); }",
+  },
+  { y: "%glr-parser", yRules: "sum: sum %?{ $1 > 0 } '-' sum | sum '-' %?{ $1 < 9 } ;" },
   { y: '%token FROM "from"\n%fallback WORD "from"' },
   { y: '%nterm sum "a sum"' },
   { y: "%token constructor class Error __proto__ my-list" },
@@ -115,6 +124,7 @@ ${all(pieces, "y")}
 %%
 top: sum ;
 sum: NUM | sum '+' NUM { $$ = $1 + $3; ${blocks.join("\n")} } | error { $$ = 0; } ;
+${all(pieces, "yRules")}
 %%
 ${all(pieces, "yEnd")}
 `;

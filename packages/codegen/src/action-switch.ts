@@ -58,7 +58,7 @@ ${body}    return undefined;\n  }\n`;
   return { functions, statements };
 }
 
-function switchOf(groups: readonly (readonly Case[])[]): Code {
+export function switchOf(groups: readonly (readonly Case[])[]): Code {
   const cases = groups
     .flat()
     .map(({ number, heading, body }) =>

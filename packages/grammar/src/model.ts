@@ -164,10 +164,12 @@ export interface GrammarSettings {
   /** `%file-prefix` and `%output`. */
   readonly filePrefix?: string;
   readonly output?: string;
-  /** `%glr-parser`, or a GLR skeleton. Accepted only when actions are dropped. */
+  /** `%glr-parser`, or a GLR skeleton. */
   readonly glr: boolean;
   /** `%glr-parser`: a skeleton alone still gets tables in which each conflict is settled. */
   readonly keepsConflicts: boolean;
+  /** An ambiguity that nothing settles is no error: the first reading is taken. */
+  readonly toleratesAmbiguity?: boolean;
 }
 
 /** Embedded code without its delimiters. All of it is absent when actions are dropped. */
@@ -224,4 +226,6 @@ export interface GrammarOptions {
   readonly locations?: boolean;
   readonly trace?: boolean;
   readonly prefix?: string;
+  /** For `run --trees`: whatever the file says, its parser follows every conflict. */
+  readonly listsTrees?: boolean;
 }

@@ -102,12 +102,12 @@ describe("settings", () => {
     ]);
   });
 
-  test("GLR is refused, except when actions are dropped", () => {
-    expect(problemsOf(`%glr-parser ${RULE}`)).toEqual([
-      "error at «%glr-parser»: %glr-parser is not supported: tsbison builds no GLR parsers",
-    ]);
+  test("a GLR grammar keeps its %dprec, with or without its actions", () => {
     const text = "%glr-parser %% s: 'a' %dprec 1 %merge <f> | %?{ ok } 'b';";
-    expect(grammarOf(text, { actions: false }).settings.glr).toBe(true);
+    for (const actions of [true, false]) {
+      const { settings, rules } = grammarOf(text, { actions });
+      expect([settings.glr, rules[1].dynamicPrecedence]).toEqual([true, 1]);
+    }
   });
 });
 

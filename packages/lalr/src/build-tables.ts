@@ -1,4 +1,5 @@
 import { findDescriptions } from "./descriptions.ts";
+import { findForks } from "./forks.ts";
 import type { Automaton, ParseTables, State } from "./model.ts";
 import { SequenceSet } from "./sequence-set.ts";
 
@@ -36,6 +37,7 @@ export function buildTables(automaton: Automaton): ParseTables {
       .filter(({ reductions }) => reductions.length > 0 && reductions[0].rule < starts.length)
       .map(({ id }) => id),
     kernels: states.map(({ kernel }) => kernel),
+    forks: findForks(automaton),
     descriptions: findDescriptions(automaton),
   };
 }

@@ -84,6 +84,8 @@ export interface ParseTables {
   readonly gotoRowOf: Int32Array;
   /** Entering one of these, by shifting `$end`, accepts. */
   readonly finalStates: readonly StateId[];
+  /** The conflicts of a `%glr-parser`. The rows have only the first action of each. */
+  readonly forks: readonly Fork[];
   readonly descriptions: readonly Description[];
   /** Each state's, by which a repair finds the shortest way to the end. */
   readonly kernels: readonly (readonly Item[])[];
@@ -95,6 +97,13 @@ export interface Description {
   readonly first: readonly SymbolId[];
   /** It can start where the stack ends in one of these runs of states. */
   readonly places: readonly (readonly StateId[])[];
+}
+
+/** Where a GLR parser splits: a state, a token, and all the actions that it takes. */
+export interface Fork {
+  readonly state: StateId;
+  readonly token: SymbolId;
+  readonly actions: readonly number[];
 }
 
 /** For an action above zero. */

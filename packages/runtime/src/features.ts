@@ -70,6 +70,21 @@ export interface Features {
   readonly quotedStandIns: boolean;
   readonly standIns: boolean;
   readonly locations: boolean;
+  /** It is a GLR parser; one whose tables have conflicts, so that it may split. */
+  readonly glr: boolean;
+  readonly forks: boolean;
+  /** The rest are of one that may split. It keeps locations only to report an ambiguity. */
+  readonly ownLocations: boolean;
+  readonly merges: boolean;
+  /** A list that shorthand makes may be part of several trees that are merged. */
+  readonly sharesLists: boolean;
+  readonly predicates: boolean;
+  /** Some action reads a value below its rule, as a mid-rule action does. */
+  readonly inheritsValues: boolean;
+  /** The grammar's code names `yychar`, `yylval` or `yylloc`, which a deferred action is given. */
+  readonly lookaheadValues: boolean;
+  /** Where nothing settles an ambiguity, the first reading is taken. */
+  readonly toleratesAmbiguity: boolean;
   readonly lac: boolean;
   readonly destructors: boolean;
   readonly initialAction: boolean;

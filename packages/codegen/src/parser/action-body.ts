@@ -8,7 +8,7 @@ import {
   type SymbolReference,
 } from "@tsbison/grammar";
 import { statementsOf } from "../action-switch.ts";
-import { code, comment, standingFor, type Code } from "../code.ts";
+import { code, comment, standingFor, unit, type Code } from "../code.ts";
 import { alwaysLeaves, type Context } from "../context.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode, rewriteType } from "../rewrite/rewrite-code.ts";
@@ -117,6 +117,12 @@ export function actionBody(action: Action, frame: Frame, context: Context): Code
   };
   const { level } = frame;
   const place: Place = { module: "parser", level, beforeLeaving: stores, bound, tokenValue };
+  if (action.isPredicate) {
+    context.features.add("actionSignals");
+    const test = rewriteCode(action.code, { ...place, level: "instance" }, context);
+    const end = facts?.endsInComment ? "\n" : "";
+    return code`${loads}        if (!(${test}${end})) return ${unit("parser/YYACTION_ERROR")};\n`;
+  }
   const statements = statementsOf(rewriteCode(action.code, place, context), !!facts?.jumps.length);
   const storesAtEnd =
     stores.length > 0 && (frame.level !== "action" || !alwaysLeaves(action.code, context));

@@ -10,6 +10,7 @@ import { holdersOf } from "../shorthand/holders.ts";
 import { reductionOf } from "../shorthand/reduction.ts";
 import { tagChecks } from "../shorthand/type-checks.ts";
 import { actionBody, defaultActionCheck } from "./action-body.ts";
+import { mergeFunction } from "./glr.ts";
 
 const PARAMETERS = [
   [YYRULE, "number"],
@@ -29,6 +30,7 @@ export function parserSetUp(grammar: Grammar, context: Context): Code {
     instance,
     userHooks(grammar, context),
     destructors(grammar, context),
+    mergeFunction(grammar, context),
     grammar.settings.trace ? printers(grammar, context) : "",
     tagChecks(context),
     functions,

@@ -9,6 +9,7 @@ import { declaration, value, type Supplies } from "../link/units.ts";
 import { idsOf, moduleCode, type ModuleDraft } from "../module-draft.ts";
 import { parameterSupplies, positionalSupplies } from "../parameters.ts";
 import { valueTypeOf } from "./action-body.ts";
+import { noteGlrFeatures } from "./glr.ts";
 import { parserSetUp } from "./parser-actions.ts";
 import { symbolSupplies, translators } from "./parser-symbols.ts";
 import { parserTableSupplies } from "./parser-tables.ts";
@@ -26,6 +27,7 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
   const { code: written, settings } = grammar;
   noteFeatures(grammar, context);
   if (context.shapes?.labels.size) context.features.add("locations");
+  noteGlrFeatures(grammar, tables, context);
   const inModule = (spans: readonly Span[]): Code => moduleCode(spans, "parser", context);
   const isCustom = settings.parseError === "custom";
   const reportsErrors = Boolean(

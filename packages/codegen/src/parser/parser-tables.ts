@@ -6,6 +6,7 @@ import type { Context } from "../context.ts";
 import { value, type Supplies, type Supply } from "../link/units.ts";
 import { arrayOf, listOf, packed, sparseListOf } from "../tables/lists.ts";
 import { isPrintable, rowsOf } from "../tables/rows.ts";
+import { glrTableSupplies, withoutForks } from "./glr.ts";
 import { standInSupplies } from "./stand-ins.ts";
 import { symbolsRead } from "./values-read.ts";
 
@@ -37,7 +38,8 @@ export function parserTableSupplies(
     ({ symbol, switchToken }) => `[${literal(symbols[symbol].name)}, ${switchToken}]`,
   );
   return {
-    ...actionAndGoto(grammar, tables),
+    ...actionAndGoto(grammar, withoutForks(grammar, tables)),
+    ...glrTableSupplies(grammar, tables),
     ...standInSupplies(grammar, context),
     "parser/yydefaultActions": list(() => tables.defaultActionOf),
     "parser/yyfinalStates": value(() => arrayOf(tables.finalStates.map(String))),

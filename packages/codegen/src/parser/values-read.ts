@@ -18,6 +18,7 @@ export function symbolsRead(
 
   const read = new Set<SymbolId>([
     ...values.map(({ symbol }) => symbol!),
+    ...grammar.rules.flatMap(({ lhs, merger }) => (merger ? [lhs] : [])),
     ...grammar.starts.map(({ symbol }) => symbol),
     ...grammar.symbols.flatMap(({ id, destructor }) => (destructor ? [id] : [])),
   ]);

@@ -149,9 +149,20 @@ class Reducer {
       case "tuple":
         return { ...whole, value: code`[${join(values, ", ")}]` };
       case "append":
+        if (this.context.features.has("merges")) return { ...whole, value: this.grown(values) };
         this.add(code`(${values[0]} as unknown[]).push(${values[1]})`);
     }
     return { ...whole, value: values[0] ?? "undefined", offset: items[0]?.offset };
+  }
+
+  /** Under `%merge` a list may be shared by several trees, of which only some go on with it. */
+  private grown([list, item]: readonly Code[]): Code {
+    this.context.features.add("sharesLists");
+    const grown = this.variable();
+    const own = code`${list} as unknown[]`;
+    this.add(code`const ${grown} = ${ofParser("isFirstShared")} ? [...(${own})] : (${own})`);
+    this.add(code`${grown}.push(${item})`);
+    return grown;
   }
 
   private node(rule: Rule, fields: ReadonlyMap<string, Code>, extent: Extent): Code {

@@ -87,7 +87,6 @@ export const GRAMMAR_CODES = {
   "unopened-code": "error",
   "unquoted-character": "error",
   "unreachable-field": "error",
-  "unsupported-glr": "error",
   "unsupported-location-type": "error",
   "untyped-value": "error",
   "useless-start-symbol": "error",

@@ -44,7 +44,7 @@ const CHECKS: readonly (readonly [when: readonly Condition[], check: (draft: Dra
   // A string that is no token's alias. A declaration in error may have been meant to make it one.
   [["sound"], ({ reading }) => checkDanglingAliases(reading)],
   // `%dprec` and `%merge`, then settings that the skeleton lacks: bison gets this far only without errors.
-  [["sound", "forBison"], ({ tree, reading }) => checkGlrDirectives(tree, reading)],
+  [["sound"], ({ tree, reading }) => checkGlrDirectives(tree, reading)],
   [
     ["sound", "forBison"],
     ({ tree, variables, reading }) => checkSkeleton(tree, variables, reading),

@@ -3,9 +3,9 @@ import type { Reading } from "../reading.ts";
 import type { GrammarTree } from "../syntax/tree.ts";
 import { warnOfBisonError } from "../warnings.ts";
 
-/** `%dprec` and `%merge`, which are read only when the actions are dropped. */
+/** `%dprec` and `%merge`. */
 export function checkGlrDirectives({ alternatives }: GrammarTree, reading: Reading): void {
-  const { symbols, settings, diagnostics } = reading;
+  const { symbols, settings, diagnostics, hasActions } = reading;
   /** The type that each merging function returns, by the first rule that names it. */
   const results = new Map<string, { tag: string; span: Span }>();
   for (const { lhs, directives } of alternatives) {
@@ -23,7 +23,8 @@ export function checkGlrDirectives({ alternatives }: GrammarTree, reading: Readi
       const tag = symbols.get(lhs.token).valueType?.tag ?? "";
       const first = results.get(value) ?? { tag, span };
       results.set(value, first);
-      if (first.tag === tag || !settings.keepsConflicts) continue;
+      // A function of TypeScript may serve several types, and the type check judges that.
+      if (first.tag === tag || !settings.keepsConflicts || hasActions) continue;
       const message = `result type clash on merge function ${value}: <${tag}> != <${first.tag}>`;
       warnOfBisonError(diagnostics, span, message, {
         notes: [{ message: "its first use", span: first.span }],

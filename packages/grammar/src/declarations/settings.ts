@@ -1,16 +1,16 @@
-import { textOf, type Diagnostics, type Span } from "@tsbison/core";
+import { type Diagnostics, type Span } from "@tsbison/core";
 import type { GrammarOptions, GrammarSettings } from "../model.ts";
 import type { Directive, GrammarTree } from "../syntax/tree.ts";
 import type { Types } from "./types.ts";
 import type { Definition, Variables } from "./variables.ts";
 
-const GLR_DIRECTIVES = ["glr-parser", "nondeterministic-parser", "dprec", "merge", "?"];
+const GLR_DIRECTIVES = ["glr-parser", "nondeterministic-parser"];
 /** The values of `api.value.type` that name no type. */
 export const VALUE_TYPE_WORDS = ["", "union", "union-directive", "variant", "yystype"];
 
 /** `macros` names the `#define` lines of the prologue that stand for a setting. */
 export function readSettings(
-  { directives, alternatives }: GrammarTree,
+  { directives }: GrammarTree,
   options: GrammarOptions,
   variables: Variables,
   macros: ReadonlySet<string>,
@@ -27,8 +27,6 @@ export function readSettings(
     return directive && { count: Number(operand(name)), span: directive.span };
   };
 
-  const glr = [...directives, ...alternatives.flatMap((rule) => rule.directives)].filter(isForGlr);
-  if (options.actions) for (const directive of glr) refuseGlr(directive, diagnostics);
   const locationType = variables.get("api.location.type");
   if (locationType && options.actions) {
     diagnostics.error(
@@ -73,26 +71,15 @@ export function readSettings(
     header: last.get("header")?.operands.at(0)?.value,
     filePrefix: operand("file-prefix"),
     output: operand("output"),
-    glr: glr.some(({ name }) => name !== "dprec" && name !== "merge" && name !== "?"),
-    keepsConflicts: last.has("glr-parser") || last.has("nondeterministic-parser"),
+    glr: options.listsTrees === true || directives.some(isForGlr),
+    toleratesAmbiguity: options.listsTrees,
+    keepsConflicts:
+      options.listsTrees === true || last.has("glr-parser") || last.has("nondeterministic-parser"),
   };
 }
 
 function isForGlr({ name, operands }: Directive): boolean {
   return GLR_DIRECTIVES.includes(name) || (name === "skeleton" && /glr/.test(operands[0].value));
-}
-
-function refuseGlr({ name, keyword, span }: Directive, diagnostics: Diagnostics): void {
-  const written = name === "skeleton" ? textOf(span) : keyword.value;
-  diagnostics.error(
-    "unsupported-glr",
-    span,
-    `${written} is not supported: tsbison builds no GLR parsers`,
-    {
-      notes: [{ message: "--no-actions still checks such a grammar and reports its conflicts" }],
-      fix: { message: "delete it and settle the conflicts; `%define lr.type ielr` removes some" },
-    },
-  );
 }
 
 function namePart(

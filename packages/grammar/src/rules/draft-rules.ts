@@ -84,7 +84,9 @@ class Drafter {
     const { elements, span, node } = sequence;
     const isGroup = lhs.entry.form?.kind === "group";
     if (!node && !isGroup) for (const element of elements) checkLabel(element, reading.diagnostics);
-    const final = finalActionOf(sequence);
+    const isPlain = !takesDefaults && elements.every((each) => this.isAsInBison(each));
+    const endsInPredicate = isPlain && elements.at(-1)?.isPredicate;
+    const final = endsInPredicate ? elements.at(-1) : finalActionOf(sequence);
     const rhs = elements.slice(0, final ? -1 : undefined).map((each) => this.slotOf(each, scope));
     const actions = resolveActions([lhs, ...rhs], final, reading);
     let valued: Set<SymbolEntry | undefined> | undefined;
@@ -136,6 +138,10 @@ class Drafter {
     const sharesNames = lhs.form?.rule === "option";
     const rhsSpans = rhs.map(() => span);
     this.rules.push({ lhs, rhs, builds, sharesNames, span, lhsSpan: span, rhsSpans });
+  }
+
+  private isAsInBison({ form, token }: Element): boolean {
+    return !form && !(token.kind === "name" && this.reading.symbols.find(token)?.isInline);
   }
 
   private slotOf(element: Element, scope: Scope): Slot {

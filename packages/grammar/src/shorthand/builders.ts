@@ -3,8 +3,10 @@ import type { Diagnostics } from "@tsbison/core";
 import type { Element, Sequence } from "../syntax/tree.ts";
 import type { Builder } from "./model.ts";
 
+/** A predicate is none: it runs at once, where the code that shorthand comes to may be deferred. */
 export function finalActionOf({ elements }: Sequence): Element | undefined {
-  return elements.at(-1)?.token.kind === "code" ? elements.at(-1) : undefined;
+  const last = elements.at(-1);
+  return last?.token.kind === "code" && !last.isPredicate ? last : undefined;
 }
 
 /** The symbols that are not written in quotes, or else the first. */

@@ -65,6 +65,7 @@ export function yyareOptions(given: unknown): given is YYClassicOptions {
   if ("params" in given) return true;
   const options = "input filename start onError maxDepth trace onStep yyout extra maxIncludeDepth";
   const keys = Object.keys(given);
+  if (yyuses.glr && keys.includes("maxSplitSteps")) return true;
   if (Object.getPrototypeOf(Object.getPrototypeOf(given) ?? given) !== null) return false;
   // `{}` is more likely a place for results, unless the parameter can be left out.
   if (keys.length === 0) return yyparamNames[0]!.endsWith("?");

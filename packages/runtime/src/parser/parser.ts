@@ -25,6 +25,12 @@ export class YYParser {
   readonly recovery: YYRecovery = new YYRecovery(this);
   readonly tracer: YYTracer = new YYTracer(this);
   act!: YYParserActions;
+  // @when sharesLists
+  /** The running action's `$1` is part of another tree too, so a list must be copied to grow. */
+  isFirstShared: boolean = false;
+  // @when merges
+  /** Calls the function of a rule's `%merge`. */
+  merge!: (rule: number, first: unknown, second: unknown) => unknown;
 
   constructor(source: TokenSource, options: Options<keyof Results>) {
     this.options = yyuses.parserTrace ? yywithDefaults("parser", yyfileName, options) : options;

@@ -1,5 +1,8 @@
 import { yyuses } from "../features.ts";
 import { YYSYMBOL_YYEOF, yytokenNumbers } from "../shared/tokens.ts";
+import type { YYLink } from "./glr/graph.ts";
+import { yyforkAt } from "./glr/tables.ts";
+import { yyanyShifts, yynodeOver } from "./glr/trial.ts";
 import type { YYStack } from "./stack.ts";
 import { yyactionOf, yyfinalStates, yygotoOf, yyrealTokens, yyruleLengths } from "./tables.ts";
 
@@ -11,6 +14,12 @@ export class YYPrediction {
    * there. So a deep stack is not searched to its bottom for every question.
    */
   readonly verdicts: (Map<number, boolean> | undefined)[] = [];
+  // @when forks
+  /** While a GLR parser is split, the tops of its stacks. */
+  tops: readonly YYLink[] | undefined = undefined;
+  // @when forks
+  /** What they could have taken, once all have died and one is brought back to be told so. */
+  missed: number[] | undefined = undefined;
 
   constructor(stack: YYStack) {
     this.stack = stack;
@@ -23,12 +32,20 @@ export class YYPrediction {
 
   /** The symbols that could have been read in place of the lookahead, before it caused reductions. */
   acceptableBefore(): number[] {
+    if (yyuses.forks && this.missed) return this.missed;
     return this.stack.beforeTrail(() => this.acceptable());
   }
 
   /** Whether the states up to `top` would go on to shift a token. A trace takes the `way` there. */
   wouldShift(symbol: number, top: number, way?: string[]): boolean {
     const { stack, verdicts } = this;
+    if (yyuses.forks && this.tops) {
+      return yyanyShifts(
+        stack,
+        this.tops.map(({ node }) => node),
+        symbol,
+      );
+    }
     if (verdicts.length > stack.floor) verdicts.length = stack.floor;
     stack.floor = top + 1;
     const first = top;
@@ -38,6 +55,10 @@ export class YYPrediction {
     let steps = 0;
     let verdict: boolean | undefined;
     for (let budget = (top + 2) * yyruleLengths.length; verdict === undefined; budget--) {
+      if (yyuses.forks && yyforkAt(current(), symbol)) {
+        verdict = yyanyShifts(stack, [yynodeOver(stack, top, pushed)], symbol);
+        break;
+      }
       const action = yyactionOf(current(), symbol);
       if (yyuses.parserTrace) way?.push(action > 0 ? `S${action}` : action ? `R${-action}` : "Err");
       if (action >= 0 || budget === 0) {

@@ -33,6 +33,9 @@ export class YYRecovery {
   readonly parts: YYRecoveryParts;
   quietFor: number = 0;
   hasRecovered: boolean = false;
+  // @when glr
+  /** Tokens are to be discarded until one fits the top state. */
+  isSkipping: boolean = false;
   /** The `%destructor`s. */
   destroy!: (symbol: number, value: unknown, location: Location) => void;
 
@@ -69,7 +72,7 @@ export class YYRecovery {
       const problem = this.quietFor === 0 && reporter.reportSyntaxError();
       this.parts.tracer.step(problem ? { kind: "error", problem } : { kind: "error" });
     } else if (this.quietFor === 0) reporter.reportSyntaxError();
-    if (this.quietFor === YYQUIET_TOKENS) {
+    if (!yyuses.glr && this.quietFor === YYQUIET_TOKENS) {
       if (cursor.symbol === YYSYMBOL_YYEOF) return YYDONE_ABORT;
       if (yyuses.parserTrace) {
         if (cursor.symbol > 0) this.parts.tracer.dropped("discard", cursor.symbol);
@@ -104,6 +107,10 @@ export class YYRecovery {
     const { cursor, stack } = this.parts;
     if (yyuses.fallbacks) cursor.restoreKeyword();
     this.hasRecovered = true;
+    if (yyuses.glr && this.quietFor === YYQUIET_TOKENS) {
+      this.isSkipping = true;
+      return ++cursor.restarts > YYMAX_RESTARTS ? this.giveUp() : YYGO_ON;
+    }
     this.quietFor = YYQUIET_TOKENS;
     if (++cursor.restarts > YYMAX_RESTARTS) return this.giveUp();
     let target: number;

@@ -1,5 +1,7 @@
+import { yyuses } from "../features.ts";
 import { YYSYMBOL_YYEOF, YYSYMBOL_YYUNDEF, yytokenNumbers } from "../shared/tokens.ts";
 import type { YYTable } from "../shared/unpack.ts";
+import { yyforkAt, yyforks } from "./glr/tables.ts";
 
 /** ACTION, a cell a token: above zero the state to shift to, below zero a rule, or 0 for an error. */
 export declare const yyactions: YYTable;
@@ -50,6 +52,7 @@ export declare const yyfileName: string;
 
 export function yyactionOf(state: number, symbol: number): number {
   const row = yyactionRows[state]!;
+  if (yyuses.forks && yyforkAt(state, symbol)) return yyforks[yyforkAt(state, symbol)]!;
   return row < 0 ? row + 1 : yyactions[row + symbol]!;
 }
 

@@ -28,6 +28,14 @@ export class YYTracer {
   hasLacContext: boolean = false;
   /** The last read found no token yet. */
   isWaiting: boolean = false;
+  // @when glr
+  /** Bison's number for the stack that is reduced: -1 while deferred actions are run. */
+  stackNumber: number = 0;
+  // @when forks
+  /** How many tokens have been shifted: in all, and up to the end of each place. */
+  tokenCount: number = 0;
+  // @when forks
+  readonly ends: number[] = [0];
 
   constructor(parts: YYReporterParts) {
     this.parts = parts;
@@ -48,7 +56,8 @@ export class YYTracer {
   saySymbol(title: string, symbol: number, value: unknown, location: Location): void {
     if (!this.isOn) return;
     let details = this.print?.(symbol, value, location) ?? "";
-    if (yyuses.locations) details = `${yyformatLocation(location)}: ${details}`;
+    if (yyuses.locations && !yyuses.ownLocations)
+      details = `${yyformatLocation(location)}: ${details}`;
     const kind = symbol < yytokenNumbers.length ? "token" : "nterm";
     this.say(`${title} ${kind} ${yytraceNames[symbol]} (${details})`);
   }
@@ -64,7 +73,8 @@ export class YYTracer {
   }
 
   sayStack(top: number): void {
-    if (this.isOn) this.say(`Stack now ${this.parts.stack.states.slice(0, top + 1).join(" ")}`);
+    if (!yyuses.glr && this.isOn)
+      this.say(`Stack now ${this.parts.stack.states.slice(0, top + 1).join(" ")}`);
   }
 
   enter(top: number): void {
@@ -103,6 +113,8 @@ export class YYTracer {
   shifted(top: number): void {
     const symbol = this.parts.stack.symbolAt(top);
     if (yyuses.lac && symbol === YYSYMBOL_YYerror) this.dropLacContext("error recovery");
+    if (yyuses.forks)
+      this.ends[top] = symbol === YYSYMBOL_YYerror ? this.tokenCount : ++this.tokenCount;
     this.sayPlace("Shifting", top);
     if (yyuses.lac) this.dropLacContext("shift");
     const state = this.parts.stack.states[top]!;
@@ -132,7 +144,9 @@ export class YYTracer {
 
   reducing(rule: number, top: number): void {
     if (!this.isOn) return;
-    this.say(`Reducing stack by rule ${rule} (line ${yyruleLines[rule]}):`);
+    if (!yyuses.glr) this.say(`Reducing stack by rule ${rule} (line ${yyruleLines[rule]}):`);
+    else
+      this.say(`Reducing stack ${this.stackNumber} by rule ${rule} (line ${yyruleLines[rule]}):`);
     const length = yyruleLengths[rule]!;
     for (let n = 1; n <= length; n++) this.sayPlace(`   $${n} =`, top - length + n);
   }
@@ -141,6 +155,7 @@ export class YYTracer {
     const symbol = this.parts.stack.symbolAt(top);
     const name = yystepNames[symbol]!;
     const [state, value] = [this.parts.stack.states[top]!, this.parts.stack.values[top]];
+    if (yyuses.forks) this.ends[top] = this.tokenCount;
     this.sayPlace("-> $$ =", top);
     this.step({ kind: "reduce", rule, symbol, name, length: yyruleLengths[rule]!, state, value });
     if (yyuses.lookaheadHooks && yyruleActs[rule]) this.tellLookahead();

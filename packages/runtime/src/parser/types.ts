@@ -38,6 +38,9 @@ export interface Options<Start extends keyof Results = YYFirstStart> extends YYS
   onError?: ((problem: Problem) => void) | undefined;
   /** How deep the stack may grow. The default is 2,000,000. */
   maxDepth?: number | undefined;
+  // @when glr
+  /** How much work the parser may do between a split and its end. The default is 20,000,000. */
+  maxSplitSteps?: number | undefined;
   /** Under `parse.trace`: takes each line of the trace, and each step. */
   trace?: ((line: string) => void) | undefined;
   onStep?: ((step: Step) => void) | undefined;
@@ -92,7 +95,42 @@ export type Step =
   | { kind: "error"; problem?: Problem }
   | { kind: "pop" | "discard"; symbol: number; name: string }
   | { kind: "accept"; value: unknown }
-  | { kind: "abort" };
+  | { kind: "abort" }
+  // @when glr
+  | YYSplitStep;
+
+/**
+ * The steps of a GLR parser that has split. A `node` is the top that some stacks share: the places
+ * of the stack that split keep their numbers, and new nodes are numbered on from there.
+ */
+export type YYSplitStep =
+  | { kind: "split"; node: number; state: number; symbol: number }
+  | {
+      /** A shift or a reduction puts `node` on `below`; in a merge, another already has. */
+      kind: "grow" | "merge";
+      node: number;
+      below: number;
+      state: number;
+      symbol: number;
+      /** For a reduction: its rule, and the nodes of the rule's symbols. */
+      rule?: number;
+      popped: number[];
+    }
+  /** With a `rule`, it is that rule's predicate that refuses the stack. */
+  | { kind: "die"; node: number; rule?: number }
+  /** The parser goes on with one stack. The shifts and reductions that made it follow. */
+  | { kind: "join"; node: number; below: number }
+  | { kind: "shift"; symbol: number; name: string; state: number; deferred: true }
+  | {
+      kind: "reduce";
+      rule: number;
+      symbol: number;
+      name: string;
+      length: number;
+      state: number;
+      value: unknown;
+      deferred: true;
+    };
 
 /** A source of tokens as the grammar's code sees it. */
 export interface YYLexerState extends TokenSource {

@@ -5,6 +5,12 @@ import { yyplaceOf, type Problem } from "./problem.ts";
 /** Draws a problem with its line and a caret. The line is taken from `source` if that is given. */
 export function formatProblem(problem: Problem, source?: string): string {
   const { first_line, first_column, last_line, last_column } = problem.location;
+  if (yyuses.forks && problem.message.includes("\n")) {
+    // The trees of an ambiguity come after the text that they are of.
+    const [message = "", ...notes] = problem.message.split("\n");
+    const brief = Object.create(problem, { message: { value: message } }) as Problem;
+    return [formatProblem(brief, source), ...notes].join("\n");
+  }
   const heading = `${yyplaceOf(problem)}: error: ${problem.message}`;
   const line = yylinesOf(source)[first_line - 1] ?? problem.sourceLine;
   if (line === undefined) return heading;

@@ -4,6 +4,7 @@ import { yyblameParams, yylimitOf } from "../../shared/arguments.ts";
 import { yystartOfInput } from "../../shared/location.ts";
 import { ParseError } from "../../shared/problem.ts";
 import { yytokenNumbers } from "../../shared/tokens.ts";
+import { YYGlrDriver } from "../glr/driver.ts";
 import { YYParser, yyparsers, yysetUpParser } from "../parser.ts";
 import { YYMAX_RESTARTS } from "../recovery.ts";
 import {
@@ -29,6 +30,9 @@ export declare const yyrequiredParams: readonly string[];
 export class YYDriver {
   readonly parser: YYParser;
   readonly maxDepth: number;
+  // @when glr
+  /** Takes over from the loop at a conflict. */
+  readonly glr!: YYGlrDriver;
   status: number = YYNEED_TOKEN;
   hasStarted: boolean = false;
   result: unknown = undefined;
@@ -38,6 +42,7 @@ export class YYDriver {
   constructor(source: TokenSource, options: Options<keyof Results>) {
     this.parser = new YYParser(source, options);
     this.maxDepth = yylimitOf("maxDepth", options.maxDepth, YYMAX_DEPTH);
+    if (yyuses.glr) this.glr = new YYGlrDriver(this.parser);
   }
 
   outcome<Value>(): YYNarrowed<Value> {
@@ -103,7 +108,8 @@ export class YYDriver {
         signal = this.handle(this.take(Math.min(steps, Math.ceil(maxDepth - stack.top))));
       }
     }
-    if (signal === YYDONE_EXHAUSTED) parser.reporter.reportExhaustion(maxDepth);
+    if (yyuses.forks && this.glr.reportExhaustion()) signal = YYDONE_EXHAUSTED;
+    else if (signal === YYDONE_EXHAUSTED) parser.reporter.reportExhaustion(maxDepth);
     if (yyuses.cleanup && signal !== YYNEED_TOKEN) {
       // Bison destroys the start symbol's value, which here only `yyparse()` has no use for.
       parser.recovery.cleanUp(parser.reporter.isClassic ? -1 : this.resultAt);
@@ -149,15 +155,17 @@ export class YYDriver {
 
   /** Takes at most so many steps. An error that stops the scanner for good ends the parse. */
   take(steps: number): number {
+    if (yyuses.glr && !yyuses.scannerFails) return this.glr.take(steps);
     const { parser } = this;
     if (!yyuses.scannerFails) return yyloop()(parser, steps);
     try {
-      return yyloop()(parser, steps);
+      return yyuses.glr ? this.glr.take(steps) : yyloop()(parser, steps);
     } catch (error) {
       if (!(error instanceof ParseError) || error !== parser.cursor.scanner?.match.failure) {
         throw error;
       }
       parser.reporter.report(error.errors[0]!);
+      if (yyuses.forks) this.glr.stop();
       return YYDONE_ABORT;
     }
   }
@@ -171,7 +179,7 @@ export class YYDriver {
       return YYDONE_ACCEPT;
     }
     if (yyuses.actionSignals && signal === YYDONE_ACCEPT) this.result = values[top + 1];
-    if (yyuses.actionSignals && signal === YYACTION_ERROR) parser.reporter.yynerrs++;
+    if (yyuses.actionSignals && !yyuses.glr && signal === YYACTION_ERROR) parser.reporter.yynerrs++;
     if (yyuses.lookaheadHooks && signal === YYBACKED_UP) {
       parser.stack.startTrail();
       if (++parser.cursor.restarts > YYMAX_RESTARTS) return parser.recovery.giveUp();
