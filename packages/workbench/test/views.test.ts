@@ -1,5 +1,4 @@
 import { layOutGraph } from "@tsbison/report/figures";
-import { junctionsOf } from "../src/diagrams/railroad-layout.ts";
 import { layOutForest } from "@tsbison/report/figures";
 import { exampleMeeting, sampleInput } from "../src/stepping/sample-inputs.ts";
 import { simulate } from "../src/stepping/simulate.ts";
@@ -75,23 +74,6 @@ test.each([
   const { scanner } = pageOf({ scanner: `%%\n${rules} ;\n` });
   const edges = scanner.edgesOf(scanner.startOf(0, false));
   expect(edges.map((edge) => scanner.label(edge))).toEqual(expect.arrayContaining(labels));
-});
-
-describe("railroad diagrams", () => {
-  test.each([
-    ["s: 'a' | s ',' 'a';", "'a' / ','"],
-    ["s: %empty | s 'a';", " / 'a'"],
-    ["s: 'a' | s 'b';", "'a' / ; then  / 'b'"],
-    ["s: 'a' | s '+' s;", "'a' | s '+' s / "],
-  ])("%s", (rules, wanted) => {
-    const { parser } = pageOf({ grammar: `%%\n${rules}` });
-    const lines = (list) =>
-      list.map((line) => line.map((symbol) => parser.name(symbol)).join(" ")).join(" | ");
-    const junctions = junctionsOf(parser, symbolNamed(parser, "s"));
-    expect(
-      junctions.map(({ forward, back }) => `${lines(forward)} / ${lines(back)}`).join("; then "),
-    ).toBe(wanted);
-  });
 });
 
 test("no two nodes of a tree overlap", () => {

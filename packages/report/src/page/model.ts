@@ -9,6 +9,9 @@ import type {
   RuleNumber,
   TrailingSplit,
 } from "@tsbison/lexer-spec";
+import type { WrittenData } from "./written-data.ts";
+
+export type * from "./written-data.ts";
 
 /** A list of numbers in `PageData.lists`. Equal lists are stored once. */
 export type ListId<Member extends number = number> = Index<"packed list"> & {
@@ -86,6 +89,8 @@ export interface ParserData {
   readonly symbols: readonly SymbolData[];
   readonly tokenCount: number;
   readonly rules: readonly RuleData[];
+  /** Present for a grammar with shorthand or labels. */
+  readonly written?: WrittenData;
   readonly starts: readonly { readonly symbol: SymbolId; readonly switchToken?: SymbolId }[];
   readonly lrType: GrammarSettings["lrType"];
   readonly keepUnreachableStates: boolean;

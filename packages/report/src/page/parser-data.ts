@@ -6,6 +6,7 @@ import type { ListPool } from "./list-pool.ts";
 import type { ConflictData, ParserData, ParserHook } from "./model.ts";
 import type { RuleData, StateData, SymbolData } from "./model.ts";
 import { plainStatements } from "./plain-statements.ts";
+import { writtenDataOf } from "./written-data.ts";
 
 export interface ParserInput {
   readonly automaton: Automaton;
@@ -25,6 +26,7 @@ export function parserDataOf(input: ParserInput, pool: ListPool): ParserData {
       ...ruleOf(rule),
       precedenceSymbol: precedenceOfRule(grammar, rule.id) && rule.precedenceSymbol,
     })),
+    written: writtenDataOf(grammar),
     starts: grammar.starts,
     lrType: grammar.settings.lrType,
     keepUnreachableStates: grammar.settings.keepUnreachableStates,
@@ -65,7 +67,9 @@ function symbolsOf(
   });
 }
 
-function ruleOf({ lhs, rhs, precSpan, precedenceSymbol, action }: Rule): RuleData {
+function ruleOf({ lhs, rhs, precSpan, precedenceSymbol, expansion, ...rule }: Rule): RuleData {
+  // A tail is reduced before the rule whose action it is.
+  const { action } = expansion?.rule.lhs === lhs ? expansion.rule : rule;
   const mayHaveHooks = action && /yy/i.test(textOf(action.code));
   const hooks = (mayHaveHooks ? plainStatements(action.code, "typescript") : [])
     .filter(({ runs }) => runs === "always")

@@ -1,6 +1,7 @@
 import type { SymbolId } from "@tsbison/grammar";
 import type { ParserModel } from "../page/parser-model.ts";
 import { textWidth } from "../ui/text.ts";
+import { railroadOf, type Junction, type Line } from "./railroad-tracks.ts";
 
 export interface Station {
   readonly symbol: SymbolId;
@@ -17,12 +18,9 @@ export interface Railroad {
   readonly stations: readonly Station[];
 }
 
-type Line = readonly SymbolId[];
-
-/** Alternatives that run forward, and those that lead back to repeat them. */
-interface Junction {
-  readonly forward: readonly Line[];
-  readonly back: readonly Line[];
+interface Size {
+  readonly width: number;
+  readonly height: number;
 }
 
 export const TRACK_SPACING = 30;
@@ -30,62 +28,75 @@ const RADIUS = 9;
 const GAP = 14;
 /** Room for the bends on each side of a junction. */
 const SIDE = 3 * RADIUS + 4;
+/** A short line is centred, but not out of sight beside a very long one. */
+const MOST_INDENT = 160;
 
-/** Recursion at the left end only, as in `list: item | list ',' item`, is drawn as a loop. */
-export function junctionsOf(parser: ParserModel, nonterminal: SymbolId): Junction[] {
-  const isMidRuleAction = (symbol: SymbolId): boolean => /^\$?@\d/.test(parser.name(symbol));
-  const lines = parser
-    .rulesOf(nonterminal)
-    .map((rule) => parser.data.rules[rule].rhs.filter((symbol) => !isMidRuleAction(symbol)));
-  const bases = lines.filter((line) => line[0] !== nonterminal);
-  const tails = lines.filter((line) => line[0] === nonterminal).map((line) => line.slice(1));
-  if (tails.length === 0 || [...bases, ...tails].some((line) => line.includes(nonterminal))) {
-    return [{ forward: lines, back: [] }];
-  }
-  const [base] = bases;
-  const endsWithBase = (tail: Line): boolean => String(tail.slice(-base.length)) === String(base);
-  if (bases.length === 1 && (base.length === 0 || tails.every(endsWithBase))) {
-    return [
-      { forward: bases, back: tails.map((tail) => tail.slice(0, tail.length - base.length)) },
-    ];
-  }
-  return [
-    { forward: bases, back: [] },
-    { forward: [[]], back: tails },
-  ];
-}
-
-export function trackCount(junctions: readonly Junction[]): number {
-  return Math.max(...junctions.map(({ forward, back }) => forward.length + back.length));
-}
-
-export function layOutRailroad(parser: ParserModel, junctions: readonly Junction[]): Railroad {
-  const widthOf = (symbol: SymbolId): number => textWidth(parser.name(symbol)) + 18;
-  const lengthOf = (line: Line): number =>
-    line.reduce((sum: number, symbol) => sum + widthOf(symbol) + GAP, -GAP);
-  const main = TRACK_SPACING / 2;
-  const stations: Station[] = [];
-  const track = [`M2 ${main - 6}v12`];
-  let left = 2;
-  for (const { forward, back } of junctions) {
-    const lines = [...forward, ...back.map((line) => line.toReversed())];
-    const inner = Math.max(GAP, ...lines.map(lengthOf));
-    const right = left + inner + 2 * SIDE;
-    for (const [row, line] of lines.entries()) {
-      const y = main + row * TRACK_SPACING;
-      if (row === 0) track.push(`M${left} ${y}H${right}`);
-      else track.push((row < forward.length ? siding : loop)(left, right, main, y));
-      let x = left + SIDE + (inner - lengthOf(line)) / 2;
-      for (const symbol of line) {
-        stations.push({ symbol, x, y, width: widthOf(symbol) });
-        x += widthOf(symbol) + GAP;
-      }
+/** A junction's first line is level with the line that it stands on, and the others hang below. */
+export function layOutRailroad(parser: ParserModel, nonterminal: SymbolId): Railroad {
+  const sizes = new Map<Line, Size>();
+  const sizeOf = (part: SymbolId | Junction): Size => {
+    if (typeof part === "number") {
+      return { width: textWidth(parser.name(part)) + 18, height: TRACK_SPACING };
     }
-    left = right;
-  }
-  track.push(`M${left} ${main - 6}v12`);
-  const height = trackCount(junctions) * TRACK_SPACING;
-  return { width: left + 2, height, track: track.join(""), stations };
+    const lines = [...part.forward, ...part.back].map(sizeOfLine);
+    return {
+      width: Math.max(GAP, ...lines.map(({ width }) => width)) + 2 * SIDE,
+      height: lines.reduce((sum, { height }) => sum + height, 0),
+    };
+  };
+  const sizeOfLine = (line: Line): Size => {
+    if (!sizes.has(line)) {
+      const parts = line.map(sizeOf);
+      sizes.set(line, {
+        width: parts.reduce((sum, { width }, at) => sum + width + gapBefore(line, at), 0),
+        height: Math.max(TRACK_SPACING, ...parts.map(({ height }) => height)),
+      });
+    }
+    return sizes.get(line)!;
+  };
+
+  const stations: Station[] = [];
+  const track: string[] = [];
+  const place = (line: Line, x: number, y: number, isBackward: boolean): void => {
+    const parts = isBackward ? line.toReversed() : line;
+    for (const [at, part] of parts.entries()) {
+      const { width } = sizeOf(part);
+      x += gapBefore(parts, at);
+      if (typeof part === "number") stations.push({ symbol: part, x, y, width });
+      else branch(part, x, x + width, y, isBackward);
+      x += width;
+    }
+  };
+  const branch = (
+    junction: Junction,
+    left: number,
+    right: number,
+    main: number,
+    isBackward: boolean,
+  ): void => {
+    let y = main;
+    for (const [row, line] of [...junction.forward, ...junction.back].entries()) {
+      const leadsBack = row >= junction.forward.length;
+      if (leadsBack) track.push(loop(left, right, main, y), arrow(left, right, y, isBackward));
+      else if (row > 0) track.push(siding(left, right, main, y));
+      const { width, height } = sizeOfLine(line);
+      const margin = Math.min((right - left - width) / 2, SIDE + MOST_INDENT);
+      place(line, left + margin, y, isBackward !== leadsBack);
+      y += height;
+    }
+  };
+
+  const whole = railroadOf(parser, nonterminal);
+  const { width, height } = sizeOfLine(whole);
+  const main = TRACK_SPACING / 2;
+  place(whole, 2, main, false);
+  track.push(`M2 ${main - 6}v12M2 ${main}h${width}m0 -6v12`);
+  return { width: width + 4, height, track: track.join(""), stations };
+}
+
+/** A junction brings its own margins. */
+function gapBefore(line: Line, at: number): number {
+  return typeof line[at - 1] === "number" && typeof line[at] === "number" ? GAP : 0;
 }
 
 /** A quarter circle. */
@@ -100,11 +111,15 @@ function siding(left: number, right: number, main: number, y: number): string {
   );
 }
 
-/** Runs from right to left, as its arrow shows. */
 function loop(left: number, right: number, main: number, y: number): string {
   return (
     `M${right - 2 * RADIUS} ${main}${bend(1, 1, true)}V${y - RADIUS}${bend(-1, 1, true)}` +
-    `H${left + 2 * RADIUS}${bend(-1, -1, true)}V${main + RADIUS}${bend(1, -1, true)}` +
-    `M${right - 2 * RADIUS - 2} ${y - 4}l-5 4 5 4`
+    `H${left + 2 * RADIUS}${bend(-1, -1, true)}V${main + RADIUS}${bend(1, -1, true)}`
   );
+}
+
+/** Shows that a loop runs against the line that it leaves. */
+function arrow(left: number, right: number, y: number, pointsRight: boolean): string {
+  if (pointsRight) return `M${left + 2 * RADIUS + 2} ${y - 4}l5 4 -5 4`;
+  return `M${right - 2 * RADIUS - 2} ${y - 4}l-5 4 5 4`;
 }

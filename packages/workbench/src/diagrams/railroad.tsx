@@ -2,10 +2,10 @@ import type { SymbolId } from "@tsbison/grammar";
 import type { VNode } from "preact";
 import { link } from "../ui/route.ts";
 import type { WithParser } from "../ui/symbols.tsx";
-import { junctionsOf, layOutRailroad } from "./railroad-layout.ts";
+import { layOutRailroad } from "./railroad-layout.ts";
 
 export function RailroadDiagram({ parser, symbol }: WithParser & { symbol: SymbolId }): VNode {
-  const { width, height, track, stations } = layOutRailroad(parser, junctionsOf(parser, symbol));
+  const { width, height, track, stations } = layOutRailroad(parser, symbol);
   return (
     <svg
       class="diagram railroad"
@@ -20,7 +20,7 @@ export function RailroadDiagram({ parser, symbol }: WithParser & { symbol: Symbo
         return (
           <a
             class={`box ${isToken ? "token" : "nonterminal"}`}
-            href={isToken ? undefined : link.symbol(symbol)}
+            href={isToken || !parser.data.symbols[symbol] ? undefined : link.symbol(symbol)}
             tabIndex={-1}
           >
             <rect x={x} y={y - 11} width={width} height={22} rx={isToken ? 11 : 4} />

@@ -8,6 +8,7 @@ import {
 } from "@tsbison/lalr";
 import type { ConflictData, ParserData, ResolutionData } from "@tsbison/report";
 import { positionsBy, type ListReader } from "./lists.ts";
+import { WrittenModel } from "./written-model.ts";
 
 /** An entry of the ACTION and GOTO table. */
 export type Cell =
@@ -19,6 +20,7 @@ export type Cell =
 export class ParserModel {
   readonly data: ParserData;
   readonly list: ListReader;
+  readonly written: WrittenModel;
   readonly symbolIds: readonly SymbolId[];
   readonly stateIds: readonly StateId[];
   private readonly isTyped: boolean;
@@ -29,6 +31,7 @@ export class ParserModel {
   constructor(data: ParserData, list: ListReader) {
     this.data = data;
     this.list = list;
+    this.written = new WrittenModel(data);
     this.symbolIds = indexRange(0, data.symbols.length);
     this.stateIds = indexRange(0, data.states.length);
     this.isTyped = data.symbols.some(({ type }) => type !== undefined);
@@ -38,7 +41,7 @@ export class ParserModel {
   }
 
   name(symbol: SymbolId): string {
-    return this.data.symbols[symbol].name;
+    return this.written.symbol(symbol).name ?? this.data.symbols[symbol].name;
   }
 
   isToken(symbol: SymbolId): boolean {
@@ -47,7 +50,8 @@ export class ParserModel {
 
   /** In a typed grammar, a symbol with no type holds only what `$1` happened to leave. */
   hasValue(symbol: SymbolId): boolean {
-    return !this.isTyped || this.data.symbols[symbol].type !== undefined;
+    if (!this.isTyped || this.written.symbol(symbol).isInferred) return true;
+    return this.data.symbols[symbol]?.type !== undefined;
   }
 
   rulesOf(nonterminal: SymbolId): readonly RuleId[] {
@@ -60,6 +64,13 @@ export class ParserModel {
     const names = rhs.map((symbol) => this.name(symbol));
     if (dot !== undefined) names.splice(dot, 0, "•");
     return `${this.name(lhs)} → ${names.join(" ") || "ε"}`;
+  }
+
+  /** What was written, where a plain rule is only one of the ways to read that. */
+  writtenText(rule: RuleId): string | undefined {
+    const written = this.written.differingRuleOf(rule);
+    const names = written?.rhs.map((symbol) => this.name(symbol));
+    return written && `${this.name(written.lhs)} → ${names!.join(" ")}`;
   }
 
   /** The kernel, then what the closure adds. */

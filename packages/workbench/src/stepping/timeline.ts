@@ -12,6 +12,8 @@ export interface ParseNode {
   readonly symbol: SymbolId;
   readonly rule?: RuleId;
   readonly token?: ReadEvent;
+  /** The `#Label` of a part that no reduction made, as it is written out in its rule. */
+  readonly label?: string;
   /** `$$` as text, when the actions ran. */
   readonly value?: string;
   /** For `error`: what recovery threw away. */

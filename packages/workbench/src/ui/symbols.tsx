@@ -11,8 +11,10 @@ export interface WithParser {
 
 export function SymbolName({ parser, symbol }: WithParser & { symbol: SymbolId }): VNode {
   if (parser.isToken(symbol)) return <span class="token">{parser.name(symbol)}</span>;
+  const card = parser.written.cardOf(symbol);
+  if (card === undefined) return <span class="nonterminal">{parser.name(symbol)}</span>;
   return (
-    <a class="nonterminal" href={link.symbol(symbol)}>
+    <a class="nonterminal" href={link.symbol(card)}>
       {parser.name(symbol)}
     </a>
   );
@@ -53,8 +55,9 @@ export function RuleText({
   dot,
 }: WithParser & { rule: RuleId; dot?: number }): VNode {
   const { lhs, rhs } = parser.data.rules[rule];
+  const written = parser.writtenText(rule);
   return (
-    <code>
+    <code title={written && `Written as ${written}`}>
       <SymbolName parser={parser} symbol={lhs} /> <span class="faint">→</span>{" "}
       <SymbolString parser={parser} symbols={rhs} dot={dot} />
     </code>

@@ -42,7 +42,9 @@ const GRAMMAR: Table = [
   [/^<(?:=>|[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>/, "typeName"],
   [/^\[[\w.-]+\]/, "variableName.special"],
   [/^\d+/, "number"],
-  [/^[:|;]/, "punctuation"],
+  [/^#[A-Z]\w*/, "typeName"],
+  [/^[?*+]/, "keyword"],
+  [/^[:|;(),]/, "punctuation"],
 ];
 const PATTERN: Table = [
   [/^<<EOF>>/, "keyword"],

@@ -58,9 +58,22 @@ function Explanation(
   const { unifying, cause, fix, choices } = props.explanation;
   const isTaken = ({ action, item }: Choice): boolean =>
     conflict.shifts ? action === "shift" : item.rule === conflict.rules[0];
+  const written = [...new Set(choices.flatMap(({ item }) => parser.writtenText(item.rule) ?? []))];
   return (
     <article class="explanation">
       <dl>
+        {written.length > 0 && (
+          <>
+            <dt>Written</dt>
+            <dd>
+              {written.map((text) => (
+                <div>
+                  <code>{text}</code>
+                </div>
+              ))}
+            </dd>
+          </>
+        )}
         <dt>Cause</dt>
         <dd>
           <Prose text={cause} />

@@ -4,6 +4,7 @@ import type { TreeNode } from "@tsbison/report/figures";
 import { Forest } from "../../diagrams/tree.tsx";
 import type { ParserModel } from "../../page/parser-model.ts";
 import { entriesOf, type Frame, type ParseNode } from "../../stepping/timeline.ts";
+import { labelOf, writtenChildren } from "../../stepping/written-tree.ts";
 import { Empty, Panel } from "../../ui/controls.tsx";
 import { link } from "../../ui/route.ts";
 import type { WithParser } from "../../ui/symbols.tsx";
@@ -20,20 +21,21 @@ export function TreePanel({ parser, frame }: WithParser & { frame: Frame }): VNo
     .flatMap(({ node }) => node ?? [])
     .slice(-MOST.roots);
   const dropped = frame.dropped.slice(-MOST.roots);
-  const open = nodesToOpen([...stacked, ...dropped]);
+  const open = nodesToOpen(parser, [...stacked, ...dropped]);
   const isFresh = ["shift", "reduce"].includes(frame.step.kind);
   const draw = (node: ParseNode, isDropped: boolean): TreeNode => {
     const isTop = node === frame.stack.node;
     const isError = node.symbol === ERROR_TOKEN;
     const drawn = describe(parser, node);
+    const children = writtenChildren(parser, node);
     const below = open.has(node)
-      ? node.children.map((child) => draw(child, isDropped || isError))
+      ? children.map((child) => draw(child, isDropped || isError))
       : [FOLDED];
     return {
       ...drawn,
       class: classes(drawn.class, isDropped && "dropped", isTop && isFresh && "fresh"),
       isFocus: frame.step.kind === "accept" ? node === stacked[0] : isTop,
-      children: node.children.length > 0 ? below : node.rule === undefined ? [] : [NOTHING],
+      children: children.length > 0 ? below : node.rule === undefined ? [] : [NOTHING],
     };
   };
   const roots = [
@@ -52,13 +54,14 @@ export function TreePanel({ parser, frame }: WithParser & { frame: Frame }): VNo
 }
 
 /** Breadth first, so that a long parse shows the tops of its trees. */
-function nodesToOpen(roots: readonly ParseNode[]): Set<ParseNode> {
+function nodesToOpen(parser: ParserModel, roots: readonly ParseNode[]): Set<ParseNode> {
   const open = new Set<ParseNode>();
   const queue = roots.toReversed();
   for (const node of queue) {
-    if (queue.length + node.children.length > MOST.nodes) continue;
+    const children = writtenChildren(parser, node);
+    if (queue.length + children.length > MOST.nodes) continue;
     open.add(node);
-    queue.push(...node.children.toReversed());
+    queue.push(...children.toReversed());
   }
   return open;
 }
@@ -68,13 +71,17 @@ function describe(parser: ParserModel, node: ParseNode): Omit<TreeNode, "childre
   const label = parser.name(symbol);
   const value = parser.hasValue(symbol) ? node.value : undefined;
   if (symbol === ERROR_TOKEN) return { label, class: "recovery" };
-  if (rule === undefined)
+  if (parser.isToken(symbol))
     return { label, class: "token", detail: token && tokenText(label, token) };
+  const kind = labelOf(parser, node);
+  const detail = kind ? `#${kind}` : value && shorten(value, 14);
+  if (rule === undefined)
+    return { label: shorten(label, 32), class: "nonterminal", detail, title: label };
   const title = parser.itemText({ rule }) + (value === undefined ? "" : `\n$$ = ${value}`);
   return {
     label,
     class: "nonterminal",
-    detail: value && shorten(value, 14),
+    detail,
     title,
     href: link.rule(symbol, rule),
   };
