@@ -13,9 +13,10 @@ const STAGES = ["lexer-spec", "grammar", "actions", "lalr", "codegen", "report"]
 const LAYERS = {
   lsp: ["cli", "compiler", ...STAGES, "core"],
   plugin: ["cli", "compiler"],
-  cli: ["workbench", "compiler", ...STAGES, "core"],
+  cli: ["import", "workbench", "compiler", ...STAGES, "core"],
   workbench: ["compiler", ...STAGES, "core"],
   compiler: [...STAGES, "core"],
+  import: ["grammar", "lexer-spec", "core"],
   codegen: ["runtime", "actions", "lalr", "grammar", "lexer-spec", "core"],
   report: ["actions", "lalr", "grammar", "lexer-spec", "core"],
   actions: ["grammar", "lexer-spec", "core"],

@@ -102,6 +102,15 @@ export interface ScannerCode {
   readonly extraType?: Span;
 }
 
+/** The code outside the actions as written, in C, when actions are dropped. */
+export interface DroppedCode {
+  readonly definitions: readonly Span[];
+  readonly onEntry: readonly Span[];
+  readonly epilogue: readonly Span[];
+  /** `%option yylineno`, without which flex leaves the counting to that code. */
+  readonly countsLines: boolean;
+}
+
 export interface ScannerSpec {
   readonly file: SourceFile;
   readonly conditions: readonly StartCondition[];
@@ -110,6 +119,7 @@ export interface ScannerSpec {
   readonly endOfFileRules: readonly EndOfFileRule[];
   readonly settings: ScannerSettings;
   readonly code: ScannerCode;
+  readonly dropped?: DroppedCode;
   /** The first `%%`. */
   readonly rulesMark: Span;
 }

@@ -46,7 +46,12 @@ export function readScanner(
   const allCode = [actions, top, prologue, instance, code.epilogue, userAction, postAction].flat();
   const reject = allCode.some((span) => namesReject(span, reader.dialect));
   const settings = settingsOf(section.options, reject, namesCarriageReturn);
-  return { file, conditions, rules, endOfFileRules, settings, code, rulesMark };
+  const { countsLines = section.options.switches.lexCompatible ?? false } =
+    section.options.switches;
+  const dropped = options.actions
+    ? undefined
+    : { definitions: [...section.top, ...section.prologue], onEntry, epilogue, countsLines };
+  return { file, conditions, rules, endOfFileRules, settings, code, dropped, rulesMark };
 }
 
 function dropAction<Rule extends { action?: Span }>(rule: Rule): Rule {

@@ -8,8 +8,10 @@ export const COMMAND_CODES = {
   "invalid-options": "error",
   "missing-file": "error",
   "module-name-clash": "error",
+  "not-imported": "error",
   "type-error": "error",
 
+  "import-differs": "other",
   "module-type": "module-type",
   "no-partner": "other",
   "report-needs-grammar": "other",

@@ -14,6 +14,7 @@ export const switches = new Map([
   ["stdout", "stdout"],
   ["verbose", "verbose"],
   ["warn", "warn"],
+  ["yylineno", "countsLines"],
   ["yywrap", "yywrap"],
 ] as const);
 
@@ -42,7 +43,7 @@ export const accepted: readonly string[] = [
   "7bit 8bit align ecs fast full meta-ecs read perf-report trace line unistd stdinit",
   "array pointer reentrant bison-bridge bison-locations ansi-definitions ansi-prototypes",
   "always-interactive batch interactive never-interactive",
-  "input unput yyinput yyunput yymore yylineno stack yy_push_state yy_pop_state yy_top_state",
+  "input unput yyinput yyunput yymore stack yy_push_state yy_pop_state yy_top_state",
   "yy_scan_buffer yy_scan_bytes yy_scan_string yyalloc yyfree yyrealloc",
   ...accessors.map((name) => `yyget_${name} yyset_${name}`),
 ].flatMap((names) => names.split(" "));
