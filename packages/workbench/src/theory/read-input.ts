@@ -73,7 +73,7 @@ function* namedTokens(parser: ParserModel, input: string): Generator<PlacedToken
       }
       const isEnd = symbol === END_OF_INPUT || (symbol === undefined && input[start] === "$");
       if (isEnd && end === last) return;
-      if (symbol === undefined) return yield { symbol: INVALID_TOKEN, start: index, end: stop };
+      if (symbol === undefined) return yield { symbol: INVALID_TOKEN, start, end: stop };
       yield { symbol, start, end };
       start = end;
     }

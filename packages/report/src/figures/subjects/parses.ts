@@ -22,6 +22,7 @@ function stepsTable<Entry, Move>(
   title: string,
   { tokens, steps }: Parse<Entry, Move>,
   notation: Notation,
+  most: number,
   stackAlign: Column["align"],
   cellsOf: (step: Step<Entry, Move>) => [stack: Text, action: Text],
 ): Table {
@@ -37,11 +38,11 @@ function stepsTable<Entry, Move>(
     row(index) {
       const { position, isConflict } = steps[index];
       const [stack, action] = cellsOf(steps[index]);
-      const unread = tokens.slice(position, position + MOST_SHOWN);
+      const unread = tokens.slice(position, position + most);
       const input = unread.map(({ symbol }) => notation.symbol(symbol));
       return [
         stack,
-        joinTexts(tokens.length - position > MOST_SHOWN ? [...input, "…"] : input, " "),
+        joinTexts(tokens.length - position > most ? [...input, "…"] : input, " "),
         isConflict ? words`${action} ${span("conflict", "(conflict)")}` : action,
       ];
     },
@@ -79,18 +80,23 @@ export function whyRejected(
   return words`syntax error, unexpected ${token}${wanted}${doubt}`;
 }
 
-export function lrStepsTable(machine: LrMachine, parse: LrParse, notation: Notation): Table {
+export function lrStepsTable(
+  machine: LrMachine,
+  parse: LrParse,
+  notation: Notation,
+  most = MOST_SHOWN,
+): Table {
   const title = `${LR_NAMES[machine.type]} parse`;
-  return stepsTable(title, parse, notation, undefined, ({ stack, action }) => {
-    const entries = entriesOf(stack, MOST_SHOWN + 1);
+  return stepsTable(title, parse, notation, most, undefined, ({ stack, action }) => {
+    const entries = entriesOf(stack, most + 1);
     const shown = entries
-      .slice(0, MOST_SHOWN)
+      .slice(0, most)
       .reverse()
       .flatMap(({ node, state }) => [
         ...(node ? [notation.symbol(node.symbol)] : []),
         stateSpan(machine, state),
       ]);
-    const stackText = joinTexts(entries.length > MOST_SHOWN ? ["…", ...shown] : shown, " ");
+    const stackText = joinTexts(entries.length > most ? ["…", ...shown] : shown, " ");
     if (action.kind === "shift") {
       return [stackText, words`${span("shift", "shift")} ${stateSpan(machine, action.state)}`];
     }
@@ -101,13 +107,14 @@ export function lrStepsTable(machine: LrMachine, parse: LrParse, notation: Notat
 }
 
 /** The top of the stack is at the left, so that the stack reads as what is still to come. */
-export function predictiveStepsTable(parse: PredictiveParse, notation: Notation): Table {
-  return stepsTable("LL(1) parse", parse, notation, "right", ({ stack, action }) => {
-    const goals = entriesOf(stack, MOST_SHOWN + 1).map(({ symbol }) => notation.symbol(symbol));
-    const stackText = joinTexts(
-      goals.length > MOST_SHOWN ? [...goals.slice(0, -1), "…"] : goals,
-      " ",
-    );
+export function predictiveStepsTable(
+  parse: PredictiveParse,
+  notation: Notation,
+  most = MOST_SHOWN,
+): Table {
+  return stepsTable("LL(1) parse", parse, notation, most, "right", ({ stack, action }) => {
+    const goals = entriesOf(stack, most + 1).map(({ symbol }) => notation.symbol(symbol));
+    const stackText = joinTexts(goals.length > most ? [...goals.slice(0, -1), "…"] : goals, " ");
     if (action.kind === "match") return [stackText, words`${span("shift", "match")} ${goals[0]}`];
     if (action.kind !== "expand") return [stackText, endingText(action, notation)];
     const verb = span("reduce", "output", { to: "rule", id: action.rule.id });

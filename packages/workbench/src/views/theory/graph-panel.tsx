@@ -3,9 +3,9 @@ import type { Graph, GraphEdge, GraphLayout, Shape } from "@tsbison/report/figur
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { GraphDiagram } from "../../diagrams/graph.tsx";
-import { Panel } from "../../ui/controls.tsx";
 import { classes } from "../../ui/text.ts";
 import { ExportMenu } from "./export-menu.tsx";
+import { FigurePanel } from "./figure-panel.tsx";
 
 interface Props {
   readonly area: string;
@@ -29,7 +29,7 @@ export function GraphPanel(props: Props): VNode {
   const vertices = useMemo(() => new Map(graph.vertices.map((each) => [each.id, each])), [graph]);
   const menu = <ExportMenu what={props.what} kind="graph" figure={props.whole ?? (() => graph)} />;
   return (
-    <Panel area={props.area} title={props.title} note={props.note} tools={menu}>
+    <FigurePanel area={props.area} title={props.title} note={props.note} tools={menu}>
       <GraphDiagram
         label={graph.title}
         layout={{ ...layout, edges: layout.edges.filter(isDrawn) }}
@@ -42,7 +42,7 @@ export function GraphPanel(props: Props): VNode {
           </a>
         )}
       />
-    </Panel>
+    </FigurePanel>
   );
 }
 

@@ -34,7 +34,6 @@ export function Ll1Part(context: Context): VNode {
     () => parsePredictively(predictiveTable, input.tokens, start),
     [study, input.tokens, start],
   );
-  const steps = useMemo(() => predictiveStepsTable(parse, notation), [parse]);
   const table = useMemo(() => ll1Table(predictiveTable, ll1Conflicts, notation), [study]);
   const at = stepAt(context, parse);
   const { stack, position } = parse.steps[at];
@@ -44,7 +43,8 @@ export function Ll1Part(context: Context): VNode {
   ) as SymbolId[];
   return (
     <ParseLayout
-      {...{ context, input, parse, steps }}
+      {...{ context, input, parse }}
+      stepsTable={(most) => predictiveStepsTable(parse, notation, most)}
       what="ll1-steps"
       class={ll1Conflicts.length > 0 ? "ll has-conflicts" : "ll"}
       telling={tell(context, parse, at)}

@@ -12,6 +12,7 @@ import { EarlierMenu } from "../stepper/input-panel.tsx";
 import type { Context } from "./context.ts";
 import { Controls, type Telling } from "./controls.tsx";
 import { ExportMenu } from "./export-menu.tsx";
+import { FigurePanel } from "./figure-panel.tsx";
 import { hrefOf } from "./places.ts";
 import { TablePanel } from "./table-panel.tsx";
 import { Refusal } from "./words.tsx";
@@ -20,6 +21,8 @@ type AnyParse = LrParse | PredictiveParse;
 
 /** Past so many steps the tree is not drawn, but can still be exported. */
 const MOST_DRAWN = 1500;
+/** Of the stack and of the input in one row, so that the action stays in view. */
+const MOST_SYMBOLS = 8;
 
 export function stepAt({ step }: Context, { steps }: AnyParse): number {
   const conflict = steps.findIndex(({ isConflict }) => isConflict);
@@ -32,7 +35,8 @@ interface Props {
   readonly context: Context;
   readonly input: ReadInput & { readonly isWaiting: boolean };
   readonly parse: AnyParse;
-  readonly steps: Table;
+  /** With so many symbols of the stack and of the input at most. */
+  readonly stepsTable: (most?: number) => Table;
   readonly what: string;
   readonly telling: Telling;
   /** The trees that there are before a step. */
@@ -43,9 +47,10 @@ interface Props {
 }
 
 export function ParseLayout(props: Props): VNode {
-  const { context, input, parse, steps, telling, treesAt } = props;
+  const { context, input, parse, stepsTable, telling, treesAt } = props;
   const { study, place, linker, choose } = context;
   const at = stepAt(context, parse);
+  const steps = useMemo(() => stepsTable(MOST_SYMBOLS), [parse]);
   const last = parse.steps.length - 1;
   const frames = useMemo(() => parse.steps.map(({ action }) => ({ step: action })), [parse]);
   const conflicts = new Map(
@@ -79,12 +84,13 @@ export function ParseLayout(props: Props): VNode {
         what={props.what}
         title="Steps"
         table={steps}
+        whole={stepsTable}
         linker={linker}
         row={at}
         reached={at + 1}
         onSelect={goTo}
       />
-      <Panel area="tree" title="Tree" tools={treeMenu}>
+      <FigurePanel area="tree" title="Tree" tools={treeMenu}>
         {refusal ? (
           <Refusal error={refusal} advice="Type a shorter input." />
         ) : roots.length > 0 ? (
@@ -92,7 +98,7 @@ export function ParseLayout(props: Props): VNode {
         ) : (
           <Empty>The tree grows here as the parser shifts and reduces.</Empty>
         )}
-      </Panel>
+      </FigurePanel>
     </div>
   );
 }

@@ -3,10 +3,11 @@ import { groupBy } from "@tsbison/lalr";
 import { plain, type Table, type Text } from "@tsbison/report/figures";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { IconButton, Panel } from "../../ui/controls.tsx";
+import { IconButton } from "../../ui/controls.tsx";
 import { classes } from "../../ui/text.ts";
-import { revealElement } from "../../ui/use-scroll-box.ts";
+import { reveal } from "../../ui/use-scroll-box.ts";
 import { ExportMenu } from "./export-menu.tsx";
+import { FigurePanel } from "./figure-panel.tsx";
 import type { Linker } from "./places.ts";
 import { Words } from "./words.tsx";
 
@@ -55,11 +56,7 @@ export function TablePanel(props: Props): VNode {
       columns.length <= PAGE.columns || at === column || rows.some((cells) => cells[at].length > 0),
   );
   const box = useRef<HTMLDivElement | null>(null);
-  useLayoutEffect(() => {
-    revealElement(
-      box.current!.querySelector("td.current") ?? box.current!.querySelector(".marked td"),
-    );
-  }, [table, row, column]);
+  useLayoutEffect(() => revealMarked(box.current!), [table, row, column]);
 
   const turn = (by: number) => (): void => {
     const wanted = page + by;
@@ -92,7 +89,7 @@ export function TablePanel(props: Props): VNode {
     };
   const menu = <ExportMenu what={props.what} kind="table" figure={props.whole ?? (() => table)} />;
   return (
-    <Panel
+    <FigurePanel
       area={props.area}
       title={props.title ?? table.title}
       note={props.note}
@@ -152,6 +149,21 @@ export function TablePanel(props: Props): VNode {
           </tbody>
         </table>
       </div>
-    </Panel>
+    </FigurePanel>
   );
+}
+
+/** Clear of the headings, which stay in place. */
+function revealMarked(box: HTMLElement): void {
+  const rows = [...box.querySelectorAll<HTMLElement>("tr.marked")];
+  if (rows.length === 0) return;
+  const cell = box.querySelector<HTMLElement>("td.current");
+  const [top, last] = [rows[0].offsetTop, rows[rows.length - 1]];
+  const height = last.offsetTop + last.offsetHeight - top;
+  const headings = {
+    left: (cell && box.querySelector<HTMLElement>(".ruled td")?.offsetWidth) ?? 0,
+    top: box.querySelector("thead")!.offsetHeight,
+  };
+  const [left, width] = [cell?.offsetLeft ?? box.scrollLeft, cell?.offsetWidth ?? 0];
+  reveal(box, { left, top, width, height }, headings);
 }

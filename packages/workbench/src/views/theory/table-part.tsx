@@ -31,7 +31,6 @@ export function TablePart(context: Context): VNode {
     () => parseLr(machine, input.tokens, start),
     [machine, input.tokens, start],
   );
-  const steps = useMemo(() => lrStepsTable(machine, parse, notation), [parse]);
   const table = useMemo(() => lrTable(machine, notation), [machine]);
   const at = stepAt(context, parse);
   const symbols = symbolColumns(notation);
@@ -61,7 +60,8 @@ export function TablePart(context: Context): VNode {
   const isShown = ({ symbol }: { symbol: SymbolId }): boolean => symbol !== start.switchToken;
   return (
     <ParseLayout
-      {...{ context, input, parse, steps }}
+      {...{ context, input, parse }}
+      stepsTable={(most) => lrStepsTable(machine, parse, notation, most)}
       what="steps"
       class="lr"
       telling={tell(context, machine, parse, at)}
