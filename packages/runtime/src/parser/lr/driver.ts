@@ -97,7 +97,8 @@ export class YYDriver {
     const { stack } = parser;
     let signal: number = this.hasStarted ? YYGO_ON : this.begin();
     // The loop returns now and then, which also lets the engine swap in its optimised code.
-    for (let steps = 16; signal > YYNEED_TOKEN; steps = Math.min(2 * steps, 1024)) {
+    // The stacks need room for all the steps of a turn, so turns grow slowly, for short inputs' sake.
+    for (let steps = 16; signal > YYNEED_TOKEN; steps = Math.min(steps + 2, 1024)) {
       if (yyuses.reducesInPlace && this.isReducingForEver()) {
         signal = stack.top > stack.topAtRead + 1000 ? YYDONE_EXHAUSTED : parser.recovery.giveUp();
         break;
