@@ -74,7 +74,9 @@ function describe(parser: ParserModel, node: ParseNode): Omit<TreeNode, "childre
   if (parser.isToken(symbol))
     return { label, class: "token", detail: token && tokenText(label, token) };
   const kind = labelOf(parser, node);
-  const detail = kind ? `#${kind}` : value && shorten(value, 14);
+  // A list's children say more than the start of its value does.
+  const brief = parser.written.symbol(symbol).isList ? undefined : value && shorten(value, 14);
+  const detail = kind ? `#${kind}` : brief;
   if (rule === undefined)
     return { label: shorten(label, 32), class: "nonterminal", detail, title: label };
   const title = parser.itemText({ rule }) + (value === undefined ? "" : `\n$$ = ${value}`);
