@@ -24,6 +24,7 @@ const IMPLIED: Partial<Record<Feature, Condition>> = {
   },
   standIns: { any: ["numberStandIns", "quotedStandIns"] },
   repairEdits: "repairs",
+  offsetsOnly: { all: ["ownLocations", { not: { any: ["forks", "ruleErrors"] } }] },
   cleanup: { any: ["destructors", "parserTrace"] },
   recovers: "cleanup",
   actionSignals: "lookaheadHooks",

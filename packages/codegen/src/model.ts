@@ -34,11 +34,16 @@ export interface TokenSpelling {
   readonly assignsValue: boolean;
 }
 
+/** A `%rule`'s text is in a module once for each of its uses. */
+export interface SpanInUse extends Span {
+  readonly use?: SymbolId;
+}
+
 /** Says that a module's text from `offset` up to the next origin stands for `span`. */
 export interface Origin {
   readonly offset: number;
   /** Absent for text of tsbison's own. */
-  readonly span?: Span;
+  readonly span?: SpanInUse;
   /** The text is a copy of the span, character for character. */
   readonly isVerbatim: boolean;
 }

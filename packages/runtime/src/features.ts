@@ -70,11 +70,14 @@ export interface Features {
   readonly quotedStandIns: boolean;
   readonly standIns: boolean;
   readonly locations: boolean;
+  /** The grammar has not asked for them: they are kept for its labels, or to report an ambiguity. */
+  readonly ownLocations: boolean;
+  /** Only labels read the stack's locations, which then lack their lines and columns. */
+  readonly offsetsOnly: boolean;
   /** It is a GLR parser; one whose tables have conflicts, so that it may split. */
   readonly glr: boolean;
   readonly forks: boolean;
-  /** The rest are of one that may split. It keeps locations only to report an ambiguity. */
-  readonly ownLocations: boolean;
+  /** The rest are of one that may split. */
   readonly merges: boolean;
   /** A list that shorthand makes may be part of several trees that are merged. */
   readonly sharesLists: boolean;

@@ -6,6 +6,7 @@ import { addTo, alwaysLeaves, importFunction, userFunction, type Context } from 
 import { bindParameters } from "../parameters.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
 import { ofParser, PARSER, YY, YYAT, YYLOCATION, YYRULE, YYVALUES } from "../runtime-names.ts";
+import { skipEmpty } from "../shorthand/empty-starts.ts";
 import { holdersOf } from "../shorthand/holders.ts";
 import { reductionOf } from "../shorthand/reduction.ts";
 import { tagChecks } from "../shorthand/type-checks.ts";
@@ -45,11 +46,12 @@ function casesOf(grammar: Grammar, context: Context): Case[][] {
     const { id, action, lhs, rhs } = rule;
     const length = isMidRuleSymbol(grammar.symbols[lhs]) ? 0 : rhs.length;
     const reduction = rule.expansion && reductionOf(rule, context);
-    if (reduction) context.buildingRules.add(id);
+    const start = skipEmpty(rhs, 0, rhs.length, context);
+    if (reduction ?? start) context.buildingRules.add(id);
     const body = action
       ? actionBody(action, { result: lhs, length, level: "action" }, context)
       : (reduction?.statements ?? defaultActionCheck(rule, context));
-    if (!body) return [];
+    if (!body && !start) return [];
     const leaves = reduction?.leaves ?? alwaysLeaves(action?.code, context);
     const heading = comment("      ", `Rule ${id}: ${ruleText(grammar, rule)}`);
     return [
@@ -57,7 +59,7 @@ function casesOf(grammar: Grammar, context: Context): Case[][] {
         {
           number: id,
           heading,
-          body: [body, leaves ? "" : "        break;\n"],
+          body: [start, body ?? "", leaves ? "" : "        break;\n"],
         },
       ],
     ];

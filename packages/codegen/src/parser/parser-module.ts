@@ -26,7 +26,6 @@ const STREAM_EXPORTS = [...idsOf("parser", "parseAsync tryParseAsync"), "scanner
 export function draftParser(grammar: Grammar, tables: ParseTables, context: Context): ModuleDraft {
   const { code: written, settings } = grammar;
   noteFeatures(grammar, context);
-  if (context.shapes?.labels.size) context.features.add("locations");
   noteGlrFeatures(grammar, tables, context);
   const inModule = (spans: readonly Span[]): Code => moduleCode(spans, "parser", context);
   const isCustom = settings.parseError === "custom";
@@ -64,12 +63,13 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
 
 function noteFeatures(
   { settings, code, starts, rules, tokenCount }: Grammar,
-  { features, spec }: Context,
+  { features, spec, shapes }: Context,
 ): void {
   features.add("grammar");
   if (!spec) features.add("filenames");
   if (code.union) features.add("union");
   if (settings.locations) features.add("locations");
+  else if (shapes?.labels.size) features.add("locations").add("ownLocations");
   if (tokenCount > 14) features.add("manyTokens");
   if (settings.lac) features.add("lac");
   if (settings.trace) features.add("parserTrace");

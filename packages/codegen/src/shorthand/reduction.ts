@@ -8,9 +8,11 @@ import { code, join, literal, local, propertyKey, unit, type Code } from "../cod
 import { alwaysLeaves, type Context } from "../context.ts";
 import { actionBody, type Access, type Frame } from "../parser/action-body.ts";
 import { ofParser, YYAT } from "../runtime-names.ts";
+import { skipEmpty } from "./empty-starts.ts";
 import { holdersOf, positionsHeld } from "./holders.ts";
 import { extentOf, slotOf, type Extent, type Operand } from "./operands.ts";
 import { operandsInTail, tailRecord } from "./tails.ts";
+import { forUse } from "./uses.ts";
 
 const INDENT = "        ";
 
@@ -31,6 +33,7 @@ class Reducer {
   private readonly holders: ReadonlySet<SymbolId>;
   private readonly statements: Code[] = [];
   private variableCount = 0;
+  private rhs: Rule["rhs"] = [];
   /** Where the rule as written starts: for a mid-rule action, below its own place. */
   private base = 0;
 
@@ -43,6 +46,7 @@ class Reducer {
   reduce({ lhs, rhs }: Rule, expansion: Expansion): Reduction | undefined {
     const { statements, context } = this;
     const { rule, parts, skipped } = expansion;
+    this.rhs = rhs;
     const isMidRule = isMidRuleSymbol(symbolAt(this.grammar, lhs));
     if (isMidRule) this.base = parts.reduce((sum, { length }) => sum - length, 0);
     const operands = this.operandsOf(expansion, this.base, isMidRule ? rule.action : undefined);
@@ -87,7 +91,7 @@ class Reducer {
       return { value: code`${holder}.value`, held: code`${holder}.held`, extent };
     }
     let operand: Operand = expansion
-      ? { ...this.inlined(expansion, offset, extent), isWrittenOut: true }
+      ? { ...this.inlined(expansion, offset, length), isWrittenOut: true }
       : { value: slotOf(offset), offset, extent };
     const { destructor } = symbolAt(this.grammar, symbol);
     if (!destructor) return operand;
@@ -104,9 +108,11 @@ class Reducer {
     };
   }
 
-  private inlined(expansion: Expansion, offset: number, extent: Extent): Operand {
+  private inlined(expansion: Expansion, offset: number, length: number): Operand {
+    const extent = extentOf(offset, length);
     const { rule } = expansion;
     const operands = this.operandsOf(expansion, offset);
+    if (rule.label) this.statements.push(skipEmpty(this.rhs, offset, length, this.context));
     if (!rule.action) return this.built(rule, operands, extent);
     const value = this.variable();
     const body = this.action(rule, operands, extent, (result) => code`${value} = ${result}`);
@@ -221,7 +227,7 @@ class Reducer {
     };
     const unassigned = isInPlace && !(hasNone && rhs.length > 0) ? undefined : store(initial);
     const frame: Frame = { result: lhs, length: 0, level: "action", access, unassigned };
-    return actionBody(action!, frame, this.context);
+    return forUse(symbolAt(this.grammar, lhs), actionBody(action!, frame, this.context));
   }
 
   private refuse({ span }: SymbolReference): void {

@@ -2,6 +2,7 @@ import type { Rule } from "@tsbison/grammar";
 import { code, comment, standingFor, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
 import { shapeOfRule } from "../tree/shapes.ts";
+import { forUse } from "./uses.ts";
 
 /** Lets TypeScript judge each value that has no action against the tag of its rule. */
 export function tagChecks(context: Context): Code {
@@ -16,7 +17,7 @@ export function tagChecks(context: Context): Code {
     const span =
       rule.builds?.kind === "node" ? rule.builds.span : rule.builds ? rule.span : rule.rhsSpans[0];
     const check = code`const $$: ${types.ofSymbol(rule.lhs)} = ${given};`;
-    return [code`    { ${standingFor(span, check)} void $$; }\n`];
+    return [code`    { ${forUse(symbols[rule.lhs], standingFor(span, check))} void $$; }\n`];
   };
   const checks = rules.slice(starts.length).flatMap(checkOf);
   if (checks.length === 0) return "";

@@ -19,7 +19,7 @@ export function faultInModule(
   const origin = isVerbatim
     ? { span: wordAt(span.file, span.start + offset - start) }
     : { span, generated: text.slice(start, origins[index + 1]?.offset) };
-  return publishDiagnostic(reword(fault, origin, analysis));
+  return publishDiagnostic(reword(fault, { ...origin, use: span.use }, analysis));
 }
 
 export function wordAt(file: SourceFile, start: number): Span {

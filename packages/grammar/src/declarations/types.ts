@@ -44,6 +44,12 @@ export class Types {
     return type;
   }
 
+  /** The tag of a `%rule` with parameters, which no member of a `%union` could name. */
+  resolveGeneric(tag: Token): ValueType {
+    if (!this.union || this.members.has(tag.value)) return this.resolve(tag);
+    return { tag: tag.value, type: trimmed(insideOf(tag.span)) };
+  }
+
   /** The tag of a `$<tag>n`, which in dropped code is only text. */
   resolveExplicit(inside: Span): ValueType {
     return this.isTypeScript ? this.resolveText(inside) : { tag: textOf(inside), type: inside };

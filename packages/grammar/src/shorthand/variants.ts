@@ -10,12 +10,16 @@ import type { WrittenRules } from "./written-rules.ts";
 const USUAL_VARIANTS = 64;
 /** So that a long list of operators and an option or two stay in one rule. */
 const TIMES_THE_WIDEST = 4;
-export const MOST_VARIANTS = 5000;
+const MOST_VARIANTS = 5000;
+/** Of all the variants of all the rules. */
+const MOST_PARTS = 2_000_000;
 
 /** One way to write out some symbols in a row. */
 interface Row {
   readonly rhs: readonly SymbolEntry[];
   readonly parts: readonly Part<DraftRule>[];
+  /** How many parts there are, at any depth. */
+  readonly size: number;
   /** The last alternative among them that has a `%prec`. */
   readonly ranked?: DraftRule;
 }
@@ -33,16 +37,16 @@ export interface Tail {
   readonly ranked?: DraftRule;
 }
 
-export class TooManyVariants extends Error {
+export class TooLarge extends Error {
   readonly rule: DraftRule;
 
-  constructor(rule: DraftRule) {
-    super();
+  constructor(rule: DraftRule, limit: string) {
+    super(`written out, this comes to more than ${limit}`);
     this.rule = rule;
   }
 }
 
-const EMPTY: Row = { rhs: [], parts: [] };
+const EMPTY: Row = { rhs: [], parts: [], size: 0 };
 
 export class Variants {
   readonly midRules: MidRuleCopies;
@@ -50,6 +54,7 @@ export class Variants {
   private readonly written: WrittenRules;
   private readonly tailsOfRules = new Map<DraftRule, SymbolEntry[]>();
   private readonly known = [new Map<SymbolEntry, Row[]>(), new Map<SymbolEntry, Row[]>()];
+  private partCount = 0;
 
   constructor(written: WrittenRules) {
     this.written = written;
@@ -91,9 +96,17 @@ export class Variants {
           ? followedBy(row, asItself(this.midRules.after(row.parts, rhs[at])))
           : next.map((choice) => followedBy(row, choice)),
       );
-      if (rows.length > MOST_VARIANTS) throw new TooManyVariants(rule);
+      this.checkSize(rule, rows);
     }
+    this.partCount += sizeOf(rows);
     return rows.map((row) => variantOf(rule, row, skipped, false));
+  }
+
+  private checkSize(rule: DraftRule, rows: readonly Pick<Row, "size">[]): void {
+    if (rows.length > MOST_VARIANTS) throw new TooLarge(rule, `${MOST_VARIANTS} alternatives`);
+    if (this.partCount + sizeOf(rows) > MOST_PARTS) {
+      throw new TooLarge(rule, `${MOST_PARTS} symbols, with the rest of the grammar`);
+    }
   }
 
   private ofSymbol(entry: SymbolEntry, isDue: boolean): Row[] {
@@ -104,9 +117,9 @@ export class Variants {
     const known = this.known[Number(isDue)];
     if (!known.has(entry)) {
       const variants = rules.flatMap((rule) => this.ofRule(rule, isDue));
-      if (variants.length > MOST_VARIANTS) throw new TooManyVariants(rules[0]);
-      const rows = variants.map(({ rhs, expansion, ranked }) => {
-        return { rhs, ranked, parts: [{ length: rhs.length, expansion }] };
+      this.checkSize(rules[0], variants);
+      const rows = variants.map(({ rhs, size, expansion, ranked }) => {
+        return { rhs, ranked, size: size + 1, parts: [{ length: rhs.length, expansion }] };
       });
       known.set(entry, rows);
     }
@@ -148,19 +161,24 @@ export class Variants {
   }
 }
 
+function sizeOf(rows: readonly Pick<Row, "size">[]): number {
+  return rows.reduce((sum, { size }) => sum + size, 0);
+}
+
 function asItself(entry: SymbolEntry): Row {
-  return { rhs: [entry], parts: [{ length: 1 }] };
+  return { rhs: [entry], parts: [{ length: 1 }], size: 1 };
 }
 
 function followedBy(first: Row, second: Row): Row {
   return {
     rhs: [...first.rhs, ...second.rhs],
     parts: [...first.parts, ...second.parts],
+    size: first.size + second.size,
     ranked: second.ranked ?? first.ranked,
   };
 }
 
 function variantOf(rule: DraftRule, row: Row, skipped: number, hasTail: boolean): Variant {
   const expansion = { rule, parts: row.parts, skipped, hasTail };
-  return { rhs: row.rhs, expansion, ranked: rule.precSpan ? rule : row.ranked };
+  return { rhs: row.rhs, size: row.size, expansion, ranked: rule.precSpan ? rule : row.ranked };
 }

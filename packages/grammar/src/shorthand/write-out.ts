@@ -4,7 +4,7 @@ import type { Reading } from "../reading.ts";
 import type { DraftRule } from "../rules/draft-rules.ts";
 import { fieldsOf } from "./fields.ts";
 import type { Expansion } from "./model.ts";
-import { MOST_VARIANTS, TooManyVariants, Variants, type Tail, type Variant } from "./variants.ts";
+import { TooLarge, Variants, type Tail, type Variant } from "./variants.ts";
 import type { WrittenRules } from "./written-rules.ts";
 
 /**
@@ -19,9 +19,8 @@ export function writeOut(
   try {
     return new Writer(written, impliesPrecedence, reading).writeAll();
   } catch (error) {
-    if (!(error instanceof TooManyVariants)) throw error;
-    const message = `written out, this comes to more than ${MOST_VARIANTS} alternatives`;
-    reading.diagnostics.error("shorthand-too-large", error.rule.span, message, {
+    if (!(error instanceof TooLarge)) throw error;
+    reading.diagnostics.error("shorthand-too-large", error.rule.span, error.message, {
       fix: { message: "give a part of it a rule of its own, without %inline" },
     });
     return [...written.all];

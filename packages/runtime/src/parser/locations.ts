@@ -58,9 +58,21 @@ export class YYLocations {
   /** Makes one place end where another does. */
   stretch(first: number, last: number): void {
     const { numbers } = this;
-    numbers[6 * first + 3] = numbers[6 * last + 3]!;
-    numbers[6 * first + 4] = numbers[6 * last + 4]!;
+    if (!yyuses.offsetsOnly) {
+      numbers[6 * first + 3] = numbers[6 * last + 3]!;
+      numbers[6 * first + 4] = numbers[6 * last + 4]!;
+    }
     numbers[6 * first + 5] = numbers[6 * last + 5]!;
+  }
+
+  /** Moves the empty places that open a rule up to its first text, past any blanks and comments. */
+  skipEmpty(first: number, last: number): void {
+    const { numbers } = this;
+    let text = first;
+    while (text <= last && numbers[6 * text + 2] === numbers[6 * text + 5]) text++;
+    if (text > last) return;
+    for (let at = 6 * first; at < 6 * text; at++) numbers[at] = numbers[6 * text + (at % 3)]!;
+    if (yyuses.filenames) this.filenames.fill(this.filenames[text], first, text);
   }
 
   /** An empty rule is at the end of what comes before it. */

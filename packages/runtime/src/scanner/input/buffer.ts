@@ -147,15 +147,17 @@ export class YYBuffer {
 
   /** The same without an object: the line, the column and the offset of the start, then the end. */
   locateInto(numbers: number[], at: number): void {
-    const { lines } = this;
     const start = this.offsetAt(this.start);
     const end = this.offsetAt(this.position, true);
-    numbers[at + 1] = lines.columnAt(start);
-    numbers[at] = lines.line;
     numbers[at + 2] = start;
-    numbers[at + 4] = lines.columnAt(end);
-    numbers[at + 3] = lines.line;
     numbers[at + 5] = end;
+    if (!yyuses.offsetsOnly) {
+      const { lines } = this;
+      numbers[at + 1] = lines.columnAt(start);
+      numbers[at] = lines.line;
+      numbers[at + 4] = lines.columnAt(end);
+      numbers[at + 3] = lines.line;
+    }
   }
 
   /** The number of the line on which the next match starts. */
