@@ -43,7 +43,7 @@ describe("%rule", () => testMistakes([
   ["endless expansion", rules("s: f(A); %rule f(X): X | B ⚑f(X+);"), "error", "within 100 nested uses"],
   ["an expansion that doubles", rules("s: f(A); %rule f(X): X | B f((X A)) ⚑f((X B));"), "error", "10000 different forms"],
   ["alternatives that double", rules(`s: r0;\n${chain(20, (at) => `%rule %inline r${at}: ${at === 7 ? "⚑" : ""}r${at + 1} | A r${at + 1};`)} %rule %inline r20: B;`), "error", "more than 5000 alternatives"],
-  ["symbols that double", rules(`s: r0;\n${chain(40, (at) => `%rule %inline r${at}: ${at === 21 ? "⚑" : ""}r${at + 1} r${at + 1};`)} %rule %inline r40: B;`), "error", "more than 2000000 symbols"],
+  ["symbols that double", rules(`s: r0;\n${chain(40, (at) => `%rule %inline r${at}: ${at === 22 ? "⚑" : ""}r${at + 1} r${at + 1};`)} %rule %inline r40: B;`), "error", "more than 2000000 symbols"],
 ]));
 
 // prettier-ignore

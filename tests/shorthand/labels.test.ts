@@ -5,9 +5,25 @@ import { optionsOf } from "../support/load.ts";
 const kindsOf = (nodes) => nodes.map(({ kind, value }) => value ?? kind);
 
 test("a node has its kind, its offsets and a field for each name", () => {
-  const { parse } = parserOf(`%% s: NAME[name] (':' NAME[type])? NUM*[sizes] #Field | '(' s ')' | '-' s { $$ = $2; };`);
-  expect(parse(" -(a: b 1 2)")).toStrictEqual({ kind: "Field", start: 3, end: 11, name: "a", type: "b", sizes: [1, 2] });
-  expect(parse("a")).toStrictEqual({ kind: "Field", start: 0, end: 1, name: "a", type: undefined, sizes: [] });
+  const { parse } = parserOf(
+    `%% s: NAME[name] (':' NAME[type])? NUM*[sizes] #Field | '(' s ')' | '-' s { $$ = $2; };`,
+  );
+  expect(parse(" -(a: b 1 2)")).toStrictEqual({
+    kind: "Field",
+    start: 3,
+    end: 11,
+    name: "a",
+    type: "b",
+    sizes: [1, 2],
+  });
+  expect(parse("a")).toStrictEqual({
+    kind: "Field",
+    start: 0,
+    end: 1,
+    name: "a",
+    type: undefined,
+    sizes: [],
+  });
 });
 
 test("it has a location only under %locations", () => {
@@ -21,8 +37,14 @@ test("it has a location only under %locations", () => {
 test.each(["marks NAME #A", "plain[x] #A", "{ say(); } NAME #A", "(marks NAME #A)"])(
   "a node starts at its first token, in %s",
   (rule) => {
-    const { parse } = parserOf(`%locations %% s: '.' t { $$ = $2; }; t: ${rule}; plain: marks NAME; marks: '-'*;`);
-    expect(parse(".\n  a")).toMatchObject({ start: 4, end: 5, location: { first_line: 2, first_column: 3 } });
+    const { parse } = parserOf(
+      `%locations %% s: '.' t { $$ = $2; }; t: ${rule}; plain: marks NAME; marks: '-'*;`,
+    );
+    expect(parse(".\n  a")).toMatchObject({
+      start: 4,
+      end: 5,
+      location: { first_line: 2, first_column: 3 },
+    });
   },
 );
 
@@ -35,7 +57,9 @@ test("errors are placed by line and column, though the stack keeps only offsets"
 
 test("yyerror in an action is placed at its rule", () => {
   const { tryParse } = parserOf("%% s: t*[all] #S; t: NUM ';' { yyerror('no'); };");
-  expect(tryParse("\n 2;").errors).toMatchObject([{ location: { first_line: 2, first_column: 2 } }]);
+  expect(tryParse("\n 2;").errors).toMatchObject([
+    { location: { first_line: 2, first_column: 2 } },
+  ]);
 });
 
 test("an error rule with no label gives undefined", () => {
@@ -46,7 +70,14 @@ test("an error rule with no label gives undefined", () => {
 test("the push parser takes the offsets from the locations that it is given", () => {
   const { createParser, Token } = parserOf("%% s: NUM+[all] #S;");
   const parser = createParser();
-  const at = (start: number) => ({ first_line: 1, first_column: 1, last_line: 1, last_column: 1, start, end: start + 1 });
+  const at = (start: number) => ({
+    first_line: 1,
+    first_column: 1,
+    last_line: 1,
+    last_column: 1,
+    start,
+    end: start + 1,
+  });
   for (const n of [3, 5]) parser.push(Token.NUM, n, at(n));
   parser.push(0);
   expect(parser.value).toEqual({ kind: "S", start: 3, end: 6, all: [3, 5] });
@@ -75,7 +106,8 @@ describe("children and walk", () => {
   });
 
   test("the grammar's own code has them with no import", () => {
-    const grammar = "%% top: s { walk($1, { N: (n) => say(n.n) }); $$ = children($1).length; }; s: (NUM[n] #N)*[all] #S;";
+    const grammar =
+      "%% top: s { walk($1, { N: (n) => say(n.n) }); $$ = children($1).length; }; s: (NUM[n] #N)*[all] #S;";
     expect(parserOf(grammar).run("4 5")).toMatchObject({ value: 2, said: "4 5" });
   });
 });
@@ -87,7 +119,9 @@ test.each([
   [{ actions: false }, ""],
   [{ grammar: "%% s: 'a'*;" }, ""],
 ])("with %j the tree's files are %j", (options, names) => {
-  const { files } = generate(optionsOf({ grammar: "%% s: 'a' #A;", sourceMaps: false, ...options }));
+  const { files } = generate(
+    optionsOf({ grammar: "%% s: 'a' #A;", sourceMaps: false, ...options }),
+  );
   expect(files.length).toBeGreaterThan(1);
   expect(files.flatMap(({ name }) => (name.includes(".ast.") ? name : [])).join(" ")).toBe(names);
 });

@@ -13,7 +13,10 @@ const compilerOptions = {
   ...Object.fromEntries(FLAGS.split(/\s+/).map((flag) => [flag, true])),
   ...{ target: "es2020", module: "nodenext", types: [], allowUnreachableCode: false },
 };
-const PROJECT = { "package.json": '{ "type": "module" }', "tsconfig.json": JSON.stringify({ compilerOptions }) };
+const PROJECT = {
+  "package.json": '{ "type": "module" }',
+  "tsconfig.json": JSON.stringify({ compilerOptions }),
+};
 const TOKENS = "%token <number> NUM %token ID";
 
 /** A grammar, and pairs of types that must be the same. `T` is the tree's module. */
@@ -28,7 +31,10 @@ const CASES: [grammar: string, ...pairs: [string, string][]][] = [
     "%% s: pair(ID, pair(NUM?, ID*)); %rule pair(A, B) <{ A: A; all: B[] }>: A ':' B { $$ = { A: $1, all: [$3] }; };",
     ["Result", "{ A: string; all: { A: number | undefined; all: string[] [] }[] }"],
   ],
-  ["%% s: nest(NUM); %rule nest(X): X | '[' nest(X)* ']';", ["Extract<Extract<Result, unknown[]>[0], number>", "number"]],
+  [
+    "%% s: nest(NUM); %rule nest(X): X | '[' nest(X)* ']';",
+    ["Extract<Extract<Result, unknown[]>[0], number>", "number"],
+  ],
   [
     `%left '+' %% program: statement*[body] #Program;
      statement: ID[name] (':' ID[type])? '=' expr[value] #Let | error;
@@ -40,8 +46,14 @@ const CASES: [grammar: string, ...pairs: [string, string][]][] = [
     ["T.GroupOf", "T.Expr[]"],
     ["T.Statement", "T.Let | undefined"],
     ['T.Node["kind"]', '"Program" | "Let" | "Literal" | "Sum"'],
-    ["T.Let", '{ kind: "Let"; start: number; end: number; name: string; type: string | undefined; value: T.Expr }'],
-    ["T.Literal", '{ kind: "Literal"; start: number; end: number; value: number | string; mark?: string }'],
+    [
+      "T.Let",
+      '{ kind: "Let"; start: number; end: number; name: string; type: string | undefined; value: T.Expr }',
+    ],
+    [
+      "T.Literal",
+      '{ kind: "Literal"; start: number; end: number; value: number | string; mark?: string }',
+    ],
   ],
   [
     `%{ interface Item { own: true } %} %code requires { export type Unit = "m" } %locations
@@ -74,14 +86,22 @@ test("types flow, and the modules compile under every strict flag", () => {
     // Beside labels an action must give a node, which these do not.
     grammarText(randomGrammar(seed)).replace(/\]; \}/g, "] as never; }"),
   ]);
-  const cases = [...CASES.map(([text, ...pairs]) => [`${TOKENS} ${text}`, ...pairs]), UNION, ...random];
+  const cases = [
+    ...CASES.map(([text, ...pairs]) => [`${TOKENS} ${text}`, ...pairs]),
+    UNION,
+    ...random,
+  ];
   cases.forEach(([grammar, ...pairs]: (typeof CASES)[0], index) => {
     const options = optionsOf({ grammar, sourceMaps: false, warnings: ["none"] });
     const { files, diagnostics } = generate(options);
     if (files.length === 0) throw new Error(draw(options, diagnostics));
     const uses = [
-      pairs.flat().some((type) => type.includes("Result")) ? 'import type { Result } from "./test.parser.js";' : "",
-      pairs.flat().some((type) => type.includes("T.")) ? 'import type * as T from "./test.ast.js";' : "",
+      pairs.flat().some((type) => type.includes("Result"))
+        ? 'import type { Result } from "./test.parser.js";'
+        : "",
+      pairs.flat().some((type) => type.includes("T."))
+        ? 'import type * as T from "./test.ast.js";'
+        : "",
       "export type Same<A, B> = [A, B, 0 extends 1 & A ? 1 : 0] extends [B, A, 0 extends 1 & B ? 1 : 0] ? true : false;",
       ...pairs.map(([a, b], at) => `export const is${at}: Same<${a}, ${b}> = true;`),
     ];
@@ -106,5 +126,15 @@ expr: NUM[value] #Literal | '-' expr { $$ = -1; };
   const cwd = typeScriptProject({ ...PROJECT, "a.y": grammar });
   const { status, stderr } = tsbison(["check", "-Wnone", "a.y"], { cwd });
   expect(status).toBe(1);
-  expect(stderr.match(/^a\.y:.*/gm)).toEqual([]);
+  expect(stderr.match(/^a\.y:.*/gm)).toEqual([
+    "a.y:3:26: error: Type 'string' is not assignable to type 'number'.",
+    "a.y:6:21: note: this is for the use total(ID)",
+    "a.y:4:37: error: Property 'toUpperCase' does not exist on type 'number'.",
+    "a.y:6:40: note: this is for the use loud(NUM)",
+    "a.y:7:33: error: Property 'size' does not exist on type 'number[]'.",
+    "a.y:7:58: error: '$1' is possibly 'undefined'.",
+    "a.y:8:11: error: Type 'At' is not assignable to type 'number'.",
+    "a.y:9:40: error: Type 'number' is not assignable to type 'Literal'.",
+    expect.stringContaining("a.y:9:1: note: $$ is the value of expr, whose type comes from"),
+  ]);
 });

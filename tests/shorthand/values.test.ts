@@ -43,7 +43,9 @@ describe("conflicts", () => {
     const errorsOf = (count: number) =>
       analysisOf(rules(count)).diagnostics.filter(({ severity }) => severity === "error");
     expect(errorsOf(2)).toEqual([]);
-    expect(errorsOf(1)).toMatchObject([{ message: expect.stringContaining("2 found, 1 expected") }]);
+    expect(errorsOf(1)).toMatchObject([
+      { message: expect.stringContaining("2 found, 1 expected") },
+    ]);
   });
 });
 
@@ -51,31 +53,50 @@ describe("precedence", () => {
   const levels = "%left '+' '-' %left '*' %precedence NEG";
   test.each([
     ["a group", "e: NUM | e ('+' | '*') e { $$ = `(${$1}${$2}${$3})`; };"],
-    ["an %inline rule", "e: NUM | e op e { $$ = `(${$1}${$2}${$3})`; }; %rule %inline op: '+' | '*';"],
-    ["arguments", "e: NUM | bin('+') | bin('*'); %rule %inline bin(op): e op e { $$ = `(${$1}${$op}${$3})`; };"],
-    ["%prec of a parameter", "e: NUM | bin('+') | bin('*'); %rule bin(op): e op e '!'? %prec op { $$ = `(${$1}${$2}${$3})`; };"],
-    ["a tail", `e: NUM | e ('+' | '*') ${options("ABCDEFGHIJKL")} e[right] { $$ = \`(\${$1}\${$2}\${$right})\`; };`],
+    [
+      "an %inline rule",
+      "e: NUM | e op e { $$ = `(${$1}${$2}${$3})`; }; %rule %inline op: '+' | '*';",
+    ],
+    [
+      "arguments",
+      "e: NUM | bin('+') | bin('*'); %rule %inline bin(op): e op e { $$ = `(${$1}${$op}${$3})`; };",
+    ],
+    [
+      "%prec of a parameter",
+      "e: NUM | bin('+') | bin('*'); %rule bin(op): e op e '!'? %prec op { $$ = `(${$1}${$2}${$3})`; };",
+    ],
+    [
+      "a tail",
+      `e: NUM | e ('+' | '*') ${options("ABCDEFGHIJKL")} e[right] { $$ = \`(\${$1}\${$2}\${$right})\`; };`,
+    ],
   ])("each operator keeps its own through %s", (_, rules) => {
     expect(valueOf(`${levels} %% ${rules}`, "1*2+3*4+5")).toBe("(((1*2)+(3*4))+5)");
   });
 
-  test.each(["('-' | '+') e %prec NEG { $$ = -$2; }", "('-' %prec NEG) e { $$ = -$2; }"])("%s", (rule) => {
-    const grammar = `${levels} %% e: NUM | e '+' e { $$ = $1 + $3; } | ${rule};`;
-    expect(valueOf(grammar, "-1+3")).toBe(2);
-  });
+  test.each(["('-' | '+') e %prec NEG { $$ = -$2; }", "('-' %prec NEG) e { $$ = -$2; }"])(
+    "%s",
+    (rule) => {
+      const grammar = `${levels} %% e: NUM | e '+' e { $$ = $1 + $3; } | ${rule};`;
+      expect(valueOf(grammar, "-1+3")).toBe(2);
+    },
+  );
 });
 
 describe("actions", () => {
   test("see each form as one symbol, by number or by name", () => {
-    const grammar = "%% s: '-'? NUM* (NAME ':')+[names] { $$ = [$1, $NUM, $names, $3 === $names]; };";
+    const grammar =
+      "%% s: '-'? NUM* (NAME ':')+[names] { $$ = [$1, $NUM, $names, $3 === $names]; };";
     expect(valueOf(grammar, "a: b:")).toEqual([undefined, [], ["a", "b"], true]);
     expect(valueOf(grammar, "-1 2 a:")).toEqual(["-", [1, 2], ["a"], true]);
   });
 
-  test.each(["$1.push(7);", "$$.push(7);", "$1.push(7); void $$;"])("{ %s } changes the list that is kept", (code) => {
-    const { parse } = parserOf(`%% s: NUM* '.' { ${code} };`);
-    expect([parse("."), parse("."), parse("1.")]).toEqual([[7], [7], [1, 7]]);
-  });
+  test.each(["$1.push(7);", "$$.push(7);", "$1.push(7); void $$;"])(
+    "{ %s } changes the list that is kept",
+    (code) => {
+      const { parse } = parserOf(`%% s: NUM* '.' { ${code} };`);
+      expect([parse("."), parse("."), parse("1.")]).toEqual([[7], [7], [1, 7]]);
+    },
+  );
 
   test("a mid-rule action shares its list with the later ones", () => {
     const grammar = "%% s: NUM* { $1.push(0); } NAME? { $$ = [$1, $3]; };";
@@ -91,23 +112,28 @@ describe("actions", () => {
   });
 
   test("reach below their rule", () => {
-    const grammar = "%% s: NAME t { $$ = $2; }; t: '-'? { $$ = $0; } NUM? { $$ = [$0, $2, @0.end]; };";
+    const grammar =
+      "%% s: NAME t { $$ = $2; }; t: '-'? { $$ = $0; } NUM? { $$ = [$0, $2, @0.end]; };";
     for (const input of ["ab", "ab-1"]) expect(valueOf(grammar, input)).toEqual(["ab", "ab", 2]);
   });
 
   test("an absent part lies at the end of what is before it", () => {
-    const grammar = "%% s: NAME NUM? '-'* '.' { $$ = [@2, @3].flatMap((l) => [l.first_column, l.last_column]); };";
+    const grammar =
+      "%% s: NAME NUM? '-'* '.' { $$ = [@2, @3].flatMap((l) => [l.first_column, l.last_column]); };";
     expect(valueOf(grammar, "ab  .")).toEqual([3, 3, 3, 3]);
     expect(valueOf(grammar, "ab 1 - - .")).toEqual([4, 5, 6, 9]);
   });
 
   test("may leave from inside a group", () => {
-    const { run } = parserOf("%% s: (NUM { if ($1 > 5) YYERROR; } | NAME { return 'early'; }) '.' | error { $$ = 'bad'; };");
+    const { run } = parserOf(
+      "%% s: (NUM { if ($1 > 5) YYERROR; } | NAME { return 'early'; }) '.' | error { $$ = 'bad'; };",
+    );
     expect(["1.", "7.", "a."].map((input) => run(input).value)).toEqual([1, "bad", "early"]);
   });
 
   test("a user's symbol or rule hides the library's, but not what a suffix means", () => {
-    const grammar = "%% s: list '.' option(NUM) NUM? { $$ = [$1, $3, $4]; }; list: NAME*; %rule option(X): '<' X;";
+    const grammar =
+      "%% s: list '.' option(NUM) NUM? { $$ = [$1, $3, $4]; }; list: NAME*; %rule option(X): '<' X;";
     expect(valueOf(grammar, "a b . <1")).toEqual([["a", "b"], 1, undefined]);
   });
 
@@ -128,19 +154,23 @@ describe("%destructor", () => {
     ["two(NAME)", "a b", "a:0 b:2"],
     [`(NAME ${options("ABCDEFGH")} NUM)*`, "a H 1 b 2", "a:0 n1 b:6 n2"],
   ])("runs once for each value in a discarded %s", (form, input, said) => {
-    const { run } = parserOf(`${DROP} %% s: ${form} '.' ';' { $$ = $1; } | error; %rule two(X): X X;`);
+    const { run } = parserOf(
+      `${DROP} %% s: ${form} '.' ';' { $$ = $1; } | error; %rule two(X): X X;`,
+    );
     expect(run(`${input}..`).said).toBe(said);
     expect(run(`${input}.;`)).toMatchObject({ ok: true, said: "" });
   });
 
   test("of a %rule or a tag takes the place of its parts'", () => {
-    const { run } = parserOf(`${DROP} %destructor { say("two", $$); } two %destructor { say("big", $$); } <bigint>
+    const { run } =
+      parserOf(`${DROP} %destructor { say("two", $$); } two %destructor { say("big", $$); } <bigint>
       %% s: two(NAME) (NUM <bigint>{ $$ = BigInt($1); })* '.' ';' | error; %rule two(X): X X;`);
     expect(run("a b 1 2 ..").said).toBe("big:1 big:2 two:a,b");
   });
 
   test("leaves the values as they are, also for a %printer", () => {
-    const { parse } = parserOf(`${DROP} %define parse.trace %printer { yyo.write($$.join("+")); } two
+    const { parse } =
+      parserOf(`${DROP} %define parse.trace %printer { yyo.write($$.join("+")); } two
       %% s: two(NAME)+; %rule two(X): X X;`);
     const lines = [];
     expect(parse("a b", { trace: (line) => lines.push(line) })).toEqual([["a", "b"]]);
@@ -150,5 +180,8 @@ describe("%destructor", () => {
 
 test("error recovery keeps the list so far", () => {
   const { run } = parserOf("%% s: (NUM ';' | error ';' { $$ = 'bad'; })*;");
-  expect(run("1; a b; 2; 3;")).toMatchObject({ value: [1, "bad", 2, 3], messages: [expect.any(String)] });
+  expect(run("1; a b; 2; 3;")).toMatchObject({
+    value: [1, "bad", 2, 3],
+    messages: [expect.any(String)],
+  });
 });

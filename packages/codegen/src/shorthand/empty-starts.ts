@@ -10,7 +10,12 @@ const nullables = new WeakMap<Grammar, readonly boolean[]>();
  * An empty symbol lies at the end of the token before it, so a node that starts with one would take
  * in the blanks between. In a grammar with labels, this statement sees to it for part of a rule.
  */
-export function skipEmpty(rhs: readonly SymbolId[], offset: number, length: number, context: Context): Code {
+export function skipEmpty(
+  rhs: readonly SymbolId[],
+  offset: number,
+  length: number,
+  context: Context,
+): Code {
   const grammar = context.grammar!;
   if (length < 2 || offset < 0 || !context.shapes?.labels.size) return "";
   if (!nullables.has(grammar)) nullables.set(grammar, nullableSymbols(grammar));

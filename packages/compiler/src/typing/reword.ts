@@ -48,7 +48,11 @@ function noteOnUse({ name, span }: GrammarSymbol): Note {
 }
 
 /** The symbols whose value the `$n` or `yylval` at an error is. */
-function symbolsBehind(span: Span, use: SymbolId | undefined, { grammar, code }: Analysis): GrammarSymbol[] {
+function symbolsBehind(
+  span: Span,
+  use: SymbolId | undefined,
+  { grammar, code }: Analysis,
+): GrammarSymbol[] {
   if (!grammar) return [];
   const isHere = (use: { span: Span }): boolean =>
     use.span.file === span.file && use.span.start === span.start;

@@ -80,6 +80,8 @@ function checkReach(
     if (position === "result" || position > 0) continue;
     const where = lhs.form?.kind === "group" ? "a group" : "an %inline rule";
     const message = `${textOf(span)} is out of range: ${where} sees only its own symbols`;
-    reading.diagnostics.error("reference-out-of-range", span, message);
+    reading.diagnostics.error("reference-out-of-range", span, message, {
+      fix: { message: "read the value in the action of the rule around it" },
+    });
   }
 }

@@ -230,7 +230,8 @@ export class Forms {
     for (let copy = 2; this.names.has(name); copy++) name = `${text}/${copy}`;
     this.names.add(name);
     const { symbols, types } = this.reading;
-    const valueType = tag && (body.scope.arguments.size > 0 ? types.resolveGeneric(tag) : types.resolve(tag));
+    const valueType =
+      tag && (body.scope.arguments.size > 0 ? types.resolveGeneric(tag) : types.resolve(tag));
     const entry = symbols.add({ name, kind: "nonterminal", hasRules: true, valueType, ...fields });
     this.byKey.set(key, entry);
     this.bodies.push({ entry, ...body });
