@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import yargs from "yargs";
 import { formatSection, type Row, type Section } from "./harness/report.ts";
 import { execute, type Settings } from "./harness/workspace.ts";
+import { editor } from "./rows/editor.ts";
 import { generate, load, size, startup } from "./rows/generator.ts";
 import { graphql } from "./rows/graphql.ts";
 import { hooks, retention } from "./rows/hooks.ts";
@@ -17,7 +18,7 @@ import { large, tree } from "./rows/tree.ts";
 const rows: Record<string, Row> = {
   ...{ scan, count, json, records, tree, large, generate, startup },
   ...{ scaling, hooks, stream, retention, backtracking, size, load },
-  ...{ graphql, labels },
+  ...{ graphql, labels, editor },
 };
 
 const GRAMMAR = /\.(y|yy|ypp|yacc)$/i;

@@ -8,7 +8,7 @@ import { Names } from "./names.ts";
 import { refuse } from "./refusal.ts";
 
 /** Each may import from those before it, as their modules do. */
-const GROUPS: readonly Group[] = ["shared", "scanner", "parser", "ast"];
+const GROUPS: readonly Group[] = ["shared", "scanner", "parser", "ast", "editor"];
 
 /** What generated code may count on. */
 const OPTIONS: ts.CompilerOptions = {

@@ -30,6 +30,11 @@ function mixtures(count: number): Texts[] {
   });
 }
 
+function withEditor(texts: Texts, index: number): Texts {
+  const isLr = !texts.grammar?.includes("%glr-parser");
+  return isLr && index % 3 === 0 ? { ...texts, define: { "api.editor": "true" } } : texts;
+}
+
 const keywords = Array.from({ length: 300 }, (_, n) => `K${n}`);
 const large: Texts = {
   grammar: `%token ${keywords.join(" ")}\n%type <string> word\n%%\nword: ${keywords
@@ -41,6 +46,7 @@ const large: Texts = {
 const cases: Texts[] = [
   pairOf([]),
   pairOf([], true),
+  withEditor(pairOf([]), 0),
   large,
   { scanner: "%%\n" },
   {
@@ -58,7 +64,7 @@ a: 'a' { $$ = 1; YYACCEPT; } | 'b' { if ($1) YYERROR; else { YYABORT; } } | 'c' 
   { grammar: "%%\na: 'a' { $$ = $1.x; } ;\n%%\nfunction yylex() { yylval = 1; return 'a'; }" },
   ...scannerPieces.map((piece) => ({ scanner: scannerOf([piece], "return 1;") })),
   ...grammarPieces.map((piece) => ({ grammar: grammarOf([piece], false) })),
-  ...mixtures(caseCount({ quick: 12, long: 60 }, "STRICT_MIXTURES")),
+  ...mixtures(caseCount({ quick: 12, long: 60 }, "STRICT_MIXTURES")).map(withEditor),
 ];
 
 function projectOf(all: Texts[]) {

@@ -27,9 +27,14 @@ export function draw(options: GenerateOptions, diagnostics) {
 /**
  * Generates from texts and runs the modules in this process. Gives all their exports, and:
  * `diagnostics`; `modules`, each module's own exports by its kind; `stdout()` and `stderr()`,
- * which take what the modules have written since the last call. `imports` stands in for packages.
+ * which take what the modules have written since the last call. `imports` stands in for packages,
+ * and `patch` changes each module's text before it runs.
  */
-export function load({ imports = {}, ...texts }: Texts & { imports?: Record<string, unknown> }) {
+export function load({
+  imports = {},
+  patch = (text) => text,
+  ...texts
+}: Texts & { imports?: Record<string, unknown>; patch?: (text: string) => string }) {
   const options = optionsOf(texts);
   const { ok, modules, diagnostics } = compile(options);
   if (!ok) throw new Error(draw(options, diagnostics));
@@ -40,7 +45,7 @@ export function load({ imports = {}, ...texts }: Texts & { imports?: Record<stri
     if (loaded[kind]) return loaded[kind];
     // Set first, so that modules may import each other.
     loaded[kind] = {};
-    const { code } = transform(text, {
+    const { code } = transform(patch(text), {
       transforms: ["typescript", "imports"],
       disableESTransforms: true,
     });

@@ -32,6 +32,11 @@ export interface Context {
   readonly usedParameters: Map<ModuleKind, Set<string>>;
 }
 
+/** A document needs a scanner of its own. */
+export function hasEditor({ grammar, spec }: Context): boolean {
+  return !!grammar?.settings.editor && spec !== undefined;
+}
+
 export function addTo<Key>(sets: Map<Key, Set<string>>, key: Key, name: string): void {
   sets.set(key, (sets.get(key) ?? new Set()).add(name));
 }

@@ -1,7 +1,8 @@
 import type { Diagnostics } from "@tsbison/core";
 import { runtimeUnits } from "@tsbison/runtime";
 import { comment } from "./code.ts";
-import { baseNameOf, type Context } from "./context.ts";
+import { baseNameOf, hasEditor, type Context } from "./context.ts";
+import { checkEditor, draftEditor } from "./editor/editor-module.ts";
 import { holds } from "./features.ts";
 import { Imports } from "./link/imports.ts";
 import { link, type ModulePlan } from "./link/link.ts";
@@ -56,6 +57,8 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
     ast: new ValueTypes("ast", shapes, context),
   };
 
+  if (parser) checkEditor(parser.grammar, context);
+
   // Drafting rewrites the user's code, which shows what the runtime must be able to do.
   const shared = tokenSupplies(context);
   const drafts = [
@@ -63,6 +66,7 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
     scanner && draftScanner(scanner.spec, scanner.dfa, context),
     parser && draftParser(parser.grammar, parser.tables, context),
     shapes?.labels.size ? draftAst(shapes, context) : undefined,
+    hasEditor(context) ? draftEditor(context.grammar!, context) : undefined,
   ].filter((draft) => draft !== undefined);
 
   const supplies: Supplies = Object.assign(shared, ...drafts.map((draft) => draft.supplies));

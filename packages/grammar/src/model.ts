@@ -143,6 +143,8 @@ export interface GrammarSettings {
   readonly trace: boolean;
   readonly locations: boolean;
   readonly yacc: boolean;
+  /** The `%define api.editor`, if it is on. */
+  readonly editor?: Span;
   /** `api.token.raw`: each token's code is its symbol's number. */
   readonly rawTokens?: boolean;
   /** `api.token.prefix`, or "". */

@@ -2,7 +2,8 @@ import { textOf, type Span } from "@tsbison/core";
 import type { Dfa, GroupProgram, ScannerRule, ScannerSpec } from "@tsbison/lexer-spec";
 import { actionSwitch, parameterList, statementsOf, type Case } from "../action-switch.ts";
 import { code, comment, join, propertyKey, unit, type Code } from "../code.ts";
-import { alwaysLeaves, userFunction, type Context } from "../context.ts";
+import { alwaysLeaves, hasEditor, userFunction, type Context } from "../context.ts";
+import { variableAccess } from "../editor/scanner-state.ts";
 import { bindParameters } from "../parameters.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
@@ -40,6 +41,7 @@ export function scannerSetUp(spec: ScannerSpec, dfa: Dfa, context: Context): Cod
   const pieces = [
     lines(instance, INSTANCE),
     wrapHook(spec, context),
+    hasEditor(context) ? variableAccess(context) : "",
     init ? code`  ${ofScanner("userInit")} = () => {\n    ${init}\n  };\n` : "",
     onEntry.length > 0
       ? code`  ${ofScanner("enter")} = () => {\n${lines(onEntry, ACTION)}${functions}  return ${actions}  };\n`

@@ -54,6 +54,7 @@ export function readSettings(
       options.trace === true || isOn("parse.trace") || last.has("debug") || macros.has("YYDEBUG"),
     locations: options.locations === true || isOn("locations") || last.has("locations"),
     yacc,
+    editor: isOn("api.editor") ? variables.get("api.editor")!.span : undefined,
     rawTokens: isOn("api.token.raw"),
     tokenPrefix: namePart(variables.get("api.token.prefix"), diagnostics) ?? "",
     // With no prefix at all, a nonterminal would hide the global of its name.

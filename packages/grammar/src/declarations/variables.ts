@@ -31,6 +31,7 @@ const CHOICES = new Map<string, readonly string[]>([
   ["parse.assert", BOOLEAN],
   ["api.pure", [...BOOLEAN, "full"]],
   ["api.push-pull", ["pull", "push", "both"]],
+  ["api.editor", BOOLEAN],
   ["api.token.raw", BOOLEAN],
   ["api.token.constructor", BOOLEAN],
   ["api.value.automove", BOOLEAN],

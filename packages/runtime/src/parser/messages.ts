@@ -37,7 +37,7 @@ export function yynameOf(symbol: number): string {
 }
 
 /** The first name is of the token that was found. As in bison, `YY_` is given `%s` for each. */
-function yysentence(names: string[], separator: string): string {
+export function yysentence(names: string[], separator: string): string {
   const [found, ...expected] = yyuses.translatedMessages ? names.map(() => "%s") : names;
   const last = expected.pop();
   const others = expected.length > 0 ? `${expected.join(separator)} or ` : "";

@@ -65,6 +65,8 @@ export class YYScanner implements Scanner {
   /** The code before the first rule: it returns a token, or the actions in its scope. */
   enter!: () => YYScannerActions | number | undefined;
   userInit: (() => void) | undefined = undefined;
+  /** The user's variables that tokens may depend on, for a document to save. */
+  variables!: { read(): unknown[]; write?(values: unknown[]): void };
   /** The parser that is reading from it. */
   listener: YYListener | undefined = undefined;
   isSetUp: boolean = false;

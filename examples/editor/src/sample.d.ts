@@ -1,0 +1,4 @@
+declare module "*.turtle" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,188 @@
+// A parse is a walk along the text, a chunk at a time. Where an older document has a chunk that
+// starts at the place reached, with the scanner in the same state and the same states on top of the
+// stack, it would do just the same again, and is taken as it is. That needs no node to be whole, so
+// it serves as well in the middle of a long list, or a level deeper than before. Where only the stack
+// differs, the chunk's tokens are parsed again, and not scanned again.
+import { YYSYMBOL_YYEOF } from "../../shared/tokens.ts";
+import {
+  yyindexOf,
+  yymovedFault,
+  yyrankOf,
+  yytagOf,
+  YYTOKEN,
+  type YYChunk,
+  type YYFault,
+} from "../log.ts";
+import { YYFIRST_LEAF } from "../reading/leaves.ts";
+import { YYLeafReader } from "../reading/reader.ts";
+import type { YYSavingScanner } from "../reading/saving.ts";
+import type { YYSnapshot } from "../reading/snapshot.ts";
+import { yycanSaveScanner } from "../tables.ts";
+import type { YYText } from "../text.ts";
+import type { Options } from "../types.ts";
+import { YYActions } from "./actions.ts";
+import type { YYMachine } from "./machine.ts";
+import { YYMender } from "./mender.ts";
+import { YYReuse, type YYChange } from "./reuse.ts";
+import { yystartMachine, yystartRuleOf } from "./start.ts";
+
+/** Makes the chunks of one document. */
+export class YYBuilder {
+  readonly reader: YYLeafReader;
+  readonly machine: YYMachine;
+  readonly mender: YYMender = new YYMender(this);
+  readonly reuse: YYReuse;
+  readonly actions: YYActions | undefined;
+  readonly startRule: number;
+  /** The top of the stack before the first token. */
+  readonly base: number;
+  /** The scanner as it was found, and whether a chunk may end wherever it can be saved. */
+  readonly found: YYSnapshot;
+  readonly saves: boolean;
+  /** The next leaf to parse; -1 while the scanner is not at the place reached. */
+  next: number = -1;
+  isDone: boolean = false;
+
+  constructor(text: YYText, saving: YYSavingScanner, options: Options, change?: YYChange) {
+    this.startRule = yystartRuleOf(options);
+    this.machine = yystartMachine(options);
+    this.base = this.machine.top;
+    this.reader = new YYLeafReader(text, saving);
+    this.reuse = new YYReuse(change);
+    this.actions = options.actions ? new YYActions(this.reader, options) : undefined;
+    this.found = saving.save("");
+    this.saves =
+      change !== undefined || (yycanSaveScanner && !this.actions && this.found.isComplete);
+  }
+
+  /** `state` is the scanner's at the start of the text. */
+  build(state: YYSnapshot | undefined): YYChunk[] {
+    const { machine, mender, reuse } = this;
+    const chunks: YYChunk[] = [];
+    let offset = 0;
+    let lastTokenLength = 0;
+    try {
+      for (let isLeading = true; state;) {
+        let chunk: YYChunk | undefined = isLeading ? reuse.leading() : undefined;
+        isLeading = chunk !== undefined;
+        chunk ??= reuse.chunkAt(offset);
+        if (chunk && (isLeading || this.fits(chunk, offset, state, lastTokenLength))) {
+          machine.pass(chunk);
+          if (chunk.circumstances)
+            mender.paidAt = offset + chunk.length + chunk.circumstances.debtAfter;
+          this.next = -1;
+        } else {
+          chunk = this.parseChunk(offset, state, lastTokenLength);
+        }
+        chunks.push(chunk);
+        offset += chunk.length;
+        state = chunk.exit;
+        lastTokenLength = chunk.lastTokenLength;
+      }
+    } finally {
+      this.reader.saving.close(this.found);
+    }
+    return chunks;
+  }
+
+  fits(chunk: YYChunk, offset: number, state: YYSnapshot, lastTokenLength: number): boolean {
+    if (!state.equals(chunk.entry) || !this.machine.fits(chunk)) return false;
+    const { circumstances } = chunk;
+    if (!circumstances) return true;
+    const before = this.reader.text.slice(offset - lastTokenLength, offset);
+    return circumstances.debt === this.mender.debtAt(offset) && circumstances.before === before;
+  }
+
+  readMore(): void {
+    const { reader, actions } = this;
+    const { marks, end } = reader.leaves;
+    const state = marks.length > 0 ? marks[marks.length - 1]!.state : reader.state;
+    const older = state && this.reuse.chunkAhead(end);
+    if (older?.exit && !older.faults && !older.circumstances && state!.equals(older.entry)) {
+      return reader.copy(older, older.exit);
+    }
+    // Actions may steer the scanner, which must then not run ahead of them.
+    reader.readBatch(actions ? 0 : this.reuse.endOfBatch(end), this.saves);
+    actions?.noteValue();
+  }
+
+  parseChunk(offset: number, entry: YYSnapshot, lastTokenLength: number): YYChunk {
+    const { reader, machine, mender } = this;
+    const { leaves } = reader;
+    if (this.next < 0) reader.restart(offset, entry, lastTokenLength);
+    else if (this.next === leaves.count) leaves.restart(offset, lastTokenLength);
+    if (leaves.count === YYFIRST_LEAF) this.next = YYFIRST_LEAF;
+    const debt = mender.debtAt(offset);
+    machine.beginChunk();
+    this.actions?.run();
+    const [exit, reach] = this.parseBatches();
+
+    const end = leaves.ends[this.next - 1]!;
+    const faults = leaves.takeFaults(this.next).concat(mender.faults, this.actions?.faults ?? []);
+    const before = mender.hasMended && reader.text.slice(offset - lastTokenLength, offset);
+    mender.faults = [];
+    mender.hasMended = false;
+    const changedFrom = machine.changedFrom();
+    return {
+      length: end - offset,
+      reach: reach - offset,
+      entry: this.saves ? entry : undefined,
+      exit,
+      lastTokenLength: leaves.lengthOf(this.next - 1),
+      needs: machine.statesNeeded(),
+      pops: machine.entryTop + 1 - changedFrom,
+      pushes: machine.states.slice(changedFrom, machine.top + 1),
+      circumstances: before === false ? undefined : { before, debt, debtAfter: mender.debtAt(end) },
+      entryCount: machine.log.length - machine.log.operands,
+      words: machine.log.take(),
+      lowestRank: machine.lowestRank - yyrankOf(machine.entryTop, 0),
+      faults: yymovedFaults(faults, -offset),
+    };
+  }
+
+  /** Parses up to a mark at which the scanner is saved and no repair is under way, or to the end. */
+  parseBatches(): [exit: YYSnapshot | undefined, reach: number] {
+    const { marks } = this.reader.leaves;
+    for (let at = 0; ; at++) {
+      if (at === marks.length) this.readMore();
+      const { count, state } = marks[at]!;
+      this.parseUpTo(count);
+      if (this.isDone || (state && this.next === count && !this.mender.isStuck)) {
+        // A repair may have looked into the batches that are still to be parsed.
+        const reach = marks.reduce((most, mark) => Math.max(most, mark.reach), 0);
+        marks.splice(0, at + 1);
+        return [this.isDone ? undefined : state, reach];
+      }
+    }
+  }
+
+  parseUpTo(count: number): void {
+    const { machine, mender, actions } = this;
+    const { leaves } = this.reader;
+    let { next } = this;
+    while (next < count) {
+      const code = leaves.codes[next]!;
+      const symbol = yyindexOf(code);
+      if (yytagOf(code) !== YYTOKEN) machine.log.writeWith(code, leaves.lengthOf(next++));
+      else if (
+        symbol === YYSYMBOL_YYEOF
+          ? this.finish()
+          : machine.take(symbol, YYTOKEN, leaves.lengthOf(next))
+      ) {
+        actions?.follow(next);
+        next++;
+      } else next = mender.mend(next);
+    }
+    this.next = next;
+  }
+
+  finish(): boolean {
+    const { machine } = this;
+    if (this.mender.isStuck) machine.abandon(this.startRule, this.base);
+    return (this.isDone = this.mender.isStuck || machine.accept());
+  }
+}
+
+export function yymovedFaults(faults: readonly YYFault[], by: number): YYFault[] | undefined {
+  return faults.length > 0 ? faults.map((fault) => yymovedFault(fault, by)) : undefined;
+}

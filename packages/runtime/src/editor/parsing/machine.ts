@@ -1,0 +1,160 @@
+import { yyuses } from "../../features.ts";
+import { yyfallbacks } from "../../parser/fallback.ts";
+import { YYACCEPTED, YYREFUSED, YYStateStacks } from "../../parser/repair/stacks.ts";
+import { yyactionOf, yyfinalStates, yygotoOf, yyruleLengths } from "../../parser/tables.ts";
+import { YYSYMBOL_YYEOF } from "../../shared/tokens.ts";
+import {
+  yycodeOf,
+  YYFALLEN,
+  YYLog,
+  yyrankOf,
+  YYREDUCTION,
+  YYTOKEN,
+  YYUNFINISHED,
+  type YYChunk,
+} from "../log.ts";
+import { yyruleIsHidden } from "../tables.ts";
+
+/** After so many reductions for one token, it is made sure that they will not be in vain. */
+export const YYMOST_UNCHECKED = 64;
+
+/** A chunk that has looked at more states than these, besides those it pops, is not used again. */
+export const YYMOST_NEEDED = 1024;
+
+/** An LR parser that logs what it does, and notes how much of its stack each chunk depends on. */
+export class YYMachine {
+  readonly states: number[] = [0];
+  top: number = 0;
+  readonly log: YYLog = new YYLog();
+  /** The places and the old states that the last token's reductions have overwritten. */
+  readonly trail: number[] = [];
+  readonly stacks: YYStateStacks = new YYStateStacks();
+  /** The lowest place written since `stacks` last looked, and since the chunk began. */
+  floor: number = 0;
+  chunkFloor: number = 0;
+  lowestRank: number = 0;
+  /** The stack at the start of the chunk, as one of `stacks`, and its top. */
+  entry: number = 0;
+  entryTop: number = 0;
+  isWholeStackRead: boolean = false;
+
+  /** Takes a token, after the reductions that it causes. If it is refused, nothing has changed. */
+  shift(symbol: number): boolean {
+    const { states, trail, log } = this;
+    const logged = log.length;
+    let { top, lowestRank } = this;
+    let state = states[top]!;
+    let action: number;
+    let trailEnd = 0;
+    while ((action = yyactionOf(state, symbol)) < 0) {
+      if (trailEnd === 2 * YYMOST_UNCHECKED && !this.wouldShift(symbol, top)) break;
+      const rule = -action;
+      top -= yyruleLengths[rule]! - 1;
+      if (top < this.floor) this.floor = top;
+      lowestRank = Math.min(lowestRank, yyrankOf(top, yyruleIsHidden[rule]!));
+      trail[trailEnd++] = top;
+      trail[trailEnd++] = top < states.length ? states[top]! : 0;
+      states[top] = state = yygotoOf(states[top - 1]!, rule);
+      log.write(yycodeOf(rule, YYREDUCTION));
+    }
+    if (action > 0) {
+      states[(this.top = ++top)] = action;
+      if (top < this.floor) this.floor = top;
+      this.lowestRank = Math.min(lowestRank, yyrankOf(top, 0));
+      return true;
+    }
+    for (; trailEnd > 0; trailEnd -= 2) {
+      const place = trail[trailEnd - 2]!;
+      states[place] = trail[trailEnd - 1]!;
+      this.floor = Math.min(this.floor, place);
+    }
+    log.length = logged;
+    return false;
+  }
+
+  wouldShift(symbol: number, top: number): boolean {
+    const isRefused = this.stacks.shift(this.stackUpTo(top), symbol) === YYREFUSED;
+    this.isWholeStackRead ||= isRefused;
+    return !isRefused;
+  }
+
+  /** Shifts a leaf, and logs it. */
+  take(symbol: number, tag: number, length: number): boolean {
+    if (!this.shift(symbol)) {
+      if (!yyuses.fallbacks) return false;
+      if (yyfallbacks[symbol] === symbol || !this.shift(yyfallbacks[symbol]!)) return false;
+      if (tag === YYTOKEN) tag = YYFALLEN;
+      else symbol = yyfallbacks[symbol]!;
+    }
+    this.log.writeWith(yycodeOf(symbol, tag), length);
+    return true;
+  }
+
+  /** Takes the end of the input, as often as the rules ask for it. */
+  accept(): boolean {
+    if (this.stacks.after(this.wholeStack(), YYSYMBOL_YYEOF) !== YYACCEPTED) return false;
+    while (this.shift(YYSYMBOL_YYEOF) && !yyfinalStates.includes(this.states[this.top]!)) {
+      this.log.writeWith(yycodeOf(YYSYMBOL_YYEOF, YYTOKEN), 0);
+    }
+    return true;
+  }
+
+  /** Makes a root, by a rule of `$accept`, of all that stands above a place. */
+  abandon(rule: number, base: number): void {
+    this.log.writeWith(yycodeOf(rule, YYUNFINISHED), this.top - base);
+    this.lowestRank = Math.min(this.lowestRank, yyrankOf(base + 1, 0));
+  }
+
+  stackUpTo(top: number): number {
+    const stack = this.stacks.of(this.states, top, this.floor);
+    this.chunkFloor = Math.min(this.chunkFloor, this.floor);
+    this.floor = top + 1;
+    return stack;
+  }
+
+  wholeStack(): number {
+    this.isWholeStackRead = true;
+    return this.stackUpTo(this.top);
+  }
+
+  beginChunk(): void {
+    this.entry = this.stackUpTo(this.top);
+    this.entryTop = this.top;
+    this.chunkFloor = this.top + 1;
+    this.lowestRank = yyrankOf(this.top + 2, 0);
+    this.isWholeStackRead = false;
+  }
+
+  /** The place of the lowest state that the chunk has changed. */
+  changedFrom(): number {
+    return Math.min(this.chunkFloor, this.floor);
+  }
+
+  statesNeeded(): number[] | undefined {
+    const { stacks, entryTop } = this;
+    const lowest = this.isWholeStackRead ? 0 : this.changedFrom() - 1;
+    if (this.changedFrom() - lowest > YYMOST_NEEDED) return undefined;
+    const needs = new Array<number>(entryTop - lowest + 1);
+    for (let at = 0, stack = this.entry; at < needs.length; stack = stacks.belows[stack]!) {
+      needs[at++] = stacks.states[stack]!;
+    }
+    return needs;
+  }
+
+  /** Only the bottom of a stack has state 0, so a chunk that needs it needs this very stack. */
+  fits({ needs }: YYChunk): boolean {
+    const { states, top } = this;
+    if (!needs || needs.length > top + 1) return false;
+    for (let at = 0; at < needs.length; at++) if (states[top - at] !== needs[at]) return false;
+    return true;
+  }
+
+  /** Does to the stack what a chunk did. */
+  pass({ pops, pushes }: YYChunk): void {
+    const { states } = this;
+    let top = this.top - pops;
+    if (top < this.floor) this.floor = top + 1;
+    for (let at = 0; at < pushes.length; at++) states[++top] = pushes[at]!;
+    this.top = top;
+  }
+}
