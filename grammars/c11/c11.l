@@ -49,7 +49,7 @@ string      (u8|[LuU])?\"{in_string}*
 ^{blank}*#{blank}*(pragma|ident).*  ;
 ^{blank}*#.*                        yyerror("preprocess this file first, with gcc -E");
 
-"typedef"|"extern"|"auto"|"register"  { yylval = yytext as C.StorageClass; return STORAGE_CLASS; }
+"typedef"|"extern"|"auto"             { yylval = yytext as C.StorageClass; return STORAGE_CLASS; }
 "_Thread_local"|"__thread"            { yylval = "_Thread_local"; return STORAGE_CLASS; }
 "const"|"__const""__"?                { yylval = "const"; return QUALIFIER; }
 "restrict"|"__restrict""__"?          { yylval = "restrict"; return QUALIFIER; }
@@ -73,6 +73,7 @@ string      (u8|[LuU])?\"{in_string}*
 "for"                       return FOR;
 "goto"                      return GOTO;
 "if"                        return IF;
+"register"                  return REGISTER;
 "return"                    return RETURN;
 "sizeof"                    return SIZEOF;
 "static"                    return STATIC;

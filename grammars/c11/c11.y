@@ -18,7 +18,7 @@ export { main } from "./main.js";
 %token <C.FunctionSpecifier> FUNCTION_SPECIFIER "function specifier"
 %token BREAK "break" CASE "case" CONTINUE "continue" DEFAULT "default" DO "do" ELSE "else"
 %token ENUM "enum" FOR "for" GOTO "goto" IF "if" RETURN "return" SIZEOF "sizeof" STATIC "static"
-%token STRUCT "struct" SWITCH "switch" UNION "union" WHILE "while" ALIGNAS "_Alignas"
+%token REGISTER "register" STRUCT "struct" SWITCH "switch" UNION "union" WHILE "while" ALIGNAS "_Alignas"
 %token ALIGNOF "_Alignof" ATOMIC "_Atomic" GENERIC "_Generic" STATIC_ASSERT "_Static_assert"
 %token ASM "asm" ATTRIBUTE "__attribute__" OFFSETOF "__builtin_offsetof" TYPEOF "typeof"
 %token ELLIPSIS "..." ARROW "->" INCREMENT "++" DECREMENT "--" SHIFT_LEFT "<<" SHIFT_RIGHT ">>"
@@ -29,6 +29,8 @@ export { main } from "./main.js";
 %type <C.Declaration | C.StaticAssert> declaration <C.StaticAssert> static_assertion
 %type <C.Declaration[]> old_parameters <C.Declaration> declared initialized
 %type <C.Specifier[]> specifiers modifiers named_type keyword_type qualifiers array_qualifiers
+%type <C.Specifier[]> old_specifiers old_modifiers old_named_type old_keyword_type
+%type <C.Declaration> old_parameter <C.Specifier> old_modifier register
 %type <C.Specifier> modifier qualifier static type_specifier <"struct" | "union"> struct_or_union
 %type <C.Member[]> members member_block <C.MemberDeclaration> member <C.MemberDeclarator> field
 %type <C.Enumerator[]> enumerators enumerator_block <C.Enumerator> enumerator
@@ -79,7 +81,30 @@ external: declaration { $$ = $1; } | asm { $$ = $1; } | ';' { $$ = undefined; } 
 heading: specifiers declarator %prec SHORTER
     { scopes.declare($2); $$ = { specifiers: $1, declarator: $2, scope: scopes.openFunction($2) }; }
 
-old_parameters: %empty { $$ = []; } | old_parameters initialized ';' { $$ = append($1, $2); }
+/* These may have no storage class but register (6.9.1), so a prototype that lacks its ; is soon seen to. */
+old_parameters: %empty { $$ = []; } | old_parameters old_parameter ';' { $$ = append($1, $2); }
+
+old_parameter: old_specifiers init_declarator {
+      scopes.declare($2.declarator);
+      $$ = { kind: "declaration", specifiers: $1, declarators: [$2], at: @$ };
+    }
+  | old_parameter ',' init_declarator {
+      scopes.declare($3.declarator);
+      $$ = { ...$1, declarators: append($1.declarators, $3), at: @$ };
+    }
+
+old_specifiers: old_named_type | old_keyword_type
+old_modifiers: old_modifier { $$ = [$1]; } | old_modifiers old_modifier { $$ = append($1, $2); }
+old_modifier: qualifier | register
+
+old_named_type: TYPEDEF_NAME    { $$ = [{ kind: "typedef-name", name: $1, at: @1 }]; }
+  | old_modifiers TYPEDEF_NAME  { $$ = append($1, { kind: "typedef-name", name: $2, at: @2 }); }
+  | old_named_type old_modifier { $$ = append($1, $2); }
+
+old_keyword_type: type_specifier     { $$ = [$1]; }
+  | old_modifiers type_specifier     { $$ = append($1, $2); }
+  | old_keyword_type type_specifier  { $$ = append($1, $2); }
+  | old_keyword_type old_modifier    { $$ = append($1, $2); }
 
 /* Recovery skips to the end of a statement, or parses the block after a broken heading. */
 skipped: error ';' { yyerrok; } | error block
@@ -124,12 +149,13 @@ keyword_type: type_specifier     { $$ = [$1]; }
   | keyword_type modifier        { $$ = append($1, $2); }
 
 modifiers: modifier { $$ = [$1]; } | modifiers modifier { $$ = append($1, $2); }
-modifier: qualifier | static
+modifier: qualifier | static | register
   | STORAGE_CLASS               { $$ = { kind: "storage", keyword: $1, at: @$ }; }
   | FUNCTION_SPECIFIER          { $$ = { kind: "function-specifier", keyword: $1, at: @$ }; }
   | "_Alignas" '(' operand ')'  { $$ = { kind: "alignas", operand: $3, at: @$ }; }
 
 static: "static"  { $$ = { kind: "storage", keyword: "static", at: @$ }; }
+register: "register"  { $$ = { kind: "storage", keyword: "register", at: @$ }; }
 
 qualifier: QUALIFIER         { $$ = { kind: "qualifier", keyword: $1, at: @$ }; }
   | "_Atomic" %prec SHORTER  { $$ = { kind: "qualifier", keyword: "_Atomic", at: @$ }; }
