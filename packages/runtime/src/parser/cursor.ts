@@ -1,4 +1,5 @@
 import { yyuses } from "../features.ts";
+import type { YYBuffer } from "../scanner/input/buffer.ts";
 import { YYScanner } from "../scanner/scanner.ts";
 import { yystartOfInput, type Location } from "../shared/location.ts";
 import {
@@ -22,10 +23,10 @@ export declare const yykeywordTexts: ReadonlyMap<number, string>;
 
 /** The token that the parser is looking at, from whatever source. */
 export class YYCursor {
-  readonly source: TokenSource;
+  source: TokenSource;
   // @when scanner
   /** The source, when it is the generated scanner. */
-  readonly scanner: YYScanner | undefined;
+  scanner: YYScanner | undefined;
   /** The lookahead's symbol, and the number that the source gave for it. */
   symbol: number = YYSYMBOL_NONE;
   token: number = 0;
@@ -35,9 +36,20 @@ export class YYCursor {
   isChecked: boolean = false;
   /** The lookahead's own symbol, while `%fallback` reads it as a name. */
   keyword: number = YYSYMBOL_NONE;
+  /** What `source` is, but for the time when a repair stands in for it. */
+  ownSource!: TokenSource;
+  /** Where the last token to be shifted is, for a repair that goes after it. */
+  passedStart: number = 0;
+  passedEnd: number = 0;
+  passedIn: YYBuffer | undefined = undefined;
+  /** Only where the source is not the generated scanner, whose buffer can tell. */
+  passedLine: number = 0;
+  passedColumn: number = 0;
+  passedText: string = "";
 
   constructor(source: TokenSource) {
     this.source = source;
+    if (yyuses.repairs) this.ownSource = source;
     if (yyuses.scanner) this.scanner = source instanceof YYScanner ? source : undefined;
   }
 
@@ -133,6 +145,22 @@ export class YYCursor {
     const { yylloc, yylineno = 1 } = this.source;
     const location = { ...yystartOfInput(), first_line: yylineno, last_line: yylineno, ...yylloc };
     return location as Location;
+  }
+
+  notePassed(): void {
+    if (yyuses.scanner && this.scanner) {
+      const { buffer } = this.scanner.match;
+      if (yyuses.yyin || yyuses.buffers) this.passedIn = buffer;
+      this.passedStart = buffer.offsetAt(buffer.start);
+      this.passedEnd = buffer.offsetAt(buffer.position, true);
+      return;
+    }
+    const { yylloc, yylineno = 1, yytext = "" } = this.source;
+    this.passedStart = yylloc?.start ?? 0;
+    this.passedEnd = yylloc?.end ?? 0;
+    this.passedLine = yylloc?.last_line ?? yylineno;
+    this.passedColumn = yylloc?.last_column ?? 1;
+    this.passedText = yytext;
   }
 
   locateInto(locations: YYLocations, place: number): void {

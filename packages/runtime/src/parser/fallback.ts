@@ -1,7 +1,8 @@
 // `%fallback`: a keyword is read as a name wherever it could not be shifted itself and a name could.
 import { yyuses } from "../features.ts";
 import type { YYTable } from "../shared/unpack.ts";
-import type { YYParser } from "./parser.ts";
+import type { YYPrediction } from "./prediction.ts";
+import type { YYRecoveryParts } from "./recovery.ts";
 import { yyactionOf } from "./tables.ts";
 
 /** For each token's symbol, the one that `%fallback` may read it as, or else itself. */
@@ -11,7 +12,11 @@ export declare const yyfallbacks: YYTable;
  * What to read the lookahead as, over the states up to `top`. While a keyword and its name call for
  * the same reductions there is no need to ask: those bring both to the same place.
  */
-export function yyreadAs(parser: YYParser, symbol: number, top: number): number {
+export function yyreadAs(
+  parser: YYRecoveryParts & { prediction: YYPrediction },
+  symbol: number,
+  top: number,
+): number {
   const { stack, cursor, prediction } = parser;
   const name = yyfallbacks[symbol]!;
   if (name === symbol) return symbol;

@@ -1,8 +1,10 @@
 import { yyuses } from "../features.ts";
 import { yywithDefaults } from "../shared/host.ts";
 import { YYCursor } from "./cursor.ts";
+import { YYRepairs } from "./lr/repairs.ts";
 import { YYPrediction } from "./prediction.ts";
 import { YYRecovery } from "./recovery.ts";
+import { YYRepairer } from "./repair/repairer.ts";
 import { YYReporter } from "./reporter.ts";
 import { YYStack } from "./stack.ts";
 import { yyfileName } from "./tables.ts";
@@ -24,6 +26,8 @@ export class YYParser {
   readonly reporter: YYReporter = new YYReporter(this);
   readonly recovery: YYRecovery = new YYRecovery(this);
   readonly tracer: YYTracer = new YYTracer(this);
+  readonly repairer: YYRepairer = new YYRepairer(this);
+  readonly repairs: YYRepairs = new YYRepairs(this);
   act!: YYParserActions;
   // @when sharesLists
   /** The running action's `$1` is part of another tree too, so a list must be copied to grow. */

@@ -132,7 +132,7 @@ export class YYRecovery {
       const { last_line, last_column, end } = cursor.location();
       stack.locations.write({ ...from, last_line, last_column, end }, top);
     }
-    if (yyuses.lac) cursor.isChecked = false;
+    if (yyuses.lac || yyuses.repairs) cursor.isChecked = false;
     if (yyuses.parserTrace) this.parts.tracer.shifted(top);
     return YYGO_ON;
   }

@@ -1,4 +1,5 @@
 import { yyuses } from "../features.ts";
+import { YYScanner } from "../scanner/scanner.ts";
 import { formatProblem } from "../shared/format.ts";
 import { yyprintError } from "../shared/host.ts";
 import type { Location } from "../shared/location.ts";
@@ -34,12 +35,19 @@ export class YYReporter implements YYListener {
   /** The places of the first and the last symbol of the rule whose action is running, or -1. */
   actingFirst: number = -1;
   actingLast: number = -1;
+  /** While a repair reads ahead: what is to be told once the parser comes to the token. */
+  postponed: (() => void)[] | undefined = undefined;
+  /** For text that no rule matches, until it is known how to repair it. */
+  unmatchedMessage: string | undefined = undefined;
 
   constructor(parts: YYReporterParts) {
     this.parts = parts;
   }
 
   problemAt(location: Location, message: string): Problem {
+    if (yyuses.repairs && yyuses.scanner && this.parts.cursor.ownSource instanceof YYScanner) {
+      return this.parts.cursor.ownSource.match.problemAt(location, message);
+    }
     if (yyuses.scanner) {
       const { scanner } = this.parts.cursor;
       if (scanner) return scanner.match.problemAt(location, message);
@@ -58,11 +66,13 @@ export class YYReporter implements YYListener {
   }
 
   keep(problem: Problem): void {
+    if (yyuses.repairs && this.postponed?.push(() => this.keep(problem))) return;
     this.errors.push(problem);
     this.parts.options.onError?.(problem);
   }
 
   report(problem: Problem, rest: unknown[] = []): void {
+    if (yyuses.repairs && this.postponed?.push(() => this.report(problem, rest))) return;
     this.keep(problem);
     if (yyuses.userError) this.userError(problem.message, problem.location, rest);
     else if (this.isClassic && !this.parts.options.onError) yyprintError(formatProblem(problem));
@@ -89,7 +99,9 @@ export class YYReporter implements YYListener {
 
   unmatched(character: string): void {
     const message = `unexpected character ${yyquote(character)}`;
-    this.report(this.unexpected(YYSYMBOL_YYUNDEF, this.parts.prediction.acceptable(), message));
+    if (yyuses.repairs) this.unmatchedMessage = message;
+    else
+      this.report(this.unexpected(YYSYMBOL_YYUNDEF, this.parts.prediction.acceptable(), message));
   }
 
   unexpected(symbol: number, expected: number[], message: string): Problem {
@@ -108,6 +120,10 @@ export class YYReporter implements YYListener {
     const problem = this.unexpected(symbol, expected, "syntax error");
     if (!yyuses.simpleMessages && symbol >= 0) problem.message = this.explain(symbol, expected);
     else if (yyuses.translatedMessages) problem.message = yytranslateMessage(problem.message);
+    if (yyuses.repairs) {
+      // The repairer tells it, once the repairs are known.
+      return problem;
+    }
     if (yyuses.userReport) {
       this.keep(problem);
       this.userReport(problem);

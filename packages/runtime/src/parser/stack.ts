@@ -20,6 +20,8 @@ export class YYStack {
   reductions: number = 0;
   /** The lowest place that has been overwritten since a prediction last looked. */
   floor: number = 0;
+  /** The same since a repair last looked, as far as `floor` has forgotten it. */
+  unchanged: number = 0;
 
   /** Lets a loop take so many steps without looking at the size of anything. */
   makeRoom(steps: number): void {

@@ -1,6 +1,7 @@
 import { yyuses } from "../features.ts";
 import { yyprintError, yyswitches } from "../shared/host.ts";
 import type { Location } from "../shared/location.ts";
+import type { Problem } from "../shared/problem.ts";
 import { yytraceNames } from "../shared/symbols.ts";
 import {
   YYSYMBOL_YYEOF,
@@ -28,6 +29,8 @@ export class YYTracer {
   hasLacContext: boolean = false;
   /** The last read found no token yet. */
   isWaiting: boolean = false;
+  /** The next token is not new from the source: a repair has made it, or had put it back. */
+  unread: "insert" | "resume" | undefined = undefined;
   // @when glr
   /** Bison's number for the stack that is reduced: -1 while deferred actions are run. */
   stackNumber: number = 0;
@@ -90,6 +93,12 @@ export class YYTracer {
     const { cursor, options } = this.parts;
     this.isWaiting = symbol < 0;
     if (this.isWaiting) return;
+    if (yyuses.repairs && this.unread) {
+      const [step, name] = [this.unread, yystepNames[symbol]!];
+      this.unread = undefined;
+      if (step === "resume") return this.step({ kind: step, symbol, name });
+      return this.step({ kind: step, symbol, name, value: cursor.value() });
+    }
     options.onStep?.({
       kind: "read",
       symbol,
@@ -174,6 +183,14 @@ export class YYTracer {
   tellLookahead(): void {
     const { options, cursor } = this.parts;
     (options as { yyonLookahead?: (symbol: number) => void }).yyonLookahead?.(cursor.symbol);
+  }
+
+  /** The search is over. With no description, the tokens stay as they are. */
+  repaired(problem: Problem | undefined, description: string): void {
+    this.step(problem ? { kind: "error", problem } : { kind: "error" });
+    if (!description) return;
+    this.say(`Repair: ${description}`);
+    this.step({ kind: "repair", description });
   }
 
   dropped(kind: "pop" | "discard", symbol: number): void {

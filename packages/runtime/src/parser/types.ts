@@ -94,6 +94,12 @@ export type Step =
     }
   | { kind: "error"; problem?: Problem }
   | { kind: "pop" | "discard"; symbol: number; name: string }
+  // @when repairs
+  | { kind: "repair"; description: string }
+  // @when repairs
+  | { kind: "insert"; symbol: number; name: string; value: unknown }
+  // @when repairs
+  | { kind: "resume"; symbol: number; name: string }
   | { kind: "accept"; value: unknown }
   | { kind: "abort" }
   // @when glr

@@ -12,6 +12,13 @@ import {
 import type { YYBuffer } from "./input/buffer.ts";
 import { yysliceWord } from "./matching/words.ts";
 
+export interface YYPastToken {
+  readonly yytext: string;
+  readonly yylineno: number;
+  readonly yylval: unknown;
+  readonly yylloc: Location;
+}
+
 /** The current match and its token. Its text and its location are made only when they are read. */
 export class YYMatch {
   buffer: YYBuffer;
@@ -29,6 +36,10 @@ export class YYMatch {
   hasValue: boolean = false;
   /** What was thrown to stop the scanner for good. */
   failure: ParseError | undefined = undefined;
+  /** While the parser catches up with a repair's reading ahead: its token, for the hooks to show. */
+  past: YYPastToken | undefined = undefined;
+  /** The rule whose action has last been run. */
+  performed: number = 0;
 
   constructor(buffer: YYBuffer) {
     this.buffer = buffer;

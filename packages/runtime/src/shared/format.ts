@@ -4,6 +4,7 @@ import { yyplaceOf, type Problem } from "./problem.ts";
 
 /** Draws a problem with its line and a caret. The line is taken from `source` if that is given. */
 export function formatProblem(problem: Problem, source?: string): string {
+  if (yyuses.repairEdits && problem.repairs?.[0]) return yydrawWithFix(problem, source);
   const { first_line, first_column, last_line, last_column } = problem.location;
   if (yyuses.forks && problem.message.includes("\n")) {
     // The trees of an ambiguity come after the text that they are of.
@@ -25,6 +26,27 @@ export function formatProblem(problem: Problem, source?: string): string {
   const margin = ` ${first_line} `;
   const under = `${yyblanksUnder(margin)}| ${yyblanksUnder(cut(from, start))}${carets}`;
   return `${heading}\n${margin}| ${cut(from, from + 160).trimEnd()}\n${under}`;
+}
+
+/** The problem, then its first repair, and its line as that leaves it. */
+export function yydrawWithFix(problem: Problem, source: string | undefined): string {
+  const { location } = problem;
+  const { description, edits } = problem.repairs![0]!;
+  const draw = (sourceLine: string | undefined): string =>
+    formatProblem({ ...problem, repairs: [], ...(sourceLine === undefined ? {} : { sourceLine }) });
+  const line = yylinesOf(source)[location.first_line - 1] ?? problem.sourceLine;
+  const drawn = `${draw(line)}\n  fix: ${description}`;
+  if (line === undefined) return drawn;
+  const offset = location.start - location.first_column + 1;
+  let [mended, copied] = ["", 0];
+  for (const { start, end, text } of edits) {
+    if (start < offset || start > offset + line.length) continue;
+    mended += line.slice(copied, start - offset) + text;
+    copied = end - offset;
+  }
+  mended += line.slice(copied);
+  if (!mended.trim() || mended.trimEnd() === line.trimEnd()) return drawn;
+  return `${drawn}\n${draw(mended).split("\n").slice(-2)[0]!.replace("|", "+")}`;
 }
 
 export const yysplitSources: Map<string, string[]> = new Map();

@@ -21,7 +21,7 @@ export interface Insertion {
   readonly text: string;
   readonly style: (typeof STYLES)[number];
   readonly cost: number;
-  /** The value where there is no `%missing`, as code. */
+  /** The value where there is no `%missing`, as code. Absent if nothing reads it. */
   readonly defaultValue?: string;
   /** Actions read its value, and none can be made. */
   readonly lacksValue: boolean;
@@ -42,7 +42,7 @@ export function insertionsOf(grammar: Grammar, context: Context): Insertion[] {
       const spelling = spellings
         ? spellings.tokens.get(symbol.id)
         : guessSpelling(token, isRead(symbol.id));
-      const defaultValue = defaultValueOf(token, spelling, context);
+      const defaultValue = isRead(symbol.id) ? defaultValueOf(token, spelling, context) : undefined;
       const lacksValue = !symbol.missing && defaultValue === undefined && isRead(symbol.id);
       const cost = lacksValue || !spelling ? LAST_RESORT : 1;
       const text = spelling?.text ?? "";

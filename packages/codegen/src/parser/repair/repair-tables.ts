@@ -4,6 +4,7 @@ import { literal } from "../../code.ts";
 import type { Context } from "../../context.ts";
 import { value, type Supplies } from "../../link/units.ts";
 import { arrayOf, listOf } from "../../tables/lists.ts";
+import { askingRules } from "./asking-rules.ts";
 import { completionsOf } from "./completions.ts";
 import { insertionsOf, STYLES, type Insertion } from "./insertions.ts";
 
@@ -26,6 +27,7 @@ export function repairSupplies(grammar: Grammar, tables: ParseTables, context: C
   const styles = (): number[] =>
     byToken(({ style }) => STYLES.indexOf(style), STYLES.indexOf("unspelled"));
   return {
+    "parser/yyaskingRules": value(() => arrayOf(askingRules(context).map(String))),
     "parser/yyinsertable": value(() => arrayOf(insertions().map(({ symbol }) => `${symbol.id}`))),
     "parser/yyspellings": value(() => arrayOf(byToken(({ text }) => text, "").map(literal))),
     "parser/yystyles": value(() => listOf(styles())),

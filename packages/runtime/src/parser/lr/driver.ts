@@ -47,6 +47,9 @@ export class YYDriver {
 
   outcome<Value>(): YYNarrowed<Value> {
     const { errors } = this.parser.reporter;
+    if (yyuses.repairs && this.parser.repairer.hasRepaired) {
+      return { ok: false, value: this.result as Value, errors };
+    }
     const hasRecovered = yyuses.recovers ? this.parser.recovery.hasRecovered : false;
     const ok = this.status === YYDONE_ACCEPT && errors.length === 0 && !hasRecovered;
     return { ok, value: this.result, errors } as YYNarrowed<Value>;
@@ -65,6 +68,7 @@ export class YYDriver {
       return this.runGuarded();
     } finally {
       scanner.listener = outer;
+      if (yyuses.repairs) scanner.match.past = undefined;
       if (yyuses.conditions && this.status !== YYDONE_ACCEPT && this.status !== YYNEED_TOKEN) {
         scanner.conditions.abandonedIn = scanner.conditions.current;
       }
@@ -115,6 +119,7 @@ export class YYDriver {
       // Bison destroys the start symbol's value, which here only `yyparse()` has no use for.
       parser.recovery.cleanUp(parser.reporter.isClassic ? -1 : this.resultAt);
     }
+    if (yyuses.repairs && yyuses.destructors && signal !== YYNEED_TOKEN) parser.repairer.cleanUp();
     if (yyuses.parserTrace && signal !== YYNEED_TOKEN) {
       const isAccepted = signal === YYDONE_ACCEPT;
       parser.tracer.step(isAccepted ? { kind: "accept", value: this.result } : { kind: "abort" });
@@ -158,10 +163,12 @@ export class YYDriver {
   take(steps: number): number {
     if (yyuses.glr && !yyuses.scannerFails) return this.glr.take(steps);
     const { parser } = this;
+    if (yyuses.repairs && parser.repairer.mending) return parser.repairer.goOn();
     if (!yyuses.scannerFails) return yyloop()(parser, steps);
     try {
       return yyuses.glr ? this.glr.take(steps) : yyloop()(parser, steps);
     } catch (error) {
+      if (yyuses.repairs) parser.repairer.resumeSource();
       if (!(error instanceof ParseError) || error !== parser.cursor.scanner?.match.failure) {
         throw error;
       }
@@ -188,6 +195,10 @@ export class YYDriver {
     if (yyuses.rereads && signal === YYGO_ON && parser.cursor.restarts > YYMAX_RESTARTS) {
       return parser.recovery.giveUp();
     }
+    if (yyuses.repairs) {
+      const next = parser.repairs.handle(signal);
+      if (next !== undefined) return next;
+    }
     if (yyuses.recovers) {
       if (signal === YYSYNTAX_ERROR) return parser.recovery.afterSyntaxError();
       if (signal === YYSCANNER_ERROR) return parser.recovery.afterScannerError();
@@ -205,6 +216,7 @@ export class YYDriver {
   expected(): number[] {
     if (!this.hasStarted) this.resume();
     if (this.status !== YYNEED_TOKEN) return [];
+    if (yyuses.repairs && this.parser.repairer.mending) return [];
     return this.parser.prediction.acceptable().map((symbol) => yytokenNumbers[symbol]!);
   }
 }

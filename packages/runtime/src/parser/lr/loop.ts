@@ -121,7 +121,7 @@ export function yymakeLoop(): YYLoop {
           } else {
             lookahead = cursor.take(cursor.source.yylex());
           }
-          if (yyuses.lac) cursor.isChecked = false;
+          if (yyuses.lac || yyuses.repairs) cursor.isChecked = false;
           if (yyuses.parserTrace) parser.tracer.read(lookahead);
           if (lookahead === NONE || lookahead === ERROR) {
             signal = lookahead === NONE ? YYNEED_TOKEN : YYSCANNER_ERROR;
@@ -150,6 +150,7 @@ export function yymakeLoop(): YYLoop {
         else if (yyuses.standIns) values[top] = yystandInFor(cursor, text.uses[lookahead]!);
         else values[top] = cursor.value();
         if (yyuses.locations) cursor.locateInto(stack.locations, top);
+        if (yyuses.repairs) cursor.notePassed();
         if (yyuses.recovers && parser.recovery.quietFor > 0) parser.recovery.quietFor--;
         lookahead = NONE;
         if (yyuses.fallbacks) cursor.keyword = NONE;
@@ -158,6 +159,14 @@ export function yymakeLoop(): YYLoop {
         // Reduce.
         const rule = -action;
         const length = ruleLengths[rule]!;
+        if (yyuses.repairs && lookahead !== NONE && !cursor.isChecked) {
+          const isForGood =
+            yyuses.parserTrace || yyuses.lookaheadHooks ? true : length !== 1 || ruleActs[rule];
+          if (isForGood && !(cursor.isChecked = parser.repairs.admits(lookahead, top))) {
+            signal = YYSYNTAX_ERROR;
+            break;
+          }
+        }
         if (yyuses.parserTrace) parser.tracer.reducing(rule, top);
         top -= length - 1;
         if (top < stack.floor) stack.floor = top;
@@ -181,7 +190,7 @@ export function yymakeLoop(): YYLoop {
               trailEnd = 0;
             }
             lookahead = cursor.symbol;
-            if (yyuses.lac) cursor.isChecked = false;
+            if (yyuses.lac || yyuses.repairs) cursor.isChecked = false;
             if (yyuses.lac && yyuses.parserTrace) parser.tracer.dropLacContext("yychar change");
           }
           if (yyuses.actionSignals && signal !== YYGO_ON) {

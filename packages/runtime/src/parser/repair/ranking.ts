@@ -35,10 +35,11 @@ export function* yyfurthest<Runner extends YYRunner>(
     if (others) for (const runner of group) others.push(runner);
     else groups.set(stack, group);
   };
-  const winners = (stop?: number): YYWinners<Runner> => ({
-    runners: [...running.values()].flat(),
-    stop,
-  });
+  const winners = (stop?: number): YYWinners<Runner> => {
+    const all: Runner[] = [];
+    for (const group of running.values()) for (const runner of group) all.push(runner);
+    return { runners: all, stop };
+  };
   for (let at = starts.reduce((a, b) => Math.min(a, b)); ; at++) {
     if (at <= lastStart) {
       for (const runner of runners) if (runner.at === at) join(running, runner.stack, [runner]);
@@ -48,10 +49,10 @@ export function* yyfurthest<Runner extends YYRunner>(
     const symbol = trials.symbols[at] ?? (yield* trials.read(at));
     if (symbol === YYSYMBOL_YYEOF) return yynearestToEnd(trials, running, at);
     const next = new Map<number, Runner[]>();
-    for (const [stack, group] of running) {
+    running.forEach((group, stack) => {
       const after = trials.after(stack, symbol);
       if (after >= 0) join(next, after, group);
-    }
+    });
     if (next.size === 0 && at >= lastStart) return winners(at);
     running = next;
   }

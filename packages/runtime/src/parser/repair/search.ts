@@ -1,8 +1,13 @@
 // CPCT+, of Diekmann and Tratt: "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers".
 import { YYSYMBOL_YYEOF, YYSYMBOL_YYUNDEF } from "../../shared/tokens.ts";
 import { yyclosing } from "./closing.ts";
-import { yyoddityOfDeleting, yyoddityOfInserting } from "./preferences.ts";
-import { yyfurthest, type YYRunner } from "./ranking.ts";
+import {
+  YYINSERTED,
+  yylikeliestRepairs,
+  type YYConfiguration,
+  type YYSuccess,
+} from "./configurations.ts";
+import { yyfurthest } from "./ranking.ts";
 import { yyskip } from "./skipping.ts";
 import { YYACCEPTED, type YYStacks } from "./stacks.ts";
 import { yyinsertable, yyinsertionCosts } from "./tables.ts";
@@ -16,33 +21,6 @@ export const YYMOST_EDITS = 12;
 
 /** A second error within so many tokens may well come of a wrong repair of the first. */
 export const YYSOON = 20;
-
-export const YYMOST_REPAIRS = 5;
-
-/** A configuration's `run` just after an insertion. */
-export const YYINSERTED = -1;
-
-/** A stack and a place in the input, with all the cheapest ways to come to them. */
-export interface YYConfiguration extends YYRunner {
-  /** How many tokens in a row have just been kept, or `YYINSERTED`. */
-  readonly run: number;
-  readonly cost: number;
-  /** The most tokens that any of the ways has kept. */
-  kept: number;
-  readonly ways: [from: YYConfiguration, move: number][];
-  likeliest: YYSequence[] | undefined;
-}
-
-export interface YYSequence {
-  readonly moves: number[];
-  readonly oddity: number;
-}
-
-/** A configuration that needs no more repair, or none but to close what is open. */
-export interface YYSuccess extends YYRunner {
-  readonly last: YYConfiguration;
-  readonly closing: number[];
-}
 
 /** Finds the cheapest insertions and deletions that let a parse go on. */
 export class YYRepairSearch {
@@ -91,14 +69,17 @@ export class YYRepairSearch {
 
   *search(stack: number): YYPausing<number[][]> {
     const { trials } = this;
-    this.level = [{ stack, at: 0, run: 0, cost: 0, kept: 0, ways: [], likeliest: undefined }];
+    this.level = [
+      { stack, at: 0, run: 0, cost: 0, kept: 0, ways: undefined, likeliest: undefined },
+    ];
     let successes = yield* this.settle();
     while (successes.length === 0 && (yield* this.widen())) successes = yield* this.settle();
-    if (successes.length > 0) return this.repairsOf(yield* this.best(successes));
-    if (this.endings.length > 0) return this.repairsOf(this.endings);
+    if (successes.length > 0) return yylikeliestRepairs(trials, yield* this.best(successes));
+    if (this.endings.length > 0) return yylikeliestRepairs(trials, this.endings);
     // Errors that come thick, as in a list with no commas, leave no room for a proof between them.
     const last = this.keenest;
-    if (last) return this.repairsOf([{ stack: last.stack, at: last.at, last, closing: [] }]);
+    if (last)
+      return yylikeliestRepairs(trials, [{ stack: last.stack, at: last.at, last, closing: [] }]);
     if (this.mostEdits < YYMOST_EDITS) return [];
     const skipping = yield* yyskip(trials, stack);
     return skipping ? [skipping] : [];
@@ -210,61 +191,18 @@ export class YYRepairSearch {
     const known = seen.get(key);
     if (known) {
       if (known.cost < cost) return undefined;
-      known.ways.push([from, move]);
+      known.ways = { from, move, other: known.ways };
       known.kept = Math.max(known.kept, kept);
       return known;
     }
-    const ways: YYConfiguration["ways"] = [[from, move]];
+    const ways = { from, move, other: undefined };
     const added = { stack, at, run, cost, kept, ways, likeliest: undefined };
     seen.set(key, added);
     level.push(added);
     return added;
   }
-
-  repairsOf(successes: YYSuccess[]): number[][] {
-    const sequences = successes.flatMap(({ last, closing }) => {
-      const added = closing
-        .slice(0, YYMOST_EDITS)
-        .reduce((sum, symbol, at) => sum + this.oddityOf(at ? undefined : last, symbol), 0);
-      return this.likeliest(last).map(({ moves, oddity }) => ({
-        moves: moves.concat(closing),
-        oddity: oddity + added,
-      }));
-    });
-    return yylikeliestOf(sequences).map(({ moves }) => {
-      while (moves[moves.length - 1] === YYKEEP) moves.pop();
-      return moves;
-    });
-  }
-
-  /** Of all the ways to a configuration, which may be very many, the few that a person would take. */
-  likeliest(to: YYConfiguration): YYSequence[] {
-    if (to.ways.length === 0) return [{ moves: [], oddity: 0 }];
-    return (to.likeliest ??= yylikeliestOf(
-      to.ways.flatMap(([from, move]) => {
-        const made = new Array<number>(Math.max(to.at - from.at, 1)).fill(move);
-        const added = this.oddityOf(from, move);
-        return this.likeliest(from).map(({ moves, oddity }) => ({
-          moves: moves.concat(made),
-          oddity: oddity + added,
-        }));
-      }),
-    ));
-  }
-
-  oddityOf(from: YYConfiguration | undefined, move: number): number {
-    const { window, symbols } = this.trials;
-    if (move === YYKEEP) return 0;
-    if (from && move === YYDELETE) return yyoddityOfDeleting(symbols[from.at]!);
-    const isInPlace = from && from.run === 0 && from.at > 0;
-    return yyoddityOfInserting(move, isInPlace ? window.textAt(from.at - 1) : undefined);
-  }
 }
 
 export function yyisCheap(symbol: number): boolean {
   return yyinsertionCosts[symbol] === 1;
-}
-
-export function yylikeliestOf(sequences: YYSequence[]): YYSequence[] {
-  return sequences.sort((a, b) => a.oddity - b.oddity).slice(0, YYMOST_REPAIRS);
 }

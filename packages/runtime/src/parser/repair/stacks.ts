@@ -7,6 +7,9 @@ import { yycompletions, yycompletionStarts } from "./tables.ts";
 export const YYREFUSED = -1;
 export const YYACCEPTED = -2;
 
+/** How many answers are remembered, since many errors in one input are much alike. A power of two. */
+export const YYRECENT = 0x8000;
+
 /** All that a search for repairs knows of a parser. A stack is a number, the same for equal stacks. */
 export interface YYStacks {
   /** The stack once a token is shifted, or `YYREFUSED`. The end of the input gives `YYACCEPTED`. */
@@ -33,6 +36,9 @@ export class YYStateStacks implements YYStacks {
   readonly distances: number[] = [];
   /** Where long runs of reductions have ended, so that a deep stack is walked once a token. */
   readonly outcomes: Map<number, number> = new Map();
+  /** Once there have been many calls of `after`: the stack, the symbol and the result of some. */
+  recent: Int32Array | undefined = undefined;
+  calls: number = 0;
   /** The stack up to each place of the parser's own. */
   readonly places: number[] = [];
 
@@ -62,6 +68,18 @@ export class YYStateStacks implements YYStacks {
   }
 
   after(stack: number, symbol: number): number {
+    if (this.calls++ < YYRECENT) return this.workOut(stack, symbol);
+    const recent = (this.recent ??= new Int32Array(3 * YYRECENT).fill(-1));
+    const at = 3 * ((stack * yytokenNumbers.length + symbol) & (YYRECENT - 1));
+    if (recent[at] !== stack || recent[at + 1] !== symbol) {
+      recent[at] = stack;
+      recent[at + 1] = symbol;
+      recent[at + 2] = this.workOut(stack, symbol);
+    }
+    return recent[at + 2]!;
+  }
+
+  workOut(stack: number, symbol: number): number {
     let next = this.shift(stack, symbol);
     if (yyuses.fallbacks && next === YYREFUSED && yyfallbacks[symbol] !== symbol) {
       return this.shift(stack, yyfallbacks[symbol]!);

@@ -9,6 +9,9 @@ export class YYConditions {
   saved: number[] = [];
   /** The condition in which a failed parse left the scanner; a new input starts afresh from it. */
   abandonedIn: number = -1;
+  /** The offset of the match that last left each condition, and of the last that left any. */
+  readonly leftAt: number[] = [];
+  changedAt: number = -1;
 
   constructor(parts: { readonly match: YYMatch }) {
     this.parts = parts;
@@ -18,6 +21,7 @@ export class YYConditions {
     if (yyentries[2 * condition] === undefined) {
       this.parts.match.fail(`${condition} is no start condition`);
     }
+    if (yyuses.repairs && condition !== this.current) this.noteLeaving();
     this.current = condition;
   }
 
@@ -31,7 +35,23 @@ export class YYConditions {
   }
 
   pop(): void {
+    if (yyuses.repairs) {
+      // A bracket that closes nothing is the parser's to repair.
+      if (this.saved.length === 0 && (this.parts as { listener?: unknown }).listener) return;
+      this.noteLeaving();
+    }
     this.current = this.saved.pop() ?? this.parts.match.fail("start-condition stack underflow");
+  }
+
+  noteLeaving(): void {
+    const { buffer } = this.parts.match;
+    this.leftAt[this.current] = this.changedAt = buffer.offsetAt(buffer.start);
+  }
+
+  /** A token whose match returns to a condition, as a closing quote does, began where that was left. */
+  startOfToken(start: number, previousEnd: number): number {
+    const left = this.leftAt[this.current] ?? -1;
+    return this.changedAt >= start && left >= previousEnd ? Math.min(left, start) : start;
   }
 
   lastSaved(): number {

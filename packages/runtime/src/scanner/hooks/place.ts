@@ -29,6 +29,7 @@ export class YYPlace {
   }
 
   get yylineno(): number {
+    if (yyuses.repairs && this.parts.match.past) return this.parts.match.past.yylineno;
     return this.buffer().lineNumber();
   }
 
@@ -53,6 +54,7 @@ export class YYPlace {
   }
 
   get yyfilename(): string | undefined {
+    if (yyuses.repairs && this.parts.match.past) return this.parts.match.past.yylloc.filename;
     return this.buffer().filename;
   }
 
@@ -62,6 +64,7 @@ export class YYPlace {
 
   /** The column at which the match starts. */
   get yycolno(): number {
+    if (yyuses.repairs && this.parts.match.past) return this.parts.match.past.yylloc.first_column;
     const { keptStart, buffer } = this.parts.match;
     return (keptStart ?? buffer.locate()).first_column;
   }
@@ -70,6 +73,7 @@ export class YYPlace {
   get yyline(): string {
     const { match } = this.parts;
     const { buffer } = match;
+    if (yyuses.repairs && match.past) return buffer.lines.lineOf(match.past.yylloc) ?? "";
     if (yyuses.leavesMatch && match.settledIn === buffer) return buffer.lineAt(match.settledAt);
     return buffer.lineAt(buffer.offsetAt(buffer.ownStart()));
   }
