@@ -1,4 +1,5 @@
 // `%nterm expr "an expression"`.
+import { testMistakes, yacc } from "../support/mistakes.ts";
 import { parserOf } from "./parser-of.ts";
 
 const LANGUAGE = `%nterm e "an expression" t "a term" st "a statement" type "a type"
@@ -51,3 +52,19 @@ test("bison's messages take descriptions too, and they can be translated", () =>
 %%\nconst _ = (text: string) => text.toUpperCase();`;
   expect(expecting(grammar, ")")).toBe("A VALUE");
 });
+
+test("a %rule's description goes for each use, and is said once", () => {
+  const grammar = `%nterm two "a pair" %rule two(X): X X; %% s: two(NUM) | two(NAME) | '(';`;
+  expect(expecting(grammar, ")")).toBe("a pair or '('");
+});
+
+testMistakes([
+  ["an empty description", yacc("s: 'a';", '%nterm s ⚑""'), "error", "is empty"],
+  ["a second one", yacc("s: 'a';", '%nterm s "one"\n%nterm s ⚑"two"'), "other", "more than one"],
+  [
+    "one of an %inline rule",
+    yacc("s: op; %rule %inline op: '+' | '-';", '%nterm op ⚑"an operator"'),
+    "other",
+    "no message can describe op",
+  ],
+]);

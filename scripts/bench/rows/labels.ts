@@ -11,6 +11,7 @@ export const labels: Row = (settings) => {
   // The hand-written actions are made to build the very nodes that labels do.
   const actions = readFileSync(source("language.y"), "utf8")
     .replace(/\{ type: ("\w+"), (.*)loc: @\$ \}/g, "{ kind: $1, start: @$.start, end: @$.end, $2}")
+    .replace(/(operator: "[^"]+"), (\w+: \$1)/g, "$2, $1")
     .replace("otherwise: null, ", "")
     .replace("value: null", "value: undefined");
   const [labelled, byHand] = [source("labelled.y"), writeInput(settings, "by-hand.y", actions)].map(

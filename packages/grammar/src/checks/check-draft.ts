@@ -4,6 +4,7 @@ import type { DraftRule } from "../rules/draft-rules.ts";
 import type { WrittenRules } from "../shorthand/written-rules.ts";
 import type { GrammarTree } from "../syntax/tree.ts";
 import { checkGlrDirectives } from "./glr.ts";
+import { checkDescriptions } from "./descriptions.ts";
 import { checkDroppedValues } from "./dropped-values.ts";
 import { checkLabels } from "./labels.ts";
 import { checkShorthand } from "./shorthand.ts";
@@ -41,6 +42,8 @@ const CHECKS: readonly (readonly [when: readonly Condition[], check: (draft: Dra
   [[], ({ shorthand, reading }) => shorthand && checkLabels(shorthand, reading)],
   // A value that the tree would lose for want of a label.
   [["sound"], ({ shorthand, reading }) => shorthand && checkDroppedValues(shorthand, reading)],
+  // A description for messages, of what is written out.
+  [[], ({ shorthand, reading }) => shorthand && checkDescriptions(reading)],
   // A string that is no token's alias. A declaration in error may have been meant to make it one.
   [["sound"], ({ reading }) => checkDanglingAliases(reading)],
   // `%dprec` and `%merge`, then settings that the skeleton lacks: bison gets this far only without errors.

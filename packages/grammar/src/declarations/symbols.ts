@@ -61,7 +61,16 @@ function declare(
 
 /** Unlike a token's alias it is only for messages, and cannot stand for the symbol in a rule. */
 function setDescription(entry: SymbolEntry, alias: Token, diagnostics: Diagnostics): void {
-  if (entry.description) {
+  if (alias.value.trim() === "") {
+    diagnostics.error(
+      "empty-description",
+      alias.span,
+      `the description of ${entry.name} is empty`,
+      {
+        fix: { message: 'say what a message should call it, as in "an expression"' },
+      },
+    );
+  } else if (entry.description) {
     const message = `symbol ${entry.name} given more than one literal string`;
     diagnostics.warn("second-alias", alias.span, message, previously(entry.description.span));
   } else {

@@ -152,7 +152,9 @@ export class Forms {
     };
     const key = [definition, ...operands.map(({ entry }) => entry)].map(this.idOf).join();
     const form = formOf(isOwn ? "rule" : "library", scope, name.value);
-    return this.share(key, text, { form, span, isInline }, tag, {
+    // What `%nterm` calls a `%rule` goes for each of its uses.
+    const { description, isTranslatable } = (isOwn && this.reading.symbols.find(name)) || {};
+    return this.share(key, text, { form, span, isInline, description, isTranslatable }, tag, {
       head: name,
       alternatives,
       scope,
@@ -215,7 +217,7 @@ export class Forms {
   private share(
     key: string,
     written: string,
-    fields: Pick<SymbolEntry, "form" | "span" | "isInline">,
+    fields: Pick<SymbolEntry, "form" | "span" | "isInline" | "description" | "isTranslatable">,
     tag: Token | undefined,
     body: Omit<Body, "entry">,
   ): Named {

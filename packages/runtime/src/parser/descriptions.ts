@@ -23,11 +23,12 @@ export function yyabridge(expected: number[], states: ArrayLike<number>, top: nu
     const candidates = possible.filter(({ first }) => first.includes(token));
     return candidates.length > 0 ? yyfirstOnTheWay(candidates, token, states, top) : [];
   });
+  // Several nonterminals may have one description.
+  const byText = new Map(
+    possible.filter((each) => named.includes(each)).map(({ text, symbol }) => [text, symbol]),
+  );
   const others = expected.filter((token) => !named.some(({ first }) => first.includes(token)));
-  return [
-    ...possible.filter((each) => named.includes(each)).map(({ symbol }) => symbol),
-    ...others,
-  ];
+  return [...byText.values(), ...others];
 }
 
 /** Follows the reductions that a token would cause, to the first place where a candidate starts. */
