@@ -2,11 +2,11 @@ import { load } from "../support/load.ts";
 
 /** Loads a pair with its editor's module. With `grain`, chunks and pieces are about that short. */
 export function loadEditor(texts, grain?: number) {
-  const sizes = /^(const (?:YYCHUNK_LENGTH|YYPORTION|YYPIECE_SIZE)) = \d+/gm;
+  const sizes = /^(const (?:YYCHUNK_LENGTH|YYPIECE_SIZE)) = \d+/gm;
   const patch = (text: string) => {
     if (!grain || !text.includes("function createDocument")) return text;
-    expect(text.match(sizes)).toHaveLength(3);
-    return text.replace(sizes, `$1 = ${grain}`);
+    expect(text.match(sizes)).toHaveLength(2);
+    return text.replace(sizes, `$1 = ${grain}`).replace(/^(const YYPORTION) = \d+/m, "$1 = 1");
   };
   return load({ ...texts, forceDefine: { "api.editor": "true" }, patch });
 }

@@ -1,5 +1,5 @@
 import { flawOf, loadEditor, nodesOf, sketch } from "./documents.ts";
-import { STATEMENTS, WORDS } from "./languages.ts";
+import { LANGUAGES, STATEMENTS, WORDS } from "./languages.ts";
 
 const scanner = `%%\n"#".*  return COMMENT;\n"/*"[^*]*"*/"  ;\n\\"[^"\\n]*\\"  return STR;\n${WORDS}`;
 const { createDocument, tokenName, formatProblem } = loadEditor({ grammar: STATEMENTS, scanner });
@@ -145,6 +145,17 @@ describe("the errors", () => {
     ]);
     expect(document.errors[0].repairs[0].description).toBe("delete '!'");
     expect(flawOf(document)).toBeUndefined();
+  });
+
+  test("do not cost the rest of the text where a bracket closes it early", () => {
+    const json = loadEditor(LANGUAGES.json);
+    const errorsOf = (text: string) =>
+      json
+        .createDocument(text)
+        .errors.map((each) => `${each.message}: ${each.repairs[0].description}`);
+    const message = "syntax error, unexpected ',', expecting end of file";
+    expect(errorsOf(`[1]${", 2".repeat(20)}]`)).toEqual([`${message}: delete ']'`]);
+    expect(errorsOf("[1], 2")).toEqual([`${message}: delete ', 2'`]);
   });
 
   test("are thrown only for arguments that are wrong", () => {

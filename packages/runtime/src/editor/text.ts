@@ -1,6 +1,6 @@
 import type { Location } from "../shared/location.ts";
 
-export const YYPIECE_SIZE = 16384;
+export const YYPIECE_SIZE = 8192;
 
 /** Documents share their pieces, and with them the work of finding the lines. */
 export interface YYTextPiece {
@@ -85,23 +85,19 @@ export class YYText {
     return (piece.lineStarts = found);
   }
 
-  /** The line that holds an offset, and where it starts, counted within one piece. */
-  lineIn(at: number, offset: number): [line: number, start: number] {
-    const lineStarts = this.lineStartsIn(at);
-    const count = yycountUpTo(lineStarts, offset - this.starts[at]!);
-    const start = count > 0 ? this.starts[at]! + lineStarts[count - 1]! : this.firstLineStarts[at]!;
-    return [this.firstLines[at]! + count, start];
-  }
-
+  /** The line that holds an offset, and where that line starts. */
   lineAt(offset: number): [line: number, start: number] {
-    const { firstLines } = this;
+    const { firstLines, firstLineStarts, starts } = this;
     const at = this.pieceAt(offset);
-    while (firstLines.length <= at) {
-      const [line, start] = this.lineIn(firstLines.length - 1, Infinity);
-      firstLines.push(line);
-      this.firstLineStarts.push(start);
+    const startOf = (piece: number, count: number): number =>
+      count > 0 ? starts[piece]! + this.lineStartsIn(piece)[count - 1]! : firstLineStarts[piece]!;
+    for (let piece = firstLines.length - 1; piece < at; piece++) {
+      const count = this.lineStartsIn(piece).length;
+      firstLines.push(firstLines[piece]! + count);
+      firstLineStarts.push(startOf(piece, count));
     }
-    return this.lineIn(at, offset);
+    const count = yycountUpTo(this.lineStartsIn(at), offset - starts[at]!);
+    return [firstLines[at]! + count, startOf(at, count)];
   }
 
   locate(start: number, end: number): Location {

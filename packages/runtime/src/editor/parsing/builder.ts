@@ -160,6 +160,7 @@ export class YYBuilder {
     const { machine, mender, actions } = this;
     const { leaves } = this.reader;
     let { next } = this;
+    machine.holdsBackEnd = true;
     while (next < count) {
       const code = leaves.codes[next]!;
       const symbol = yyindexOf(code);
@@ -171,7 +172,10 @@ export class YYBuilder {
       ) {
         actions?.follow(next);
         next++;
-      } else next = mender.mend(next);
+      } else {
+        next = mender.mend(next);
+        machine.holdsBackEnd = true;
+      }
     }
     this.next = next;
   }

@@ -28,12 +28,19 @@ export function yyfaultAt(
   machine: YYMachine,
   window: YYLeafWindow,
   ways: readonly number[][],
+  isHeldBack: boolean,
 ): YYFault | undefined {
   const { leaves } = window.source.reader;
   const passedOver = (moves: number[]): number => moves.filter((move) => move < 0).length;
   const tokens = window.written(Math.max(0, ...ways.map(passedOver)) + 1);
   const passed = window.passed();
   const repairs = ways.map((moves) => yyrepairOf(moves, tokens, passed));
+  if (isHeldBack) {
+    const { symbol, text, start, end } = window.written(2)[1]!;
+    const message = yysyntaxMessage(machine, symbol, [YYSYMBOL_YYEOF], text);
+    const [unexpected, ...expected] = [yysymbolNames[symbol]!, yysymbolNames[YYSYMBOL_YYEOF]!];
+    return { message, start, end, unexpected, expected, repairs };
+  }
   const { symbol, text, start, end } = tokens[0]!;
   const isUnmatched = leaves.unmatched.has(window.seen[0]!);
   if (symbol === YYSYMBOL_YYUNDEF && !isUnmatched) {

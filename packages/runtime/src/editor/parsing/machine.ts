@@ -14,6 +14,7 @@ import {
   type YYChunk,
 } from "../log.ts";
 import { yyruleIsHidden } from "../tables.ts";
+import { YYEnds, yymayEnd } from "./ends.ts";
 
 /** After so many reductions for one token, it is made sure that they will not be in vain. */
 export const YYMOST_UNCHECKED = 64;
@@ -37,6 +38,10 @@ export class YYMachine {
   entry: number = 0;
   entryTop: number = 0;
   isWholeStackRead: boolean = false;
+  /** Whether a token after which nothing can follow is refused, and whether the last one was. */
+  holdsBackEnd: boolean = false;
+  isHeldBack: boolean = false;
+  readonly ends: YYEnds = new YYEnds(this.stacks);
 
   /** Takes a token, after the reductions that it causes. If it is refused, nothing has changed. */
   shift(symbol: number): boolean {
@@ -57,7 +62,7 @@ export class YYMachine {
       states[top] = state = yygotoOf(states[top - 1]!, rule);
       log.write(yycodeOf(rule, YYREDUCTION));
     }
-    if (action > 0) {
+    if (action > 0 && !this.wouldEnd(top, action)) {
       states[(this.top = ++top)] = action;
       if (top < this.floor) this.floor = top;
       this.lowestRank = Math.min(lowestRank, yyrankOf(top, 0));
@@ -78,10 +83,16 @@ export class YYMachine {
     return !isRefused;
   }
 
+  wouldEnd(top: number, state: number): boolean {
+    if (!this.holdsBackEnd || !yymayEnd(state, top + 1)) return false;
+    return (this.isHeldBack = this.ends.isEnd(this.stacks.push(this.stackUpTo(top), state)));
+  }
+
   /** Shifts a leaf, and logs it. */
   take(symbol: number, tag: number, length: number): boolean {
     if (!this.shift(symbol)) {
       if (!yyuses.fallbacks) return false;
+      if (this.isHeldBack) return false;
       if (yyfallbacks[symbol] === symbol || !this.shift(yyfallbacks[symbol]!)) return false;
       if (tag === YYTOKEN) tag = YYFALLEN;
       else symbol = yyfallbacks[symbol]!;
@@ -92,6 +103,7 @@ export class YYMachine {
 
   /** Takes the end of the input, as often as the rules ask for it. */
   accept(): boolean {
+    this.holdsBackEnd = false;
     if (this.stacks.after(this.wholeStack(), YYSYMBOL_YYEOF) !== YYACCEPTED) return false;
     while (this.shift(YYSYMBOL_YYEOF) && !yyfinalStates.includes(this.states[this.top]!)) {
       this.log.writeWith(yycodeOf(YYSYMBOL_YYEOF, YYTOKEN), 0);
@@ -142,11 +154,18 @@ export class YYMachine {
   }
 
   /** Only the bottom of a stack has state 0, so a chunk that needs it needs this very stack. */
-  fits({ needs }: YYChunk): boolean {
+  fits({ needs, pops, pushes }: YYChunk): boolean {
     const { states, top } = this;
     if (!needs || needs.length > top + 1) return false;
     for (let at = 0; at < needs.length; at++) if (states[top - at] !== needs[at]) return false;
-    return true;
+    const [kept, last] = [top - pops, pushes[pushes.length - 1] ?? 0];
+    if (needs.length > top || !yymayEnd(last, kept + pushes.length)) return true;
+    // Its last token would be held back here.
+    const stack = pushes.reduce(
+      (below, state) => this.stacks.push(below, state),
+      this.stackUpTo(kept),
+    );
+    return !this.ends.isEnd(stack);
   }
 
   /** Does to the stack what a chunk did. */

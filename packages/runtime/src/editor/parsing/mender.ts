@@ -1,9 +1,11 @@
 import { yyinsertion, yysitesOf } from "../../parser/repair/edits.ts";
 import { YYRepairSearch, YYSEARCH_STEPS } from "../../parser/repair/search.ts";
+import { yyinsertable } from "../../parser/repair/tables.ts";
 import { YYDELETE } from "../../parser/repair/trials.ts";
 import { YYSYMBOL_YYEOF } from "../../shared/tokens.ts";
 import { yycodeOf, YYDELETED, yyindexOf, YYMISSING, YYTOKEN, type YYFault } from "../log.ts";
 import type { YYActions } from "./actions.ts";
+import { YYMOST_AFTER_END } from "./ends.ts";
 import { yyfaultAt } from "./faults.ts";
 import type { YYMachine } from "./machine.ts";
 import { YYLeafWindow, type YYLeafSource } from "./window.ts";
@@ -12,6 +14,11 @@ import { YYLeafWindow, type YYLeafSource } from "./window.ts";
 // each gets little, and yet an error has no bearing on one that is far away.
 export const YYSTEPS_PER_CHARACTER = 50;
 export const YYFEWEST_STEPS = 200;
+
+/** A keystroke cannot wait long. This is about what repairs of three edits take. */
+export function yymostSteps(): number {
+  return Math.min(1000 + 20 * yyinsertable.length ** 2, YYSEARCH_STEPS);
+}
 
 export interface YYMenderParts extends YYLeafSource {
   readonly machine: YYMachine;
@@ -41,15 +48,24 @@ export class YYMender {
     const { machine, reader, actions } = this.parts;
     const goBack = actions && refused === reader.leaves.count - 1 ? reader.checkpoint() : undefined;
     const window = new YYLeafWindow(this.parts, refused);
+    const { isHeldBack } = machine;
+    machine.holdsBackEnd = machine.isHeldBack = false;
+    if (isHeldBack && window.endsWithin(YYMOST_AFTER_END + 1)) {
+      const { leaves } = reader;
+      machine.isWholeStackRead = true;
+      machine.take(window.symbolAt(0), YYTOKEN, leaves.lengthOf(refused));
+      actions?.follow(refused);
+      return refused + 1;
+    }
     const offset = reader.leaves.ends[refused]!;
     const debt = this.debtAt(offset);
-    const budget = Math.max(YYSEARCH_STEPS - debt * YYSTEPS_PER_CHARACTER, YYFEWEST_STEPS);
+    const budget = Math.max(yymostSteps() - debt * YYSTEPS_PER_CHARACTER, YYFEWEST_STEPS);
     const search = new YYRepairSearch(machine.stacks, machine.wholeStack(), window, budget);
     const ways = search.run()!;
     const owed = debt + Math.floor(search.steps / YYSTEPS_PER_CHARACTER);
-    this.paidAt = offset + Math.min(owed, YYSEARCH_STEPS / YYSTEPS_PER_CHARACTER);
+    this.paidAt = offset + Math.min(owed, Math.floor(yymostSteps() / YYSTEPS_PER_CHARACTER));
     this.hasMended = true;
-    const fault = yyfaultAt(machine, window, ways);
+    const fault = yyfaultAt(machine, window, ways, isHeldBack);
     if (fault) this.faults.push(fault);
 
     // The trivia before the refused token is logged again, since what is missing may go before it.

@@ -39,6 +39,11 @@ export class YYLeafWindow implements YYWindow {
     return yyindexOf(this.source.reader.leaves.codes[leaf]!);
   }
 
+  endsWithin(count: number): boolean {
+    for (let at = 0; at <= count; at++) if (this.symbolAt(at) === YYSYMBOL_YYEOF) return true;
+    return false;
+  }
+
   textAt(index: number): string {
     return this.placeOf(this.leafAt(index)).text;
   }

@@ -2,7 +2,7 @@ import { yyuses } from "../../features.ts";
 import type { YYText } from "../text.ts";
 
 /** The scanner asks for more only when a match could go on, so this is the grain of `reach`. */
-export const YYPORTION = 1024;
+export const YYPORTION = 64;
 
 /** Hands a text to the scanner a portion at a time, and so knows how far that has looked. */
 export class YYFeed {
@@ -10,6 +10,8 @@ export class YYFeed {
   readonly start: number;
   /** One past the text, once the scanner has seen its end. */
   reach: number;
+  /** The scanner is sure to read this far. Past it, portions start small and double. */
+  goal: number = 0;
   /** A place as the scanner counts it, in bytes from `start`, and as the text does. */
   bytes: number = 0;
   offset: number = 0;
@@ -22,7 +24,8 @@ export class YYFeed {
 
   next(): string | null {
     const { text, reach } = this;
-    this.reach = reach < text.length ? Math.min(reach + YYPORTION, text.length) : text.length + 1;
+    const size = Math.abs(this.goal - reach) + YYPORTION;
+    this.reach = reach < text.length ? Math.min(reach + size, text.length) : text.length + 1;
     return reach < text.length ? text.slice(reach, this.reach) : null;
   }
 

@@ -111,6 +111,7 @@ export class YYLeafReader implements YYListener {
       this.open(leaves.end, this.state);
       this.isAway = false;
     }
+    this.feed.goal = offset;
     let isToken;
     do isToken = this.readToken();
     while (!this.hasEnded && (!isToken || leaves.end < offset));
@@ -137,7 +138,7 @@ export class YYLeafReader implements YYListener {
     if (!state.equals(this.state)) this.state = state;
     // One match that has looked far ahead, as for the end of a comment, must not count for all.
     const ahead = feed.reach - end;
-    if (ahead > 2 * YYPORTION && (this.allowance -= ahead) > 0) this.open(end, this.state);
+    if (ahead > 16 * YYPORTION && (this.allowance -= ahead) > 0) this.open(end, this.state);
     return this.state;
   }
 

@@ -73,12 +73,14 @@ export function yyisOfClass(object: object, prototype: unknown): boolean {
 export function yycontentsOf(object: object, room: number): unknown[] | undefined {
   const type = yytypeOf(object);
   if (type === "RegExp") return [(object as RegExp).source, (object as RegExp).lastIndex];
-  if (type === "Object") {
-    const entries = Object.entries(object);
-    return 2 * entries.length > room ? undefined : entries.flat();
-  }
   const { size, length = size } = object as { size: number; length?: number };
-  if (type === "Map") return 2 * size > room ? undefined : [...(object as Map<0, 0>)].flat();
+  if (type === "Object" || type === "Map") {
+    const items: unknown[] = [];
+    for (const [key, value] of type === "Map" ? (object as Map<0, 0>) : Object.entries(object)) {
+      if (items.push(key, value) > room) return undefined;
+    }
+    return items;
+  }
   const isList = type === "Set" || type.endsWith("Array");
   return isList && length <= room ? Array.from(object as unknown[]) : undefined;
 }
