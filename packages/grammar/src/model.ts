@@ -60,7 +60,7 @@ export interface GrammarSymbol {
   /** The one that applies to it, by name, tag, `<*>` or `<>`. */
   readonly destructor?: Action;
   readonly printer?: Action;
-  /** From `%missing`: the value of a token that a repair inserts. */
+  /** From `%missing`: the value of a token that a repair inserts. Its code is an expression. */
   readonly missing?: Action;
   /** Where it is declared, or else first seen. */
   readonly span: Span;
@@ -139,6 +139,8 @@ export interface GrammarSettings {
   readonly keepUnreachableStates: boolean;
   /** Absent when the file does not say: tsbison's own messages. `simple` under `-y`. */
   readonly parseError?: "simple" | "detailed" | "verbose" | "custom";
+  /** `%define parse.recovery repair`. */
+  readonly repairs?: boolean;
   readonly lac: boolean;
   readonly trace: boolean;
   readonly locations: boolean;

@@ -77,6 +77,10 @@ function grammarPieces({ code, rules, symbols, settings }: Grammar): Piece[] {
   const ofRules = rules.map(({ action }) => action);
   const actions = [
     ...ofActions("handler", [...code.initialActions, ...ofSymbols]),
+    ...ofActions(
+      "handler",
+      symbols.map(({ missing }) => missing),
+    ).map((piece): Piece => ({ ...piece, kind: "expression" })),
     ...ofActions("action", ofRules),
   ];
   const mergers = settings.glr ? rules.map(({ merger }) => merger) : [];

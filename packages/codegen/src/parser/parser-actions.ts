@@ -11,6 +11,7 @@ import { holdersOf } from "../shorthand/holders.ts";
 import { reductionOf } from "../shorthand/reduction.ts";
 import { tagChecks } from "../shorthand/type-checks.ts";
 import { actionBody, defaultActionCheck } from "./action-body.ts";
+import { missingValues } from "./repair/missing-values.ts";
 import { mergeFunction } from "./glr.ts";
 
 const PARAMETERS = [
@@ -31,6 +32,7 @@ export function parserSetUp(grammar: Grammar, context: Context): Code {
     instance,
     userHooks(grammar, context),
     destructors(grammar, context),
+    grammar.settings.repairs || grammar.settings.editor ? missingValues(grammar, context) : "",
     mergeFunction(grammar, context),
     grammar.settings.trace ? printers(grammar, context) : "",
     tagChecks(context),

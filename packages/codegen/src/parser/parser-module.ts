@@ -56,7 +56,11 @@ export function draftParser(grammar: Grammar, tables: ParseTables, context: Cont
       translators(grammar, context),
       inModule([...written.prologue, ...(written.epilogue ? [written.epilogue] : [])]),
     ],
-    exports: context.spec ? [...EXPORTS, ...STREAM_EXPORTS] : EXPORTS,
+    exports: [
+      ...EXPORTS,
+      ...(context.spec ? STREAM_EXPORTS : []),
+      ...(settings.repairs ? ["shared/Repair"] : []),
+    ],
     prefix: settings.prefix,
   };
 }
@@ -72,6 +76,7 @@ function noteFeatures(
   else if (shapes?.labels.size) features.add("locations").add("ownLocations");
   if (tokenCount > 14) features.add("manyTokens");
   if (settings.lac) features.add("lac");
+  if (settings.repairs) features.add("repairs");
   if (settings.trace) features.add("parserTrace");
   if (starts.length > 1) features.add("severalStarts");
   // Each start symbol has a rule of our own, which ends in the end of input.

@@ -9,6 +9,7 @@ export const pairWarnings: readonly WarningCategory[] = [
   ["unreturned-token", "tokens that the grammar uses and the scanner never returns"],
   ["unused-token", "tokens that the scanner returns and the grammar never uses"],
   ["token-value", "typed tokens returned without their yylval"],
+  ["missing-value", "tokens for which a repair can make no value"],
   ["returned-text", "text or a value returned in place of a token"],
   ["endless-eof", "an <<EOF>> rule that returns its token for ever"],
   ["undefined-name", "names that code uses and nothing defines"],

@@ -6,6 +6,7 @@ import { findCReferences } from "../rules/find-c-references.ts";
 import { findReferences } from "../rules/find-references.ts";
 import type { Directive } from "../syntax/tree.ts";
 import { translateCType } from "./c-types.ts";
+import { assignMissingValues } from "./missing.ts";
 import type { SymbolEntry } from "./symbol-table.ts";
 import { previously } from "./symbols.ts";
 
@@ -44,7 +45,7 @@ interface TagUse {
   readonly isApplied: boolean;
 }
 
-/** Gives each symbol its `%destructor` and `%printer`: by name, else by tag, else `<*>` or `<>`. */
+/** Gives each symbol its `%destructor`, `%printer` and `%missing`: by name, else by tag, `<*>` or `<>`. */
 export function assignHandlers(directives: readonly Directive[], reading: Reading): void {
   const errorsBefore = reading.diagnostics.errorCount;
   const uses = [
@@ -53,6 +54,7 @@ export function assignHandlers(directives: readonly Directive[], reading: Readin
   ];
   // After a redeclaration it is not known which was meant to stand.
   if (reading.diagnostics.errorCount === errorsBefore) checkTagUses(uses, reading);
+  assignMissingValues(directives, reading);
 }
 
 function assignKind(

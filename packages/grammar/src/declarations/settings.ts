@@ -49,6 +49,7 @@ export function readSettings(
       word("lr.default-reduction") ?? (lrType === "canonical-lr" ? "accepting" : "most"),
     keepUnreachableStates: isOn("lr.keep-unreachable-state"),
     parseError: word("parse.error") ?? (isVerbose ? "verbose" : yacc ? "simple" : undefined),
+    repairs: word("parse.recovery") === "repair",
     lac: word("parse.lac") === "full",
     trace:
       options.trace === true || isOn("parse.trace") || last.has("debug") || macros.has("YYDEBUG"),

@@ -26,6 +26,7 @@ export interface SymbolEntry {
   isInTypeList?: boolean;
   destructor?: Action;
   printer?: Action;
+  missing?: Action;
   hasRules?: boolean;
   /** Its first use in a rule. */
   firstUse?: Span;

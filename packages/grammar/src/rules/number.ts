@@ -157,6 +157,7 @@ function symbolOf(
     form: form && { ...form, arguments: form.arguments.map(idOf) },
     destructor: hasActions ? entry.destructor : undefined,
     printer: hasActions ? entry.printer : undefined,
+    missing: hasActions ? entry.missing : undefined,
     span,
   };
 }

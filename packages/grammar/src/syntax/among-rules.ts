@@ -4,7 +4,7 @@ import { endOf, type Token } from "./token.ts";
 import type { Directive } from "./tree.ts";
 
 /** The declarations that bison takes below the `%%` too. */
-const ALLOWED = `token nterm type left right nonassoc precedence start destructor printer
+const ALLOWED = `token nterm type left right nonassoc precedence start destructor printer missing
   default-prec no-default-prec code union fallback trivia`.split(/\s+/);
 
 /** For a declaration below the first `%%`; `following` holds the two tokens after it. */

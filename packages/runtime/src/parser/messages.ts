@@ -8,7 +8,7 @@ import { yyactionOf, yydefaultActions, yyrealTokens } from "./tables.ts";
 
 /** Without LAC, bison lists what the current state names, and it gives up past four. */
 export function yyexplainAsBison(found: number, expected: number[], state: number): string {
-  if (!yyuses.lac && !yyuses.descriptions) {
+  if (!yyuses.lac && !yyuses.descriptions && !yyuses.repairs) {
     const unnamed = [0, yydefaultActions[state]];
     expected = yyrealTokens().filter((symbol) => !unnamed.includes(yyactionOf(state, symbol)));
   }

@@ -1,5 +1,6 @@
 import { yyuses } from "../features.ts";
 import { yywithDefaults } from "../shared/host.ts";
+import type { Location } from "../shared/location.ts";
 import { YYCursor } from "./cursor.ts";
 import { YYRepairs } from "./lr/repairs.ts";
 import { YYPrediction } from "./prediction.ts";
@@ -29,6 +30,8 @@ export class YYParser {
   readonly repairer: YYRepairer = new YYRepairer(this);
   readonly repairs: YYRepairs = new YYRepairs(this);
   act!: YYParserActions;
+  /** The value of an inserted token: its `%missing`, or else one of its type. */
+  missing!: (symbol: number, location: Location) => unknown;
   // @when sharesLists
   /** The running action's `$1` is part of another tree too, so a list must be copied to grow. */
   isFirstShared: boolean = false;

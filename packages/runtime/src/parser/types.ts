@@ -61,6 +61,10 @@ export interface PushParser<T = Result> extends Readonly<Outcome<T>> {
   push(token: number | string, value?: unknown, location?: Location): "more" | "accept" | "abort";
   /** The tokens that may come next. */
   expected(): number[];
+  /** Whether the token may come next. Changes nothing. */
+  accepts(token: number | string): boolean;
+  /** Another parser, at the same place in the same input, that goes on by itself. */
+  clone(): PushParser<T>;
 }
 
 /** `symbol`, `rule` and `state` are numbered as in the `.output` file; `state` is the one entered. */

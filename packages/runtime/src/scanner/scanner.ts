@@ -79,6 +79,7 @@ export class YYScanner implements Scanner {
   }
 
   get yytext(): string {
+    if (yyuses.repairs && this.match.past) return this.match.past.yytext;
     if (yyuses.more) this.match.buffer.isKeptRead = true;
     return this.match.text();
   }
@@ -88,6 +89,7 @@ export class YYScanner implements Scanner {
   }
 
   get yyleng(): number {
+    if (yyuses.repairs && this.match.past) return this.match.past.yytext.length;
     return this.match.length();
   }
 
@@ -104,6 +106,7 @@ export class YYScanner implements Scanner {
   }
 
   get yylloc(): Location {
+    if (yyuses.repairs && this.match.past) return this.match.past.yylloc;
     return this.match.locate();
   }
 
@@ -112,6 +115,7 @@ export class YYScanner implements Scanner {
   }
 
   get yylval(): Value {
+    if (yyuses.repairs && this.match.past) return this.match.past.yylval as Value;
     return this.match.wholeValue();
   }
 
@@ -214,6 +218,7 @@ export class YYScanner implements Scanner {
   }
 
   perform(rule: number): number | undefined {
+    if (yyuses.repairs) this.match.performed = rule;
     if (yyuses.scannerJumps && yyuses.scannerParams) {
       return this.blaming(() => yycatchJump(this, () => this.act(rule)));
     }

@@ -40,10 +40,10 @@ export interface YYQueued extends YYWritten {
 }
 
 export interface YYAheadParts extends YYRecoveryParts {
+  missing(symbol: number, location: Location): unknown;
   readonly repairer: {
     drop(token: YYQueued): void;
     destroy(token: YYQueued): void;
-    valueFor(token: YYQueued): unknown;
   };
 }
 
@@ -183,7 +183,7 @@ export class YYAhead implements YYWindow, TokenSource {
     const { repairer } = this.parts;
     for (let token; (token = this.tokens[this.next]);) {
       this.next++;
-      if (token.fate === "inserted") token.value = repairer.valueFor(token);
+      if (token.fate === "inserted") token.value = this.parts.missing(token.symbol, token.location);
       if (yyuses.scanner && token.askingRule) {
         [token.token, token.value] = yyaskAgain(this.scanner!, token.askingRule, token.yytext);
         token.symbol = yysymbolOf(token.token);

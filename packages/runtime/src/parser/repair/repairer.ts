@@ -7,10 +7,11 @@ import {
   YYSYMBOL_YYUNDEF,
   yytokenNumbers,
 } from "../../shared/tokens.ts";
+import { yycopyData } from "../copy-data.ts";
 import type { YYPrediction } from "../prediction.ts";
-import type { YYRecovery, YYRecoveryParts } from "../recovery.ts";
+import type { YYRecovery } from "../recovery.ts";
 import { YYGO_ON, YYNEED_TOKEN } from "../signals.ts";
-import { YYAhead, type YYQueued } from "./ahead.ts";
+import { YYAhead, type YYAheadParts, type YYQueued } from "./ahead.ts";
 import { yymissingMessage, yyrepairOf } from "./edits.ts";
 import { yypointAt } from "./places.ts";
 import { YYMOST_EDITS, YYRepairSearch, YYSEARCH_STEPS } from "./search.ts";
@@ -30,7 +31,7 @@ export const YYMOST_BEFORE_RULES = 3;
 /** How often the end of the input may be repaired, where actions keep refusing what is inserted. */
 export const YYMOST_ENDINGS = 100;
 
-export interface YYRepairerParts extends YYRecoveryParts {
+export interface YYRepairerParts extends YYAheadParts {
   readonly prediction: YYPrediction;
   readonly recovery: YYRecovery;
   readonly repairer: YYRepairer;
@@ -39,6 +40,7 @@ export interface YYRepairerParts extends YYRecoveryParts {
 /** One error, while its search waits for tokens. */
 export interface YYMending {
   readonly search: YYRepairSearch;
+  readonly stack: number;
   /** Absent where the error has been reported already. */
   readonly problem: Problem | undefined;
   readonly mayUseRules: boolean;
@@ -54,8 +56,6 @@ export class YYRepairer {
   hasRepaired: boolean = false;
   /** No short repair was found for the next token, which is left to the `error` rules. */
   isLeftToRules: boolean = false;
-  /** The value of an inserted token: its `%missing`, or else one of its type. */
-  missing!: (symbol: number, location: Location) => unknown;
 
   constructor(parts: YYRepairerParts) {
     this.parts = parts;
@@ -93,7 +93,7 @@ export class YYRepairer {
     const mayUseRules = hasRules && stops === 1 && first?.symbol !== YYSYMBOL_YYEOF;
     const mostEdits = mayUseRules ? YYMOST_BEFORE_RULES : YYMOST_EDITS;
     const search = new YYRepairSearch(stacks, stack, ahead, budget, mostEdits);
-    this.mending = { search, problem, mayUseRules };
+    this.mending = { search, stack, problem, mayUseRules };
     return this.goOn();
   }
 
@@ -179,10 +179,6 @@ export class YYRepairer {
     return YYGO_ON;
   }
 
-  valueFor({ symbol, location }: YYQueued): unknown {
-    return this.missing(symbol, location);
-  }
-
   /** A token that the parser will never shift. */
   drop(token: YYQueued): void {
     if (yyuses.parserTrace) {
@@ -200,6 +196,24 @@ export class YYRepairer {
   destroy(token: YYQueued): void {
     if (yyuses.destructors) this.parts.recovery.destroy(token.symbol, token.value, token.location);
     for (const report of token.reports.splice(0)) report();
+  }
+
+  /** For `clone()`. A search that is waiting starts again, and so comes to the same place. */
+  copy(from: YYRepairer): void {
+    const { ahead, parts } = this;
+    const { passedStart, passedEnd, passedLine, passedColumn } = from.parts.cursor;
+    Object.assign(parts.cursor, { passedStart, passedEnd, passedLine, passedColumn });
+    [this.reserve, this.endings, this.hasRepaired] = [from.reserve, from.endings, from.hasRepaired];
+    if (!from.mending) return;
+    const { search, stack, problem } = from.mending;
+    const { trials, budget, mostEdits } = search;
+    [ahead.passed, ahead.last] = [from.ahead.passed, from.ahead.last];
+    ahead.tokens = yycopyData(from.ahead.tokens);
+    this.mending = {
+      ...from.mending,
+      search: new YYRepairSearch(trials.stacks, stack, ahead, budget, mostEdits),
+      problem: problem && { ...problem },
+    };
   }
 
   /** At the end of a parse that has not caught up. */

@@ -1,0 +1,34 @@
+// The push parser's `clone()`.
+import { yyuses } from "../../features.ts";
+import { yycopyData } from "../copy-data.ts";
+import { yysetUpParser } from "../parser.ts";
+import type { YYDriver } from "./driver.ts";
+
+/** Brings a new driver to where another is waiting for a token. */
+export function yycopyParse(from: YYDriver, to: YYDriver): void {
+  if (yyuses.forks && from.glr.stacks.base) {
+    throw new TypeError("a GLR parser cannot be cloned while it is split");
+  }
+  const { stack, reporter } = to.parser;
+  const { states, values, top } = from.parser.stack;
+  const copies = yycopyData([from.result, ...values.slice(0, top + 1)]);
+  to.status = from.status;
+  to.result = copies.shift();
+  to.hasStarted = from.hasStarted;
+  if (to.hasStarted) yysetUpParser(to.parser);
+  stack.makeRoom(top);
+  stack.top = stack.topAtRead = top;
+  Object.assign(stack.states, states.slice(0, top + 1));
+  Object.assign(stack.values, copies);
+  if (yyuses.locations) {
+    for (let at = 0; at <= top; at++) stack.locations.write(from.parser.stack.locationAt(at), at);
+  }
+  Object.assign(reporter.errors, from.parser.reporter.errors);
+  reporter.yynerrs = from.parser.reporter.yynerrs;
+  if (yyuses.recovers) {
+    to.parser.recovery.quietFor = from.parser.recovery.quietFor;
+    to.parser.recovery.hasRecovered = from.parser.recovery.hasRecovered;
+    if (yyuses.glr) to.parser.recovery.isSkipping = from.parser.recovery.isSkipping;
+  }
+  if (yyuses.repairs) to.parser.repairer.copy(from.parser.repairer);
+}
