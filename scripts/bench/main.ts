@@ -7,6 +7,7 @@ import { formatSection, type Row, type Section } from "./harness/report.ts";
 import { execute, type Settings } from "./harness/workspace.ts";
 import { editor } from "./rows/editor.ts";
 import { generate, load, size, startup } from "./rows/generator.ts";
+import { glr } from "./rows/glr.ts";
 import { graphql } from "./rows/graphql.ts";
 import { hooks, retention } from "./rows/hooks.ts";
 import { count, json, records } from "./rows/json.ts";
@@ -18,7 +19,7 @@ import { large, tree } from "./rows/tree.ts";
 const rows: Record<string, Row> = {
   ...{ scan, count, json, records, tree, large, generate, startup },
   ...{ scaling, hooks, stream, retention, backtracking, size, load },
-  ...{ graphql, labels, editor },
+  ...{ graphql, labels, editor, glr },
 };
 
 const GRAMMAR = /\.(y|yy|ypp|yacc)$/i;

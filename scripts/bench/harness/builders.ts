@@ -103,6 +103,20 @@ export function withJison(
   });
 }
 
+export function withNearley(driver: DriverName, file: string): Builder {
+  return (folder) => {
+    const nearleyc = createRequire(import.meta.url).resolve("nearley/bin/nearleyc.js");
+    const [compiled] = execute([process.execPath, nearleyc, file], folder);
+    const contents = `import moo from "moo";
+import nearley from "nearley";
+const module = { exports: {} };
+${compiled}
+const grammar = nearley.Grammar.fromCompiled(module.exports);
+export const parse = (text) => new nearley.Parser(grammar).feed(text).results[0];`;
+    return withGenerator(driver, file, {}, () => contents)(folder);
+  };
+}
+
 export interface CSources {
   /** Includes lex.yy.c and, with a grammar, y.tab.c. */
   readonly main: string;

@@ -15,7 +15,7 @@ import { inBench, inRepository } from "../harness/workspace.ts";
 import { jsonInputs, writeInput } from "./inputs.ts";
 
 /** bison's `yyparse` does not return the start symbol's value, so C gets one more rule. */
-const KEEP_TOTAL = "\n%start document;\ndocument: value { total = $1; } ;\n";
+export const KEEP_TOTAL = "\n%start document;\ndocument: value { total = $1; } ;\n";
 
 const SHORT = "indented JSON with short tokens";
 
