@@ -63,7 +63,7 @@ function epilogueOf({ features }: RandomParser) {
   return `
 function yyerror(message: string) {
   say("error: " + message);
-  place(yylloc);
+  ${features.locations ? "place(yylloc);" : ""}
 }
 function yyreport_syntax_error({ unexpected, expected }: Problem) {
   say("custom error");

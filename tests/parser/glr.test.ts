@@ -47,6 +47,14 @@ describe("splitting", () => {
     expect(run(`${"1 ".repeat(30_000)}.`).value).toBe(30_000);
   });
 
+  test("a character that no rule matches is reported with what the stacks could take", () => {
+    const scanner = "%%\n[a-z]+ return NAME;\n[(),=>] return yytext;";
+    const { tryParse } = glr(ARROWS, { scanner });
+    expect(tryParse("(a)#=>b")).toMatchObject({
+      errors: [{ message: "unexpected character '#'", expected: ["end of file", "'='"] }],
+    });
+  });
+
   test("a GLR skeleton alone settles each conflict, as in bison", () => {
     const { run } = parserOf(`%skeleton "glr.c" ${ARROWS}`, { warnings: ["none"] });
     expect([run("(a)").ok, run("(a) => b").ok]).toEqual([true, false]);

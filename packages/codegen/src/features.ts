@@ -25,6 +25,9 @@ const IMPLIED: Partial<Record<Feature, Condition>> = {
   standIns: { any: ["numberStandIns", "quotedStandIns"] },
   repairEdits: "repairs",
   offsetsOnly: { all: ["ownLocations", { not: { any: ["forks", "ruleErrors"] } }] },
+  quickSplits: {
+    all: ["forks", { not: { any: ["cleanup", "predicates", "lookaheadValues", "fallbacks"] } }],
+  },
   cleanup: { any: ["destructors", "parserTrace"] },
   recovers: "cleanup",
   actionSignals: "lookaheadHooks",

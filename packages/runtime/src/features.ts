@@ -78,6 +78,8 @@ export interface Features {
   readonly glr: boolean;
   readonly forks: boolean;
   /** The rest are of one that may split. */
+  /** Nothing has to be done between one move of a stack and the next. */
+  readonly quickSplits: boolean;
   readonly merges: boolean;
   /** A list that shorthand makes may be part of several trees that are merged. */
   readonly sharesLists: boolean;

@@ -11,6 +11,7 @@ import {
   type RandomGrammar,
   type RandomRule,
 } from "../random-grammar.ts";
+import { DRIVERS } from "../our-parser.ts";
 import { isCyclic, LETTERS, randomInput, withErrorRules } from "../random-parser.ts";
 
 const HOOKS = [
@@ -23,15 +24,17 @@ const LONGEST_INPUT = 10;
 export function randomGlrParser(seed: number) {
   const random = createRandom(seed);
   const type = random.pick(["lalr", "lalr", "ielr", "canonical-lr"]);
+  // Only a grammar that watches nothing between the moves, and has a .l file, splits the quick way.
+  const isWatched = DRIVERS[seed % DRIVERS.length] !== "scanner" || random.chance(0.3);
   const features = {
-    locations: random.chance(0.5),
-    trace: random.chance(0.3),
+    locations: isWatched && random.chance(0.5),
+    trace: isWatched && random.chance(0.4),
     lac: false,
     messages: random.pick(["simple", "detailed", "detailed", "verbose"]),
   };
   const { plain, inputs } = endingGrammar(random, type);
   // While bison's parser is split, the location of a predicate is not initialised.
-  const grammar = withChoices(plain, random, !features.locations);
+  const grammar = withChoices(plain, random, isWatched && !features.locations);
   const at = (place: string) => (features.locations ? `place(${place});` : "");
   const maybe = (probability: number, text: string) => (random.chance(probability) ? [text] : []);
   const declarations = [
@@ -41,7 +44,7 @@ export function randomGlrParser(seed: number) {
     ...maybe(0.3, `%define lr.default-reduction ${random.pick(["consistent", "accepting"])}`),
     features.locations ? "%locations" : "",
     features.trace ? "%define parse.trace" : "",
-    ...maybe(0.5, `%destructor { say("destroy"); value($$); ${at("@$")} } <>`),
+    ...maybe(isWatched ? 0.5 : 0, `%destructor { say("destroy"); value($$); ${at("@$")} } <>`),
     ...maybe(0.2, `%initial-action { say("initial"); ${at("@$")} }`),
   ].join("\n");
 
@@ -57,12 +60,15 @@ export function randomGlrParser(seed: number) {
     return [
       `say("rule ${index}.${position}"); ${seen.join(" ")} ${at("@$")}`,
       ...maybe(
-        0.3,
+        isWatched ? 0.3 : 0,
         `say("<"); value(yychar); if (yychar > 0) { value(yylval); ${at("yylloc")} } say(">");`,
       ),
       ...maybe(0.1, "value(yynerrs); flag(YYRECOVERING());"),
       '$$ = fresh(); if (isSpent()) { say("leaving"); YYABORT; }',
-      ...maybe(0.03, `if (every(${random.between(1, 3)})) { ${random.pick(HOOKS)} }`),
+      ...maybe(
+        rhs.includes("error") ? 0.2 : 0.03,
+        `if (every(${random.between(1, 3)})) { ${random.pick(HOOKS)} }`,
+      ),
     ].join(" ");
   };
   const text = printGrammar(grammar, { declarations, action });

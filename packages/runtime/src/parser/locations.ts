@@ -55,6 +55,11 @@ export class YYLocations {
     if (yyuses.filenames) this.filenames[first] = location.filename;
   }
 
+  copy(from: YYLocations, place: number, to: number): void {
+    for (let at = 0; at < 6; at++) this.numbers[6 * to + at] = from.numbers[6 * place + at]!;
+    if (yyuses.filenames) this.filenames[to] = from.filenames[place];
+  }
+
   /** Makes one place end where another does. */
   stretch(first: number, last: number): void {
     const { numbers } = this;

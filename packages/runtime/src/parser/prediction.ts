@@ -1,6 +1,6 @@
 import { yyuses } from "../features.ts";
 import { YYSYMBOL_YYEOF, yytokenNumbers } from "../shared/tokens.ts";
-import type { YYLink } from "./glr/graph.ts";
+import type { YYNode } from "./glr/graph.ts";
 import { yyforkAt } from "./glr/tables.ts";
 import { yyanyShifts, yynodeOver } from "./glr/trial.ts";
 import type { YYStack } from "./stack.ts";
@@ -15,8 +15,8 @@ export class YYPrediction {
    */
   readonly verdicts: (Map<number, boolean> | undefined)[] = [];
   // @when forks
-  /** While a GLR parser is split, the tops of its stacks. */
-  tops: readonly YYLink[] | undefined = undefined;
+  /** Gives the tops of a GLR parser's stacks, once it has shifted a token while split. */
+  splitTops!: () => YYNode[] | undefined;
   // @when forks
   /** What they could have taken, once all have died and one is brought back to be told so. */
   missed: number[] | undefined = undefined;
@@ -39,13 +39,9 @@ export class YYPrediction {
   /** Whether the states up to `top` would go on to shift a token. A trace takes the `way` there. */
   wouldShift(symbol: number, top: number, way?: string[]): boolean {
     const { stack, verdicts } = this;
-    if (yyuses.forks && this.tops) {
-      return yyanyShifts(
-        stack,
-        this.tops.map(({ node }) => node),
-        symbol,
-      );
-    }
+    // @when forks
+    const tops = this.splitTops();
+    if (yyuses.forks && tops) return yyanyShifts(stack, tops, symbol);
     if (verdicts.length > stack.floor) verdicts.length = stack.floor;
     stack.floor = top + 1;
     const first = top;

@@ -86,6 +86,7 @@ export class YYRecovery {
   /** `YYERROR`. */
   afterActionError(): number {
     const { stack } = this.parts;
+    if (yyuses.glr) this.yyerrok();
     if (yyuses.parserTrace) {
       this.parts.tracer.sayStack(stack.top);
       this.parts.tracer.step({ kind: "error" });

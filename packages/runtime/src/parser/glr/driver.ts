@@ -13,10 +13,12 @@ import {
   YYSCANNER_ERROR,
   YYSYNTAX_ERROR,
 } from "../signals.ts";
+import { yyvalueIsRead } from "../tables.ts";
 import { YYEvaluation } from "./evaluation.ts";
 import { yysetAsideNames, yyvisitAsNames } from "./fallback.ts";
 import { yyisSingle, yysymbolOn, type YYLink } from "./graph.ts";
 import { yyrestoreLookahead, yysaveLookahead } from "./lookahead.ts";
+import { YYMOST_QUICK_MOVES, YYQuickSplit } from "./quick.ts";
 import { yyskipTokens } from "./recovery.ts";
 import { YYSplitStacks } from "./stacks.ts";
 import { yyforkAt } from "./tables.ts";
@@ -32,6 +34,11 @@ export class YYGlrDriver {
   readonly maxSteps!: number;
   readonly stacks!: YYSplitStacks;
   readonly evaluation!: YYEvaluation;
+  // @when quickSplits
+  quick: YYQuickSplit | undefined = undefined;
+  // @when quickSplits
+  /** What the quick split read last, until the graph asks for it. */
+  unread: number = YYSYMBOL_NONE;
 
   constructor(parser: YYParser) {
     this.parser = parser;
@@ -39,6 +46,11 @@ export class YYGlrDriver {
     this.maxSteps = yylimitOf("maxSplitSteps", parser.options.maxSplitSteps, YYMAX_SPLIT_STEPS);
     this.stacks = new YYSplitStacks(parser);
     this.evaluation = new YYEvaluation(parser, this.stacks);
+    parser.prediction.splitTops = () => {
+      if (yyuses.quickSplits && this.quick?.isRunning) this.takeOver(this.quick);
+      const { base, tokens, tops } = this.stacks;
+      return base && tokens.length > 0 ? tops.map(({ node }) => node) : undefined;
+    };
   }
 
   /** Stands for the LR loop, and gives the same signals. */
@@ -59,36 +71,79 @@ export class YYGlrDriver {
         return YYGO_ON;
       }
       if (!yyforkAt(stack.states[stack.top]!, symbol)) return signal;
+      if (yyuses.quickSplits) return this.splitQuickly();
       stacks.begin(this.maxSteps);
     }
     return this.runSplit();
   }
 
+  // @when quickSplits
+  splitQuickly(): number {
+    const { cursor } = this.parser;
+    const quick = (this.quick ??= new YYQuickSplit(this.parser));
+    const top = quick.follow(Math.min(YYMOST_QUICK_MOVES, this.maxSteps / YYMOST_QUICK_MOVES));
+    if (top >= 0) {
+      const signal = quick.replay(top);
+      this.rejoin();
+      return signal;
+    }
+    if (quick.isRunning) this.takeOver(quick);
+    if (quick.tokenCount > 0) [this.unread, cursor.symbol] = [cursor.symbol, YYSYMBOL_NONE];
+    return this.runSplit();
+  }
+
+  // @when quickSplits
+  /** Builds the graph of the tokens that a quick split has shifted. */
+  takeOver(quick: YYQuickSplit): void {
+    const { stacks } = this;
+    const { cursor } = this.parser;
+    const { symbol } = cursor;
+    quick.isRunning = false;
+    stacks.begin(Infinity);
+    for (let at = 0; at < quick.tokenCount; at++) {
+      cursor.symbol = quick.symbols[at]!;
+      stacks.reduceAll();
+      stacks.shiftAll(quick.values[at], quick.locations.read(at));
+      stacks.visitAll(stacks.tops);
+    }
+    stacks.budget = this.maxSteps;
+    cursor.symbol = symbol;
+  }
+
   runSplit(): number {
-    const { parser, stacks } = this;
+    const { stacks } = this;
     for (;;) {
       const signal = stacks.reduceAll();
       if (signal === YYNEED_TOKEN) {
         const symbol = this.read();
         if (symbol === YYSYMBOL_NONE) return signal;
         if (symbol === YYSYMBOL_YYerror) return this.join(stacks.dueLinks.pop()!, YYSCANNER_ERROR);
-        if (yyuses.fallbacks) yysetAsideNames(parser, stacks);
+        if (yyuses.fallbacks) yysetAsideNames(this.parser, stacks);
       } else if (signal !== YYGO_ON) {
         return this.abandon(stacks.base!.node.position, signal);
-      } else if (yyuses.fallbacks && stacks.waiting.length > 0) yyvisitAsNames(parser, stacks);
-      else if (!stacks.shiftAll()) return this.fail();
+      } else if (yyuses.fallbacks && stacks.waiting.length > 0) yyvisitAsNames(this.parser, stacks);
+      else if (!this.shift()) return this.fail();
       else {
         const { tops } = stacks;
         if (tops.length === 1 && yyisSingle(tops[0]!.below)) return this.join(tops[0]!, YYGO_ON);
-        parser.prediction.tops = tops;
         stacks.visitAll(tops);
       }
     }
   }
 
+  shift(): boolean {
+    const { cursor } = this.parser;
+    const value = yyvalueIsRead[cursor.symbol] ? cursor.value() : undefined;
+    return this.stacks.shiftAll(value, cursor.location());
+  }
+
   read(): number {
     const { parser } = this;
     const { cursor } = parser;
+    if (yyuses.quickSplits && this.unread !== YYSYMBOL_NONE) {
+      [cursor.symbol, this.unread] = [this.unread, YYSYMBOL_NONE];
+      return cursor.symbol;
+    }
     if (yyuses.parserTrace) parser.tracer.reading();
     cursor.symbol = cursor.take(cursor.source.yylex());
     if (yyuses.parserTrace) parser.tracer.read(cursor.symbol);
@@ -158,10 +213,12 @@ export class YYGlrDriver {
   }
 
   end(): void {
-    const { stack, prediction } = this.parser;
     this.stacks.end();
-    prediction.tops = undefined;
-    stack.startTrail();
+    this.rejoin();
+  }
+
+  rejoin(): void {
+    this.parser.stack.startTrail();
     if (yyuses.lac) this.parser.cursor.isChecked = false;
   }
 

@@ -1,12 +1,12 @@
 import { yyuses } from "../../features.ts";
 import { yycatchJump } from "../../shared/jump.ts";
 import type { Location } from "../../shared/location.ts";
-import { yyactAndCatch } from "../lr/loop.ts";
 import type { YYParser } from "../parser.ts";
 import { YYDONE_ABORT, YYDONE_EXHAUSTED, YYGO_ON } from "../signals.ts";
-import { yyruleActs, yyruleLengths } from "../tables.ts";
+import { yyruleLengths } from "../tables.ts";
 import { yyreportAmbiguity } from "./ambiguity.ts";
 import { yychoose } from "./choice.ts";
+import { yyreduceDeferred } from "./deferred.ts";
 import { yychildrenOf, yylastLinkOf, type YYLink, type YYPath, type YYReading } from "./graph.ts";
 import { yyrestoreLookahead } from "./lookahead.ts";
 import type { YYSplitStacks } from "./stacks.ts";
@@ -122,39 +122,20 @@ export class YYEvaluation {
 
   reduce({ link, reading, at }: YYFrame): number {
     const { parser } = this;
-    const { stack } = parser;
     const { rule } = reading;
-    const length = yyruleLengths[rule]!;
     const isTested = yyuses.predicates ? yyruleTests[rule] === 1 : false;
     if (yyuses.parserTrace && !isTested) this.stacks.tracer.running(rule);
-    if (length === 0) {
-      stack.makeRoom(1);
-      stack.values[at] = undefined;
-      stack.locations.writeEmpty(at);
+    if (yyuses.sharesLists) parser.isFirstShared = (yychildrenOf(reading)[0]?.pops ?? 0) > 1;
+    if (yyuses.lookaheadValues) yyrestoreLookahead(parser.cursor, reading.lookahead!);
+    const signal = yyreduceDeferred(parser, rule, !isTested);
+    if (yyuses.sharesLists) parser.isFirstShared = false;
+    if (signal === YYGO_ON) {
+      parser.stack.states[at] = link.node.state;
+      if (yyuses.parserTrace && !isTested) parser.tracer.sayPlace("-> $$ =", at);
+    } else if (yyuses.parserTrace && this.repeating === 0) {
+      parser.tracer.abandoned(signal, at, yyruleLengths[rule]!);
     }
-    if (yyruleActs[rule] && !isTested) {
-      if (yyuses.sharesLists) parser.isFirstShared = (yychildrenOf(reading)[0]?.pops ?? 0) > 1;
-      if (yyuses.lookaheadValues) yyrestoreLookahead(parser.cursor, reading.lookahead!);
-      if (yyuses.ruleErrors) {
-        parser.reporter.actingFirst = at;
-        parser.reporter.actingLast = Math.max(stack.top, at);
-      }
-      const signal = yyuses.parserJumps
-        ? yyactAndCatch(parser, rule, at)
-        : parser.act(rule, stack.values, at);
-      if (yyuses.sharesLists) parser.isFirstShared = false;
-      if (yyuses.ruleErrors) parser.reporter.actingFirst = -1;
-      if (signal !== undefined) {
-        if (yyuses.parserTrace && this.repeating === 0) parser.tracer.abandoned(signal, at, length);
-        stack.top = at - 1;
-        return signal;
-      }
-    }
-    if (length > 1) stack.locations.stretch(at, stack.top);
-    stack.top = at;
-    stack.states[at] = link.node.state;
-    if (yyuses.parserTrace && !isTested) parser.tracer.sayPlace("-> $$ =", at);
-    return YYGO_ON;
+    return signal;
   }
 
   // @when merges

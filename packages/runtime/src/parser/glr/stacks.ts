@@ -1,15 +1,9 @@
 import { yyuses } from "../../features.ts";
+import type { Location } from "../../shared/location.ts";
 import { YYSYMBOL_NONE } from "../cursor.ts";
 import type { YYParser } from "../parser.ts";
 import { YYACTION_ERROR, YYDONE_EXHAUSTED, YYGO_ON, YYNEED_TOKEN } from "../signals.ts";
-import {
-  yyactionRows,
-  yyactions,
-  yyfinalStates,
-  yygotoOf,
-  yyruleLengths,
-  yyvalueIsRead,
-} from "../tables.ts";
+import { yyactionRows, yyactions, yyfinalStates, yygotoOf, yyruleLengths } from "../tables.ts";
 import { yybaseNode, YYLink, yylinkOf, YYNode, yysymbolOn, type YYPath } from "./graph.ts";
 import { yysaveLookahead, type YYLookahead } from "./lookahead.ts";
 import { yyisolate, yytest } from "./predicates.ts";
@@ -212,6 +206,7 @@ export class YYSplitStacks {
     const signal = yytest(this.parser, rule, path, origin);
     if (signal !== YYACTION_ERROR) return (this.verdict = signal) === YYGO_ON;
     this.lastLost = origin;
+    if (yyuses.recovers) this.parser.recovery.yyerrok();
     if (yyuses.parserTrace) this.tracer.refused(origin, rule, this.rank);
     return false;
   }
@@ -248,14 +243,12 @@ export class YYSplitStacks {
   }
 
   /** Shifts the lookahead onto each stack that takes it; false if none does. */
-  shiftAll(): boolean {
+  shiftAll(value: unknown, location: Location): boolean {
     const { shifting, targets } = this;
     const { cursor } = this.parser;
     this.closeNodes();
     if (yyuses.parserTrace) this.tracer.shifting(shifting, this.stackCount);
     if (shifting.length === 0) return false;
-    const value = yyvalueIsRead[cursor.symbol] ? cursor.value() : undefined;
-    const location = cursor.location();
     // A rule may name the end of the input, but to accept is better than to read that again.
     const accepting = yyuses.rereads ? this.accepting() : -1;
     const tops: YYLink[] = [];
@@ -274,7 +267,6 @@ export class YYSplitStacks {
     this.tokens.push(tops[0]!);
     this.tops = tops;
     this.stackCount = tops.length;
-    if (yyuses.recovers && this.parser.recovery.quietFor > 0) this.parser.recovery.quietFor--;
     cursor.clear();
     return true;
   }
