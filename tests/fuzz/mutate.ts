@@ -12,7 +12,7 @@ const FRAGMENTS = [
     BEGIN ECHO; REJECT; yymore(); yyless(0); yyerrok; YYABORT; YYERROR; yyterminate() yylval yytext
     yygroups.g yylex yyparse Token parse main return break; continue; await yield export import class
     const let function type enum declare default this arguments constructor __proto__ #define
-    #include <!-- -->`.split(/\s+/),
+    #include <!-- --> %rule %inline #Label (a|b)* list( separated_list(',', )?[x]`.split(/\s+/),
 ];
 
 const LINES = String.raw`%option bytes

@@ -70,6 +70,6 @@ describe("conflicts", () => testMistakes([
   ["a dangling else", rules("s: ⚑A '(' ')' s (C s)? | B '(' ')';"), "counterexamples", "from `s: A '(' ')' s (C s)?`", "(C s)? %prec NO_ELSE"],
   ["prefix operators", rules("s: ⚑('-' | '+') s | s ('-' | '+') s | A;"), "counterexamples", "s: ('-' | '+') s %prec UNARY |"],
   ["operators in a %rule", rules("s: ⚑s op s | A; %rule op: '+' | '*';"), "counterexamples", "`%rule %inline`"],
-  ["a list within a list", rules("s: t*; t: ⚑A+;"), "counterexamples", "t+ stands for the items of this list"],
+  ["a list within a list", rules("s: t*; t: ⚑A+;"), "counterexamples", "A+ is a list within the list t*"],
   ["a list that must be known early", rules("s: ⚑A+ B C | A B ID;"), "counterexamples", "`a a*` for `a+`"],
 ]));

@@ -57,6 +57,8 @@ export interface GrammarSymbol {
   readonly isInferred?: boolean;
   /** For a nonterminal that the user did not name, whose `name` is then the form as written. */
   readonly form?: SymbolForm;
+  /** For `X+` where the user has only written `X*`, and its like: that text. */
+  readonly writtenName?: string;
   /** The one that applies to it, by name, tag, `<*>` or `<>`. */
   readonly destructor?: Action;
   readonly printer?: Action;

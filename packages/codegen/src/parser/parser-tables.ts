@@ -33,7 +33,8 @@ export function parserTableSupplies(
     return tokens.map(({ symbol }) => Number(isRead(symbol.id)));
   };
   const list = (values: () => ArrayLike<number>): Supply => value(() => listOf(values()));
-  const stepName = ({ messageName }: GrammarSymbol): string => literal(messageName);
+  const stepName = ({ messageName, writtenName }: GrammarSymbol): string =>
+    literal(writtenName ?? messageName);
   const switches = grammar.starts.map(
     ({ symbol, switchToken }) => `[${literal(symbols[symbol].name)}, ${switchToken}]`,
   );

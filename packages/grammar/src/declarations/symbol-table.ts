@@ -35,6 +35,7 @@ export interface SymbolEntry {
   isMidRule?: boolean;
   isTrivia?: boolean;
   form?: SymbolForm<SymbolEntry>;
+  writtenName?: string;
   /** A `%rule` with no parameters defines it. */
   isDefinition?: boolean;
   /** It is written out where it is used. */

@@ -51,7 +51,7 @@ export function draftRules(tree: GrammarTree, reading: Reading): DraftRule[] {
   }
   for (const { entry, head, alternatives, scope } of forms.bodies) {
     for (const sequence of alternatives) {
-      if (scope.use) drafter.draftFromLibrary(entry, sequence, scope, scope.use);
+      if (scope.use) drafter.draftFromLibrary(entry, sequence, scope, scope.use.span);
       else drafter.draft({ token: head, entry }, sequence, scope, true);
     }
   }

@@ -154,6 +154,7 @@ function symbolOf(
     precedence,
     valueType: entry.valueType ?? (entry.isInferred ? undefined : shared),
     isInferred: entry.isInferred,
+    writtenName: entry.writtenName,
     form: form && { ...form, arguments: form.arguments.map(idOf) },
     destructor: hasActions ? entry.destructor : undefined,
     printer: hasActions ? entry.printer : undefined,

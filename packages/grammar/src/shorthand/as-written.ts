@@ -28,3 +28,16 @@ export function writtenRuleOf(rule: Rule): Rule {
 export function positionsPassedOn({ rhs, builds }: Rule): readonly number[] {
   return builds?.positions ?? (rhs.length > 0 ? [1] : []);
 }
+
+/**
+ * For what follows the parser through one input, where `X*` is as true a name as `X+`. Tables need the
+ * exact one, since only `X*` can be empty.
+ */
+export function withWrittenNames(grammar: Grammar): Grammar {
+  if (!grammar.shorthand) return grammar;
+  const symbols = grammar.symbols.map((symbol) => {
+    const name = symbol.writtenName;
+    return name === undefined ? symbol : { ...symbol, name, messageName: name };
+  });
+  return { ...grammar, symbols };
+}

@@ -25,7 +25,7 @@ export interface Scope {
   readonly arguments: ReadonlyMap<string, Named>;
   readonly depth: number;
   /** In the library: the user's text that has led here, and stands for all of it. */
-  readonly use?: Span;
+  readonly use?: { readonly span: Span; readonly text: string };
 }
 
 export const OUTERMOST: Scope = { arguments: new Map(), depth: 0 };
@@ -144,21 +144,21 @@ export class Forms {
     const { name, tag, isInline, alternatives } = definition;
     this.used.add(definition);
     const isOwn = this.definitions.own.get(name.value) === definition;
-    const span = outer.use ?? token.span;
+    const use = outer.use ?? { span: token.span, text: shortened(text) };
+    const { span } = use;
     const scope: Scope = {
       arguments: new Map(definition.parameters.map(({ value }, at) => [value, operands[at]])),
       depth: outer.depth + Number(isOwn),
-      use: isOwn ? undefined : span,
+      use: isOwn ? undefined : use,
     };
     const key = [definition, ...operands.map(({ entry }) => entry)].map(this.idOf).join();
     const form = formOf(isOwn ? "rule" : "library", scope, name.value);
     // What `%nterm` calls a `%rule` goes for each of its uses.
     const { description, isTranslatable } = (isOwn && this.reading.symbols.find(name)) || {};
-    return this.share(key, text, { form, span, isInline, description, isTranslatable }, tag, {
-      head: name,
-      alternatives,
-      scope,
-    });
+    const fields = { form, span, isInline, description, isTranslatable, writtenName: outer.use?.text };
+    const named = this.share(key, text, fields, tag, { head: name, alternatives, scope });
+    if (!outer.use) named.entry.writtenName = undefined;
+    return named;
   }
 
   private resolveGroup(head: Token, alternatives: readonly Sequence[], scope: Scope): Named {
@@ -217,7 +217,7 @@ export class Forms {
   private share(
     key: string,
     written: string,
-    fields: Pick<SymbolEntry, "form" | "span" | "isInline" | "description" | "isTranslatable">,
+    fields: Pick<SymbolEntry, "span"> & Partial<SymbolEntry>,
     tag: Token | undefined,
     body: Omit<Body, "entry">,
   ): Named {

@@ -1,3 +1,4 @@
+import { ruleText, symbolAt, writtenRuleOf } from "@tsbison/grammar";
 import type { Grammar, GrammarSymbol, Rule, RuleId } from "@tsbison/grammar";
 import { conflictsByState, countConflicts, type Automaton } from "@tsbison/lalr";
 import { listedTokens } from "../listing.ts";
@@ -39,6 +40,7 @@ export function grammarSections(automaton: Automaton, names: readonly string[]):
     ),
     conflictSummary(automaton),
     section("Grammar", ruleLines(names, rules)),
+    section("Rules as written, with those that they come to", writtenLines(grammar)),
     section("Terminals, with rules where they appear", terminals),
     section("Nonterminals, with rules where they appear", nonterminals),
   ].filter((text) => text !== "");
@@ -55,6 +57,23 @@ function ruleLines(names: readonly string[], rules: readonly Rule[]): string[] {
     const rhs = rule.rhs.map((symbol) => names[symbol]).join(" ") || "ε";
     return `${gap}  ${ruleHead(names, rule, previous)} ${rhs}`;
   });
+}
+
+/** The user's alternatives that are not rules of the plain grammar just as they stand. */
+function writtenLines(grammar: Grammar): string[] {
+  const variants = new Map<Rule, RuleId[]>();
+  for (const rule of grammar.rules) {
+    const written = writtenRuleOf(rule);
+    const { form } = symbolAt(grammar, written.lhs);
+    const isAsItStands = !rule.label && rule.rhs.join() === written.rhs.join();
+    if ((form && form.kind !== "rule") || isAsItStands) continue;
+    if (!variants.has(written)) variants.set(written, []);
+    variants.get(written)!.push(rule.id);
+  }
+  return [...variants].flatMap(([rule, numbers]) => [
+    `    ${ruleText(grammar, rule)}${rule.label ? ` #${rule.label}` : ""}`,
+    `        rules:${numberList(numbers)}`,
+  ]);
 }
 
 function conflictSummary({ conflicts }: Automaton): string {

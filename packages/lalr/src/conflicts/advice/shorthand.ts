@@ -2,7 +2,7 @@
 import { textOf, type Note } from "@tsbison/core";
 import { symbolAt, writtenRuleOf, type Grammar, type Rule, type SymbolId } from "@tsbison/grammar";
 import { groupBy, unique } from "../collections.ts";
-import type { Clash, Derivation } from "../model.ts";
+import type { Clash } from "../model.ts";
 import type { GrammarFacts } from "../search/grammar-facts.ts";
 import { withoutAction } from "./declarations.ts";
 import { quoteRule, quoteWritten, type Advice } from "./wording.ts";
@@ -68,34 +68,17 @@ export function howToPutOffList(grammar: Grammar, { reduce, earlier }: Clash): s
   );
 }
 
-/** Says which written rule each of these comes from, and what each list in the derivations is. */
-export function notesOnShorthand(
-  grammar: Grammar,
-  rules: readonly Rule[],
-  derivations: readonly Derivation[],
-): Note[] {
+/** Says which written rule each of these comes from. */
+export function notesOnShorthand(grammar: Grammar, rules: readonly Rule[]): Note[] {
   const writtenOut = unique(rules).filter(
     (rule) =>
       !grammar.symbols[rule.lhs].form &&
       quoteRule(grammar, rule.id) !== quoteWritten(grammar, rule),
   );
-  const origins = [...groupBy(writtenOut, writtenRuleOf).values()].map((variants) => {
+  return [...groupBy(writtenOut, writtenRuleOf).values()].map((variants) => {
     const quoted = unique(variants.map(({ id }) => quoteRule(grammar, id)));
     const verb = quoted.length > 1 ? "come" : "comes";
     const message = `${quoted.join(" and ")} ${verb} from ${quoteWritten(grammar, variants[0])}`;
     return { message, span: withoutAction(variants[0]) };
   });
-  const symbolsIn = ({ symbol, children = [] }: Derivation): SymbolId[] => [
-    symbol,
-    ...children.flatMap(symbolsIn),
-  ];
-  const lists = unique(derivations.flatMap(symbolsIn)).flatMap((symbol) => {
-    const { form, name, span } = grammar.symbols[symbol];
-    const mayBeEmpty =
-      form?.kind === "library" && /^(?:list|separated_list|trailing_list)\(|\*$/.test(textOf(span));
-    return mayBeEmpty
-      ? { message: `${name} stands for the items of this list, when it has any`, span }
-      : [];
-  });
-  return [...origins, ...lists];
 }

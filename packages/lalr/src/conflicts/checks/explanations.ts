@@ -74,8 +74,7 @@ function reportGroup(
     }
   }
   const rules = main.choices.map(({ item }) => grammar.rules[item.rule]);
-  const derivations = main.choices.map(({ derivation }) => derivation);
-  if (grammar.shorthand) notes.push(...notesOnShorthand(grammar, rules, derivations));
+  if (grammar.shorthand) notes.push(...notesOnShorthand(grammar, rules));
   notes.push({ message: main.cause });
   if (group.length > 1) {
     const others = explained.filter((explanation) => explanation !== main);
