@@ -16,6 +16,11 @@ ESCAPE     \\(["\\/bfnrt]|u{HEX}{4}|u"{"{HEX}{1,8}"}")
 QUOTES     \"{0,2}
 BLOCK      ({QUOTES}(\\{QUOTES})*([^"\\\u{D800}-\u{DFFF}]|\\\"{3}))*
 
+/* Where a directive may stand. DIRECTIVE_DEFINITION is newer than the specification. */
+IN_QUERY   QUERY|MUTATION|SUBSCRIPTION|FIELD|FRAGMENT_SPREAD|INLINE_FRAGMENT
+IN_SCHEMA  SCHEMA|SCALAR|OBJECT|INTERFACE|UNION|ENUM|ENUM_VALUE|INPUT_OBJECT
+DEFINED    FRAGMENT|VARIABLE|FIELD|ARGUMENT|INPUT_FIELD|DIRECTIVE
+
 %%
 
 [ \t\n\r,\u{FEFF}]+             ;
@@ -24,8 +29,8 @@ BLOCK      ({QUOTES}(\\{QUOTES})*([^"\\\u{D800}-\u{DFFF}]|\\\"{3}))*
 [!$&():=@\[\]{|}]  return yytext;
 "..."              return SPREAD;
 
-true          { yylval = true; return TRUE; }
-false         { yylval = false; return FALSE; }
+true          return TRUE;
+false         return FALSE;
 null          return NULL;
 query         return QUERY;
 mutation      return MUTATION;
@@ -43,6 +48,8 @@ enum          return ENUM;
 input         return INPUT;
 directive     return DIRECTIVE;
 repeatable    return REPEATABLE;
+
+{IN_QUERY}|{IN_SCHEMA}|{DEFINED}_DEFINITION  return LOCATION;
 
 [A-Za-z_][A-Za-z0-9_]*  return NAME;
 

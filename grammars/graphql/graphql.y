@@ -1,28 +1,23 @@
 /* GraphQL documents and schemas, after the specification of September 2025. The labels are the
-   names of its productions. The only actions refuse a name that may not stand where it does. */
-
-%{
-import { LOCATIONS } from "./locations.js";
-%}
+   names of its productions. It has no actions. */
 
 %token NAME "name" INT "integer" FLOAT "float" STRING "string" BLOCK_STRING "block string"
-%token SPREAD "..."
-%token <boolean> TRUE "true" FALSE "false"
-%token NULL "null" QUERY "query" MUTATION "mutation" SUBSCRIPTION "subscription"
+%token SPREAD "..." LOCATION "directive location" TRUE "true" FALSE "false" NULL "null"
+%token QUERY "query" MUTATION "mutation" SUBSCRIPTION "subscription"
 %token FRAGMENT "fragment" ON "on" EXTEND "extend" SCHEMA "schema" SCALAR "scalar" TYPE "type"
 %token INTERFACE "interface" IMPLEMENTS "implements" UNION "union" ENUM "enum" INPUT "input"
 %token DIRECTIVE "directive" REPEATABLE "repeatable"
 
-/* No word is reserved. */
-%fallback NAME "true" "false" "null" "query" "mutation" "subscription" "fragment" "on" "extend"
-               "schema" "scalar" "type" "interface" "implements" "union" "enum" "input"
-               "directive" "repeatable"
+/* No word is reserved. Only "on", "true", "false" and "null" cannot be every kind of name, so the
+   rules say where they can. */
+%fallback NAME "query" "mutation" "subscription" "fragment" "extend" "schema" "scalar" "type"
+               "interface" "implements" "union" "enum" "input" "directive" "repeatable" LOCATION
 
 %nterm definition "a definition" selection "a selection" name "a name" type "a type"
 %nterm value "a value" constant "a constant value" variable_definition "a variable"
 %nterm field_definition "a field" input_value_definition "a name"
 %nterm enum_value_definition "an enum value"
-%nterm <Name> fragment_name enum_name location "a directive location"
+%nterm fragment_name "a fragment's name" location "a directive location"
 
 /* In `type T { ... }` the braces are the type's fields, and not a query that follows it. */
 %precedence NO_BRACES
@@ -34,7 +29,7 @@ document: definition+[definitions]  #Document ;
 
 definition: operation | fragment | type_system_definition | type_system_extension ;
 
-name: NAME[value]  #Name ;
+name: (NAME | "on" | "true" | "false" | "null")[value]  #Name ;
 
 /* Operations */
 
@@ -57,7 +52,7 @@ selection_set: '{' selection+[selections] '}'  #SelectionSet ;
 selection
   : (name ':')?[alias] name[name] arguments(value)?[arguments]
       directive(value)*[directives] selection_set?[selectionSet]          #Field
-  | "..." name[name] directive(value)*[directives]                        #FragmentSpread
+  | "..." fragment_name[name] directive(value)*[directives]               #FragmentSpread
   | "..." ("on" named_type)?[typeCondition]
       directive(value)*[directives] selection_set[selectionSet]           #InlineFragment
   ;
@@ -67,7 +62,7 @@ fragment
       directive(value)*[directives] selection_set[selectionSet]           #FragmentDefinition
   ;
 
-fragment_name: name  { if ($1.value === "on") yyerror("a fragment cannot be named on"); } ;
+fragment_name: (NAME | "true" | "false" | "null")[value]  #Name ;
 
 /* Values. V is `value` where variables are allowed, and `constant` where they are not. */
 
@@ -84,7 +79,7 @@ constant: literal(constant) ;
   | text
   | ("true" | "false")[value]            #BooleanValue
   | "null"                               #NullValue
-  | NAME[value]                          #EnumValue
+  | (NAME | "on")[value]                 #EnumValue
   | '[' V*[values] ']'                   #ListValue
   | '{' object_field(V)*[fields] '}'     #ObjectValue
   ;
@@ -178,11 +173,6 @@ enum_value_definition
   : text?[description] enum_name[name] directive(constant)*[directives]   #EnumValueDefinition
   ;
 
-enum_name: name  {
-  const { value } = $1;
-  if (value === "true" || value === "false" || value === "null") {
-    yyerror(`an enum value cannot be named ${value}`);
-  }
-} ;
+enum_name: (NAME | "on")[value]  #Name ;
 
-location: name  { if (!LOCATIONS.has($1.value)) yyerror(`${$1.value} is no directive location`); } ;
+location: LOCATION[value]  #Name ;

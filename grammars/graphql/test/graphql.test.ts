@@ -1,10 +1,10 @@
+import { DirectiveLocation } from "graphql";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "../../../tests/support/load.ts";
 import { createRandom } from "../../../tests/support/random.ts";
 import { caseCount, isLongRun, longTest } from "../../../tests/support/scale.ts";
 import { checkInCopy } from "../../../tests/support/type-check.ts";
-import * as locations from "../locations.ts";
 import * as strings from "../strings.ts";
 import { comparable } from "./mapping.ts";
 import { mutate } from "./mutate.ts";
@@ -13,7 +13,7 @@ import { referenceTree } from "./reference.ts";
 const [grammar, scanner, sample] = ["graphql.y", "graphql.l", "sample.graphql"].map((name) =>
   readFileSync(join(__dirname, "..", name), "utf8"),
 );
-const imports = { "./locations.js": locations, "./strings.js": strings };
+const imports = { "./strings.js": strings };
 const { parse, tryParse } = load({ grammar, scanner, imports });
 
 /** Gives whether the text is GraphQL. */
@@ -34,8 +34,8 @@ test("the sample has the tree that the graphql package gives it, with every kind
 });
 
 test("each keyword is taken or refused as the package does, in the place of each word", () => {
-  const keywords = scanner.match(/^[a-z]+(?=  )/gm);
-  expect(keywords).toHaveLength(19);
+  const keywords = [...scanner.match(/^[a-z]+(?=  )/gm), "FIELD"];
+  expect(keywords).toHaveLength(20);
   const random = createRandom(1);
   for (const { start, end } of parse(sample).definitions) {
     const text = sample.slice(start, end);
@@ -44,6 +44,14 @@ test("each keyword is taken or refused as the package does, in the place of each
         expectAgreement(text.slice(0, index) + keyword + text.slice(index + word.length));
       }
     }
+  }
+});
+
+test("the directive locations are the package's", () => {
+  for (const name of Object.keys(DirectiveLocation)) {
+    expect(expectAgreement(`directive @${name} on ${name}`)).toBe(true);
+    expectAgreement(`directive @d on ${name}_DEFINITION`);
+    expectAgreement(`directive @d on ${name.replace("_DEFINITION", "")}`);
   }
 });
 
@@ -78,9 +86,9 @@ test.each([
   ["query ($a: Int = $b) { a }", "syntax error, unexpected '$', expecting a constant value"],
   ["type T { a: }", "syntax error, unexpected '}', expecting a type"],
   ["{ a } }", "syntax error, unexpected '}', expecting a definition or end of file"],
-  ["fragment on on T { a }", "a fragment cannot be named on"],
-  ["enum E { null }", "an enum value cannot be named null"],
-  ["directive @d on FEILD", "FEILD is no directive location"],
+  ["fragment on on T { a }", "syntax error, unexpected on, expecting a fragment's name"],
+  ["enum E { null }", "syntax error, unexpected null, expecting an enum value"],
+  ["directive @d on FEILD", "syntax error, unexpected name, expecting a directive location or '|'"],
   ["{ a(b: 1px) }", "1p is not the start of a number"],
 ])("%s gets a clear message", (text, message) => {
   expect(tryParse(text).errors.map((problem) => problem.message)).toEqual([message]);

@@ -18,6 +18,7 @@ function tidy(value: unknown, map: (node: Tree) => Tree): unknown {
 /** The whole of the mapping from our tree to theirs. */
 export function comparable(ours: unknown): unknown {
   return tidy(ours, (node) => {
+    if (node.kind === "BooleanValue") return { ...node, value: node.value === "true" };
     if (node.kind === "BlockString") return { ...node, kind: "StringValue", block: true };
     if (node.kind === "OperationDefinition")
       return { ...node, operation: node.operation ?? "query" };
