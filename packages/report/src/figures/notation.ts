@@ -17,6 +17,7 @@ export class Notation {
   /** Without `$accept`. */
   readonly nonterminals: readonly SymbolId[];
   private readonly spans: readonly Span[];
+  private readonly lookaheadTexts = new WeakMap<readonly SymbolId[], Text>();
   private readonly places: ReadonlyMap<SymbolId, number>;
 
   constructor(grammar: Grammar, isTextbook: boolean) {
@@ -83,8 +84,14 @@ export class Notation {
     return joinTexts(spans.length > most ? [...spans.slice(0, most), "…"] : spans, separator);
   }
 
+  /** Made once: a large grammar has a million items, with few distinct sets. */
   lookaheads(tokens: readonly SymbolId[], most?: number): Text {
-    return this.list(tokens, this.isTextbook ? "/" : ", ", most);
+    const separator = this.isTextbook ? "/" : ", ";
+    if (most !== undefined) return this.list(tokens, separator, most);
+    if (!this.lookaheadTexts.has(tokens)) {
+      this.lookaheadTexts.set(tokens, this.list(tokens, separator));
+    }
+    return this.lookaheadTexts.get(tokens)!;
   }
 }
 

@@ -61,9 +61,15 @@ export function listed(parts: readonly Part[], most = 8, conjunction = "and"): T
   return words`${joinTexts(shown.slice(0, -1), ", ")} ${conjunction} ${shown.at(-1)!}`;
 }
 
+/** A long text, such as a set of lookaheads, may stand in many thousands of rows. */
+const LONG_TEXT = 16;
+const plainTexts = new WeakMap<Text, string>();
+
 export function plain(text: Text): string {
-  let all = "";
-  for (const piece of text) all += typeof piece === "string" ? piece : piece.text;
+  const known = text.length > LONG_TEXT ? plainTexts.get(text) : undefined;
+  const all =
+    known ?? text.map((piece) => (typeof piece === "string" ? piece : piece.text)).join("");
+  if (text.length > LONG_TEXT) plainTexts.set(text, all);
   return all;
 }
 

@@ -9,10 +9,10 @@ import { graphAsText, tableAsText, treeAsText } from "./formats/text.ts";
 import { DRAWING_FORMATS, TABLE_FORMATS } from "./model.ts";
 import type { Drawing, DrawingFormat, Figure, Format, Table, TableFormat } from "./model.ts";
 
-type Writer<Of> = (figure: Of) => Iterable<string>;
+type Writer<Of> = (figure: Of, check: (length: number) => void) => Iterable<string>;
 
 const TABLE_WRITERS: Record<TableFormat, Writer<Table>> = {
-  text: (table) => table.asText?.() ?? tableAsText(table),
+  text: (table, check) => table.asText?.() ?? tableAsText(table, check),
   markdown: tableAsMarkdown,
   csv: tableAsCsv,
   latex: tableAsLatex,
@@ -36,21 +36,22 @@ export function formatsOf(kind: Figure["kind"]): readonly Format[] {
 /** The format must be one of the figure's kind. */
 export function writeFigure(figure: Figure, format: Format, limits: Limits): string {
   const limit = Math.min(limits.reportSize, LONGEST);
-  const refuse = (): never => {
+  const check = (length: number): void => {
+    if (length <= limit) return;
     const message = `this would take more than ${limit.toLocaleString("en")} characters`;
     throw new TooLarge(
       message,
       limit < LONGEST ? raiseLimit("reportSize", limits) : "ask for less",
     );
   };
-  if (figure.kind === "table" && figure.rowCount * figure.columns.length > limit) refuse();
+  if (figure.kind === "table") check(figure.rowCount * figure.columns.length);
   const lines =
     figure.kind === "table"
-      ? TABLE_WRITERS[format as TableFormat](figure)
-      : DRAWING_WRITERS[format as DrawingFormat](figure);
+      ? TABLE_WRITERS[format as TableFormat](figure, check)
+      : DRAWING_WRITERS[format as DrawingFormat](figure, check);
   let text = "";
   for (const line of lines) {
-    if (text.length + line.length >= limit) refuse();
+    check(text.length + line.length + 1);
     text += `${line}\n`;
   }
   return text;

@@ -73,7 +73,7 @@ test("LaTeX is ASCII, and has none of the grammar's signs as its own", () => {
   const [heading] = write(table, "latex").match(/^State &.*(?=\\\\$)/m)!;
   const cells = heading.split(" & ");
   expect(cells).toHaveLength(headings.length);
-  expect(cells.join("").replace(/\\[&#%_]/g, "")).not.toMatch(/[$&#%_^~]|\\end|[^ -~]/);
+  expect(cells.join("").replace(/\\[$&#%_]/g, "")).not.toMatch(/[$&#%_^~]|\\end|[^ -~]/);
 });
 
 test("no format has a control character", () => {

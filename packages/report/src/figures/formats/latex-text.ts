@@ -30,8 +30,22 @@ const ACCENTS = new Map(
   pairs("\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0308\" \u030ar \u030cv \u0327c"),
 );
 
-/** The typewriter font has every sign at its ASCII code, but for the two straight quotes. */
-const TYPEWRITER_CODES = new Map(Object.entries({ "'": 13, "`": 18 }));
+const SIGNS = new Map([
+  ...Array.from("{}$&#_%", (sign) => [sign, `\\${sign}`] as const),
+  ["\\", "\\textbackslash{}"],
+  ["^", "\\textasciicircum{}"],
+  ["~", "\\textasciitilde{}"],
+  ["'", "\\textquotesingle{}"],
+  ["`", "\\textasciigrave{}"],
+  ["<", "\\textless{}"],
+  [">", "\\textgreater{}"],
+  ["|", "\\textbar{}"],
+  ['"', "\\texttt{\\symbol{34}}"],
+  // These are escaped only where two stand together, which a font would join or TeX would drop.
+  ["-", "-{}"],
+  [",", ",{}"],
+  [" ", "\\ "],
+]);
 
 function beyondAscii(character: string): string {
   const [base, mark, ...more] = character.normalize("NFD");
@@ -42,32 +56,24 @@ function beyondAscii(character: string): string {
   );
 }
 
-/** For the typewriter font. */
-export function typewritten(text: string): string {
-  return text.replace(/[^ -~]| (?= )|[\\{}$&#^_%~"'`]/gu, (character) => {
-    if (character === " ") return "\\ ";
-    if (character > "~") return beyondAscii(character);
-    if ("&#%".includes(character)) return `\\${character}`;
-    return `\\symbol{${TYPEWRITER_CODES.get(character) ?? character.charCodeAt(0)}}`;
-  });
-}
-
-/** For the other fonts, which lack some signs and join others. */
-function proportional(text: string): string {
-  return text.replace(/[^ -~]|[\\{}$&#^_%~"`<>|]|-(?=-)/gu, (character) => {
-    if (character > "~") return beyondAscii(character);
-    if ("{}".includes(character)) return `\\(\\${character}\\)`;
-    if ("&#%_".includes(character)) return `\\${character}`;
-    return character === "-" ? "-{}" : `\\texttt{${typewritten(character)}}`;
-  });
+export function escapeForLatex(text: string): string {
+  return text.replace(
+    /[^ -~]|[\\{}$&#^_%~"'`<>|]|([-, ])(?=\1)/gu,
+    (character) => SIGNS.get(character) ?? beyondAscii(character),
+  );
 }
 
 function pieceInLatex(piece: Piece): string {
-  if (typeof piece === "string") return proportional(piece);
+  if (typeof piece === "string") return escapeForLatex(piece);
   const { style, text } = piece;
-  if (style === "token" || style === "code") return `\\texttt{${typewritten(text)}}`;
-  if (style === "nonterminal") return `\\textit{${proportional(text).replace(/'$/, "\\('\\)")}}`;
-  return style === "conflict" ? `\\textbf{${proportional(text)}}` : proportional(text);
+  const escaped = escapeForLatex(text);
+  if (style === "token" || style === "code") return `\\texttt{${escaped}}`;
+  if (style !== "nonterminal") return style === "conflict" ? `\\textbf{${escaped}}` : escaped;
+  // The start symbol that the book adds.
+  const isPrimed = /^[^']+'$/.test(text);
+  return isPrimed
+    ? `\\textit{${escapeForLatex(text.slice(0, -1))}}\\('\\)`
+    : `\\textit{${escaped}}`;
 }
 
 export function inLatex(text: Text): string {

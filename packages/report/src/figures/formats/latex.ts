@@ -4,7 +4,7 @@ import { TooLarge } from "../../theory/too-large.ts";
 import { pictureOf, type Shape } from "../layout/picture.ts";
 import type { Column, Drawing, Table } from "../model.ts";
 import { plain, type Text } from "../text.ts";
-import { inLatex, typewritten } from "./latex-text.ts";
+import { escapeForLatex, inLatex } from "./latex-text.ts";
 import { columnGroups, shownRows } from "./rows.ts";
 
 const FITTED = String.raw`% Each fitted environment becomes a page of its own size.
@@ -34,6 +34,7 @@ function* document(
   yield "\\documentclass{article}";
   for (const name of packages) yield `\\usepackage{${name}}`;
   yield FITTED;
+  yield "\\renewcommand{\\arraystretch}{1.2}";
   yield "\\begin{document}";
   for (const page of pages) {
     yield "\\begin{fitted}";
@@ -163,7 +164,7 @@ function commandOf(shape: Shape): string {
     case "circle":
       return `\\draw[fill=white] ${point(shape.x, shape.y)} circle (${(shape.radius * UNIT).toFixed(1)}pt);`;
     case "label":
-      return `\\node[anchor=${ANCHORS[shape.anchor ?? "middle"]}] at ${point(shape.x, shape.y + 4)} {${typewritten(shape.text)}};`;
+      return `\\node[anchor=${ANCHORS[shape.anchor ?? "middle"]}] at ${point(shape.x, shape.y + 4)} {${escapeForLatex(shape.text)}};`;
     default: {
       const { x, y, width, height } = shape;
       const corners = [-0.5, 0.5].map((half) => point(x + half * width, y + half * height));

@@ -6,15 +6,24 @@ import { plain, type Text } from "../text.ts";
 import { columnGroups, shownRows } from "./rows.ts";
 
 const LINE_WIDTH = 88;
+/** A longer cell pushes the rest of its row aside, rather than widen every row. */
+const WIDEST_COLUMN = 200;
 const GAP = "  ";
 
-export function* tableAsText(table: Table): Generator<string> {
+/** `check` is told how long the text is at least, long before its first line is ready. */
+export function* tableAsText(table: Table, check: (length: number) => void): Generator<string> {
   const { columns } = table;
   const heading = columns.map((column) => plain(column.heading));
   const widths = heading.map(displayWidth);
   // The rows are made twice, rather than kept.
+  let length = 0;
   for (const row of shownRows(table)) {
-    row.forEach((cell, at) => (widths[at] = Math.max(widths[at], displayWidth(plain(cell)))));
+    row.forEach((cell, at) => {
+      const width = displayWidth(plain(cell));
+      widths[at] = Math.max(widths[at], Math.min(width, WIDEST_COLUMN));
+      length += width;
+    });
+    check(length);
   }
   const groups = columnGroups(columns);
   const spanOf = (members: readonly number[]): number =>
@@ -42,7 +51,7 @@ export function* tableAsText(table: Table): Generator<string> {
 }
 
 function padded(text: string, width: number, { align }: Column): string {
-  const room = " ".repeat(width - displayWidth(text));
+  const room = " ".repeat(Math.max(0, width - displayWidth(text)));
   return align === "right" ? room + text : text + room;
 }
 

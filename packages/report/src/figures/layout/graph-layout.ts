@@ -50,7 +50,9 @@ export function layOutGraph<Id extends number>(
   const graph = new Graph({ multigraph: true });
   // Many edges from one node need room to fan out.
   const fans = [...groupBy(edges, ({ from }) => from).values()].map(({ length }) => length);
-  const ranksep = 36 + 4 * Math.max(0, ...fans.map((fan) => fan - 8));
+  // And between tall boxes they would run along the sides.
+  const rise = Math.min(80, Math.max(0, ...nodes.map(({ height }) => height - 94)));
+  const ranksep = 36 + rise + 4 * Math.max(0, ...fans.map((fan) => fan - 8));
   graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 8, ranksep, marginx: 36, marginy: 16 });
   const loops = new Map(
     edges.filter(({ from, to }) => from === to).map((edge) => [edge.from, edge]),

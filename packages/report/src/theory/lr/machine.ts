@@ -1,4 +1,4 @@
-import { Diagnostics, type Limits } from "@tsbison/core";
+import { Diagnostics, raiseLimit, type Limits } from "@tsbison/core";
 import { END_OF_INPUT } from "@tsbison/grammar";
 import type { Grammar, GrammarSettings, RuleId, SymbolId } from "@tsbison/grammar";
 import { buildAutomaton, itemLookaheads, START_STATE } from "@tsbison/lalr";
@@ -35,8 +35,11 @@ export function automatonUnder(
   const diagnostics = new Diagnostics();
   const automaton = buildAutomaton({ ...grammar, settings }, limits, diagnostics);
   if (automaton) return automaton;
-  const [{ message, fix }] = diagnostics.list;
-  throw new TooLarge(`as ${LR_NAMES[settings.lrType]}, ${message}`, fix!.message);
+  const [{ message }] = diagnostics.list;
+  throw new TooLarge(
+    `as ${LR_NAMES[settings.lrType]}, ${message}`,
+    raiseLimit("parserStates", limits),
+  );
 }
 
 /** An LR automaton with no default reductions, laid out as bison's or as the Dragon book's. */
