@@ -19,10 +19,10 @@ export interface Problem {
 export type Step =
   | { kind: "match"; rule: number; text: string }
   | { kind: "read"; symbol: SymbolId; text: string; value: unknown; location?: Location }
-  | { kind: "shift" | "pop" | "discard"; symbol: SymbolId }
+  | { kind: "shift" | "pop" | "discard" | "insert" | "resume"; symbol: SymbolId }
   | { kind: "reduce"; rule: number; symbol: SymbolId; length: number }
   | { kind: "accept"; value: unknown }
-  | { kind: "error" | "abort" };
+  | { kind: "error" | "repair" | "abort" };
 
 export interface Options {
   filename?: string;

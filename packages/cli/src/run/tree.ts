@@ -28,6 +28,9 @@ export class TreeBuilder {
   readonly #stack: (TreeNode | undefined)[] = [];
   #lookahead: TreeNode | undefined;
   #text: string | undefined;
+  #isInserted = false;
+  /** The last error was mended by a repair, whose deletions have no node. */
+  #isRepaired = false;
   /** What recovery has thrown away, which goes under the `error` token that it shifts next. */
   #dropped: TreeNode[] = [];
 
@@ -40,6 +43,16 @@ export class TreeBuilder {
     switch (step.kind) {
       case "read":
         this.#text = step.text;
+        this.#isInserted = false;
+        this.#lookahead = this.#leafOf(step.symbol);
+        break;
+      case "error":
+      case "repair":
+        this.#isRepaired = step.kind === "repair";
+        break;
+      case "insert":
+      case "resume":
+        this.#isInserted = step.kind === "insert";
         this.#lookahead = this.#leafOf(step.symbol);
         break;
       case "shift":
@@ -67,14 +80,15 @@ export class TreeBuilder {
         break;
       }
       case "discard":
-        if (this.#lookahead) this.#dropped.push(this.#lookahead);
+        if (this.#lookahead && !this.#isRepaired) this.#dropped.push(this.#lookahead);
         break;
     }
   }
 
   #leafOf(symbol: number): TreeNode | undefined {
     if (symbol === END_OF_INPUT) return undefined;
-    return { label: labelOf(this.#grammar.symbols[symbol], this.#text), children: [] };
+    const label = labelOf(this.#grammar.symbols[symbol], this.#isInserted ? undefined : this.#text);
+    return { label: this.#isInserted ? `${label} (inserted)` : label, children: [] };
   }
 
   /** Gives each part that was written out its node again. It takes the nodes that it uses. */

@@ -95,6 +95,8 @@ export interface ParserData {
   readonly lrType: GrammarSettings["lrType"];
   readonly keepUnreachableStates: boolean;
   readonly lac: boolean;
+  /** `%define parse.recovery repair`. */
+  readonly repairs?: boolean;
   readonly states: readonly StateData[];
   readonly finalStates: readonly StateId[];
   readonly conflicts: readonly ConflictData[];

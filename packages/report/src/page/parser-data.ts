@@ -31,6 +31,7 @@ export function parserDataOf(input: ParserInput, pool: ListPool): ParserData {
     lrType: grammar.settings.lrType,
     keepUnreachableStates: grammar.settings.keepUnreachableStates,
     lac: grammar.settings.lac,
+    repairs: grammar.settings.repairs || undefined,
     states: statesOf(input, pool),
     finalStates: input.tables.finalStates,
     conflicts: conflictsOf(input),

@@ -101,6 +101,8 @@ function eventOf(step: Step): RunEvent {
     }
     case "reduce":
       return { kind: "reduce", rule: step.rule, state: step.state, value: shown(step.value) };
+    case "insert":
+      return { kind: "insert", symbol: step.symbol };
     case "error":
       return { kind: "error", message: step.problem?.message };
     default:

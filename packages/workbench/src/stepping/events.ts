@@ -17,6 +17,8 @@ export interface ReadEvent {
   readonly symbol?: SymbolId;
   /** In a frame: the symbol that the scanner gave, while `%fallback` reads it as `symbol`. */
   readonly keyword?: SymbolId;
+  /** In a frame: a repair has made it. */
+  readonly isInserted?: boolean;
   readonly name: string;
   readonly text: string;
   readonly start: number;
@@ -36,6 +38,9 @@ export type RunEvent =
     }
   | { readonly kind: "error"; readonly message?: string }
   | { readonly kind: "pop" | "discard"; readonly symbol: SymbolId }
+  | { readonly kind: "repair"; readonly description: string }
+  /** The lookahead is a token that the repair has made; or is again the one that was refused. */
+  | { readonly kind: "insert" | "resume"; readonly symbol: SymbolId }
   /** What an action has left as the lookahead: none after `yyclearin`. */
   | { readonly kind: "lookahead"; readonly symbol?: SymbolId }
   | { readonly kind: "accept" }

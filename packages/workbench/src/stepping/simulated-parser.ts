@@ -7,7 +7,7 @@ import {
 } from "@tsbison/grammar";
 import { ruleReducedBy, START_STATE, stateShiftedTo, type StateId } from "@tsbison/lalr";
 import type { ParserModel } from "../page/parser-model.ts";
-import { NO_PROGRESS, type Emit } from "./events.ts";
+import { NO_PROGRESS, Stop, type Emit } from "./events.ts";
 
 /** After an error, this many tokens are shifted before another is reported. */
 export const QUIET_SHIFTS = 3;
@@ -71,10 +71,11 @@ export class SimulatedParser {
       const token = (this.reading ??= readAs(parser, this.stack, this.lookahead));
       if (token === ERROR_TOKEN) {
         this.lookahead = INVALID_TOKEN;
+        if (parser.data.repairs) return this.fail();
         return this.raise(0);
       }
       action = parser.action(state, token);
-      if (action < 0 && parser.data.lac && !canShift(parser, this.stack, token)) action = 0;
+      if (action < 0 && (parser.data.lac || parser.data.repairs) && !canShift(parser, this.stack, token)) action = 0;
       if (action > 0) {
         this.lookahead = undefined;
         if (this.quietShifts > 0) this.quietShifts--;
@@ -121,6 +122,10 @@ export class SimulatedParser {
   }
 
   private fail(): Outcome {
+    if (this.parser.data.repairs) {
+      this.emit({ kind: "error", message: "syntax error" });
+      throw new Stop("The tables alone make no repair: that takes the generated parser, with Actions on.");
+    }
     this.emit({ kind: "error" });
     if (this.quietShifts === QUIET_SHIFTS && this.lookahead !== undefined) {
       if (this.lookahead === END_OF_INPUT) return "abort";

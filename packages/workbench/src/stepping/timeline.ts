@@ -59,6 +59,8 @@ export interface Frame {
   /** Between an error and the shift of `error`; and at any time after that. */
   readonly isRecovering?: boolean;
   readonly hasErred?: boolean;
+  /** The token at which the last error was found, if a repair has mended that. */
+  readonly refused?: ReadEvent;
   readonly walk?: Walk;
   /** How many of the walk's moves are made; all of them once it has ended. */
   readonly moved: number;
@@ -85,6 +87,7 @@ export function buildTimeline(
     isWalking: false,
   };
   const frames = [frame];
+  if (page.parser?.data.repairs) events = withErrorsFirst(events);
   for (const [at, step] of events.entries()) {
     const eventsDone = at + 1;
     if (step.kind === "match" && page.scanner) {
@@ -101,6 +104,16 @@ export function buildTimeline(
     }
   }
   return frames;
+}
+
+/** The parser tells of an error once it has a repair, and so after the matches that it reads ahead. */
+function withErrorsFirst(events: readonly RunEvent[]): RunEvent[] {
+  const ordered: RunEvent[] = [];
+  for (const event of events) {
+    if (event.kind !== "error") ordered.push(event);
+    else ordered.splice(ordered.findLastIndex(({ kind }) => kind !== "match") + 1, 0, event);
+  }
+  return ordered;
 }
 
 function walkOf(scanner: ScannerModel, input: string, match: MatchEvent, before?: RunEvent): Walk {
@@ -186,11 +199,23 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
       const node = { symbol: lhs, rule: step.rule, value: step.value, children: nodes };
       return { stack: { state: step.state, node, below } };
     }
-    case "error":
-      if (lookahead?.keyword) return { isRecovering: true, lookahead: before.token };
-      if (lookahead?.symbol !== ERROR_TOKEN) return { isRecovering: true };
+    case "error": {
+      const erring = { isRecovering: true, refused: undefined };
+      if (lookahead?.keyword) return { ...erring, lookahead: before.token };
+      if (lookahead?.symbol !== ERROR_TOKEN) return erring;
       // The scanner's own error token is not to be shifted.
-      return { isRecovering: true, lookahead: { ...lookahead, symbol: INVALID_TOKEN } };
+      return { ...erring, lookahead: { ...lookahead, symbol: INVALID_TOKEN } };
+    }
+    case "repair":
+      return { isRecovering: false, hasErred: true, dropped: [], refused: lookahead ?? before.token };
+    case "insert": {
+      const { symbol } = step;
+      const { start = 0 } = before.token ?? {};
+      const name = parser!.name(symbol);
+      return { lookahead: { kind: "read", symbol, name, text: "", start, end: start, isInserted: true } };
+    }
+    case "resume":
+      return { lookahead: before.refused ?? lookahead ?? before.token };
     case "pop": {
       const { below, nodes } = popEntries(stack, 1);
       const thrownAway = nodes.flatMap((node) =>
@@ -199,6 +224,8 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
       return { stack: below, dropped: [...thrownAway, ...dropped] };
     }
     case "discard": {
+      // What a repair deletes goes under no `error`.
+      if (before.refused) return NO_LOOKAHEAD;
       const node = { symbol: step.symbol, token: lookahead, children: [] };
       return { dropped: [...dropped, node], ...NO_LOOKAHEAD };
     }

@@ -114,10 +114,11 @@ function extentOf({ step, walk, moved, token }: Frame): [number, number, number]
 function Verdict({ events }: Recording): VNode {
   const ending = events.at(-1)?.kind;
   const hasErrors = events.some(({ kind }) => kind === "error");
+  const isRepaired = events.some(({ kind }) => kind === "repair");
   if (ending === "abort") return <span class="badge bad">rejected</span>;
   if (ending !== "accept") return <span class="badge warning">stopped</span>;
   return hasErrors ? (
-    <span class="badge warning">recovered</span>
+    <span class="badge warning">{isRepaired ? "repaired" : "recovered"}</span>
   ) : (
     <span class="badge good">accepted</span>
   );

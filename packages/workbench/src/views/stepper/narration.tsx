@@ -223,7 +223,7 @@ function parserSentence(
         <>
           State <StateLink state={from} /> cannot take{" "}
           {lookahead?.symbol === undefined ? "any token" : name(lookahead.symbol)}
-          {reduces(parser, before) && ", as LAC finds by trying the reductions"}
+          {reduces(parser, before) && `, as ${parser.data.lac ? "LAC" : "the parser"} finds by trying the reductions`}
           {step.message ? (
             <>
               : <span class="muted">{step.message}</span>
@@ -242,7 +242,19 @@ function parserSentence(
           with its {name(step.symbol)}.
         </>
       );
+    case "repair":
+      return (
+        <>
+          The parser has read ahead for the cheapest repair that lets it go on:{" "}
+          <span class="accent">{step.description}</span>.
+        </>
+      );
+    case "insert":
+      return <>The repair inserts {name(step.symbol)}, which is now the lookahead.</>;
+    case "resume":
+      return <>The parser comes back to {name(step.symbol)}, at which it had stopped.</>;
     case "discard":
+      if (before.refused) return <>The repair deletes {name(step.symbol)}.</>;
       return (
         <>
           {name(step.symbol)} cannot follow {name(ERROR_TOKEN)}, so recovery discards it.
@@ -250,6 +262,7 @@ function parserSentence(
       );
     case "accept":
       if (!parser.isFinal(from)) return "An action accepts the input.";
+      if (before.refused) return "The parser accepts the input as it has repaired it.";
       return before.hasErred
         ? "The parser has recovered, and accepts the rest."
         : "The parser accepts the input.";
@@ -285,8 +298,8 @@ function isRaisedByAction(parser: ParserModel, frame: Frame): boolean {
   const { step, stack, lookahead, dropped } = frame;
   if (step.kind === "pop" || (step.kind === "lookahead" && dropped.length > 0)) return true;
   if (!reduces(parser, frame)) return false;
-  if (!parser.data.lac || lookahead?.symbol === undefined || !parser.needsToken(stack.state))
-    return true;
+  const isChecked = parser.data.repairs || (parser.data.lac && parser.needsToken(stack.state));
+  if (!isChecked || lookahead?.symbol === undefined) return true;
   const states = entriesOf(stack).map(({ state }) => state);
   return canShift(parser, states, lookahead.symbol);
 }

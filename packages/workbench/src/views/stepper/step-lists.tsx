@@ -18,7 +18,8 @@ export function tokenName({ parser }: Pick<Page, "parser">, { symbol, name }: Re
 }
 
 /** A token's text, where it says more than the name does. */
-export function tokenText(name: string, { text }: { text: string }): string | undefined {
+export function tokenText(name: string, { text, isInserted }: { text: string; isInserted?: boolean }): string | undefined {
+  if (isInserted) return "(inserted)";
   const shown = withBlanks(shorten(text, 14));
   return [name, name.slice(1, -1), ""].includes(shown) ? undefined : shown;
 }
@@ -143,6 +144,8 @@ function subjectOf(page: Page, { step, walk, moved, lookahead }: Frame): string 
       return withBlanks(shorten(walk!.rejected!.text, 60));
     case "read":
       return tokenName(page, step);
+    case "repair":
+      return step.description;
     case "reduce":
       return page.parser!.itemText(step);
     case "fallBack":
