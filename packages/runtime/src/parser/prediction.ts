@@ -43,6 +43,7 @@ export class YYPrediction {
     const tops = this.splitTops();
     if (yyuses.forks && tops) return yyanyShifts(stack, tops, symbol);
     if (verdicts.length > stack.floor) verdicts.length = stack.floor;
+    if (yyuses.repairs) stack.unchanged = Math.min(stack.unchanged, stack.floor);
     stack.floor = top + 1;
     const first = top;
     const pushed: number[] = [];

@@ -75,7 +75,12 @@ export class SimulatedParser {
         return this.raise(0);
       }
       action = parser.action(state, token);
-      if (action < 0 && (parser.data.lac || parser.data.repairs) && !canShift(parser, this.stack, token)) action = 0;
+      if (
+        action < 0 &&
+        (parser.data.lac || parser.data.repairs) &&
+        !canShift(parser, this.stack, token)
+      )
+        action = 0;
       if (action > 0) {
         this.lookahead = undefined;
         if (this.quietShifts > 0) this.quietShifts--;
@@ -124,7 +129,9 @@ export class SimulatedParser {
   private fail(): Outcome {
     if (this.parser.data.repairs) {
       this.emit({ kind: "error", message: "syntax error" });
-      throw new Stop("The tables alone make no repair: that takes the generated parser, with Actions on.");
+      throw new Stop(
+        "The tables alone make no repair: that takes the generated parser, with Actions on.",
+      );
     }
     this.emit({ kind: "error" });
     if (this.quietShifts === QUIET_SHIFTS && this.lookahead !== undefined) {

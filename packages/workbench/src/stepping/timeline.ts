@@ -207,12 +207,19 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
       return { ...erring, lookahead: { ...lookahead, symbol: INVALID_TOKEN } };
     }
     case "repair":
-      return { isRecovering: false, hasErred: true, dropped: [], refused: lookahead ?? before.token };
+      return {
+        isRecovering: false,
+        hasErred: true,
+        dropped: [],
+        refused: lookahead ?? before.token,
+      };
     case "insert": {
       const { symbol } = step;
       const { start = 0 } = before.token ?? {};
       const name = parser!.name(symbol);
-      return { lookahead: { kind: "read", symbol, name, text: "", start, end: start, isInserted: true } };
+      return {
+        lookahead: { kind: "read", symbol, name, text: "", start, end: start, isInserted: true },
+      };
     }
     case "resume":
       return { lookahead: before.refused ?? lookahead ?? before.token };

@@ -223,7 +223,8 @@ function parserSentence(
         <>
           State <StateLink state={from} /> cannot take{" "}
           {lookahead?.symbol === undefined ? "any token" : name(lookahead.symbol)}
-          {reduces(parser, before) && `, as ${parser.data.lac ? "LAC" : "the parser"} finds by trying the reductions`}
+          {reduces(parser, before) &&
+            `, as ${parser.data.lac ? "LAC" : "the parser"} finds by trying the reductions`}
           {step.message ? (
             <>
               : <span class="muted">{step.message}</span>

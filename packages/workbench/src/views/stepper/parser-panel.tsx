@@ -22,7 +22,10 @@ export function ParserPanel({
   conflict,
 }: WithParser & { frame: Frame; next?: Step; conflict?: ConflictData }): VNode {
   const { state } = frame.stack;
-  const isRecovering = frame.isRecovering === true && next?.kind !== "discard" && (!parser.data.repairs || next?.kind === "pop" || next?.kind === "shift");
+  const isRecovering =
+    frame.isRecovering === true &&
+    next?.kind !== "discard" &&
+    (!parser.data.repairs || next?.kind === "pop" || next?.kind === "shift");
   const token = isRecovering ? ERROR_TOKEN : (frame.lookahead?.symbol ?? conflict?.token);
   // Partway through giving up a rule, and once the parse is over, no cell decides anything.
   const isIdle =

@@ -18,7 +18,10 @@ export function tokenName({ parser }: Pick<Page, "parser">, { symbol, name }: Re
 }
 
 /** A token's text, where it says more than the name does. */
-export function tokenText(name: string, { text, isInserted }: { text: string; isInserted?: boolean }): string | undefined {
+export function tokenText(
+  name: string,
+  { text, isInserted }: { text: string; isInserted?: boolean },
+): string | undefined {
   if (isInserted) return "(inserted)";
   const shown = withBlanks(shorten(text, 14));
   return [name, name.slice(1, -1), ""].includes(shown) ? undefined : shown;
