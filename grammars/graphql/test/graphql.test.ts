@@ -34,7 +34,7 @@ test("the sample has the tree that the graphql package gives it, with every kind
 });
 
 test("each keyword is taken or refused as the package does, in the place of each word", () => {
-  const keywords = [...scanner.match(/^[a-z]+(?=  )/gm), "FIELD"];
+  const keywords = [...scanner.match(/^[a-z]+(?= {2})/gm), "FIELD"];
   expect(keywords).toHaveLength(20);
   const random = createRandom(1);
   for (const { start, end } of parse(sample).definitions) {
