@@ -29,8 +29,8 @@ const LAYERS = {
 
 const ON_NODE = ["cli", "lsp", "plugin"];
 
-/** The published package's own files, from which the command takes its version and its schema. */
-const ROOT_FILES = String.raw`/(?:package|config\.schema)\.json$`;
+/** The published package's own files, from which the command takes its version and its schemas. */
+const ROOT_FILES = String.raw`/(?:package|\w+\.schema)\.json$`;
 
 function layerOf(name) {
   const below = LAYERS[name] ?? [];

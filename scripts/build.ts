@@ -118,6 +118,18 @@ async function buildRunHooks(): Promise<Metafile> {
   return metafile;
 }
 
+/** A script of its own, since a submission's process may read no other file of ours. */
+async function buildGradeRunner(): Promise<Metafile> {
+  const { metafile } = await build({
+    ...forNode,
+    entryPoints: ["packages/cli/src/grade/running/runner.ts"],
+    outfile: join(dist, "grade-runner.cjs"),
+    format: "cjs",
+    external: ["typescript"],
+  });
+  return metafile;
+}
+
 /** For Node, which loads TypeScript when it is wanted, and with that built in for all other hosts. */
 async function buildLibrary(): Promise<Metafile[]> {
   const loader = writeTypeScriptLoader(dist);
@@ -163,6 +175,7 @@ const bundles = [
   ...buildCommandLine(),
   buildServices(),
   buildRunHooks(),
+  buildGradeRunner(),
   buildLibrary(),
   buildPages(root, dist),
 ];

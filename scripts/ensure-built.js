@@ -26,7 +26,14 @@ function lastChange(path) {
 
 function isBuilt() {
   const stamp = join(root, "dist", ".built");
-  const inputs = ["packages", "scripts", "examples", "package.json", "config.schema.json"];
+  const inputs = [
+    "packages",
+    "scripts",
+    "examples",
+    "package.json",
+    "config.schema.json",
+    "lab.schema.json",
+  ];
   return (
     existsSync(stamp) &&
     inputs

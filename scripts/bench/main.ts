@@ -8,6 +8,7 @@ import { execute, type Settings } from "./harness/workspace.ts";
 import { editor } from "./rows/editor.ts";
 import { generate, load, size, startup } from "./rows/generator.ts";
 import { glr } from "./rows/glr.ts";
+import { grade } from "./rows/grade.ts";
 import { graphql } from "./rows/graphql.ts";
 import { hooks, retention } from "./rows/hooks.ts";
 import { count, json, records } from "./rows/json.ts";
@@ -19,7 +20,7 @@ import { large, tree } from "./rows/tree.ts";
 const rows: Record<string, Row> = {
   ...{ scan, count, json, records, tree, large, generate, startup },
   ...{ scaling, hooks, stream, retention, backtracking, size, load },
-  ...{ graphql, labels, editor, glr },
+  ...{ grade, graphql, labels, editor, glr },
 };
 
 const GRAMMAR = /\.(y|yy|ypp|yacc)$/i;

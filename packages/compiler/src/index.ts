@@ -22,3 +22,4 @@ export {
   type TypeLibraries,
 } from "./typing/memory-checker.ts";
 export { faultAsItIs, faultInModule, faultsInOrder, wordAt } from "./typing/place-fault.ts";
+export { sourceLinesOf, type SourceLine, type SourceLines } from "./javascript/source-lines.ts";

@@ -20,12 +20,15 @@ tsbison run calc.y calc.l [FILE...]  generate out of sight and run, on FILEs or 
 tsbison check calc.y calc.l          every diagnostic, and the type check of actions
 tsbison fix FILE...                  apply every safe fix in place, and list what is left
 tsbison show WHAT calc.y calc.l      a table or drawing; see tsbison show --help
+tsbison grade LAB SUBMISSION...      mark folders against LAB/lab.json; see tsbison grade --help
 tsbison playground [calc.y calc.l]   write a page in which to edit and try them
 tsbison types FILE...                declarations for a bundler's import of each file
 tsbison                              the targets of ${CONFIG_NAME}
 
 A grammar named - is read from standard input.
 Bison's flags that only concern C, such as -d, -H and -k, are accepted and write no header.`;
+
+const WITH_OWN_FLAGS = ["show", "grade"];
 
 /** The exit status; absent when it is the running program's to set. */
 export async function tsbison(words: string[]): Promise<number | undefined> {
@@ -34,13 +37,12 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
   const { values, operands, unescaped } = parseWords(
     spelled,
     flagsOf(bisonFlags),
-    (flag, before) => before[0] === "show" || isForMain(flag, before),
+    (flag, before) => WITH_OWN_FLAGS.includes(before[0]) || isForMain(flag, before),
   );
-  if (operands[0] === "show") {
-    return HAS_COMMANDS
-      ? (await import("./show.ts")).show(words)
-      : loadBundle("cli").tsbison(words);
-  }
+  if (WITH_OWN_FLAGS.includes(operands[0]) && !HAS_COMMANDS)
+    return loadBundle("cli").tsbison(words);
+  if (operands[0] === "show") return (await import("./show.ts")).show(words);
+  if (operands[0] === "grade") return (await import("./grade.ts")).grade(words);
   if (await answerAbout("tsbison", values, USAGE, bisonFlags)) return SUCCESS;
   const named = COMMANDS.includes(operands[0]) ? operands.shift() : undefined;
   const updates = values.toggle("update") === true;

@@ -1,6 +1,6 @@
 import type { Diagnostics } from "@tsbison/core";
 import type { ErrorObject } from "ajv";
-import schema from "../../../../config.schema.json";
+import configSchema from "../../../../config.schema.json";
 import { didYouMean } from "../failure.ts";
 import { pointerTo, type LocatedJson } from "./read-json.ts";
 
@@ -8,12 +8,22 @@ const TYPE_NAMES: Record<string, string> = {
   array: "a list",
   boolean: "true or false",
   integer: "a whole number",
+  number: "a number",
   object: "an object",
   string: "a string",
 };
 
-/** Reports each way in which the config departs from the schema, at its place. */
-export async function validateConfig(json: LocatedJson, diagnostics: Diagnostics): Promise<void> {
+export function validateConfig(json: LocatedJson, diagnostics: Diagnostics): Promise<void> {
+  return validateJson(json, configSchema, "the config", diagnostics);
+}
+
+/** Reports each way in which a file departs from its schema, at its place. `whole` is what to call it. */
+export async function validateJson(
+  json: LocatedJson,
+  schema: object,
+  whole: string,
+  diagnostics: Diagnostics,
+): Promise<void> {
   const { Ajv } = await import("ajv");
   const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, validateSchema: false });
   const validate = ajv.compile(schema);
@@ -25,17 +35,25 @@ export async function validateConfig(json: LocatedJson, diagnostics: Diagnostics
       unknown === undefined
         ? json.valueSpans.get(error.instancePath)
         : json.keySpans.get(pointerTo(error.instancePath, unknown));
-    diagnostics.error("invalid-config", span ?? json.valueSpans.get("")!, explain(error));
+    diagnostics.error(
+      "invalid-config",
+      span ?? json.valueSpans.get("")!,
+      explain(error, whole, schema === configSchema),
+    );
   }
 }
 
-function explain({ keyword, params, instancePath, parentSchema, message }: ErrorObject): string {
-  const subject = subjectOf(instancePath);
+function explain(
+  { keyword, params, instancePath, parentSchema, message }: ErrorObject,
+  whole: string,
+  isConfig: boolean,
+): string {
+  const subject = instancePath ? subjectOf(instancePath) : whole;
   switch (keyword) {
     case "additionalProperties": {
       const known = Object.keys(parentSchema!.properties).map((name) => `"${name}"`);
       const name = `"${params.additionalProperty}"`;
-      const isMisplaced = !instancePath && params.additionalProperty in targetOptions;
+      const isMisplaced = isConfig && !instancePath && params.additionalProperty in targetOptions;
       const help = isMisplaced ? `; it belongs in an item of "targets"` : didYouMean(name, known);
       return `unknown option ${name}${help}`;
     }
@@ -57,11 +75,10 @@ function explain({ keyword, params, instancePath, parentSchema, message }: Error
   }
 }
 
-const targetOptions = schema.definitions.target.properties;
+const targetOptions = configSchema.definitions.target.properties;
 
 function subjectOf(pointer: string): string {
   const [parent, last] = ["", ...pointer.split("/")].slice(-2);
-  if (!pointer) return "the config";
   if (!/^\d+$/.test(last)) return `"${last}"`;
   return parent === "targets" ? "a target" : `an item of "${parent}"`;
 }

@@ -1,19 +1,14 @@
 import type { ModuleKind } from "@tsbison/codegen";
-import type { TextFile } from "@tsbison/compiler";
+import type { SourceLine, SourceLines, TextFile } from "@tsbison/compiler";
 import type { Recording } from "../stepping/events.ts";
 import type { ValueTree } from "./value-tree.ts";
 
-/** A line of a file that the user wrote. */
-export interface SourceLine {
-  readonly file: string;
-  readonly line: number;
-}
+export type { SourceLine };
 
 export interface ProgramModule extends TextFile {
   /** Absent for a file of the user's. */
   readonly kind?: ModuleKind;
-  /** By the line of `text`, where that is not tsbison's own. */
-  readonly lines: Readonly<Record<number, SourceLine>>;
+  readonly lines: SourceLines;
 }
 
 /** How long the actions may run. */

@@ -1,15 +1,17 @@
 // One of the program's modules, as the worker runs it.
 import type { Origin } from "@tsbison/codegen";
-import { CodeLines, CodeSyntaxError, ParsedModule, toJavaScript } from "@tsbison/compiler";
-import type { JavaScript, TextFile } from "@tsbison/compiler";
+import {
+  CodeLines,
+  CodeSyntaxError,
+  ParsedModule,
+  sourceLinesOf,
+  toJavaScript,
+} from "@tsbison/compiler";
+import type { SourceLines, TextFile } from "@tsbison/compiler";
 import { positionAt } from "@tsbison/core";
-import { eachMapping, TraceMap } from "@jridgewell/trace-mapping";
 import { transform } from "sucrase";
-import { TICK, type ProgramModule, type SourceLine } from "../running/protocol.ts";
+import { TICK, type ProgramModule } from "../running/protocol.ts";
 
-type Lines = Record<number, SourceLine>;
-
-/** A file with no `origins` is the user's own from top to bottom. */
 export function toCommonJs(
   file: TextFile & { origins?: readonly Origin[] },
 ): Omit<ProgramModule, "kind"> {
@@ -19,7 +21,7 @@ export function toCommonJs(
   }
   try {
     const javaScript = toJavaScript(file, { keepsPlaces: true });
-    const lines = throughMap(javaScript, origins ? linesOfOrigins(text, origins) : ownLines(file));
+    const lines = sourceLinesOf(file, javaScript);
     const { code } = transform(adapted(javaScript.text, lines), {
       transforms: ["imports"],
       disableESTransforms: true,
@@ -34,42 +36,8 @@ export function toCommonJs(
   }
 }
 
-function ownLines({ name: file, text }: TextFile): Lines {
-  return Object.fromEntries(
-    new CodeLines(text).starts.map((_, at) => [at + 1, { file, line: at + 1 }]),
-  );
-}
-
-function linesOfOrigins(text: string, origins: readonly Origin[]): Lines {
-  const codeLines = new CodeLines(text);
-  const lines: Lines = {};
-  origins.forEach(({ offset, span, isVerbatim }, at) => {
-    if (!span) return;
-    const end = origins[at + 1]?.offset ?? text.length;
-    const last = codeLines.placeOf(Math.max(offset, end - 1)).line;
-    for (let line = codeLines.placeOf(offset).line; line <= last; line++) {
-      const within = isVerbatim ? Math.max(0, codeLines.starts[line] - offset) : 0;
-      lines[line + 1] ??= {
-        file: span.file.name,
-        line: positionAt(span.file, span.start + within).line,
-      };
-    }
-  });
-  return lines;
-}
-
-function throughMap({ keepsLines, map }: JavaScript, written: Lines): Lines {
-  if (keepsLines) return written;
-  const lines: Lines = {};
-  eachMapping(new TraceMap(map()), ({ generatedLine, originalLine }) => {
-    if (originalLine !== null && written[originalLine])
-      lines[generatedLine] ??= written[originalLine];
-  });
-  return lines;
-}
-
 /** Each of the user's loops asks for the time, so that one which never ends can say where it is. */
-function adapted(text: string, lines: Lines): string {
+function adapted(text: string, lines: SourceLines): string {
   const module =
     /\b(?:for|while|meta)\b/.test(text) && ParsedModule.of({ name: "module.js", text });
   if (!module) return text;
