@@ -16,10 +16,11 @@ import { labels } from "./rows/labels.ts";
 import { backtracking, scaling, stream } from "./rows/linearity.ts";
 import { scan } from "./rows/scan.ts";
 import { large, tree } from "./rows/tree.ts";
+import { typing } from "./rows/typing.ts";
 
 const rows: Record<string, Row> = {
   ...{ scan, count, json, records, tree, large, generate, startup },
-  ...{ scaling, hooks, stream, retention, backtracking, size, load },
+  ...{ scaling, hooks, stream, retention, backtracking, size, load, typing },
   ...{ grade, graphql, labels, editor, glr },
 };
 

@@ -9,3 +9,4 @@ export * from "./hooks/names-in-scope.ts";
 export * from "./hooks/symbol-names.ts";
 export { operationOf } from "./syntax/expressions.ts";
 export * from "./syntax/read-code.ts";
+export { sketchCode } from "./syntax/sketch-code.ts";

@@ -5,8 +5,7 @@ import type * as TypeScript from "typescript";
 import { findPackageFile } from "./packages.ts";
 
 /** The tsconfig.json nearest to a file, and then those that it refers to, as Vite's does. */
-function configsOf(path: string): TypeScript.ParsedCommandLine[] {
-  const ts = loadTypeScript();
+export function configsOf(path: string, ts = loadTypeScript()): TypeScript.ParsedCommandLine[] {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => {} };
   const read = (config?: string): TypeScript.ParsedCommandLine | undefined =>
     config === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(config, {}, host);

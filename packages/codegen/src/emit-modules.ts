@@ -1,6 +1,7 @@
-import type { Diagnostics } from "@tsbison/core";
+import { Diagnostics } from "@tsbison/core";
+import type { SymbolId } from "@tsbison/grammar";
 import { runtimeUnits } from "@tsbison/runtime";
-import { comment } from "./code.ts";
+import { comment, render } from "./code.ts";
 import { baseNameOf, hasEditor, type Context } from "./context.ts";
 import { checkEditor, draftEditor } from "./editor/editor-module.ts";
 import { holds } from "./features.ts";
@@ -9,6 +10,7 @@ import { link, type ModulePlan } from "./link/link.ts";
 import { unitOf, type Supplies } from "./link/units.ts";
 import { GENERATED_MARK, type EmitInput, type EmittedModule } from "./model.ts";
 import { idsOf, type ModuleDraft } from "./module-draft.ts";
+import { valueTypeOf } from "./parser/action-body.ts";
 import { draftParser } from "./parser/parser-module.ts";
 import { draftScanner } from "./scanner/scanner-module.ts";
 import { sharedVariablesUnit } from "./shared-variables.ts";
@@ -34,6 +36,39 @@ const LIBRARY = '/// <reference lib="es2020" />\n';
 
 /** The tokens, scanner and parser modules; with no grammar, the scanner alone. */
 export function emitModules(input: EmitInput, diagnostics: Diagnostics): EmittedModule[] {
+  const { parser, scanner } = input;
+  const context = contextOf(input, diagnostics);
+  const { shapes } = context;
+  if (parser) checkEditor(parser.grammar, context);
+
+  // Drafting rewrites the user's code, which shows what the runtime must be able to do.
+  const shared = tokenSupplies(context);
+  const drafts = [
+    parser && draftTokens(parser.grammar, context),
+    scanner && draftScanner(scanner.spec, scanner.dfa, context),
+    parser && draftParser(parser.grammar, parser.tables, context),
+    shapes?.labels.size ? draftAst(shapes, context) : undefined,
+    hasEditor(context) ? draftEditor(context.grammar!, context) : undefined,
+  ].filter((draft) => draft !== undefined);
+
+  const supplies: Supplies = Object.assign(shared, ...drafts.map((draft) => draft.supplies));
+  const units = runtimeUnits().flatMap((unit) => {
+    const draft =
+      unit.group === "shared" ? drafts[0] : drafts.find(({ kind }) => kind === unit.group);
+    return draft ? unitOf(unit, draft.kind, supplies, (when) => holds(when, context.features)) : [];
+  });
+  units.push(...drafts.map(({ kind }) => sharedVariablesUnit(kind, context)));
+  const plans = drafts.map((draft) => planOf(draft, draft === drafts[0], context));
+  return link(plans, units, takenNames(context), context.imports);
+}
+
+/** The type of a symbol's value, as the parser module writes it. */
+export function valueTypeText(input: EmitInput, symbol: SymbolId): string {
+  const type = valueTypeOf(symbol, contextOf(input, new Diagnostics()));
+  return render(type, ({ name }) => name.slice(name.indexOf("/") + 1)).text;
+}
+
+function contextOf(input: EmitInput, diagnostics: Diagnostics): Context {
   const { parser, scanner, code: user } = input;
   const shapes =
     parser?.grammar.shorthand && input.actions ? new Shapes(parser.grammar, user) : undefined;
@@ -56,28 +91,7 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
     parser: new ValueTypes("parser", shapes, context),
     ast: new ValueTypes("ast", shapes, context),
   };
-
-  if (parser) checkEditor(parser.grammar, context);
-
-  // Drafting rewrites the user's code, which shows what the runtime must be able to do.
-  const shared = tokenSupplies(context);
-  const drafts = [
-    parser && draftTokens(parser.grammar, context),
-    scanner && draftScanner(scanner.spec, scanner.dfa, context),
-    parser && draftParser(parser.grammar, parser.tables, context),
-    shapes?.labels.size ? draftAst(shapes, context) : undefined,
-    hasEditor(context) ? draftEditor(context.grammar!, context) : undefined,
-  ].filter((draft) => draft !== undefined);
-
-  const supplies: Supplies = Object.assign(shared, ...drafts.map((draft) => draft.supplies));
-  const units = runtimeUnits().flatMap((unit) => {
-    const draft =
-      unit.group === "shared" ? drafts[0] : drafts.find(({ kind }) => kind === unit.group);
-    return draft ? unitOf(unit, draft.kind, supplies, (when) => holds(when, context.features)) : [];
-  });
-  units.push(...drafts.map(({ kind }) => sharedVariablesUnit(kind, context)));
-  const plans = drafts.map((draft) => planOf(draft, draft === drafts[0], context));
-  return link(plans, units, takenNames(context), context.imports);
+  return context;
 }
 
 function planOf(

@@ -1,2 +1,2 @@
 export * from "./model.ts";
-export { emitModules } from "./emit-modules.ts";
+export { emitModules, valueTypeText } from "./emit-modules.ts";

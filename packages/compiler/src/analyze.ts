@@ -1,6 +1,12 @@
 import { UserCode } from "@tsbison/actions";
 import { defaultLimits, Diagnostics, normalizeSource, spanOf, type Limits } from "@tsbison/core";
-import { asWritten, readGrammar, type Grammar, type SymbolId } from "@tsbison/grammar";
+import {
+  asWritten,
+  readGrammar,
+  type Grammar,
+  type GrammarOptions,
+  type SymbolId,
+} from "@tsbison/grammar";
 import {
   buildAutomaton,
   buildTables,
@@ -16,6 +22,7 @@ import {
   checkMatching,
   readScanner,
   type Dfa,
+  type ScannerOptions,
   type ScannerSpec,
 } from "@tsbison/lexer-spec";
 import type { Diagnostic, GenerateOptions } from "./api.ts";
@@ -54,26 +61,10 @@ export function analyze(options: GenerateOptions): Analysis {
 
   const grammar =
     options.grammar &&
-    readGrammar(
-      normalizeSource(options.grammar),
-      {
-        actions,
-        defines: options.define,
-        forcedDefines: options.forceDefine,
-        yacc: options.yacc,
-        locations: options.locations,
-        trace: options.debug,
-        prefix: options.namePrefix,
-      },
-      diagnostics,
-    );
+    readGrammar(normalizeSource(options.grammar), grammarOptionsOf(options), diagnostics);
   const spec =
     options.scanner &&
-    readScanner(
-      normalizeSource(options.scanner),
-      { actions, options: options.scannerOptions, limits },
-      diagnostics,
-    );
+    readScanner(normalizeSource(options.scanner), scannerOptionsOf(options), diagnostics);
   // With the actions dropped, the type tags that remain are C too.
   const code: Code = actions
     ? readCode(grammar, spec, diagnostics)
@@ -106,6 +97,26 @@ export function explanationsOf({
   sampleTexts,
 }: Analysis): readonly ConflictExplanation[] {
   return automaton ? explainConflicts(automaton, explainOptions(sampleTexts)) : [];
+}
+
+export function grammarOptionsOf(options: GenerateOptions): GrammarOptions {
+  return {
+    actions: options.actions ?? true,
+    defines: options.define,
+    forcedDefines: options.forceDefine,
+    yacc: options.yacc,
+    locations: options.locations,
+    trace: options.debug,
+    prefix: options.namePrefix,
+  };
+}
+
+export function scannerOptionsOf(options: GenerateOptions): ScannerOptions {
+  return {
+    actions: options.actions ?? true,
+    options: options.scannerOptions,
+    limits: limitsOf(options),
+  };
 }
 
 export function limitsOf({ limits = {} }: GenerateOptions): Limits {

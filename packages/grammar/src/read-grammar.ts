@@ -16,16 +16,21 @@ import { Types } from "./declarations/types.ts";
 import { readVariables } from "./declarations/variables.ts";
 import type { Grammar, GrammarOptions } from "./model.ts";
 import type { Reading } from "./reading.ts";
-import { declarePrecTokens, draftRules, impliesPrecedence } from "./rules/draft-rules.ts";
+import {
+  declarePrecTokens,
+  draftRules,
+  impliesPrecedence,
+  type DraftRule,
+} from "./rules/draft-rules.ts";
 import { numberGrammar } from "./rules/number.ts";
-import { findUseful } from "./rules/reduce.ts";
+import { allUseful, findUseful, type Usefulness } from "./rules/reduce.ts";
 import { draftStartRules } from "./rules/start-rules.ts";
 import { asWritten } from "./shorthand/as-written.ts";
 import { markInferred } from "./shorthand/infer.ts";
 import { writeOut } from "./shorthand/write-out.ts";
 import { WrittenRules } from "./shorthand/written-rules.ts";
 import { parseGrammar } from "./syntax/parser.ts";
-import { firstRuleOf, usesShorthand } from "./syntax/tree.ts";
+import { firstRuleOf, usesShorthand, type GrammarTree } from "./syntax/tree.ts";
 
 /** Reads a .y file, reporting every fault that it can find; undefined if one is an error. */
 export function readGrammar(
@@ -33,7 +38,29 @@ export function readGrammar(
   options: GrammarOptions,
   diagnostics: Diagnostics,
 ): Grammar | undefined {
+  return read(file, options, diagnostics, false).grammar;
+}
+
+/**
+ * For an editor: as much as is understood of a file that may be half typed. The grammar keeps its
+ * useless rules and its undefined symbols, so it has types and actions but makes no parser.
+ */
+export function sketchGrammar(
+  file: SourceFile,
+  options: GrammarOptions,
+  diagnostics: Diagnostics,
+): { tree: GrammarTree; grammar?: Grammar } {
+  return read(file, options, diagnostics, true);
+}
+
+function read(
+  file: SourceFile,
+  options: GrammarOptions,
+  diagnostics: Diagnostics,
+  isSketch: boolean,
+): { tree: GrammarTree; grammar?: Grammar } {
   const errorsBefore = diagnostics.errorCount;
+  const hasFailed = (): boolean => !isSketch && diagnostics.errorCount > errorsBefore;
   const hasActions = options.actions;
   const tree = parseGrammar(file, hasActions ? "typescript" : "c", diagnostics);
 
@@ -46,7 +73,7 @@ export function readGrammar(
   const reading: Reading = { symbols, types, settings, hasActions, diagnostics };
   checkSettings(tree, variables, reading);
   declareSymbols(tree.directives, reading);
-  if (!firstRuleOf(tree)) return undefined;
+  if (!firstRuleOf(tree)) return { tree };
 
   declarePrecTokens(tree, reading);
   const written = draftRules(tree, reading);
@@ -63,16 +90,18 @@ export function readGrammar(
   if (options.yacc) diagnostics.imply("yacc");
   checkDraft({ tree, variables, rules: written, shorthand, reading }, errorsBefore);
 
-  const useful = findUseful(rules);
+  const keep = (drafts: readonly DraftRule[]): Usefulness =>
+    isSketch ? allUseful(drafts, symbols.entries) : findUseful(drafts);
+  const useful = keep(rules);
   let numbered = numberGrammar(rules, useful, reading);
-  if (diagnostics.errorCount > errorsBefore) return undefined;
-  checkUsefulness(rules, useful, reading);
-  if (diagnostics.errorCount > errorsBefore) return undefined;
+  if (hasFailed()) return { tree };
+  if (!isSketch) checkUsefulness(rules, useful, reading);
+  if (hasFailed()) return { tree };
 
   if (shorthand) {
     const plain = writeOut(new WrittenRules(rules), impliesPrecedence(tree), reading);
-    if (diagnostics.errorCount > errorsBefore) return undefined;
-    numbered = numberGrammar(plain, findUseful(plain), reading, {
+    if (hasFailed()) return { tree };
+    numbered = numberGrammar(plain, keep(plain), reading, {
       all: rules,
       useful: useful.rules,
     });
@@ -100,7 +129,8 @@ export function readGrammar(
     code: { ...blocks, initialActions, union: types.union },
     rulesMark: tree.rulesMark,
   };
+  if (isSketch) return { tree, grammar };
   checkCycles(asWritten(grammar), diagnostics);
   checkRecoveryLoops(asWritten(grammar), diagnostics);
-  return grammar;
+  return { tree, grammar };
 }

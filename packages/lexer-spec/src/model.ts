@@ -124,6 +124,24 @@ export interface ScannerSpec {
   readonly rulesMark: Span;
 }
 
+/** Where names are used outside code: inside the braces of `{NAME}`, and in `<A,B>`. Some are there twice. */
+export interface NameUses {
+  readonly definitions: Span[];
+  readonly conditions: Span[];
+}
+
+export interface ScannerSketch {
+  readonly spec: ScannerSpec;
+  readonly definitions: readonly {
+    readonly name: string;
+    readonly nameSpan: Span;
+    readonly body: Span;
+    /** A short text that it matches. */
+    readonly example?: string;
+  }[];
+  readonly uses: NameUses;
+}
+
 export interface ScannerOptions {
   /** False under `--no-actions`. */
   readonly actions: boolean;

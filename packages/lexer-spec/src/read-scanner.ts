@@ -1,4 +1,5 @@
 import { spanOf, textOf, type Diagnostics, type SourceFile, type Span } from "@tsbison/core";
+import { examplesOf } from "./automata/pattern-example.ts";
 import { Cursor } from "./cursor.ts";
 import { readDefinitionsSection, type DefinitionsSection } from "./file/definitions-section.ts";
 import { readOptions, type Options } from "./file/options.ts";
@@ -6,7 +7,14 @@ import type { Reader } from "./file/reader.ts";
 import { resolveRules } from "./file/resolve-rules.ts";
 import { readRulesSection } from "./file/rules-section.ts";
 import { collectCode, namesReject, NO_CODE } from "./file/scanner-code.ts";
-import type { ScannerOptions, ScannerSettings, ScannerSpec } from "./model.ts";
+import type { WrittenRule } from "./file/written-rule.ts";
+import type {
+  NameUses,
+  ScannerOptions,
+  ScannerSettings,
+  ScannerSketch,
+  ScannerSpec,
+} from "./model.ts";
 import { PatternReader } from "./patterns/pattern-reader.ts";
 import { Reporter } from "./reporter.ts";
 
@@ -16,21 +24,47 @@ export function readScanner(
   options: ScannerOptions,
   diagnostics: Diagnostics,
 ): ScannerSpec | undefined {
+  return read(file, options, diagnostics)?.spec;
+}
+
+/** For an editor: as much as is understood of a file that may be half typed. It makes no scanner. */
+export function sketchScanner(
+  file: SourceFile,
+  options: ScannerOptions,
+  diagnostics: Diagnostics,
+): ScannerSketch | undefined {
+  const uses: NameUses = { definitions: [], conditions: [] };
+  const { spec, section, patterns } = read(file, options, diagnostics, uses) ?? {};
+  if (!spec || !section || !patterns) return undefined;
+  const definitions = [...section.definitions.values()].map((definition) => {
+    const pattern = patterns.read(new Cursor(file, definition.body.start))?.pattern;
+    return { ...definition, example: pattern && examplesOf(pattern).nonEmpty };
+  });
+  return { spec, definitions, uses };
+}
+
+/** With `uses` to fill in, it goes on whatever the errors. */
+function read(
+  file: SourceFile,
+  options: ScannerOptions,
+  diagnostics: Diagnostics,
+  uses?: NameUses,
+): { spec: ScannerSpec; section: DefinitionsSection; patterns: PatternReader } | undefined {
   const errorsBefore = diagnostics.errorCount;
   const cursor = new Cursor(file);
   const report = new Reporter(diagnostics);
-  const reader: Reader = { cursor, report, dialect: options.actions ? "typescript" : "c" };
+  const reader: Reader = { cursor, report, dialect: options.actions ? "typescript" : "c", uses };
 
   const section = readDefinitionsSection(reader, readCommandLine(options.options ?? [], reader));
   if (!section) return undefined;
   const rulesMark = cursor.spanAhead(2);
   cursor.take(/[^\n]*\n?/y);
 
-  const patterns = createPatternReader(section, options, report);
+  const patterns = createPatternReader(section, options, reader);
   const { onEntry, rules: written } = readRulesSection(reader, section, patterns);
   const { namesCarriageReturn } = patterns.finish();
   const conditions = [...section.conditions.values()];
-  const resolved = resolveRules(written, conditions, report);
+  const resolved = resolveRules(uses ? written.map(withSomePattern) : written, conditions, report);
   const rules = options.actions ? resolved.rules : resolved.rules.map(dropAction);
   const endOfFileRules = options.actions
     ? resolved.endOfFileRules
@@ -39,7 +73,7 @@ export function readScanner(
   cursor.take(/[^\n]*\n?/y);
   const epilogue = cursor.atEnd ? [] : [spanOf(file, cursor.at, file.text.length)];
   const code = options.actions ? collectCode(section, onEntry, epilogue, report) : NO_CODE;
-  if (diagnostics.errorCount > errorsBefore) return undefined;
+  if (!uses && diagnostics.errorCount > errorsBefore) return undefined;
 
   const actions = written.map(({ action }) => action);
   const { top, prologue, instance, userAction, postAction } = code;
@@ -51,7 +85,17 @@ export function readScanner(
   const dropped = options.actions
     ? undefined
     : { definitions: [...section.top, ...section.prologue], onEntry, epilogue, countsLines };
-  return { file, conditions, rules, endOfFileRules, settings, code, dropped, rulesMark };
+  const spec = { file, conditions, rules, endOfFileRules, settings, code, dropped, rulesMark };
+  return { spec, section, patterns };
+}
+
+/** So that a rule whose pattern is faulty keeps its action. */
+function withSomePattern(rule: WrittenRule): WrittenRule {
+  const empty = { kind: "sequence", items: [] } as const;
+  return {
+    ...rule,
+    pattern: rule.pattern ?? { atLineStart: false, pattern: empty, span: rule.span },
+  };
 }
 
 function dropAction<Rule extends { action?: Span }>(rule: Rule): Rule {
@@ -70,7 +114,7 @@ function readCommandLine(words: readonly string[], reader: Reader): Options {
 function createPatternReader(
   { definitions, options: { switches } }: DefinitionsSection,
   { limits }: ScannerOptions,
-  report: Reporter,
+  { report, uses }: Reader,
 ): PatternReader {
   const { bytes = false, ignoreCase = false, lexCompatible = false } = switches;
   const posixCompatible = lexCompatible || switches.posixCompatible === true;
@@ -82,6 +126,7 @@ function createPatternReader(
     posixCompatible,
     limits,
     report,
+    uses,
   });
 }
 

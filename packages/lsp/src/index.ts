@@ -1,1 +1,2 @@
-export {};
+export { serveJobs } from "./checks/jobs.ts";
+export { serve } from "./server.ts";

@@ -88,7 +88,7 @@ function showConfig(tsconfig: string, tsc: string): Config {
   };
 }
 
-function declaresGlobals(file: string): boolean {
+export function declaresGlobals(file: string): boolean {
   if (!existsSync(file)) return false;
   return /\.d\.[cm]?ts$/.test(file) || /\bdeclare\s+(global|module)\b/.test(readText(file).text);
 }

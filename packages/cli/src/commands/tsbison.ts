@@ -22,6 +22,7 @@ tsbison fix FILE...                  apply every safe fix in place, and list wha
 tsbison show WHAT calc.y calc.l      a table or drawing; see tsbison show --help
 tsbison grade LAB SUBMISSION...      mark folders against LAB/lab.json; see tsbison grade --help
 tsbison playground [calc.y calc.l]   write a page in which to edit and try them
+tsbison lsp --stdio                  the language server, for an editor to start
 tsbison types FILE...                declarations for a bundler's import of each file
 tsbison                              the targets of ${CONFIG_NAME}
 
@@ -32,6 +33,7 @@ const WITH_OWN_FLAGS = ["show", "grade"];
 
 /** The exit status; absent when it is the running program's to set. */
 export async function tsbison(words: string[]): Promise<number | undefined> {
+  if (words[0] === "lsp") return (await import("./lsp.ts")).lsp(words.slice(1));
   const spelled = words[0] === "help" ? ["--help"] : words;
   const isForMain = mainFlagTest();
   const { values, operands, unescaped } = parseWords(
@@ -49,6 +51,7 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
   if (updates && named && named !== "fix") throw new UsageError(`${named} has no --update`);
   const command = updates ? "fix" : named;
   if (command && !HAS_COMMANDS) return loadBundle("cli").tsbison(words);
+  if (command === "lsp") throw new UsageError("lsp must come first: tsbison lsp --stdio");
   if (command === "types") return (await import("./types.ts")).types(operands, values);
   // In `run wc.l -- calc.y`, the second file is input.
   const mostSpecs = command === "run" && unescaped > 1 ? unescaped - 1 : Infinity;

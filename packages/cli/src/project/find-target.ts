@@ -27,6 +27,7 @@ export interface FoundTarget {
 export async function findTarget(
   path: string,
   exists: (path: string) => boolean = existsSync,
+  kind: "grammar" | "scanner" = specKindOf(path) ?? "grammar",
 ): Promise<FoundTarget> {
   const spec = resolve(path);
   const config = findUpward(dirname(spec), CONFIG_NAME);
@@ -37,11 +38,14 @@ export async function findTarget(
   const targets = config === undefined ? [] : await readConfig(config, { report });
   const isThis = (other: string): boolean => realPathOf(other) === realPathOf(spec);
   const listed = targets?.find((target) => specsOf(target).some(isThis));
-  return { target: listed ? { ...listed, config } : byStem(spec, exists), config, faults };
+  return { target: listed ? { ...listed, config } : byStem(spec, kind, exists), config, faults };
 }
 
-function byStem(spec: string, exists: (path: string) => boolean): Target {
-  const kind = specKindOf(spec) ?? "grammar";
+function byStem(
+  spec: string,
+  kind: "grammar" | "scanner",
+  exists: (path: string) => boolean,
+): Target {
   const other = kind === "grammar" ? "scanner" : "grammar";
   const stem = spec.slice(0, spec.length - extname(spec).length);
   return { [kind]: spec, [other]: SPEC_ENDINGS[other].map((ending) => stem + ending).find(exists) };

@@ -11,7 +11,7 @@ export function faultInModule(
   fault: TypeFault,
   { origins, text }: EmittedModule,
   offset: number,
-  analysis: Analysis,
+  analysis: Pick<Analysis, "grammar" | "code">,
 ): Diagnostic | undefined {
   const index = origins.findLastIndex((each) => each.offset <= offset);
   const { span, isVerbatim, offset: start } = origins[index];

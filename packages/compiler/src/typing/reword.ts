@@ -17,7 +17,7 @@ export interface TypeFault {
 export function reword(
   { message, details }: TypeFault,
   { span, generated, use }: { span: Span; generated?: string; use?: SymbolId },
-  analysis: Analysis,
+  analysis: Pick<Analysis, "grammar" | "code">,
 ): Diagnostic {
   const inOwnWords = (text: string): string =>
     (generated ? text.replaceAll(`'${generated}`, () => `'${textOf(span)}`) : text)
@@ -51,7 +51,7 @@ function noteOnUse({ name, span }: GrammarSymbol): Note {
 function symbolsBehind(
   span: Span,
   use: SymbolId | undefined,
-  { grammar, code }: Analysis,
+  { grammar, code }: Pick<Analysis, "grammar" | "code">,
 ): GrammarSymbol[] {
   if (!grammar) return [];
   const isHere = (use: { span: Span }): boolean =>

@@ -20,7 +20,7 @@ export type Variables = ReadonlyMap<string, Definition>;
 const BOOLEAN = ["", "true", "false"];
 
 /** The variables whose value is one of a few words. */
-const CHOICES = new Map<string, readonly string[]>([
+export const CHOICES = new Map<string, readonly string[]>([
   ["lr.type", ["lalr", "ielr", "canonical-lr", "lr0", "slr"]],
   ["lr.default-reduction", ["most", "consistent", "accepting"]],
   ["lr.keep-unreachable-state", BOOLEAN],

@@ -29,3 +29,10 @@ export function findUseful(rules: readonly DraftRule[]): Usefulness {
     if (rule.precSpan && rule.precedenceSymbol) symbols.add(rule.precedenceSymbol);
   return { productive, symbols, rules: useful };
 }
+
+export function allUseful(
+  rules: readonly DraftRule[],
+  symbols: ReadonlySet<SymbolEntry>,
+): Usefulness {
+  return { productive: symbols, symbols, rules: new Set(rules) };
+}

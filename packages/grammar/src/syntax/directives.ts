@@ -44,6 +44,7 @@ const OPERANDS = new Map(
   SHAPES.flatMap(([names, operands]) => names.split(" ").map((name) => [name, operands] as const)),
 );
 const SYMBOL_LISTS = "token nterm type left right nonassoc precedence trivia".split(" ");
+export const DIRECTIVE_NAMES: readonly string[] = [...SYMBOL_LISTS, ...OPERANDS.keys()];
 const OLD_NAMES = new Map([
   ["defines", "header"],
   ["term", "token"],
@@ -95,7 +96,7 @@ function knownName(keyword: Token, { diagnostics }: Cursor): string | undefined 
   }
   const near = nearestName(
     value,
-    [...SYMBOL_LISTS, ...OPERANDS.keys()].map((known) => `%${known}`),
+    DIRECTIVE_NAMES.map((known) => `%${known}`),
   );
   diagnostics.error("unknown-directive", span, `invalid directive: ${value}`, {
     fix: near ? { message: `did you mean ${near}?`, edits: [{ span, text: near }] } : undefined,

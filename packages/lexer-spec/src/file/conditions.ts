@@ -94,8 +94,9 @@ export function readConditionList(
   }
   const listed = found.flatMap(({ 0: name, index }) => {
     const condition = conditions.get(name);
-    if (condition) return [condition.id];
     const span = spanOf(cursor.file, start + index, start + index + name.length);
+    reader.uses?.conditions.push(span);
+    if (condition) return [condition.id];
     const advice =
       name === "EOF"
         ? "write <<EOF>> for the end of the input"

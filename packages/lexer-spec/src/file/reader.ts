@@ -1,5 +1,6 @@
 import type { Dialect } from "@tsbison/core";
 import type { Cursor } from "../cursor.ts";
+import type { NameUses } from "../model.ts";
 import type { Reporter } from "../reporter.ts";
 
 /** What every part of reading a scanner's file works with. */
@@ -7,6 +8,7 @@ export interface Reader {
   readonly cursor: Cursor;
   readonly dialect: Dialect;
   readonly report: Reporter;
+  readonly uses?: NameUses;
 }
 
 /** Skips blanks and comments, staying on the line where the last comment ends. */

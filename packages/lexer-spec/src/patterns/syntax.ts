@@ -1,6 +1,6 @@
 // A pattern as it is written. `normalize.ts` turns it into the normal form of `model.ts`.
 import type { Limits, Span } from "@tsbison/core";
-import type { CharSet } from "../model.ts";
+import type { CharSet, NameUses } from "../model.ts";
 import type { Reporter } from "../reporter.ts";
 
 /** What `(?is-is:r)` turns on and off. */
@@ -84,6 +84,7 @@ export interface Definition {
 /** What reading a pattern depends on. */
 export interface PatternContext {
   readonly definitions: ReadonlyMap<string, Definition>;
+  readonly uses?: NameUses;
   readonly bytes: boolean;
   readonly ignoreCase: boolean;
   /** `lex-compat`: definitions are expanded with no parentheses. */

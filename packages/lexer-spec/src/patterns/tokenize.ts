@@ -176,6 +176,7 @@ class Tokenizer {
     const reference = cursor.take(REFERENCE);
     if (reference) {
       tokens.push({ kind: "reference", name: reference[1], ignoresBlanks, span: this.span });
+      this.context.uses?.definitions.push(partOf(this.span, 1, reference[1].length));
     } else if (cursor.take(/\{[+-]\}/y)) {
       tokens.push({ kind: textOf(this.span) as "{+}" | "{-}", span: this.span });
     } else {

@@ -11,6 +11,7 @@ export { LR_NAMES, LR_TYPES, type LrMachine, type LrType } from "../theory/lr/ma
 export { coreOf, type Merges } from "../theory/lr/merges.ts";
 export type { InputToken, ParseNode } from "../theory/parse.ts";
 export type { Fragment, PatternRule } from "../theory/patterns/thompson.ts";
+export { Sentences } from "../theory/sentences.ts";
 export { TooLarge } from "../theory/too-large.ts";
 export { labelOf } from "./class-labels.ts";
 export { GrammarStudy } from "./grammar-study.ts";

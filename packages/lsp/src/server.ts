@@ -1,0 +1,87 @@
+// `tsbison lsp --stdio`: what the server can do, and what it does as documents change.
+import { CONFIG_NAME, SPEC_ENDINGS } from "@tsbison/cli/project";
+import * as lsp from "vscode-languageserver/node";
+import { Checker } from "./checks/checker.ts";
+import { LEGEND } from "./features/semantic-tokens.ts";
+import { WORKBENCH_COMMAND, writeWorkbench } from "./open-workbench.ts";
+import { answerRequests } from "./requests.ts";
+import { TypeServices } from "./typescript/service.ts";
+import { Workspace } from "./workspace.ts";
+
+const CAPABILITIES: lsp.ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
+  hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  documentSymbolProvider: true,
+  completionProvider: { triggerCharacters: [...`.$@%#"'/<{,`], resolveProvider: true },
+  signatureHelpProvider: { triggerCharacters: ["(", ","] },
+  semanticTokensProvider: { legend: LEGEND, full: true },
+  inlayHintProvider: true,
+  codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
+  executeCommandProvider: { commands: [WORKBENCH_COMMAND] },
+};
+
+const ENDINGS = [...SPEC_ENDINGS.grammar, ...SPEC_ENDINGS.scanner, ".ts", ".mts", ".cts", ".js"];
+const WATCHED = [`**/*{${ENDINGS.join(",")}}`, `**/{${CONFIG_NAME},tsconfig*.json,package.json}`];
+
+export function serve(): void {
+  const connection = lsp.createConnection(process.stdin, process.stdout);
+  const workspace = new Workspace();
+  const services = new TypeServices();
+  const checker = new Checker(connection, workspace);
+  const log = (error: unknown): void =>
+    connection.console.error(`internal error: ${(error as Error)?.stack}`);
+  process.on("uncaughtException", log).on("unhandledRejection", log);
+
+  let client: lsp.ClientCapabilities = {};
+  connection.onInitialize(({ capabilities }) => {
+    client = capabilities;
+    return { capabilities: CAPABILITIES, serverInfo: { name: "tsbison" } };
+  });
+  connection.onInitialized(() => {
+    if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    const watchers = WATCHED.map((globPattern) => ({ globPattern }));
+    void connection.client.register(lsp.DidChangeWatchedFilesNotification.type, { watchers });
+  });
+
+  /** Changes that arrive together are checked once. */
+  let due: NodeJS.Immediate | undefined;
+  workspace.documents.onDidChangeContent(() => {
+    clearImmediate(due);
+    due = setImmediate(() => void checker.checkAll());
+  });
+  workspace.documents.onDidOpen(({ document }) => {
+    workspace.forgetPairs();
+    setTimeout(() => void warmUp(workspace, services, document.uri), 200).unref();
+  });
+  workspace.documents.onDidClose(() => {
+    workspace.forgetPairs();
+    void checker.checkAll();
+  });
+  const onFilesChanged = (hasProjectChanged: boolean): void => {
+    workspace.forgetPairs();
+    if (hasProjectChanged) services.forget();
+    void checker.checkAll(true, hasProjectChanged);
+  };
+  workspace.documents.onDidSave(() => onFilesChanged(false));
+  connection.onDidChangeWatchedFiles(({ changes }) =>
+    onFilesChanged(
+      changes.some(({ type, uri }) => type !== lsp.FileChangeType.Changed || uri.endsWith(".json")),
+    ),
+  );
+
+  connection.onExecuteCommand(({ arguments: [uri] = [] }) => writeWorkbench(workspace, uri));
+  answerRequests(connection, workspace, services, checker);
+  workspace.documents.listen(connection);
+  connection.listen();
+}
+
+/** TypeScript takes a second to load its libraries, which is better spent before it is asked. */
+async function warmUp(workspace: Workspace, services: TypeServices, uri: string): Promise<void> {
+  if (!workspace.documents.get(uri)) return;
+  const program = await workspace.programOf(workspace.pathOf(uri));
+  if (program.modules.length > 0) services.of(program).language.getProgram()?.getTypeChecker();
+}

@@ -1,0 +1,182 @@
+// TypeScript's language service, on a program's modules as if they lay beside its first file.
+import {
+  configsOf,
+  declaresGlobals,
+  findPackageFile,
+  modulesFolderOf,
+  specsOf,
+} from "@tsbison/cli/project";
+import type { EmittedModule } from "@tsbison/codegen";
+import { loadTypeScript, OWN_COMPILER_OPTIONS } from "@tsbison/compiler";
+import { statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, join, sep } from "node:path";
+import type * as TypeScript from "typescript";
+import type { Program } from "../program.ts";
+
+export type Api = typeof TypeScript;
+
+/** The project's TypeScript, unless that has no language service to call, as 7 has not. */
+function typeScriptFor(path: string): Api {
+  const require = createRequire(path);
+  try {
+    const { version } = require("typescript/package.json") as { version: string };
+    if (/^[56]\./.test(version)) return require("typescript") as Api;
+  } catch {
+    // The project has none.
+  }
+  return loadTypeScript();
+}
+
+/** The programs of one TypeScript share its parsed libraries. */
+const registries = new Map<Api, TypeScript.DocumentRegistry>();
+
+export class TypeService {
+  readonly ts: Api;
+  readonly language: TypeScript.LanguageService;
+  /** By their paths, with `/`. */
+  modules: ReadonlyMap<string, EmittedModule> = new Map();
+  private readonly folder: string;
+  private readonly versions = new Map<string, { text: string; version: number }>();
+
+  constructor(program: Program, isCancelled: () => boolean = () => false) {
+    const { target } = program.snapshot;
+    const [first] = specsOf(target);
+    const ts = (this.ts = typeScriptFor(first));
+    this.folder = dirname(first);
+    const { options, ambientFiles } = settingsOf(ts, first);
+    // An import counts from its own file, or from the folder that the modules are written to.
+    const homes = [...specsOf(target).map(dirname), modulesFolderOf(target)];
+    const cache = ts.createModuleResolutionCache(this.folder, (path) => path, options);
+    const host: TypeScript.LanguageServiceHost = {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+      getCurrentDirectory: () => this.folder,
+      getCompilationSettings: () => options,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getScriptFileNames: () => [...this.modules.keys(), ...ambientFiles],
+      getScriptVersion: (path) => this.versionOf(path),
+      getScriptSnapshot: (path) => {
+        const text = host.readFile(path);
+        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+      },
+      readFile: (path) => this.modules.get(path)?.text ?? ts.sys.readFile(path),
+      fileExists: (path) => this.modules.has(path) || ts.sys.fileExists(path),
+      directoryExists: (path) => path === withSlashes(this.folder) || ts.sys.directoryExists(path),
+      getCancellationToken: () => ({ isCancellationRequested: isCancelled }),
+      resolveModuleNameLiterals: (literals, importer, reference, settings, file) =>
+        literals.map((literal) => {
+          const mode = ts.getModeForUsageLocation(file, literal, settings);
+          const isOwn = this.modules.has(importer);
+          const importers = isOwn
+            ? homes.map((home) => withSlashes(join(home, basename(importer))))
+            : [importer];
+          const found = importers.map((from) =>
+            ts.resolveModuleName(
+              literal.text,
+              from,
+              settings,
+              host,
+              isOwn ? undefined : cache,
+              reference,
+              mode,
+            ),
+          );
+          return found.find(({ resolvedModule }) => resolvedModule) ?? found[0];
+        }),
+    };
+    if (!registries.has(ts))
+      registries.set(ts, ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames));
+    this.language = ts.createLanguageService(host, registries.get(ts));
+  }
+
+  show({ modules }: Program): this {
+    // No code of the user's goes into the editor module.
+    const own = modules.filter(({ kind }) => kind !== "editor");
+    this.modules = new Map(
+      own.map((each) => [withSlashes(join(this.folder, basename(each.name))), each]),
+    );
+    return this;
+  }
+
+  private versionOf(path: string): string {
+    const text = this.modules.get(path)?.text;
+    if (text === undefined) {
+      return path.includes("/node_modules/")
+        ? ""
+        : String(statSync(path, { throwIfNoEntry: false })?.mtimeMs);
+    }
+    if (this.versions.get(path)?.text !== text)
+      this.versions.set(path, { text, version: nextVersion++ });
+    return `module ${this.versions.get(path)!.version}`;
+  }
+}
+
+/** One count for all, since two programs may show the registry different texts under one name. */
+let nextVersion = 0;
+
+function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
+}
+
+/** Those under which `tsbison check` would check the modules. */
+function settingsOf(
+  ts: Api,
+  spec: string,
+): { options: TypeScript.CompilerOptions; ambientFiles: string[] } {
+  const configs = configsOf(spec, ts);
+  const isNear = (file: string): boolean => file.startsWith(withSlashes(dirname(spec)));
+  const config =
+    configs.find(({ fileNames }) => fileNames.some(isNear)) ??
+    configs.find(({ fileNames }) => fileNames.length > 0) ??
+    configs.at(0);
+  const typeRoots = [dirname(dirname(findPackageFile("@types/node/package.json")))];
+  const own = (): TypeScript.CompilerOptions =>
+    ts.convertCompilerOptionsFromJson({ ...OWN_COMPILER_OPTIONS, typeRoots }, dirname(spec))
+      .options;
+  const checkOnly = {
+    noEmit: true,
+    composite: false,
+    declaration: false,
+    noCheck: false,
+    skipLibCheck: true,
+    allowImportingTsExtensions: true,
+  };
+  return {
+    options: { ...(config?.options ?? own()), ...checkOnly },
+    ambientFiles: config?.fileNames.filter(declaresGlobals) ?? [],
+  };
+}
+
+const MOST_SERVICES = 8;
+
+/** Keeps the services of the programs that were last asked about. */
+export class TypeServices {
+  private readonly services = new Map<string, TypeService>();
+  private readonly isCancelled?: () => boolean;
+
+  constructor(isCancelled?: () => boolean) {
+    this.isCancelled = isCancelled;
+  }
+
+  of(program: Program): TypeService {
+    const key = JSON.stringify(program.snapshot.target);
+    const service = this.services.get(key) ?? new TypeService(program, this.isCancelled);
+    this.services.delete(key);
+    this.services.set(key, service);
+    if (this.services.size > MOST_SERVICES) this.drop(this.services.keys().next().value!);
+    return service.show(program);
+  }
+
+  /** A tsconfig may have changed, or a file that an import did not find may have come. */
+  forget(): void {
+    for (const key of [...this.services.keys()]) this.drop(key);
+  }
+
+  private drop(key: string): void {
+    const { language } = this.services.get(key)!;
+    this.services.delete(key);
+    // Later, so that the service that takes its place finds the libraries still parsed.
+    setTimeout(() => language.dispose(), 30_000).unref();
+  }
+}
