@@ -4,6 +4,8 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 export default {
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["/node_modules/", "/dist/"],
+  // The extension has the same name as the package.
+  modulePathIgnorePatterns: ["<rootDir>/editors"],
   testTimeout: 240_000,
   // Many tests wait for a process, so even a machine of two cores has work for two workers.
   maxWorkers: "100%",

@@ -53,7 +53,37 @@ END
   echo "Installed from $1: works."
 }
 
+prove_bundlers() {
+  local name names=()
+  for name in vite rollup esbuild webpack; do
+    names+=("$name@$(node -p "require('$repository/package.json').devDependencies.$name")")
+  done
+  npm install --loglevel=error --no-audit --no-fund "${names[@]}"
+  rm calc.*.ts tsbison.config.json
+  echo 'import { parse } from "./calc.y"; parse("6 * 7\n");' >main.js
+  cat >build.js <<'END'
+const { default: tsbison } = await import(`tsbison/${process.argv[2]}`);
+const bundler = await import(process.argv[2]);
+const [plugins, dir] = [[tsbison()], `${process.cwd()}/out`];
+const webpack = { mode: "production", entry: "./main.js", output: { path: dir }, plugins };
+await {
+  vite: () => bundler.build({ plugins, logLevel: "warn", build: { ssr: "main.js", outDir: dir } }),
+  rollup: async () => (await bundler.rollup({ input: "main.js", plugins })).write({ dir }),
+  esbuild: () => bundler.build({ entryPoints: ["main.js"], bundle: true, outdir: dir, plugins }),
+  webpack: () => new Promise((done) => bundler.default(webpack, done)),
+}[process.argv[2]]();
+END
+  for name in vite rollup esbuild webpack; do
+    rm -rf out calc.y.d.ts
+    node build.js "$name"
+    expect 42 node out/main.js
+    expect calc.y.d.ts ls calc.y.d.ts
+  done
+  echo "The four bundlers build with it."
+}
+
 cd "$repository"
 tarball="$(npm pack --silent --pack-destination "$scratch" | tail -n 1)"
 prove tarball "$scratch/$tarball"
+prove_bundlers
 prove git "git+file://$repository#$(git -C "$repository" rev-parse HEAD)"

@@ -3,7 +3,7 @@ import { STDOUT, write } from "../terminal.ts";
 
 const USAGE = `tsbison lsp --stdio    the language server for .y and .l files
 
-An editor starts it, and speaks to it on standard input and output. See docs/editors.md.
+An editor starts it, and speaks to it on standard input and output. See docs/language-server.md.
 `;
 
 /** The exit status; absent while the server runs. */

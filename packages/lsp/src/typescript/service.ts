@@ -58,7 +58,7 @@ export class TypeService {
       getScriptVersion: (path) => this.versionOf(path),
       getScriptSnapshot: (path) => {
         const text = host.readFile(path);
-        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+        return text === undefined ? undefined : snapshotOf(text);
       },
       readFile: (path) => this.modules.get(path)?.text ?? ts.sys.readFile(path),
       fileExists: (path) => this.modules.has(path) || ts.sys.fileExists(path),
@@ -114,6 +114,26 @@ export class TypeService {
 
 /** One count for all, since two programs may show the registry different texts under one name. */
 let nextVersion = 0;
+
+/** By the range that has changed, TypeScript parses only the statements around it. */
+function snapshotOf(text: string): TypeScript.IScriptSnapshot {
+  return {
+    getText: (start, end) => text.slice(start, end),
+    getLength: () => text.length,
+    getChangeRange(earlier) {
+      const old = earlier.getText(0, earlier.getLength());
+      const most = Math.min(old.length, text.length);
+      let [start, tail] = [0, 0];
+      while (start < most && old[start] === text[start]) start++;
+      while (start + tail < most && old[old.length - 1 - tail] === text[text.length - 1 - tail])
+        tail++;
+      return {
+        span: { start, length: old.length - tail - start },
+        newLength: text.length - tail - start,
+      };
+    },
+  };
+}
 
 function withSlashes(path: string): string {
   return path.replaceAll(sep, "/");
