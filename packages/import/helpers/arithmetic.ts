@@ -103,3 +103,9 @@ export type Reversed<T> = T extends [infer First, ...infer Rest] ? [...Reversed<
 export function lastFirst<T extends unknown[]>(...values: T): Reversed<T> {
   return values.reverse() as Reversed<T>;
 }
+
+export const INT_MAX = 2147483647;
+
+export const INT_MIN = -2147483648;
+
+export const EOF = -1;

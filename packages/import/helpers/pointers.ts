@@ -51,3 +51,8 @@ export function arrayOf<T>(length: number, make: () => T, given: readonly T[] | 
 export function qsort<T>(array: T[], count: number, compare: (a: T, b: T) => number): void {
   array.splice(0, count, ...array.slice(0, count).sort(compare));
 }
+
+/** C's `&object->field`. */
+export function addressIn<T, Field extends keyof T>(object: T, field: Field): Pointer<T[Field]> {
+  return new Pointer(object as never, field as never);
+}

@@ -97,7 +97,7 @@ function placeOf(chars: Chars): Pointer<number> {
 export function textOf(chars: Chars): string;
 export function textOf(chars: Chars | null): string | null;
 export function textOf(chars: Chars | null): string | null {
-  if (chars === null) return null;
+  if (!chars) return null;
   const { array, index } = placeOf(chars);
   let text = "";
   for (let at = index; array[at]; at++) text += chr(array[at]!);

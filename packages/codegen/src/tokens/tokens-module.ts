@@ -82,9 +82,11 @@ function valueAccess({ tokens, grammar }: Context): Supplies {
       result(member),
     ]);
   const empty = members.map((name) => `${propertyKey(name)}: undefined`).join(", ");
+  // A token that the grammar lacks has `api.value.type` too.
+  const isText = tokens.all[INVALID_TOKEN]?.carriesText ?? true;
   return {
-    ...tokenSwitch("yycarriesText", "(token: number): boolean", "true", [
-      [real.filter((token) => !token.carriesText), "false"],
+    ...tokenSwitch("yycarriesText", "(token: number): boolean", String(isText), [
+      [real.filter((token) => token.carriesText !== isText), String(!isText)],
     ]),
     ...tokenSwitch(
       "yymemberOf",

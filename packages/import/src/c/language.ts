@@ -1,15 +1,19 @@
-import { spanOf } from "@tsbison/core";
 import { stemOf } from "../file-names.ts";
 import type { Language } from "../model.ts";
 import { kindOf } from "./file-kinds.ts";
+import { understand } from "./meaning/understand.ts";
+import { readProgram } from "./reading/read-program.ts";
+import { Report } from "./report.ts";
+import { writeProgram } from "./writing/write-program.ts";
 
 /** flex and bison files whose code is C, with the project's own headers and .c files. */
 export const fromC: Language = {
   claims: (names) => names.every((name) => kindOf(name) !== undefined),
   programsOf,
-  translate({ files }, diagnostics) {
-    diagnostics.error("not-imported", spanOf(files[0], 0), "C cannot be imported yet");
-    return [];
+  translate(sources, diagnostics) {
+    const report = new Report(diagnostics);
+    const reading = readProgram(sources, report);
+    return reading ? writeProgram(understand(reading, report), report) : [];
   },
 };
 
