@@ -34,6 +34,7 @@ describe("%rule", () => testMistakes([
   ["two symbols as an argument", rules("s: list(A ⚑B);"), "error", "put several in parentheses"],
   ["a name on an argument", rules("s: list(A⚑[a]);"), "error", "list(...)[a]"],
   ["parameters with no %rule", rules("s: f(A);\n⚑f(X): X;"), "error", "%rule f(X)"],
+  ["an alternative after its ;", rules("s: f(A); %rule f(X): X; ⚑| B;"), "error", "expecting a rule"],
   ["a quoted parameter", rules("s: A; %rule f(⚑'a'): A;"), "error", "the name of a parameter"],
   ["a rule defined twice", rules("s: A; %rule ⚑s: B;"), "error", "defined twice"],
   ["a %type for it", rules("s: f(A); %rule f(X): X;", "%type <string> ⚑f"), "error", "before its colon"],

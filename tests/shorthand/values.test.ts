@@ -137,6 +137,11 @@ describe("actions", () => {
     expect(valueOf(grammar, "a b . <1")).toEqual([["a", "b"], 1, undefined]);
   });
 
+  test("a token that one action reads as a number keeps its text for a form", () => {
+    const grammar = "%% s: NAME { $$ = Number($1); } | '-' (NAME | NUM) { $$ = $2.slice(1, -1); };";
+    expect(valueOf(grammar, "-abc")).toBe("b");
+  });
+
   test("a list takes no stack", () => {
     const { parse } = parserOf("%% s: trailing_list(',', (NAME NUM*));");
     expect(parse("a 1 2,".repeat(20_000), { maxDepth: 10 })).toHaveLength(20_000);

@@ -25,6 +25,8 @@ function soleUses(grammar: Grammar, context: Context): number[] {
       if (use === WHOLE) continue;
       const reference = action!.references.find((each) => each.span.start === span.start);
       if (reference?.symbol === undefined || reference.kind !== "value") continue;
+      // A nonterminal or a form may pass a token's value on to this use, and another to that.
+      if (reference.symbol >= grammar.tokenCount) continue;
       if ((uses.get(reference.symbol) ?? use) !== use) continue;
       uses.set(reference.symbol, use);
       served.add(reference);

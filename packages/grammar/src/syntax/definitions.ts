@@ -6,6 +6,10 @@ import type { Definition } from "./tree.ts";
 
 const EXAMPLE = { fix: { message: "write it as in `%rule pair(A, B): A ':' B ;`" } };
 
+export function atDefinition(cursor: Cursor): boolean {
+  return cursor.at("directive") && ["%rule", "%inline"].includes(cursor.peek().value);
+}
+
 /** At `name(A, B):`, which lacks its `%rule`. */
 export function atParameters(cursor: Cursor): boolean {
   if (!cursor.at("name") || cursor.peek(1).kind !== "(") return false;

@@ -1,7 +1,7 @@
 import { spanOf, type Diagnostics, type Dialect, type SourceFile, type Span } from "@tsbison/core";
 import { checkAmongRules } from "./among-rules.ts";
 import { Cursor } from "./cursor.ts";
-import { atParameters, parseDefinition } from "./definitions.ts";
+import { atDefinition, atParameters, parseDefinition } from "./definitions.ts";
 import { parseDirective } from "./directives.ts";
 import { tokenize } from "./lexer.ts";
 import { ONLY_IN_RULES, SequenceParser } from "./sequences.ts";
@@ -99,7 +99,7 @@ class Parser {
       const fix = isCode ? { message: "code goes between %{ and %}" } : undefined;
       cursor.unexpected("a declaration or %%", { fix });
       this.recover();
-    } else if (keyword.value === "%rule" || keyword.value === "%inline") {
+    } else if (atDefinition(cursor)) {
       this.define();
     } else {
       const directive = parseDirective(cursor);
@@ -140,8 +140,10 @@ class Parser {
         lhs = { token: cursor.next(), label: cursor.accept("label") };
         this.parseAlternative(lhs);
       } else if (lhs && cursor.at("|")) this.parseAlternative(lhs);
-      else if (cursor.at("directive", "prologue", ";")) this.parseDeclaration();
-      else if (atParameters(cursor)) this.define();
+      else if (atDefinition(cursor) || atParameters(cursor)) {
+        this.define();
+        lhs = undefined;
+      } else if (cursor.at("directive", "prologue", ";")) this.parseDeclaration();
       else if (lhs && this.atAlternativeOf(lhs)) this.parseUnbarredAlternative(lhs);
       else lhs = this.parseFaultyRule() ?? lhs;
     }
