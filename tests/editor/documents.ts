@@ -76,3 +76,7 @@ export function flawOf(document): string | undefined {
   const isRepaired = nodes.some(({ type }) => type === "missing" || type === "error");
   return isRepaired && errors.length === 0 ? "a repair is not reported" : undefined;
 }
+
+export function loadTwice(texts, grain: number) {
+  return { fine: loadEditor(texts, grain), usual: loadEditor(texts) };
+}

@@ -26,6 +26,7 @@ describe("an edit", () => {
     ["a table", "%{\nconst KINDS = new Map([['!', 1]]);\n%}", '"!"  return KINDS.get(yytext);'],
     ["an imported table", OTHER, '"!"  return table.a;'],
     ["a value that has a place", OTHER, '"!"  { yylval = make(yylloc, yylineno); return NUM; }'],
+    ["an imported function, where it is not called", OTHER, '"!"  return make();'],
     ["a count of lines", "", '"!"  { yylineno++; yyerror("no", yylloc); }'],
     ["code that no action calls", "%{\nexport const line = () => yylineno;\n%}", ""],
   ])("is not held back by %s", (_, head, rules) => {
@@ -33,7 +34,6 @@ describe("an edit", () => {
   });
 
   test.each([
-    ["an imported function", OTHER, '"!"  return make();'],
     [
       "a line number",
       "%{\nfunction isOdd() { return yylineno % 2; }\n%}",
@@ -52,6 +52,21 @@ describe("an edit", () => {
     ["unput", "", '"!"  unput("1");'],
   ])("scans all of the text again where tokens depend on %s", (_, head, rules) => {
     expect(shareRescanned(head, rules)).toBe(1);
+  });
+
+  test("runs each action again that reaches outside the scanner, once and in order", () => {
+    const calls: string[] = [];
+    const imports = { "./other.js": { ask: (text: string) => calls.push(text) > 0 } };
+    const scanner = `%{\nimport { ask } from "./other.js";\nconst check = () => ask(yytext);\n%}
+%%\n"#"[0-9]+  if (check()) return NUM;\n${WORDS}`;
+    const { createDocument } = loadEditor({ grammar: STATEMENTS, scanner, imports }, 8);
+    const numbers = Array.from({ length: 9 }, (_, at) => `#${at}`);
+    const document = createDocument(numbers.map((each) => `${each};a;b;c;d;e;f;g;h;`).join(""));
+    for (const offset of [0, 25, 31, 60]) {
+      calls.length = 0;
+      document.edit(offset, offset, "(");
+      expect(calls).toEqual(numbers);
+    }
   });
 
   test("scans on for as long as the scanner's state differs", () => {
@@ -102,6 +117,6 @@ typedef  return TYPEDEF;
       options,
     );
     expect(errors.map(({ message }) => message)).toEqual(["a bad name", "missing ID", "worse"]);
-    expect(options.params.log).toHaveLength(2);
+    expect(options.params.log).toEqual(["t", ""]);
   });
 });

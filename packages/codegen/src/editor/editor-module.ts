@@ -9,7 +9,7 @@ import { scannerStateOf } from "./scanner-state.ts";
 
 const EXPORTS = [
   ...idsOf("editor", "createDocument Document SyntaxNode Kind Options"),
-  "shared/Problem",
+  ...idsOf("shared", "Problem Repair"),
 ];
 
 /** The kinds that are no symbol's. */

@@ -12,6 +12,8 @@ const WRITTEN_HOOKS = ["yylval", "yylineno", "yycolumn", "yyextra", "yyfilename"
 
 export interface ScannerUse extends NameUse {
   readonly piece: Piece;
+  /** Outside the actions, the name of the declaration that it stands in. */
+  readonly owner?: string;
 }
 
 /**
@@ -69,7 +71,7 @@ function conditionalUses(piece: Piece, context: Context): ConditionalUse[] {
       declares && facts.declarations.findLast(({ span }) => span.start < use.span.start);
     const store = stores.find(({ span }) => holds(span, use));
     const needs = [owner, store].flatMap((each) => (each ? each.name : []));
-    return { use: { ...use, piece }, needs };
+    return { use: { ...use, piece, owner: owner ? owner.name : undefined }, needs };
   });
 }
 

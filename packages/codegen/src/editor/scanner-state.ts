@@ -1,5 +1,6 @@
 // What a document must save of a scanner, to scan on later from the same place.
 import { CALLED_ONLY, HOOKS, unprefixed, type HookName } from "@tsbison/actions";
+import type { Span } from "@tsbison/core";
 import { code, join, local, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
 import { ofScanner } from "../runtime-names.ts";
@@ -21,8 +22,9 @@ const HOOK_VARIABLES: Partial<Record<HookName, string>> = {
   yyextra: "yyextra",
 };
 
-/** Through these, anything can be reached. */
-const WAYS_OUT = "globalThis global window self process require eval yylex yyscanner".split(" ");
+/** Through these, anything outside the scanner can be reached, and anything inside it. */
+const WAYS_OUT = "globalThis global window self process require".split(" ");
+const WAYS_IN = "eval yylex yyscanner".split(" ");
 
 const YYVALUES = local("yyvalues");
 
@@ -31,13 +33,25 @@ interface Variable {
   readonly isAssignable: boolean;
 }
 
+/** `outside`: its state is another module's. `unknown`: it is the scanner's, and cannot be saved. */
+type Meaning = Variable | "constant" | "outside" | "unknown";
+
 export interface ScannerState {
   readonly variables: readonly Variable[];
-  /** The tokens depend on nothing else: on no line number, other input or other module. */
+  /** The actions that reach outside. They must all run again at each edit, in their order. */
+  readonly callingOut: ReadonlySet<Span>;
+  /** The tokens depend on nothing else, such as a line number or another input. */
   readonly isWhole: boolean;
 }
 
+const states = new WeakMap<Context, ScannerState>();
+
 export function scannerStateOf(context: Context): ScannerState {
+  if (!states.has(context)) states.set(context, findState(context));
+  return states.get(context)!;
+}
+
+function findState(context: Context): ScannerState {
   const uses = observedUses(context);
   const meanings = new Map(uses.map((use) => [use, meaningOf(use, context)]));
   const variables = new Map(
@@ -49,11 +63,19 @@ export function scannerStateOf(context: Context): ScannerState {
   const has = (name: string, role: string): boolean =>
     uses.some((use) => unprefixed(use.name, context) === name && use.role === role);
   const pushes = has("yyless", "call") && (has("yytext", "write") || has("yytext", "update"));
-  const isWhole = !pushes && ![...meanings.values()].includes("unknown");
-  return { variables: [...variables.values()], isWhole };
+  const reaching = new Set(uses.filter((use) => meanings.get(use) === "outside"));
+  for (const { owner } of reaching)
+    for (const use of uses) if (use.name === owner) reaching.add(use);
+  const pieces = [...reaching].flatMap(({ owner, piece }) => (owner === undefined ? piece : []));
+  const isKnown = !pushes && ![...meanings.values()].includes("unknown");
+  return {
+    variables: [...variables.values()],
+    callingOut: new Set(pieces.map(({ span }) => span)),
+    isWhole: isKnown && pieces.every(({ role }) => role === "action"),
+  };
 }
 
-function meaningOf(use: ScannerUse, context: Context): Variable | "constant" | "unknown" {
+function meaningOf(use: ScannerUse, context: Context): Meaning {
   const { user } = context;
   const { name } = use;
   const declared = user.find("scanner", name, true);
@@ -66,6 +88,7 @@ function meaningOf(use: ScannerUse, context: Context): Variable | "constant" | "
     const writesMember = use.member && use.member.role !== "read";
     if (declared.keyword === "namespace" || (isCode(declared) && writesMember)) return "unknown";
     if (isCode(declared) || declared.kind === "type") return "constant";
+    if (declared.kind === "import" && use.role === "call") return "outside";
     return { code: name, isAssignable: declared.keyword === "let" || declared.keyword === "var" };
   }
   const hook = HOOKS.get(unprefixed(name, context));
@@ -79,9 +102,10 @@ function meaningOf(use: ScannerUse, context: Context): Variable | "constant" | "
   const elsewhere = user.findElsewhere("scanner", name);
   if (elsewhere) {
     const isFixed = elsewhere.keyword === "enum" || elsewhere.literals?.has("");
-    return isFixed || elsewhere.kind === "type" ? "constant" : "unknown";
+    return isFixed || elsewhere.kind === "type" ? "constant" : "outside";
   }
-  return WAYS_OUT.includes(name) || user.ambientNames().includes(name) ? "unknown" : "constant";
+  if (WAYS_IN.includes(name)) return "unknown";
+  return WAYS_OUT.includes(name) || user.ambientNames().includes(name) ? "outside" : "constant";
 }
 
 /** The statement of `yysetUpScanner` by which a document reaches the variables. */
@@ -96,4 +120,10 @@ export function variableAccess(context: Context): Code {
     ", ",
   );
   return code`  ${ofScanner("variables")} = {\n    read: () => [${values}],\n${write}  };\n`;
+}
+
+/** The statement before an action by which a document knows that it has reached outside. */
+export function callingOutMark(action: Span, context: Context): Code {
+  const isMarked = scannerStateOf(context).callingOut.has(action);
+  return isMarked ? code`        ${ofScanner("hasCalledOut")} = true;\n` : "";
 }

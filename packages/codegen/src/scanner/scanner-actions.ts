@@ -3,7 +3,7 @@ import type { Dfa, GroupProgram, ScannerRule, ScannerSpec } from "@tsbison/lexer
 import { actionSwitch, parameterList, statementsOf, type Case } from "../action-switch.ts";
 import { code, comment, join, propertyKey, unit, type Code } from "../code.ts";
 import { alwaysLeaves, hasEditor, userFunction, type Context } from "../context.ts";
-import { variableAccess } from "../editor/scanner-state.ts";
+import { callingOutMark, variableAccess } from "../editor/scanner-state.ts";
 import { bindParameters } from "../parameters.ts";
 import type { Place } from "../rewrite/place.ts";
 import { rewriteCode } from "../rewrite/rewrite-code.ts";
@@ -65,7 +65,8 @@ function wrapHook(spec: ScannerSpec, context: Context): Code {
 
 function block(span: Span, place: Place, context: Context, indent?: string): Code {
   const hasJumps = Boolean(context.user.factsOf(span)?.jumps.length);
-  return statementsOf(rewriteCode(span, place, context), hasJumps, indent);
+  const statements = statementsOf(rewriteCode(span, place, context), hasJumps, indent);
+  return hasEditor(context) ? [callingOutMark(span, context), statements] : statements;
 }
 
 /** `yygroups` is a constant, so that it is found once and TypeScript can narrow its members. */

@@ -73,6 +73,8 @@ export interface YYChunk {
   /** The scanner before it and after it. There is no `exit` from the last chunk. */
   readonly entry: YYSnapshot | undefined;
   readonly exit: YYSnapshot | undefined;
+  /** It depends on an action that has reached outside the scanner, and so is never used again. */
+  readonly hasCalledOut: boolean;
   readonly lastTokenLength: number;
   /** The states that it has looked at, from the top of the stack down; undefined if too many. */
   readonly needs: readonly number[] | undefined;

@@ -67,6 +67,8 @@ export class YYScanner implements Scanner {
   userInit: (() => void) | undefined = undefined;
   /** The user's variables that tokens may depend on, for a document to save. */
   variables!: { read(): unknown[]; write?(values: unknown[]): void };
+  /** An action has asked something of another module, whose state a document cannot save. */
+  hasCalledOut: boolean = false;
   /** The parser that is reading from it. */
   listener: YYListener | undefined = undefined;
   isSetUp: boolean = false;

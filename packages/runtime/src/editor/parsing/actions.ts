@@ -58,7 +58,7 @@ export class YYActions implements TokenSource {
   insert(symbol: number, offset: number): void {
     this.yylloc = this.reader.text.locate(offset, offset);
     this.yytext = "";
-    this.give(symbol, () => undefined /* WIP */);
+    this.give(symbol, () => this.driver.parser.missing(symbol, this.yylloc));
   }
 
   give(symbol: number, valueOf: () => unknown): void {

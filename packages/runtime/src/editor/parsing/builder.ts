@@ -87,10 +87,16 @@ export class YYBuilder {
 
   fits(chunk: YYChunk, offset: number, state: YYSnapshot, lastTokenLength: number): boolean {
     if (!state.equals(chunk.entry) || !this.machine.fits(chunk)) return false;
+    // What has been read ahead would be dropped, and such actions must run just once.
+    if (this.next >= 0 && this.hasCalledOut()) return false;
     const { circumstances } = chunk;
     if (!circumstances) return true;
     const before = this.reader.text.slice(offset - lastTokenLength, offset);
     return circumstances.debt === this.mender.debtAt(offset) && circumstances.before === before;
+  }
+
+  hasCalledOut(): boolean {
+    return this.reader.leaves.marks.some((mark) => mark.hasCalledOut);
   }
 
   readMore(): void {
@@ -115,7 +121,12 @@ export class YYBuilder {
     const debt = mender.debtAt(offset);
     machine.beginChunk();
     this.actions?.run();
-    const [exit, reach] = this.parseBatches();
+    const batches = this.parseBatches();
+    // A repair may have looked into the batches that are still to be parsed.
+    const { marks } = leaves;
+    const reach = marks.reduce((most, mark) => Math.max(most, mark.reach), 0);
+    const hasCalledOut = this.hasCalledOut();
+    const exit = marks.splice(0, batches).pop()!.state;
 
     const end = leaves.ends[this.next - 1]!;
     const faults = leaves.takeFaults(this.next).concat(mender.faults, this.actions?.faults ?? []);
@@ -127,7 +138,8 @@ export class YYBuilder {
       length: end - offset,
       reach: reach - offset,
       entry: this.saves ? entry : undefined,
-      exit,
+      exit: this.isDone ? undefined : exit,
+      hasCalledOut,
       lastTokenLength: leaves.lengthOf(this.next - 1),
       needs: machine.statesNeeded(),
       pops: machine.entryTop + 1 - changedFrom,
@@ -140,19 +152,17 @@ export class YYBuilder {
     };
   }
 
-  /** Parses up to a mark at which the scanner is saved and no repair is under way, or to the end. */
-  parseBatches(): [exit: YYSnapshot | undefined, reach: number] {
+  /**
+   * Parses up to a mark at which the scanner is saved and no repair is under way, or to the end.
+   * Gives how many batches that is.
+   */
+  parseBatches(): number {
     const { marks } = this.reader.leaves;
     for (let at = 0; ; at++) {
       if (at === marks.length) this.readMore();
       const { count, state } = marks[at]!;
       this.parseUpTo(count);
-      if (this.isDone || (state && this.next === count && !this.mender.isStuck)) {
-        // A repair may have looked into the batches that are still to be parsed.
-        const reach = marks.reduce((most, mark) => Math.max(most, mark.reach), 0);
-        marks.splice(0, at + 1);
-        return [this.isDone ? undefined : state, reach];
-      }
+      if (this.isDone || (state && this.next === count && !this.mender.isStuck)) return at + 1;
     }
   }
 

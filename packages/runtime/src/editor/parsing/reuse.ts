@@ -26,7 +26,7 @@ export class YYReuse {
   leading(): YYChunk | undefined {
     const { chunks, start } = this.change;
     const chunk = chunks[this.next];
-    if (!chunk || this.offset + chunk.reach > start) return undefined;
+    if (!chunk || chunk.hasCalledOut || this.offset + chunk.reach > start) return undefined;
     this.next++;
     this.offset += chunk.length;
     return chunk;
@@ -45,7 +45,7 @@ export class YYReuse {
     for (; this.next < chunks.length; this.next++) {
       const chunk = chunks[this.next]!;
       const start = this.startOf(chunk, this.offset);
-      if (start >= place) return start === place ? chunk : undefined;
+      if (start >= place) return start === place && !chunk.hasCalledOut ? chunk : undefined;
       this.offset += chunk.length;
     }
     return undefined;

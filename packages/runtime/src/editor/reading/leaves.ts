@@ -6,6 +6,7 @@ import type { YYSnapshot } from "./snapshot.ts";
 export interface YYMark {
   readonly count: number;
   readonly reach: number;
+  readonly hasCalledOut: boolean;
   readonly state: YYSnapshot | undefined;
 }
 

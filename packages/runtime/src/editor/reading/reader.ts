@@ -82,17 +82,18 @@ export class YYLeafReader implements YYListener {
       const scanned = yytagOf(code) === YYTRIVIA ? code : yycodeOf(yyindexOf(code), YYTOKEN);
       leaves.add(scanned, leaves.end + words[at++]!);
     }
-    leaves.marks.push({ count: leaves.count, reach, state: exit });
+    leaves.marks.push({ count: leaves.count, reach, hasCalledOut: false, state: exit });
     this.resumeIn(exit);
   }
 
-  /** Gives a function that forgets all that is read from now on, if the scanner can go back. */
+  /** Gives a function that forgets all that is read from now on, as far as it can be undone. */
   checkpoint(): (() => void) | undefined {
     const { leaves } = this;
     const state = yycanSaveScanner && !this.hasEnded ? this.snapshot() : undefined;
     if (!state || state.hasFunction) return undefined;
     const { count } = leaves;
     return () => {
+      if (leaves.marks.some((mark) => mark.count > count && mark.hasCalledOut)) return;
       leaves.keep(count);
       this.resumeIn(state);
     };
@@ -112,12 +113,14 @@ export class YYLeafReader implements YYListener {
       this.isAway = false;
     }
     this.feed.goal = offset;
+    this.saving.scanner.hasCalledOut = false;
     let isToken;
     do isToken = this.readToken();
     while (!this.hasEnded && (!isToken || leaves.end < offset));
     const reach = this.hasEnded ? this.text.length + 1 : this.feed.reach;
     const state = saves && !this.hasEnded ? this.save() : undefined;
-    leaves.marks.push({ count: leaves.count, reach, state });
+    const { hasCalledOut } = this.saving.scanner;
+    leaves.marks.push({ count: leaves.count, reach, hasCalledOut, state });
   }
 
   /** The scanner after the last leaf, unless it is in the middle of something. */

@@ -30,6 +30,7 @@ export class YYSnapshot {
       if (typeof value === "function") return void (this.hasFunction = true);
       if (typeof value !== "object" || value === null) outline.push(value);
       else if (numbers.has(value)) outline.push(YYSnapshot, numbers.get(value));
+      else if (yytypeOf(value).startsWith("Weak")) this.isComplete = false;
       else {
         const items = yycontentsOf(value, YYMOST_SAVED - values.length);
         if (!items) return undefined;
