@@ -134,3 +134,12 @@ test.each([
   expect(files.length).toBeGreaterThan(1);
   expect(files.flatMap(({ name }) => (name.includes(".ast.") ? name : [])).join(" ")).toBe(names);
 });
+
+test("yyerror in the scanner is placed at its text, and asks for no lines on the stack", () => {
+  const scanner = `%%\n[0-9] return NUM;\n[ \\n] ;\n. { yyerror("odd"); }\n`;
+  const { tryParse } = parserOf("%% s: NUM+[all] #S;", { scanner });
+  expect(tryParse("1\n 2 x 3")).toMatchObject({
+    value: { start: 0, end: 8 },
+    errors: [{ message: "odd", location: { first_line: 2, first_column: 4 } }],
+  });
+});

@@ -24,7 +24,7 @@ const IMPLIED: Partial<Record<Feature, Condition>> = {
   },
   standIns: { any: ["numberStandIns", "quotedStandIns"] },
   repairEdits: "repairs",
-  offsetsOnly: { all: ["ownLocations", { not: { any: ["forks", "ruleErrors", "repairs"] } }] },
+  offsetsOnly: { all: ["ownLocations", { not: { any: ["forks", "actionErrors", "repairs"] } }] },
   quickSplits: {
     all: ["forks", { not: { any: ["cleanup", "predicates", "lookaheadValues", "fallbacks"] } }],
   },

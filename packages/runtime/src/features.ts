@@ -70,6 +70,7 @@ export interface Features {
   readonly quotedStandIns: boolean;
   readonly standIns: boolean;
   readonly locations: boolean;
+  readonly labels: boolean;
   /** The grammar has not asked for them: they are kept for its labels, or to report an ambiguity. */
   readonly ownLocations: boolean;
   /** Only labels read the stack's locations, which then lack their lines and columns. */
@@ -106,6 +107,8 @@ export interface Features {
   readonly lookaheadHooks: boolean;
   /** Code calls `yyerror`, whose place is that of the rule now being reduced. */
   readonly ruleErrors: boolean;
+  /** Some such call is outside the scanner's actions, so that there may be such a rule. */
+  readonly actionErrors: boolean;
   /** `%trivia` keeps some tokens from the parser. */
   readonly trivia: boolean;
   /** `%fallback` lets some keywords be read as names. */

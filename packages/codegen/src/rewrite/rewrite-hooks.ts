@@ -196,6 +196,7 @@ export function rewriteYyerror(
   if (refuseAssignment(use, context)) return;
   const owner = ownerOf(isScanners ? "scanner" : "parser", place, context);
   context.features.add("ruleErrors");
+  if (!isScanners || place.level !== "action") context.features.add("actionErrors");
   if (own) {
     const listener = isScanners ? owner.member("listener") : owner.ifRunning("reporter");
     return rewriter.replaceName(use, code`${unit("shared/yyrecording")}(${listener}, ${use.name})`);

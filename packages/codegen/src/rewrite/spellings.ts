@@ -66,7 +66,7 @@ const MEMBERS: Partial<Record<HookName, Row>> = {
   yyclearin: ["cursor.clear", "lookaheadHooks"],
   yyerrok: ["recovery.yyerrok"],
   YYRECOVERING: ["recovery.isRecovering"],
-  YYBACKUP: ["recovery.backUp", "lookaheadHooks", "ruleErrors"],
+  YYBACKUP: ["recovery.backUp", "lookaheadHooks", "ruleErrors", "actionErrors"],
 };
 
 /** The hooks that need no scanner or parser to say them. For a jump: what the action returns. */

@@ -176,14 +176,15 @@ export function yymakeLoop(): YYLoop {
         }
         if (ruleActs[rule]) {
           if (yyuses.lookaheadHooks) cursor.symbol = lookahead;
-          if (yyuses.locations && yyuses.ruleErrors) {
+          if (yyuses.locations && yyuses.ruleErrors && !yyuses.offsetsOnly) {
             parser.reporter.actingFirst = top;
             parser.reporter.actingLast = length > 0 ? top + length - 1 : top;
           }
           if (yyuses.parserJumps) signal = yyactAndCatch(parser, rule, top) ?? YYGO_ON;
           else if (yyuses.actionSignals) signal = parser.act(rule, values, top) ?? YYGO_ON;
           else parser.act(rule, values, top);
-          if (yyuses.locations && yyuses.ruleErrors) parser.reporter.actingFirst = -1;
+          if (yyuses.locations && yyuses.ruleErrors && !yyuses.offsetsOnly)
+            parser.reporter.actingFirst = -1;
           if (yyuses.lookaheadHooks && lookahead !== cursor.symbol) {
             if (lookahead === NONE) {
               stack.topAtRead = top + length - 1;
