@@ -3,7 +3,17 @@ import { CONFIG_NAME } from "../config/read-config.ts";
 import { didYouMean, UsageError } from "../failure.ts";
 import { isStream, specKindOf, specsOf, type Target } from "../target.ts";
 
-export const COMMANDS = ["run", "check", "fix", "show", "grade", "playground", "types", "lsp"];
+export const COMMANDS = [
+  "run",
+  "check",
+  "fix",
+  "import",
+  "show",
+  "grade",
+  "playground",
+  "types",
+  "lsp",
+];
 
 /** What other tools call the command that here has no name. */
 const GENERATING = ["generate", "gen", "build", "compile"];

@@ -21,6 +21,7 @@ tsbison check calc.y calc.l          every diagnostic, and the type check of act
 tsbison fix FILE...                  apply every safe fix in place, and list what is left
 tsbison show WHAT calc.y calc.l      a table or drawing; see tsbison show --help
 tsbison grade LAB SUBMISSION...      mark folders against LAB/lab.json; see tsbison grade --help
+tsbison import FILE... --out-dir DIR translate a program whose actions are C
 tsbison playground [calc.y calc.l]   write a page in which to edit and try them
 tsbison lsp --stdio                  the language server, for an editor to start
 tsbison types FILE...                declarations for a bundler's import of each file
@@ -29,7 +30,7 @@ tsbison                              the targets of ${CONFIG_NAME}
 A grammar named - is read from standard input.
 Bison's flags that only concern C, such as -d, -H and -k, are accepted and write no header.`;
 
-const WITH_OWN_FLAGS = ["show", "grade"];
+const WITH_OWN_FLAGS = ["show", "grade", "import"];
 
 /** The exit status; absent when it is the running program's to set. */
 export async function tsbison(words: string[]): Promise<number | undefined> {
@@ -44,6 +45,7 @@ export async function tsbison(words: string[]): Promise<number | undefined> {
   if (WITH_OWN_FLAGS.includes(operands[0]) && !HAS_COMMANDS)
     return loadBundle("cli").tsbison(words);
   if (operands[0] === "show") return (await import("./show.ts")).show(words);
+  if (operands[0] === "import") return (await import("./import.ts")).importFiles(words);
   if (operands[0] === "grade") return (await import("./grade.ts")).grade(words);
   if (await answerAbout("tsbison", values, USAGE, bisonFlags)) return SUCCESS;
   const named = COMMANDS.includes(operands[0]) ? operands.shift() : undefined;
