@@ -22,7 +22,7 @@ const SHAPES: readonly [names: string, operands: Operand[]][] = [
   ["define", [{ kinds: ["name"], required: "a variable" }, { kinds: ["name", "string", "code"] }]],
   ["header", [{ kinds: ["string"] }]],
   [
-    "destructor printer",
+    "destructor printer missing",
     [CODE, { kinds: [...SYMBOL, "tag"], required: "a symbol", repeats: true }],
   ],
   ["expect expect-rr dprec", [NUMBER]],
