@@ -83,6 +83,15 @@ describe("diagnostics", () => {
     ]);
   });
 
+  test("a change to the grammar's declarations has the scanner checked again", async () => {
+    const { set, diagnosticsOf } = open({ "calc.y": typing(grammar, "$$ = [];", "$$ = 0;") });
+    await diagnosticsOf("calc.y", hasType);
+    set("calc.y", typing(grammar, "(amount: number,", "(amount: bigint,"));
+    expect(await diagnosticsOf("calc.l", hasType)).toMatchObject([
+      { range: { start: { line: 4 } } },
+    ]);
+  });
+
   test("a config pairs files and gives their options, and its own faults are shown", async () => {
     const targets = [{ grammar: "a/sum.y", scanner: "b/lex.l", warnings: ["error=other"] }];
     const onDisk = {

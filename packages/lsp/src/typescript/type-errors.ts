@@ -3,17 +3,17 @@ import { offsetAt } from "@tsbison/core";
 import { holds, type Program } from "../program.ts";
 import { withOwnNames } from "./help.ts";
 import { spanBehind } from "./origins.ts";
+import { semanticErrorsOf } from "./semantic-errors.ts";
 import type { TypeService } from "./service.ts";
 
 /** What TypeScript finds in the code that parses. Our own diagnostics tell of the rest. */
-export function typeErrorsOf(
-  { ts, language, modules }: TypeService,
-  program: Program,
-): Diagnostic[] {
+export function typeErrorsOf(service: TypeService, program: Program): Diagnostic[] {
+  const { ts, modules } = service;
   const { sketch } = program;
   const { broken, code, files } = sketch;
   // What such code declares is unknown, and each use of it would be an error.
   if (code.pieces.some(({ role, span }) => role !== "action" && broken.includes(span))) return [];
+  const errorsOf = semanticErrorsOf(service, program);
   const found = [...modules].flatMap(([path, module]) => {
     const isInSoundCode = ({ start = 0 }: { start?: number }): boolean => {
       const span = spanBehind(module, start, 0, true);
@@ -24,14 +24,13 @@ export function typeErrorsOf(
       );
     };
     if (!module.origins.some(({ isVerbatim }) => isVerbatim)) return [];
-    const errors = language
-      .getSemanticDiagnostics(path)
-      .filter(({ category }) => category === ts.DiagnosticCategory.Error);
-    return errors.filter(isInSoundCode).flatMap(({ code, messageText, start = 0 }) => {
-      const text = withOwnNames(ts.flattenDiagnosticMessageText(messageText, "\n"));
-      const [message, ...details] = text.split("\n").map((line) => line.trim());
-      return faultInModule({ code, message, details }, module, start, sketch) ?? [];
-    });
+    return errorsOf(path)
+      .filter(isInSoundCode)
+      .flatMap(({ code, messageText, start = 0 }) => {
+        const text = withOwnNames(ts.flattenDiagnosticMessageText(messageText, "\n"));
+        const [message, ...details] = text.split("\n").map((line) => line.trim());
+        return faultInModule({ code, message, details }, module, start, sketch) ?? [];
+      });
   });
   const asWritten = (diagnostic: Diagnostic): Diagnostic => {
     const place = diagnostic.written ?? diagnostic;
