@@ -279,3 +279,17 @@ describe("syntax that is newer than Node", () => {
     expect(run("1", "--tree").stdout).toBe(project().run("1", "--tree").stdout);
   });
 });
+
+test("what a custom report is not told is still shown, and the rest only once", () => {
+  const { tsbison } = project({
+    "a.y": `%define parse.error custom\n%%\ns: 'a' ;\n%%
+function yyreport_syntax_error(problem: Problem) { console.error("mine:", problem.unexpected); }`,
+    "a.l": "%%\n[ab] return yytext;\n",
+  });
+  const said = (input: string) => tsbison(["run", "-Wnone", "a.y", "a.l"], { input });
+  expect(said("b")).toEqual({ status: 1, stdout: "", stderr: "mine: invalid token\n" });
+  expect(said("?")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("1:1: error: unexpected character '?'"),
+  });
+});

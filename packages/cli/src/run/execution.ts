@@ -9,7 +9,13 @@ import { writeStreamsDirectly } from "../terminal.ts";
 import type { Runnable } from "./compile-for-run.ts";
 import { DroppedActions } from "./dropped-actions.ts";
 import { explainException } from "./exceptions.ts";
-import type { ParserModule, Problem, Program, Scanner } from "./generated.ts";
+import {
+  isLeftToShow,
+  type ParserModule,
+  type Problem,
+  type Program,
+  type Scanner,
+} from "./generated.ts";
 import { parseInput, TokenLister } from "./inputs.ts";
 import { defaultsFor, type Views } from "./observer.ts";
 import { requiredParameters, startsItself } from "./own-code.ts";
@@ -68,7 +74,7 @@ export class Execution {
     let ok = true;
     const onError = (problem: Problem): void => {
       ok = false;
-      if (!parser.yyreportsErrors) this.#show(problem);
+      this.#showIfLeft(problem);
     };
     return parser.yyparse({ start: this.#views.start, onError }) === 0 && ok
       ? undefined
@@ -106,7 +112,7 @@ export class Execution {
       if (lister) lister.list(scanner);
       else if (!parser) while (scanner.yylex() !== 0);
       else {
-        const onError = parser.yyreportsErrors ? undefined : this.#show.bind(this);
+        const onError = this.#showIfLeft.bind(this);
         if (parseInput(parser, scanner, grammar!, this.#views, { filename, onError })) return true;
         if (readsTokenNames) this.#reporter.remark(tokenNamesHint(grammar!));
       }
@@ -115,6 +121,10 @@ export class Execution {
       if (this.#showParseError(thrown)) return false;
       throw thrown;
     }
+  }
+
+  #showIfLeft(problem: Problem): void {
+    if (isLeftToShow(problem, this.#program.parser)) this.#show(problem);
   }
 
   #show(problem: Problem): void {
@@ -127,7 +137,7 @@ export class Execution {
     const { parser, scanner } = this.#program;
     const ParseError = (parser ?? scanner)?.ParseError;
     if (!ParseError || !(thrown instanceof ParseError)) return false;
-    if (!parser?.yyreportsErrors) for (const problem of thrown.errors) this.#show(problem);
+    for (const problem of thrown.errors) this.#showIfLeft(problem);
     return true;
   }
 

@@ -67,3 +67,8 @@ export interface Program {
   scanner?: ScannerModule;
   parser?: ParserModule;
 }
+
+/** A `yyerror` is told every problem, but a `yyreport_syntax_error` only the syntax errors. */
+export function isLeftToShow(problem: Problem, parser?: ParserModule): boolean {
+  return !parser?.yyreportsErrors || "yyisUntold" in problem;
+}

@@ -73,6 +73,10 @@ export class YYReporter implements YYListener {
 
   report(problem: Problem, rest: unknown[] = []): void {
     if (yyuses.repairs && this.postponed?.push(() => this.report(problem, rest))) return;
+    if (yyuses.userReport && !yyuses.userError) {
+      // For `tsbison run`, which shows what no function of the user's is told.
+      Object.defineProperty(problem, "yyisUntold", { value: true });
+    }
     this.keep(problem);
     if (yyuses.userError) this.userError(problem.message, problem.location, rest);
     else if (this.isClassic && !this.parts.options.onError) yyprintError(formatProblem(problem));

@@ -132,7 +132,8 @@ function runOnce(
   if (parser) {
     const onError = (problem: Problem): void => {
       listeners?.noteProblem(problem);
-      if (!parser.yyreportsErrors) write("error", `${parser.formatProblem(problem).trimEnd()}\n`);
+      if (!parser.yyreportsErrors || "yyisUntold" in problem)
+        write("error", `${parser.formatProblem(problem).trimEnd()}\n`);
     };
     const { value } = parser.tryParse(source ?? scannerOf(tokens, input), {
       ...options,

@@ -1,5 +1,5 @@
 // What `tsbison run` does with the modules, for one input.
-import type { Problem } from "../../run/generated.ts";
+import { isLeftToShow, type Problem } from "../../run/generated.ts";
 import { defaultsFor } from "../../run/observer.ts";
 import { show, STDERR } from "../../terminal.ts";
 import { loadModules } from "./load-modules.ts";
@@ -16,7 +16,7 @@ export async function runCase(program: Program, inputName: string, args: string[
   const any = (parser ?? scanner)!;
   const onError = (problem: Problem): void => {
     process.exitCode = 1;
-    if (!parser?.yyreportsErrors) show(STDERR, `${any.formatProblem(problem)}\n`);
+    if (isLeftToShow(problem, parser)) show(STDERR, `${any.formatProblem(problem)}\n`);
   };
   const options = { filename: inputName, onError };
   const main = parser?.main ?? scanner?.main;
