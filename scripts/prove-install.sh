@@ -34,6 +34,10 @@ prove() {
   npx --no tsbison playground
   expect "calc.html playground.html" echo [cp]*.html
 
+  cp -r node_modules/tsbison/examples/labs labs
+  node labs/grade.mjs 1 labs/1-scanner/solution >report.txt
+  grep -q "^pass  no type errors" report.txt
+
   echo '{ "targets": [{ "grammar": "calc.y", "scanner": "calc.l", "outDir": "js",
     "target": "js", "prettier": true }] }' >tsbison.config.json
   npx --no tsbison

@@ -234,8 +234,8 @@ test.each([
     /lab\.json:\d+:\d+: error: unknown option "demand"; did you mean "demands"[^]*"seconds" must be a number/,
   ],
   [
-    { files: ["../sum.y"], cases: ["lost.txt", {}] },
-    /does not lie inside[^]*no file lab.lost\.txt[^]*needs just one of/,
+    { files: ["../sum.y"], given: ["."], cases: ["lost.txt", {}] },
+    /does not lie inside[^]*give away the lab[^]*no file lab.lost\.txt[^]*needs just one of/,
   ],
 ])("a lab with %j is refused in place", (settings, message) => {
   const cwd = folderWith(labWith(settings));

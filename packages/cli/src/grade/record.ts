@@ -1,6 +1,7 @@
 // `--record`: writes what the solution prints into the lab's own files.
 import type { TextFile } from "@tsbison/compiler";
 import { existsSync, readFileSync, statSync } from "node:fs";
+import { FileError } from "../failure.ts";
 import { realPathOf } from "../files/real-path.ts";
 import { replaceFiles } from "../files/replace-files.ts";
 import { show, STDERR } from "../terminal.ts";
@@ -65,6 +66,13 @@ function changedFiles(changes: ReadonlyMap<Case, string>): TextFile[] {
   );
   for (const [{ slot, spell }, output] of lastFirst) {
     const text = texts.get(slot.file.name) ?? slot.file.text;
+    if (slot.file.text.includes("\uFFFD")) {
+      throw new FileError(
+        slot.file.name,
+        "this file is not UTF-8, so recording would damage it",
+        "save it as UTF-8",
+      );
+    }
     texts.set(slot.file.name, text.slice(0, slot.start) + spell(output) + text.slice(slot.end));
   }
   return [...texts].map(([name, text]) => ({

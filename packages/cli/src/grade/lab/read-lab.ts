@@ -1,7 +1,7 @@
 import { publishDiagnostic, type TextFile } from "@tsbison/compiler";
 import { Diagnostics, normalizeSource, type SourceFile } from "@tsbison/core";
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, posix, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, posix, resolve, sep } from "node:path";
 import schema from "../../../../../lab.schema.json";
 import { pointerTo, readJson, type LocatedJson } from "../../config/read-json.ts";
 import { validateJson } from "../../config/validate.ts";
@@ -159,7 +159,9 @@ class LabReader {
     this.#written.given?.forEach((written, at) => {
       const path = this.#existing(written, `/given/${at}`);
       if (path === undefined) return;
-      if (isFolder(path)) addAll(path, "");
+      if (join(resolve(this.#file.name), sep).startsWith(join(resolve(path), sep)))
+        this.#refuse(`/given/${at}`, "this would give away the lab itself, with its cases");
+      else if (isFolder(path)) addAll(path, "");
       else if (owed.includes(basename(path)))
         this.#refuse(`/given/${at}`, `${basename(path)} is both owed and given`);
       else given.set(basename(path), path);

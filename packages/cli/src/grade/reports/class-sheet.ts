@@ -29,8 +29,8 @@ export function sheetAsText(labName: string, all: readonly Marked[]): string {
   return `${[...rows, summary].join("\n")}\n`;
 }
 
-export function hasFullMarks({ results }: Marks): boolean {
-  return results.every(({ passed }) => passed);
+export function hasFullMarks({ score, total, obstacle }: Marks): boolean {
+  return score === total && !obstacle;
 }
 
 /** A row for each submission, and a column for each test. */
