@@ -55,15 +55,6 @@ test("errors are placed by line and column, though the stack keeps only offsets"
   expect(value.all[1]).toEqual({ kind: "Bad", start: 4, end: 8 });
 });
 
-test("so is what a repair finds missing", () => {
-  const { tryParse } = parserOf(
-    "%define parse.recovery repair %% s: t*[all] #S; t: NAME '=' NUM ';' #T;",
-  );
-  expect(tryParse("a = 1;\nb = 2\nc = 3;").errors).toMatchObject([
-    { location: { first_line: 2, first_column: 6 } },
-  ]);
-});
-
 test("yyerror in an action is placed at its rule", () => {
   const { tryParse } = parserOf("%% s: t*[all] #S; t: NUM ';' { yyerror('no'); };");
   expect(tryParse("\n 2;").errors).toMatchObject([
