@@ -79,6 +79,7 @@ describe("the fix mends the file", () => {
     ["%parse-param { Env *n } %% s: 'a';", "%parse-param { n: Env } %% s: 'a';"],
     ["%{\n#define N 3\n%} %% s: 'a';", "%{\nconst N = 3;\n%} %% s: 'a';"],
     ["%define parse.eror simple %% s: 'a';", "%define parse.error simple %% s: 'a';"],
+    ["%define lr.type lr1 %% s: 'a';", "%define lr.type canonical-lr %% s: 'a';"],
     ["%define lr.type \"ielr\" %% s: 'a';", "%define lr.type ielr %% s: 'a';"],
     ["%error-verbose %% s: 'a';", "%define parse.error verbose %% s: 'a';"],
   ])("%j", (text, expected) => {

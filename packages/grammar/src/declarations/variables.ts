@@ -133,7 +133,9 @@ function isValid(name: string, definition: Definition, diagnostics: Diagnostics)
   const { value, valueSpan: span } = definition;
   const choices = CHOICES.get(name);
   if (!choices || choices.includes(value)) return true;
-  const text = nearestName(value, choices);
+  // The name nearest to `lr1` is `lr0`, which is the opposite of what it means.
+  const isLr1 = name === "lr.type" && /^c?lr1?$|^canonical$/i.test(value);
+  const text = isLr1 ? "canonical-lr" : nearestName(value, choices);
   diagnostics.error(
     "invalid-variable-value",
     span,

@@ -130,6 +130,13 @@ test.each([
   expect(plain(whyLl1(ll1Conflicts[0], notation)).slice(0, why.length)).toBe(why);
 });
 
+test("a list of the shorthand's is named as written, and is said to be left-recursive", () => {
+  const { ll1Conflicts, notation } = studyOf("%%\ns: 'a'+;");
+  expect(plain(whyLl1(ll1Conflicts[0], notation))).toMatch(
+    /^left recursion\. 'a'\+ → 'a'\+ a .* write this one by hand\.$/,
+  );
+});
+
 test("every cell with several rules has each of them in a conflict", () => {
   for (const { study } of cases) {
     const explained = study.ll1Conflicts.flatMap(({ tokens, pair }) =>

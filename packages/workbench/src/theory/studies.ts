@@ -28,8 +28,10 @@ function grammarOf({ data, symbolIds }: ParserModel): Grammar {
   const span = spanOf(file, 0);
   const symbols = symbolIds.map((id): GrammarSymbol => {
     const { name, alias, character, precedence, fallback } = data.symbols[id];
+    const kind = data.written?.symbols[id].form;
     return {
       ...{ id, name, messageName: name, alias, character, span },
+      form: kind && { kind, parameters: [], arguments: [] },
       precedence: precedence && { ...precedence, span },
       fallback: fallback === undefined ? undefined : { to: fallback, span },
     };

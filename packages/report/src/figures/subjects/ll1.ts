@@ -66,8 +66,13 @@ export function explainLl1(
   switch (cause.kind) {
     case "left-recursion": {
       const others = cause.cycle.slice(1).map(({ id }) => notation.rule(id));
+      const isList =
+        notation.grammar.symbols[nonterminal].form?.kind === "library" && others.length === 0;
+      const remedy = isList
+        ? "The shorthand's lists are left-recursive, so write this one by hand."
+        : "Rewrite it with right recursion.";
       const way = others.length > 0 ? words`, by way of ${listed(others)}` : [];
-      return words`${first} can begin with ${name} itself${way}, so one token cannot tell it from ${second}. Rewrite it with right recursion.`;
+      return words`${first} can begin with ${name} itself${way}, so one token cannot tell it from ${second}. ${remedy}`;
     }
     case "common-prefix":
       return cause.prefix.length > 0
