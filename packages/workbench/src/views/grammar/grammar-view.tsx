@@ -19,7 +19,8 @@ export function GrammarView({ parser, route }: WithParser & { route: Route }): V
   const cardHeight = useCallback(
     (at: number, width: number): number =>
       measureCard({ parser, symbol: nonterminals[at], markedRule, width }).height,
-    [parser, markedRule],
+    // Only a card with shorthand grows when one of its rules is marked.
+    [parser, parser.data.written && markedRule],
   );
   return (
     <div class="view grammar-view">
