@@ -76,10 +76,15 @@ export class YYRepairs {
   }
 
   afterSyntaxError(): number {
-    const { cursor, stack, repairer } = this.parts;
-    if (yyuses.fallbacks) cursor.restoreKeyword();
+    const { stack, repairer } = this.parts;
+    if (yyuses.fallbacks) this.parts.cursor.restoreKeyword();
     // All that the lookahead has caused is reductions with no action, each of one symbol.
-    if (!yyuses.parserTrace && !yyuses.lookaheadHooks && !cursor.isChecked && stack.trailEnd > 0) {
+    if (
+      !yyuses.parserTrace &&
+      !yyuses.lookaheadHooks &&
+      !this.parts.cursor.isChecked &&
+      stack.trailEnd > 0
+    ) {
       stack.states[stack.top] = stack.trail[1]!;
     }
     stack.startTrail();
@@ -87,7 +92,7 @@ export class YYRepairs {
       const problem = repairer.draft();
       return repairer.mend(this.renewedStacks(), this.currentStack(), problem);
     }
-    const { recovery } = this.parts;
+    const { cursor, recovery } = this.parts;
     const isDiscarding = recovery.quietFor === YYQUIET_TOKENS;
     const { isLeftToRules } = repairer;
     repairer.isLeftToRules = false;

@@ -1,5 +1,6 @@
 import { yyuses } from "../../features.ts";
 import type { YYScanner } from "../../scanner/scanner.ts";
+import type { Value } from "../../shared/values.ts";
 
 /** The scanner's rules whose action only asks the user's code which token its text is. */
 export declare const yyaskingRules: readonly number[];
@@ -13,7 +14,7 @@ export function yyaskAgain(
   const { match } = scanner;
   const { keptText, token, value, hasValue, past } = match;
   match.past = undefined;
-  if (yyuses.union) match.value = { ...(value as object) };
+  if (yyuses.union) match.value = { ...(value as object) } as Value;
   [match.keptText, match.token, match.hasValue] = [text, 0, false];
   try {
     match.token = scanner.act(rule)!;

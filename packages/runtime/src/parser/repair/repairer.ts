@@ -103,8 +103,9 @@ export class YYRepairer {
     if (!repairs) return YYNEED_TOKEN;
     this.mending = undefined;
     this.reserve = Math.max(this.reserve - search.steps, 0);
-    const told = problem && this.report(problem, repairs);
+    if (!yyuses.parserTrace && problem) this.report(problem, repairs);
     if (yyuses.parserTrace) {
+      const told = problem && this.report(problem, repairs);
       const { description } = yyrepairOf(repairs[0] ?? [], this.ahead.tokens, this.ahead.passed);
       this.parts.tracer.repaired(told, description);
     }
@@ -121,7 +122,7 @@ export class YYRepairer {
   report(draft: Problem, repairs: number[][]): Problem | undefined {
     const { reporter } = this.parts;
     const { tokens, passed } = this.ahead;
-    const { complaint, start, location } = tokens[0]!;
+    const { complaint, start } = tokens[0]!;
     const made = repairs.map((moves) => yyrepairOf(moves, tokens, passed));
     if (complaint === true) {
       // The scanner has reported the token itself, so the repairs go with its problem.
@@ -135,7 +136,9 @@ export class YYRepairer {
       const message = yymissingMessage(repairs[0]);
       if (message) {
         const isAfter = passed && (made[0]!.edits[0]?.start ?? start) < start;
-        const place = isAfter ? yypointAt(passed.location, "end") : yypointAt(location, "start");
+        const place = isAfter
+          ? yypointAt(passed.location, "end")
+          : yypointAt(tokens[0]!.location, "start");
         const { unexpected = "", expected } = draft;
         problem = Object.assign(reporter.problemAt(place, message), { unexpected, expected });
       }
