@@ -79,6 +79,7 @@ export function nameOf(token: yytoken_kind_t): string { return yysymbol_name(YYT
   return yypcontext_expected_tokens(context, expected, YYNTOKENS);
 }`,
   },
+  { y: "%define parse.recovery repair\n%missing { @$.start } NUM" },
   { y: "%define parse.lac full" },
   { y: "%define parse.trace\n%printer { yyo.write($$); } NUM", reduce: "yydebug = 1;" },
   { y: "%locations\n%initial-action { @$.first_line = 0; }" },
