@@ -31,8 +31,7 @@ function mixtures(count: number): Texts[] {
 }
 
 function withEditor(texts: Texts, index: number): Texts {
-  const isLr = !texts.grammar?.includes("%glr-parser");
-  return isLr && index % 3 === 0 ? { ...texts, define: { "api.editor": "true" } } : texts;
+  return index % 3 === 0 ? { ...texts, define: { "api.editor": "true" } } : texts;
 }
 
 const keywords = Array.from({ length: 300 }, (_, n) => `K${n}`);

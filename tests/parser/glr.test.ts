@@ -210,6 +210,17 @@ describe("with the rest of tsbison", () => {
     expect([parser.push(0), parser.value]).toEqual(["accept", "a"]);
   });
 
+  test("a clone of a split parser goes its own way", () => {
+    const { createParser, Token } = glr(ARROWS);
+    const parser = createParser();
+    for (const token of ["(", Token.NAME, ")"]) parser.push(token, "a");
+    expect(["=", ",", 0].map((token) => parser.accepts(token))).toEqual([true, false, true]);
+    const clone = parser.clone();
+    for (const token of ["=", ">", Token.NAME, 0]) clone.push(token, "b");
+    parser.push(0);
+    expect([parser.value, clone.value]).toEqual(["a", "fn[a]b"]);
+  });
+
   test("each stack falls back by itself", () => {
     const { createParser, Token } = glr(`%token FROM "from" %fallback NAME "from" %%
       s: a ':' "from" NUM '.' { $$ = "keyword"; } | b ':' NAME NUM ';' { $$ = $3; }; a: NUM; b: NUM;`);

@@ -26,7 +26,10 @@ const IMPLIED: Partial<Record<Feature, Condition>> = {
   repairEdits: "repairs",
   offsetsOnly: { all: ["ownLocations", { not: { any: ["forks", "actionErrors", "repairs"] } }] },
   quickSplits: {
-    all: ["forks", { not: { any: ["cleanup", "predicates", "lookaheadValues", "fallbacks"] } }],
+    all: [
+      "forks",
+      { not: { any: ["cleanup", "predicates", "lookaheadValues", "fallbacks", "repairs"] } },
+    ],
   },
   cleanup: { any: ["destructors", "parserTrace"] },
   recovers: "cleanup",

@@ -49,8 +49,11 @@ export interface Analysis {
   readonly ok: boolean;
 }
 
+/** What a command may ask for that no option can. */
+export type Purpose = Pick<GrammarOptions, "listsTrees">;
+
 /** The pipeline up to the automata. An error in one file does not stop the work on the other. */
-export function analyze(options: GenerateOptions): Analysis {
+export function analyze(options: GenerateOptions, { listsTrees }: Purpose = {}): Analysis {
   const problems = usageProblems(options);
   if (problems.length > 0) return refuse(problems);
   if (!options.grammar && !options.scanner) return refuse(["give a grammar, a scanner or both"]);
@@ -61,7 +64,11 @@ export function analyze(options: GenerateOptions): Analysis {
 
   const grammar =
     options.grammar &&
-    readGrammar(normalizeSource(options.grammar), grammarOptionsOf(options), diagnostics);
+    readGrammar(
+      normalizeSource(options.grammar),
+      { ...grammarOptionsOf(options), listsTrees },
+      diagnostics,
+    );
   const spec =
     options.scanner &&
     readScanner(normalizeSource(options.scanner), scannerOptionsOf(options), diagnostics);

@@ -1,6 +1,6 @@
 import { emitModules, type EmittedModule, type Spellings } from "@tsbison/codegen";
 import { Diagnostics } from "@tsbison/core";
-import { analyze, verdictOf, type Analysis } from "./analyze.ts";
+import { analyze, verdictOf, type Analysis, type Purpose } from "./analyze.ts";
 import type { GenerateOptions } from "./api.ts";
 import { policyOf, publishAll } from "./diagnostics/publish.ts";
 import { nameFiles, type FileNames } from "./output/file-names.ts";
@@ -19,8 +19,8 @@ export interface Compilation extends Analysis {
 }
 
 /** The whole pipeline: the analysis, then the modules and the reports. */
-export function compile(options: GenerateOptions): Compilation {
-  const analysis = analyze(options);
+export function compile(options: GenerateOptions, purpose?: Purpose): Compilation {
+  const analysis = analyze(options, purpose);
   const { grammar, spec } = analysis;
   if (!grammar && !spec) return { ...analysis, modules: [], reports: [] };
   const refusals = checkReportSizes(analysis);

@@ -2,11 +2,13 @@
 // give what the generated parser tells its `onStep`, and the stack that it has.
 import { compile } from "@tsbison/compiler";
 import { printGrammar, randomGrammar } from "../../../tests/differential/random-grammar.ts";
+import { LETTERS, randomInput } from "../../../tests/differential/random-parser.ts";
 import { load, optionsOf, type Texts } from "../../../tests/support/load.ts";
 import { createRandom } from "../../../tests/support/random.ts";
 import { caseCount } from "../../../tests/support/scale.ts";
 import { runProgram } from "../src/running/run-program.ts";
 import { simulate } from "../src/stepping/simulate.ts";
+import { rowsOf } from "../src/stepping/split-stacks.ts";
 import { buildTimeline, entriesOf } from "../src/stepping/timeline.ts";
 import { programOf, withSteps } from "../src/writing/program.ts";
 import { calc, calcSample, pageOf } from "./open.ts";
@@ -192,4 +194,47 @@ test("random grammars, with each kind of table", async () => {
   expect([...kinds].sort().join(" ")).toBe(
     "abort accept discard error match pop read reduce shift",
   );
+});
+
+describe("a GLR parser", () => {
+  test.each(
+    Array.from({ length: caseCount({ quick: 3, long: 40 }, "GLR_CASES") }, (_, n) => n + 1),
+  )("splits, dies and merges alike in random grammar %i", async (seed) => {
+    const random = createRandom(seed);
+    const plain = { ...randomGrammar(random), precedence: [] };
+    const rules = plain.rules.map((rule) => ({
+      ...rule,
+      choice: `%dprec ${random.between(1, 9)}`,
+    }));
+    const grammar = printGrammar({ ...plain, rules }, { declarations: "%glr-parser" });
+    const named = Object.entries(LETTERS).filter(([name]) => plain.tokens.includes(name));
+    const scanner = `%%\n${named.map(([name, letter]) => `${letter} return ${name};\n`).join("")}.|\\n return yytext;\n`;
+    const inputs = random.times(6, 6, () =>
+      randomInput(plain, random)
+        .replace(/[\s?!]/g, "")
+        .slice(0, 6),
+    );
+    await expectSameSteps({ grammar, scanner, warnings: ["none"] }, inputs);
+  });
+
+  test("is drawn as a row for each stack", () => {
+    const grammar = "%glr-parser %% s: a 'x' 'y' | b 'x' 'z' | a 'x' 'z' %dprec 1; a: 'n'; b: 'n';";
+    const page = pageOf({ grammar, scanner: CHARACTERS, warnings: ["none"] }, []);
+    const drawn = buildTimeline(page, "nxy", simulate(page, "nxy").events, false)
+      .filter(({ step }) => "node" in step)
+      .map(({ stack, split }) => {
+        const { rows } = rowsOf(
+          page.parser,
+          entriesOf(stack).map(({ state }) => state),
+          split,
+        );
+        const textOf = ({ cells, fate }) =>
+          cells
+            .slice(1)
+            .map(({ symbol }) => page.parser.name(symbol).replaceAll("'", ""))
+            .join("") + (fate === "die" ? "!" : "");
+        return rows.map(textOf).join(" ");
+      });
+    expect(drawn).toEqual(["n n", "n b", "b a", "b ax", "ax bx", "ax bx!", "axy", "axy"]);
+  });
 });

@@ -3,6 +3,7 @@ import type { FlagValues } from "../flags/flag.ts";
 import { compileForRun } from "../run/compile-for-run.ts";
 import { Execution } from "../run/execution.ts";
 import type { Views } from "../run/observer.ts";
+import { USUAL_TREES } from "../run/trees.ts";
 import { targetsOf, type Job } from "./each-target.ts";
 
 /** The exit status; absent once the program has started, since it may still have work to do. */
@@ -19,7 +20,8 @@ export async function run(
     (name) => values.toggle(name) === true,
   );
   const trace = values.last("trace") === "";
-  const views: Views = { print, tokens, tree, trace, start: values.last("start") };
+  const trees = mostTrees(values.last("trees"));
+  const views: Views = { print, tokens, tree, trees, trace, start: values.last("start") };
   // The program may end the process itself, or go on after `main` has returned.
   process.on("exit", () => reporter.finish());
   const runnable = target && (await compileForRun(target, views, reporter));
@@ -27,4 +29,10 @@ export async function run(
   const status = await new Execution(runnable, views, reporter).start(words);
   if (status !== undefined) process.exitCode = status;
   return undefined;
+}
+
+function mostTrees(given: string | undefined): number | undefined {
+  if (!given) return given === undefined ? undefined : USUAL_TREES;
+  if (/^[1-9]\d{0,8}$/.test(given)) return Number(given);
+  throw new UsageError(`--trees takes a number from 1 up, not ${given}`);
 }

@@ -14,6 +14,12 @@ export const runFlags: FlagGroup = {
     { name: "tokens", help: "print the tokens" },
     { name: "tree", help: "print the parse tree" },
     {
+      name: "trees",
+      argument: "N",
+      isOptional: true,
+      help: "print every parse tree, up to N or 10",
+    },
+    {
       name: "trace",
       aliases: ["T"],
       argument: "none",

@@ -1,4 +1,5 @@
-import { compile, droppedActionNotes, type Compilation, type TextFile } from "@tsbison/compiler";
+import { compile, droppedActionNotes, type Compilation } from "@tsbison/compiler";
+import type { GenerateOptions, TextFile } from "@tsbison/compiler";
 import type { Grammar } from "@tsbison/grammar";
 import { diagnose } from "../commands/generate.ts";
 import { didYouMean, UsageError } from "../failure.ts";
@@ -28,8 +29,11 @@ export async function compileForRun(
   const { grammar, options } = compiled;
   if (views.start !== undefined) refuseOtherStart(views.start, grammar);
   const readsTokenNames = !!grammar && !compiled.spec && !hasOwnYylex(compiled);
-  if (readsTokenNames) {
-    const paired = compile({ ...options, scanner: tokenNameScanner(grammar), warnings: ["none"] });
+  const listsTrees = views.trees !== undefined;
+  const again = (changes: GenerateOptions): Compilation =>
+    compile({ ...options, ...changes, warnings: ["none"] }, { listsTrees });
+  if (readsTokenNames || listsTrees) {
+    const paired = again(readsTokenNames ? { scanner: tokenNameScanner(grammar) } : {});
     compiled = { ...compiled, ...paired };
     reporter.report(paired.diagnostics, compiled.sources);
     if (!paired.ok) return undefined;
@@ -40,18 +44,18 @@ export async function compileForRun(
   const droppedActions = mayMislead ? droppedActionNotes(spec, grammar) : new Map<number, string>();
   if (droppedActions.size > 0) {
     const scannerOptions = [...(options.scannerOptions ?? []), "debug"];
-    compiled = { ...compiled, ...compile({ ...options, scannerOptions, warnings: ["none"] }) };
+    compiled = { ...compiled, ...again({ scannerOptions }) };
   }
   const modules = compiled.modules.map((each) => ({ ...each, name: pathOf(each.name, target) }));
   return { ...compiled, modules, readsTokenNames, droppedActions };
 }
 
-function withTracing(target: Target, { print, tokens, tree, trace }: Views): Target {
+function withTracing(target: Target, { print, tokens, tree, trees, trace }: Views): Target {
   if (target.grammar !== undefined) {
-    return print || tokens || tree || trace ? { ...target, debug: true } : target;
+    return print || tokens || tree || trees || trace ? { ...target, debug: true } : target;
   }
-  if (print || tree) {
-    const flag = print ? "--print" : "--tree";
+  if (print || tree || trees) {
+    const flag = print ? "--print" : tree ? "--tree" : "--trees";
     throw new UsageError(`${flag} needs a grammar; --tokens shows what a scanner finds`);
   }
   const scannerOptions = [...(target.scannerOptions ?? []), "debug"];

@@ -19,10 +19,19 @@ export interface Problem {
 export type Step =
   | { kind: "match"; rule: number; text: string }
   | { kind: "read"; symbol: SymbolId; text: string; value: unknown; location?: Location }
-  | { kind: "shift" | "pop" | "discard" | "insert" | "resume"; symbol: SymbolId }
-  | { kind: "reduce"; rule: number; symbol: SymbolId; length: number }
+  | { kind: "shift" | "pop" | "discard" | "insert" | "resume"; symbol: SymbolId; deferred?: true }
+  | { kind: "reduce"; rule: number; symbol: SymbolId; length: number; deferred?: true }
+  | {
+      kind: "grow" | "merge";
+      node: number;
+      below: number;
+      symbol: SymbolId;
+      rule?: number;
+      popped: number[];
+    }
+  | { kind: "join"; node: number; below: number }
   | { kind: "accept"; value: unknown }
-  | { kind: "error" | "repair" | "abort" };
+  | { kind: "error" | "repair" | "abort" | "split" | "die" };
 
 export interface Options {
   filename?: string;

@@ -31,6 +31,10 @@ export class TreeBuilder {
   #isInserted = false;
   /** The last error was mended by a repair, whose deletions have no node. */
   #isRepaired = false;
+  /** The leaves of the tokens that a GLR parser has taken while split, and the next to be used. */
+  #held: (TreeNode | undefined)[] = [];
+  #nextHeld = 0;
+  #lastHeld: TreeNode | undefined;
   /** What recovery has thrown away, which goes under the `error` token that it shifts next. */
   #dropped: TreeNode[] = [];
 
@@ -55,9 +59,15 @@ export class TreeBuilder {
         this.#isInserted = step.kind === "insert";
         this.#lookahead = this.#leafOf(step.symbol);
         break;
+      case "grow":
+        if (step.rule !== undefined || this.#lookahead === this.#lastHeld) break;
+        this.#lastHeld = this.#lookahead;
+        this.#held.push(this.#lookahead && this.#leafOf(step.symbol));
+        break;
       case "shift":
+        if (step.deferred) this.#stack.push(this.#takeHeld());
         // Under `%fallback`, what is shifted need not be the symbol that was read.
-        if (step.symbol !== ERROR_TOKEN)
+        else if (step.symbol !== ERROR_TOKEN)
           this.#stack.push(this.#lookahead && this.#leafOf(step.symbol));
         else this.#stack.push({ label: "error", children: this.#dropped.splice(0) });
         break;
@@ -79,10 +89,19 @@ export class TreeBuilder {
         this.#dropped = popped.concat(this.#dropped);
         break;
       }
-      case "discard":
-        if (this.#lookahead && !this.#isRepaired) this.#dropped.push(this.#lookahead);
+      case "discard": {
+        if (this.#isRepaired) break;
+        const leaf = this.#nextHeld < this.#held.length ? this.#takeHeld() : this.#lookahead;
+        if (leaf) this.#dropped.push(leaf);
         break;
+      }
     }
+  }
+
+  #takeHeld(): TreeNode | undefined {
+    const leaf = this.#held[this.#nextHeld++];
+    if (this.#nextHeld === this.#held.length) this.#nextHeld = this.#held.length = 0;
+    return leaf;
   }
 
   #leafOf(symbol: number): TreeNode | undefined {

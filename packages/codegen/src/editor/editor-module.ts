@@ -18,12 +18,7 @@ const OWN_KINDS = ["blank", "skipped", "error"];
 /** Says why a grammar that asks for the module cannot have it. */
 export function checkEditor({ settings }: Grammar, { spec, diagnostics }: Context): void {
   if (!settings.editor) return;
-  if (settings.keepsConflicts) {
-    const message = "%define api.editor cannot be used with %glr-parser";
-    diagnostics.error("editor-with-glr", settings.editor, message, {
-      fix: { message: "settle the conflicts; `%define lr.type ielr` removes some" },
-    });
-  } else if (!spec) {
+  if (!spec) {
     const message = "no editor's module is written, as there is no scanner";
     diagnostics.warn("editor-without-scanner", settings.editor, message, {
       fix: { message: "give tsbison the .l file too" },

@@ -24,11 +24,11 @@ export function noteGlrFeatures(grammar: Grammar, { forks }: ParseTables, contex
   const { features, user } = context;
   if (settings.glr) features.add("glr");
   if (forks.length === 0) return;
-  features.add("forks");
+  features.add("glr").add("forks");
   // An ambiguity is reported at its span, which may start at any place of the stack.
   if (!features.has("locations")) features.add("ownLocations").add("locations");
   if (settings.toleratesAmbiguity) features.add("toleratesAmbiguity");
-  if (rules.some(({ merger }) => merger)) features.add("merges");
+  if (settings.glr && rules.some(({ merger }) => merger)) features.add("merges");
   if (rules.some(isTest)) features.add("predicates");
   if (rules.some((rule) => reachOf(rule, grammar) > 0)) features.add("inheritsValues");
   const hooks = ["yychar", "yylval", "yylloc", "yyclearin"];
@@ -38,7 +38,7 @@ export function noteGlrFeatures(grammar: Grammar, { forks }: ParseTables, contex
 
 /** The tables as the runtime's parser/glr/tables.ts declares them. */
 export function glrTableSupplies(grammar: Grammar, tables: ParseTables): Supplies {
-  const { rules, tokenCount } = grammar;
+  const { rules, tokenCount, settings } = grammar;
   const forks = [0];
   const starts = new Map<string, number>();
   const rows = new Map<number, Int32Array>();
@@ -51,7 +51,9 @@ export function glrTableSupplies(grammar: Grammar, tables: ParseTables): Supplie
   // The first row is for the states that have no conflict.
   const rowStarts = new Int32Array(tables.actionRowOf.length);
   [...rows.keys()].forEach((state, at) => (rowStarts[state] = (at + 1) * tokenCount));
-  const names = [...new Set(rules.flatMap(({ merger }) => (merger ? textOf(merger) : [])))];
+  const names = [
+    ...new Set(rules.flatMap(({ merger }) => (merger && settings.glr ? textOf(merger) : []))),
+  ];
   const ofRules = (of: (rule: Rule) => number): Supply => value(() => listOf(rules.map(of)));
   return {
     "parser/yyforks": value(() => listOf(forks)),

@@ -19,7 +19,6 @@ export const ACTION_CODES = {
   "pasted-code": "error",
   "quoted-condition": "error",
   "reference-in-scanner": "error",
-  "repair-with-glr": "error",
   "result-in-scanner": "error",
   "return-outside-function": "error",
   "returned-nonterminal": "error",

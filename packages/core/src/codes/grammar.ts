@@ -20,7 +20,6 @@ export const GRAMMAR_CODES = {
   "duplicate-token-number": "error",
   "duplicate-union-member": "error",
   ebnf: "error",
-  "editor-with-glr": "error",
   "empty-character": "error",
   "empty-description": "error",
   "empty-in-nonempty-rule": "error",

@@ -73,7 +73,7 @@ export function readSettings(
     header: last.get("header")?.operands.at(0)?.value,
     filePrefix: operand("file-prefix"),
     output: operand("output"),
-    glr: options.listsTrees === true || directives.some(isForGlr),
+    glr: directives.some(isForGlr),
     toleratesAmbiguity: options.listsTrees,
     keepsConflicts:
       options.listsTrees === true || last.has("glr-parser") || last.has("nondeterministic-parser"),

@@ -49,6 +49,9 @@ export interface RuleData {
   readonly precedenceSymbol?: SymbolId;
   /** The hooks that its action calls whatever the values are, in order. */
   readonly hooks?: readonly ParserHook[];
+  /** Its `%dprec`, and the name in its `%merge`. */
+  readonly rank?: number;
+  readonly merger?: string;
 }
 
 export interface StateData {
@@ -97,6 +100,9 @@ export interface ParserData {
   readonly lac: boolean;
   /** `%define parse.recovery repair`. */
   readonly repairs?: boolean;
+  /** It is a GLR parser; one that follows every action of a conflict. */
+  readonly glr: boolean;
+  readonly splits: boolean;
   readonly states: readonly StateData[];
   readonly finalStates: readonly StateId[];
   readonly conflicts: readonly ConflictData[];

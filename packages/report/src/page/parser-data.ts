@@ -32,6 +32,8 @@ export function parserDataOf(input: ParserInput, pool: ListPool): ParserData {
     keepUnreachableStates: grammar.settings.keepUnreachableStates,
     lac: grammar.settings.lac,
     repairs: grammar.settings.repairs || undefined,
+    glr: grammar.settings.glr,
+    splits: grammar.settings.keepsConflicts,
     states: statesOf(input, pool),
     finalStates: input.tables.finalStates,
     conflicts: conflictsOf(input),
@@ -80,6 +82,8 @@ function ruleOf({ lhs, rhs, precSpan, precedenceSymbol, expansion, ...rule }: Ru
     rhs,
     prec: precSpan && precedenceSymbol,
     hooks: hooks.length > 0 ? hooks : undefined,
+    rank: rule.dynamicPrecedence,
+    merger: rule.merger && textOf(rule.merger),
   };
 }
 

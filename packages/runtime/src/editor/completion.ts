@@ -1,7 +1,9 @@
+import { yyuses } from "../features.ts";
+import { yyeveryShift } from "../parser/glr/stack-sets.ts";
 import { yyactionOf, yygotoOf, yygotoRows, yygotos, yyruleLengths } from "../parser/tables.ts";
 import { yytokenNumbers } from "../shared/tokens.ts";
 import { YYMISSING, yysymbolIn, yytagOf, YYTOKEN } from "./log.ts";
-import { yyexpectedBy } from "./parsing/faults.ts";
+import { yyexpectedBy, yyexpectedInSet } from "./parsing/faults.ts";
 import type { YYMachine } from "./parsing/machine.ts";
 import { yystartMachine } from "./parsing/start.ts";
 import { yynonterminalNames } from "./tables.ts";
@@ -22,6 +24,7 @@ export function yycomplete(
   if (isInside && leaf.type === "trivia" && !isInGap)
     return { start: offset, tokens: [], rules: [] };
   const start = isInside && !isInGap ? leaf.start : offset;
+  if (yyuses.forks) return { start, ...yycompleteAsGlr(tree, options, start) };
   const machine = yymachineAt(tree, options, start);
   const symbols = yyexpectedBy(machine);
   const tokens = symbols.map((symbol) => yytokenNumbers[symbol]!);
@@ -47,8 +50,44 @@ export function yymachineAt({ entries }: YYTree, options: Options, offset: numbe
   const index = entries.seek(last);
   for (const chunk of entries.chunks.slice(0, entries.at)) machine.pass(chunk);
   const { tokens, codes } = entries.page;
-  for (const token of tokens) if (token <= index) machine.shift(yysymbolIn(codes[token]!));
+  if (yyuses.forks)
+    machine.unshifted = tokens
+      .filter((token) => token <= index)
+      .map((token) => yysymbolIn(codes[token]!));
+  else for (const token of tokens) if (token <= index) machine.shift(yysymbolIn(codes[token]!));
   return machine;
+}
+
+/** Within the last chunk no conflict is settled, since what is yet to be typed may suit any stack. */
+export function yycompleteAsGlr(
+  tree: YYTree,
+  options: Options,
+  offset: number,
+): { tokens: number[]; rules: string[] } {
+  const machine = yymachineAt(tree, options, offset);
+  const [sets, first] = machine.asSet();
+  const set = machine.unshifted.reduce(
+    (each, symbol) => (each < 0 ? each : sets.after(each, symbol)),
+    first,
+  );
+  const symbols = yyexpectedInSet(sets, set);
+  const passed = new Set<number>();
+  for (const symbol of symbols) {
+    const moves: [from: number, to: number][] = [];
+    const useful = yyeveryShift(
+      sets.single,
+      sets.members[set]!,
+      symbol,
+      (from, _, to) => void moves.push([from, to]),
+    );
+    for (const [from, to] of moves.reverse()) {
+      if (useful.has(to) && useful.add(from)) passed.add(sets.single.states[from]!);
+    }
+  }
+  return {
+    tokens: symbols.map((symbol) => yytokenNumbers[symbol]!),
+    rules: yyrulesStartingIn(passed),
+  };
 }
 
 /** Each state on the way to shifting one of the symbols has a GOTO for what could start there. */
@@ -67,6 +106,10 @@ export function yyrulesStartingAt(
       stack.push(yygotoOf(stack[stack.length - 1]!, -action));
     }
   }
+  return yyrulesStartingIn(passed);
+}
+
+export function yyrulesStartingIn(passed: ReadonlySet<number>): string[] {
   const canStart = (column: number): boolean =>
     [...passed].some((state) => yygotos[yygotoRows[state]! + column]! > 0);
   return [...new Set(yynonterminalNames.filter((name, column) => name && canStart(column)))];

@@ -33,6 +33,7 @@ export class YYPrediction {
   /** The symbols that could have been read in place of the lookahead, before it caused reductions. */
   acceptableBefore(): number[] {
     if (yyuses.forks && this.missed) return this.missed;
+    if (yyuses.forks && this.splitTops()) return this.acceptable();
     return this.stack.beforeTrail(() => this.acceptable());
   }
 

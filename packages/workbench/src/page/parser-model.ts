@@ -1,5 +1,5 @@
 import { indexRange } from "@tsbison/core";
-import type { RuleId, SymbolId } from "@tsbison/grammar";
+import { ERROR_TOKEN, type RuleId, type SymbolId } from "@tsbison/grammar";
 import {
   ruleReducedBy,
   stateShiftedTo,
@@ -97,7 +97,9 @@ export class ParserModel {
   }
 
   needsToken(state: StateId): boolean {
-    return this.data.states[state].actionRow !== undefined;
+    const maySplit =
+      this.data.splits && this.conflictsIn(state).some(({ token }) => token !== ERROR_TOKEN);
+    return maySplit || this.data.states[state].actionRow !== undefined;
   }
 
   /** Above zero a shift, below zero a reduction, zero an error. */

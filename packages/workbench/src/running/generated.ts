@@ -58,7 +58,8 @@ export class Listeners {
 
   readonly onStep = (step: Step): void => {
     const message = this.untold?.message;
-    this.untold = undefined;
+    // A GLR parser gives up the tokens that it holds between telling of a problem and ending.
+    if (step.kind !== "discard") this.untold = undefined;
     if (step.kind === "match") this.rule = step.rule;
     this.emit(step.kind === "abort" ? { kind: "abort", message } : eventOf(step));
   };

@@ -25,10 +25,26 @@ export interface ReadEvent {
   readonly end: number;
 }
 
+/** The steps of a GLR parser that has split. A `node` is the top that some of its stacks share. */
+export type SplitEvent = { readonly node: number } & (
+  | { readonly kind: "split"; readonly state: StateId; readonly symbol: SymbolId }
+  | {
+      readonly kind: "grow" | "merge";
+      readonly below: number;
+      readonly state: StateId;
+      readonly symbol: SymbolId;
+      readonly rule?: RuleId;
+      readonly popped: readonly number[];
+    }
+  | { readonly kind: "die"; readonly rule?: RuleId }
+  | { readonly kind: "join"; readonly below: number }
+);
+
 /** What a scanner and a parser do, whether generated or simulated. `state` is the state entered. */
 export type RunEvent =
   | MatchEvent
   | ReadEvent
+  | SplitEvent
   | { readonly kind: "shift"; readonly symbol: SymbolId; readonly state: StateId }
   | {
       readonly kind: "reduce";

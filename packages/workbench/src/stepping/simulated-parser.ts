@@ -8,6 +8,7 @@ import {
 import { ruleReducedBy, START_STATE, stateShiftedTo, type StateId } from "@tsbison/lalr";
 import type { ParserModel } from "../page/parser-model.ts";
 import { NO_PROGRESS, Stop, type Emit } from "./events.ts";
+import { actionsOf, movesOf, SimulatedSplit } from "./simulated-split.ts";
 
 /** After an error, this many tokens are shifted before another is reported. */
 export const QUIET_SHIFTS = 3;
@@ -15,7 +16,7 @@ export const QUIET_SHIFTS = 3;
 /** As the generated parser does, this one gives up after starting again so often at one token. */
 const MOST_RESTARTS = 1000;
 
-type Outcome = "accept" | "abort" | "stuck" | undefined;
+type Outcome = "accept" | "abort" | "stuck" | "ambiguous" | undefined;
 
 /** The LR algorithm with yacc's error recovery, on the tables of the generated parser. */
 export class SimulatedParser {
@@ -42,7 +43,9 @@ export class SimulatedParser {
     this.allowReductions();
     let outcome: Outcome;
     while (!outcome) outcome = this.step();
-    this.emit(outcome === "stuck" ? { kind: "abort", message: NO_PROGRESS } : { kind: outcome });
+    if (outcome === "ambiguous") this.emit({ kind: "abort", message: "syntax is ambiguous" });
+    else
+      this.emit(outcome === "stuck" ? { kind: "abort", message: NO_PROGRESS } : { kind: outcome });
   }
 
   private allowReductions(): void {
@@ -74,6 +77,7 @@ export class SimulatedParser {
         if (parser.data.repairs) return this.fail();
         return this.raise(0);
       }
+      if (actionsOf(parser, state, token).length > 1) return this.split(token);
       action = parser.action(state, token);
       if (
         action < 0 &&
@@ -91,6 +95,35 @@ export class SimulatedParser {
     return action < 0 ? this.reduce(ruleReducedBy(action)) : this.fail();
   }
 
+  private split(first: SymbolId): Outcome {
+    const { parser, stack } = this;
+    const tokens: SymbolId[] = [];
+    this.lookahead = first;
+    const look = (isDone?: boolean): SymbolId => {
+      const token = (this.lookahead ??= this.read());
+      if (isDone) tokens.push(token);
+      if (isDone) this.lookahead = undefined;
+      return token;
+    };
+    const survivor = new SimulatedSplit(parser, stack, look, this.emit).run();
+    let outcome: Outcome;
+    for (const move of movesOf(parser, survivor)) {
+      if (move?.rule !== undefined) outcome = this.reduce(move.rule, tokens);
+      else if (move) this.shift(tokens.shift()!, move.state);
+      else outcome = "ambiguous";
+      if (outcome) this.discardAll(tokens);
+      if (outcome || stack.at(-1) !== move!.state) return outcome;
+    }
+    if (survivor.diedAt === undefined) return undefined;
+    if (this.lookahead !== ERROR_TOKEN) return this.fail();
+    this.lookahead = INVALID_TOKEN;
+    return this.raise(0);
+  }
+
+  private discardAll(tokens: SymbolId[]): void {
+    for (const symbol of tokens.splice(0)) this.emit({ kind: "discard", symbol });
+  }
+
   private shift(symbol: SymbolId, state: StateId): void {
     this.stack.push(state);
     this.emit({ kind: "shift", symbol, state });
@@ -101,14 +134,15 @@ export class SimulatedParser {
     this.stack.pop();
   }
 
-  private reduce(rule: RuleId): Outcome {
+  /** `unshifted` are the tokens that a GLR parser has read past a deferred action. */
+  private reduce(rule: RuleId, unshifted: SymbolId[] = []): Outcome {
     const { lhs, rhs, hooks = [] } = this.parser.data.rules[rule];
     const held = this.lookahead;
     this.reductionsLeft--;
     for (const hook of hooks) {
       if (hook === "yyerrok") this.quietShifts = 0;
       else if (hook === "yyclearin") this.lookahead = undefined;
-      else if (hook === "YYERROR") return this.raise(rhs.length, held);
+      else if (hook === "YYERROR") return this.raise(rhs.length, held, unshifted);
       else return hook === "YYACCEPT" ? "accept" : "abort";
     }
     this.stack.length -= rhs.length;
@@ -119,8 +153,10 @@ export class SimulatedParser {
   }
 
   /** An error that the scanner or a rule's action has found; the rule's symbols are given up. */
-  private raise(symbols: number, held = this.lookahead): Outcome {
+  private raise(symbols: number, held = this.lookahead, unshifted?: SymbolId[]): Outcome {
     for (let count = 0; count < symbols; count++) this.pop();
+    if (unshifted) this.discardAll(unshifted);
+    if (unshifted && this.parser.data.glr) this.quietShifts = 0;
     if (this.lookahead !== held) this.emit({ kind: "lookahead" });
     this.emit({ kind: "error" });
     return this.recover();
@@ -134,7 +170,11 @@ export class SimulatedParser {
       );
     }
     this.emit({ kind: "error" });
-    if (this.quietShifts === QUIET_SHIFTS && this.lookahead !== undefined) {
+    if (
+      !this.parser.data.glr &&
+      this.quietShifts === QUIET_SHIFTS &&
+      this.lookahead !== undefined
+    ) {
       if (this.lookahead === END_OF_INPUT) return "abort";
       this.emit({ kind: "discard", symbol: this.lookahead });
       this.lookahead = undefined;
@@ -142,7 +182,18 @@ export class SimulatedParser {
     return this.recover();
   }
 
+  /** A GLR parser does not shift `error` again for each token that does not fit. */
+  private skipTokens(): Outcome {
+    do {
+      if (this.lookahead === END_OF_INPUT) return "abort";
+      if (this.lookahead !== undefined) this.emit({ kind: "discard", symbol: this.lookahead });
+      this.lookahead = this.read();
+    } while (!this.parser.action(this.state, readAs(this.parser, this.stack, this.lookahead)));
+    return undefined;
+  }
+
   private recover(): Outcome {
+    if (this.parser.data.glr && this.quietShifts === QUIET_SHIFTS) return this.skipTokens();
     this.quietShifts = QUIET_SHIFTS;
     this.reading = undefined;
     if (++this.restarts > MOST_RESTARTS) return "stuck";

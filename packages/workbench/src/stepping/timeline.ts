@@ -5,8 +5,9 @@ import type { Page } from "../page/page.ts";
 import type { ParserModel } from "../page/parser-model.ts";
 import type { ScannerModel } from "../page/scanner-model.ts";
 import { scannedText, walkDfa, type Move } from "./dfa-walk.ts";
-import type { MatchEvent, ReadEvent, RunEvent } from "./events.ts";
+import type { MatchEvent, ReadEvent, RunEvent, SplitEvent } from "./events.ts";
 import { readAs } from "./simulated-parser.ts";
+import type { Split } from "./split-stacks.ts";
 
 export interface ParseNode {
   readonly symbol: SymbolId;
@@ -61,6 +62,9 @@ export interface Frame {
   readonly hasErred?: boolean;
   /** The token at which the last error was found, if a repair has mended that. */
   readonly refused?: ReadEvent;
+  /** The steps of a GLR parser since it split, and the tokens that it has yet to put on `stack`. */
+  readonly split?: Split;
+  readonly held?: readonly (ReadEvent | undefined)[];
   readonly walk?: Walk;
   /** How many of the walk's moves are made; all of them once it has ended. */
   readonly moved: number;
@@ -159,7 +163,8 @@ function fallingBack(parser: ParserModel, before: Frame, next: RunEvent): Frame 
   if (keyword === undefined || parser.data.symbols[keyword].fallback === undefined)
     return undefined;
   const usesIt = next.kind === "reduce" || (next.kind === "shift" && next.symbol !== keyword);
-  if (isRecovering || !usesIt || !parser.needsToken(stack.state)) return undefined;
+  if (isRecovering || before.held?.length || !usesIt || !parser.needsToken(stack.state))
+    return undefined;
   const symbol = readAs(
     parser,
     entriesOf(stack).map(({ state }) => state),
@@ -170,7 +175,25 @@ function fallingBack(parser: ParserModel, before: Frame, next: RunEvent): Frame 
 }
 
 function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEvent): Partial<Frame> {
-  const { stack, lookahead, dropped } = before;
+  if ("node" in step) return splitChangesOf(before, step);
+  const changes = stackChangesOf(parser, before, step);
+  return before.split?.step.kind === "join" ? { ...changes, split: undefined } : changes;
+}
+
+function splitChangesOf({ split, held = [], lookahead }: Frame, step: SplitEvent): Partial<Frame> {
+  const changes = { split: { step, before: split?.step.kind === "join" ? undefined : split } };
+  const takesToken = step.kind === "grow" && step.rule === undefined && lookahead;
+  return takesToken ? { ...changes, held: [...held, lookahead], ...NO_LOOKAHEAD } : changes;
+}
+
+function stackChangesOf(
+  parser: ParserModel | undefined,
+  before: Frame,
+  step: RunEvent,
+): Partial<Frame> {
+  const { stack, dropped, held = [] } = before;
+  const lookahead = held.length > 0 ? held[0] : before.lookahead;
+  const taken = held.length > 0 ? { held: held.slice(1) } : NO_LOOKAHEAD;
   switch (step.kind) {
     case "read":
       return { lookahead: step, token: step, tokensRead: before.tokensRead + 1 };
@@ -190,7 +213,7 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
       return {
         stack: { state, node, below: stack },
         dropped: [],
-        ...(isError ? { hasErred: true, isRecovering: false } : NO_LOOKAHEAD),
+        ...(isError ? { hasErred: true, isRecovering: false } : taken),
       };
     }
     case "reduce": {
@@ -234,7 +257,7 @@ function changesOf(parser: ParserModel | undefined, before: Frame, step: RunEven
       // What a repair deletes goes under no `error`.
       if (before.refused) return NO_LOOKAHEAD;
       const node = { symbol: step.symbol, token: lookahead, children: [] };
-      return { dropped: [...dropped, node], ...NO_LOOKAHEAD };
+      return { dropped: [...dropped, node], ...taken };
     }
     default:
       return {};

@@ -10,12 +10,6 @@ import { insertionsOf, STYLES, type Insertion } from "./insertions.ts";
 
 /** The tables as the runtime's parser/repair/tables.ts declares them. */
 export function repairSupplies(grammar: Grammar, tables: ParseTables, context: Context): Supplies {
-  if (grammar.settings.repairs && grammar.settings.glr) {
-    const message = "%define parse.recovery repair cannot be used with %glr-parser";
-    context.diagnostics.error("repair-with-glr", grammar.rulesMark, message, {
-      fix: { message: "recover by error rules" },
-    });
-  }
   const insertions = once(() => insertionsOf(grammar, context));
   const byToken = <T>(pick: (insertion: Insertion) => T, otherwise: T): T[] => {
     const list = new Array<T>(grammar.tokenCount).fill(otherwise);

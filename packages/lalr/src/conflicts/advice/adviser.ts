@@ -6,6 +6,7 @@ import { getOrMake, groupBy } from "../collections.ts";
 import type { Clash, Counterexample } from "../model.ts";
 import { setOf, type GrammarFacts, type SymbolSet } from "../search/grammar-facts.ts";
 import { adviseDanglingElse, isDanglingElse } from "./dangling-else.ts";
+import { adviseGlrAmbiguity, offerGlr } from "./glr.ts";
 import { adviseAdjacentLists, adviseAmbiguousList } from "./lists.ts";
 import { adviseTokenlessRule, whyUnsettled } from "./operators.ts";
 import { planPrecedence } from "./precedence-plan.ts";
@@ -58,15 +59,18 @@ export class Adviser {
     if (list !== undefined) return adviseListOfNothing(grammar, list);
     for (const rule of [clash.reduce, clash.earlier]) {
       if (rule === undefined || !isMidRuleAction(grammar, rule)) continue;
+      if (grammar.settings.keepsConflicts) break;
       return adviseMidRuleAction(grammar, clash, rule);
     }
     if (this.isBetweenOperators(clash)) return this.adviseOperators(clash);
     if (kind !== "unifying") {
-      return adviseAdjacentLists(facts, clash) ?? adviseLookahead(grammar, clash, first);
+      const ofLists = adviseAdjacentLists(facts, clash);
+      return ofLists ?? offerGlr(this.automaton, adviseLookahead(grammar, clash, first));
     }
     if (clash.earlier === undefined && isDanglingElse(grammar, clash, first)) {
       return adviseDanglingElse(grammar, clash);
     }
+    if (grammar.settings.keepsConflicts) return adviseGlrAmbiguity(this.automaton, clash);
     return (
       adviseTwins(grammar, clash) ??
       adviseAmbiguousList(facts, clash, derivations) ??

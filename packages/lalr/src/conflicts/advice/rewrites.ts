@@ -64,7 +64,7 @@ export function adviseLookahead(grammar: Grammar, clash: Clash, first: Item): Ad
   return {
     cause:
       `both examples are the same up to ${token}, and the parser sees no further when it must choose. ` +
-      `No input with two derivations was found${aboutPrec(grammar, clash, first)}`,
+      `No input with two derivations was found, so it seems to need more lookahead${aboutPrec(grammar, clash, first)}`,
     fix: { message: howToPutOffList(grammar, clash) ?? howToPutOff(grammar, clash) },
   };
 }

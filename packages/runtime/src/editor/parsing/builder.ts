@@ -3,6 +3,7 @@
 // stack, it would do just the same again, and is taken as it is. That needs no node to be whole, so
 // it serves as well in the middle of a long list, or a level deeper than before. Where only the stack
 // differs, the chunk's tokens are parsed again, and not scanned again.
+import { yyuses } from "../../features.ts";
 import { YYSYMBOL_YYEOF } from "../../shared/tokens.ts";
 import {
   yyindexOf,
@@ -21,10 +22,12 @@ import { yycanSaveScanner } from "../tables.ts";
 import type { YYText } from "../text.ts";
 import type { Options } from "../types.ts";
 import { YYActions } from "./actions.ts";
+import type { YYSymbolsAhead } from "./choice.ts";
 import type { YYMachine } from "./machine.ts";
 import { YYMender } from "./mender.ts";
 import { YYReuse, type YYChange } from "./reuse.ts";
 import { yystartMachine, yystartRuleOf } from "./start.ts";
+import { YYLeafWindow } from "./window.ts";
 
 /** Makes the chunks of one document. */
 export class YYBuilder {
@@ -174,6 +177,7 @@ export class YYBuilder {
     while (next < count) {
       const code = leaves.codes[next]!;
       const symbol = yyindexOf(code);
+      if (yyuses.forks) machine.ahead = this.symbolsAfter(next);
       if (yytagOf(code) !== YYTOKEN) machine.log.writeWith(code, leaves.lengthOf(next++));
       else if (
         symbol === YYSYMBOL_YYEOF
@@ -188,6 +192,12 @@ export class YYBuilder {
       }
     }
     this.next = next;
+  }
+
+  // @when forks
+  symbolsAfter(leaf: number): YYSymbolsAhead {
+    let window: YYLeafWindow | undefined;
+    return (index) => (window ??= new YYLeafWindow(this, leaf)).symbolAt(index);
   }
 
   finish(): boolean {

@@ -1,6 +1,7 @@
 // What a document says of a syntax error. The words are those of `parse.recovery repair`.
 import { yyuses } from "../../features.ts";
 import { yyabridge } from "../../parser/descriptions.ts";
+import { yyeveryShift, type YYStackSets } from "../../parser/glr/stack-sets.ts";
 import { yyexplain, yynameOf, yysentence } from "../../parser/messages.ts";
 import { yymissingMessage, yyrepairOf } from "../../parser/repair/edits.ts";
 import { YYACCEPTED, YYREFUSED } from "../../parser/repair/stacks.ts";
@@ -14,12 +15,19 @@ import type { YYLeafWindow } from "./window.ts";
 
 /** The symbols that could be read next, each as itself. */
 export function yyexpectedBy(machine: YYMachine): number[] {
+  if (yyuses.forks) return yyexpectedInSet(...machine.asSet());
   const { stacks } = machine;
   const stack = machine.wholeStack();
   return yyrealTokens().filter((symbol) =>
     symbol === YYSYMBOL_YYEOF
       ? stacks.after(stack, symbol) === YYACCEPTED
       : stacks.shift(stack, symbol) !== YYREFUSED,
+  );
+}
+
+export function yyexpectedInSet(sets: YYStackSets, set: number): number[] {
+  return yyrealTokens().filter(
+    (symbol) => yyeveryShift(sets.single, sets.members[set] ?? [], symbol).size > 0,
   );
 }
 

@@ -1,5 +1,7 @@
 import { yyuses } from "../../features.ts";
 import { yyfallbacks } from "../../parser/fallback.ts";
+import { yyeveryShift, YYStackSets } from "../../parser/glr/stack-sets.ts";
+import { yyforkAt } from "../../parser/glr/tables.ts";
 import { YYACCEPTED, YYREFUSED, YYStateStacks } from "../../parser/repair/stacks.ts";
 import { yyactionOf, yyfinalStates, yygotoOf, yyruleLengths } from "../../parser/tables.ts";
 import { YYSYMBOL_YYEOF } from "../../shared/tokens.ts";
@@ -14,6 +16,7 @@ import {
   type YYChunk,
 } from "../log.ts";
 import { yyruleIsHidden } from "../tables.ts";
+import { yychooseAction, type YYSymbolsAhead } from "./choice.ts";
 import { YYEnds, yymayEnd } from "./ends.ts";
 
 /** After so many reductions for one token, it is made sure that they will not be in vain. */
@@ -43,6 +46,28 @@ export class YYMachine {
   isHeldBack: boolean = false;
   readonly ends: YYEnds = new YYEnds(this.stacks);
 
+  // @when forks
+  /** Whoever gives it a token says what follows, by which it chooses at a conflict. */
+  ahead: YYSymbolsAhead = () => YYSYMBOL_YYEOF;
+
+  // @when forks
+  /** For completion: the tokens that come after its stack. */
+  unshifted: number[] = [];
+
+  // @when forks
+  actionAt(state: number, top: number, symbol: number): number {
+    if (!yyforkAt(state, symbol)) return yyactionOf(state, symbol);
+    this.isWholeStackRead = true;
+    return yychooseAction(this.stacks, this.stackUpTo(top), symbol, this.ahead);
+  }
+
+  // @when forks
+  /** Its stack as a set of them, which follows every conflict. */
+  asSet(): [sets: YYStackSets, set: number] {
+    const sets = new YYStackSets(this.stacks);
+    return [sets, sets.of([this.wholeStack()])];
+  }
+
   /** Takes a token, after the reductions that it causes. If it is refused, nothing has changed. */
   shift(symbol: number): boolean {
     const { states, trail, log } = this;
@@ -51,7 +76,10 @@ export class YYMachine {
     let state = states[top]!;
     let action: number;
     let trailEnd = 0;
-    while ((action = yyactionOf(state, symbol)) < 0) {
+    while (
+      (action = yyuses.forks ? this.actionAt(state, top, symbol) : yyactionOf(state, symbol)) < 0
+    ) {
+      if (yyuses.forks && trailEnd > 2 * (this.top + 1000) * yyruleLengths.length) break;
       if (trailEnd === 2 * YYMOST_UNCHECKED && !this.wouldShift(symbol, top)) break;
       const rule = -action;
       top -= yyruleLengths[rule]! - 1;
@@ -78,12 +106,16 @@ export class YYMachine {
   }
 
   wouldShift(symbol: number, top: number): boolean {
-    const isRefused = this.stacks.shift(this.stackUpTo(top), symbol) === YYREFUSED;
+    const isRefused = yyuses.forks
+      ? yyeveryShift(this.stacks, [this.stackUpTo(top)], symbol).size === 0
+      : this.stacks.shift(this.stackUpTo(top), symbol) === YYREFUSED;
     this.isWholeStackRead ||= isRefused;
     return !isRefused;
   }
 
   wouldEnd(top: number, state: number): boolean {
+    // What can follow is found by one stack, which would tell too little here.
+    if (yyuses.forks) return false;
     if (!this.holdsBackEnd || !yymayEnd(state, top + 1)) return false;
     return (this.isHeldBack = this.ends.isEnd(this.stacks.push(this.stackUpTo(top), state)));
   }
@@ -104,7 +136,10 @@ export class YYMachine {
   /** Takes the end of the input, as often as the rules ask for it. */
   accept(): boolean {
     this.holdsBackEnd = false;
-    if (this.stacks.after(this.wholeStack(), YYSYMBOL_YYEOF) !== YYACCEPTED) return false;
+    if (yyuses.forks) {
+      const [sets, set] = this.asSet();
+      if (sets.after(set, YYSYMBOL_YYEOF) !== YYACCEPTED) return false;
+    } else if (this.stacks.after(this.wholeStack(), YYSYMBOL_YYEOF) !== YYACCEPTED) return false;
     while (this.shift(YYSYMBOL_YYEOF) && !yyfinalStates.includes(this.states[this.top]!)) {
       this.log.writeWith(yycodeOf(YYSYMBOL_YYEOF, YYTOKEN), 0);
     }

@@ -1,3 +1,4 @@
+import { yyuses } from "../../features.ts";
 import { yyinsertion, yysitesOf } from "../../parser/repair/edits.ts";
 import { YYRepairSearch, YYSEARCH_STEPS } from "../../parser/repair/search.ts";
 import { yyinsertable } from "../../parser/repair/tables.ts";
@@ -23,6 +24,23 @@ export function yymostSteps(): number {
 export interface YYMenderParts extends YYLeafSource {
   readonly machine: YYMachine;
   readonly actions: YYActions | undefined;
+}
+
+/** Lets the machine look ahead at the tokens as a repair leaves them. Call the result after each. */
+export function yyshowRepaired(
+  machine: YYMachine,
+  moves: readonly number[],
+  window: YYLeafWindow,
+): () => void {
+  let read = 0;
+  const symbols = moves.flatMap((move) => {
+    const symbol = move > 0 ? move : window.symbolAt(read++);
+    return move === YYDELETE ? [] : symbol;
+  });
+  let taken = 0;
+  machine.ahead = (index) =>
+    symbols[taken + index] ?? window.symbolAt(read + taken + index - symbols.length);
+  return () => void taken++;
 }
 
 /** Finds the repair of a syntax error, reports it, and logs the tokens as it leaves them. */
@@ -60,7 +78,9 @@ export class YYMender {
     const offset = reader.leaves.ends[refused]!;
     const debt = this.debtAt(offset);
     const budget = Math.max(yymostSteps() - debt * YYSTEPS_PER_CHARACTER, YYFEWEST_STEPS);
-    const search = new YYRepairSearch(machine.stacks, machine.wholeStack(), window, budget);
+    const search = yyuses.forks
+      ? new YYRepairSearch(...machine.asSet(), window, budget)
+      : new YYRepairSearch(machine.stacks, machine.wholeStack(), window, budget);
     const ways = search.run()!;
     const owed = debt + Math.floor(search.steps / YYSTEPS_PER_CHARACTER);
     this.paidAt = offset + Math.min(owed, Math.floor(yymostSteps() / YYSTEPS_PER_CHARACTER));
@@ -90,6 +110,8 @@ export class YYMender {
     const { machine, reader, actions } = this.parts;
     const { leaves } = reader;
     let next = window.before + 1;
+    // @when forks
+    const passOne = yyshowRepaired(machine, moves, window);
     const logUpTo = (end: number, isDeleting: boolean): void => {
       for (; next < end; next++) {
         const [code, length] = [leaves.codes[next]!, leaves.lengthOf(next)];
@@ -97,6 +119,7 @@ export class YYMender {
         else if (isDeleting) machine.log.writeWith(yycodeOf(yyindexOf(code), YYDELETED), length);
         else {
           machine.take(yyindexOf(code), YYTOKEN, length);
+          if (yyuses.forks) passOne();
           actions?.follow(next);
         }
       }
@@ -113,6 +136,7 @@ export class YYMender {
       }
       for (const symbol of inserted) {
         machine.take(symbol, YYMISSING, 0);
+        if (yyuses.forks) passOne();
         actions?.insert(symbol, leaves.ends[next - 1]!);
       }
     }

@@ -2,9 +2,10 @@ import { yyuses } from "../../features.ts";
 import { yylimitOf } from "../../shared/arguments.ts";
 import { YYSYMBOL_YYerror } from "../../shared/tokens.ts";
 import { YYSYMBOL_NONE } from "../cursor.ts";
-import { yyreadAs } from "../fallback.ts";
+import { yyfallbacks, yyreadAs } from "../fallback.ts";
 import { yyloop } from "../lr/loop.ts";
 import type { YYParser } from "../parser.ts";
+import { YYQUIET_TOKENS } from "../recovery.ts";
 import {
   YYACTION_ERROR,
   YYDONE_ABORT,
@@ -71,6 +72,9 @@ export class YYGlrDriver {
         return YYGO_ON;
       }
       if (!yyforkAt(stack.states[stack.top]!, symbol)) return signal;
+      if (yyuses.repairs && !cursor.isChecked && !parser.repairs.admits(symbol, stack.top)) {
+        return signal;
+      }
       if (yyuses.quickSplits) return this.splitQuickly();
       stacks.begin(this.maxSteps);
     }
@@ -117,6 +121,7 @@ export class YYGlrDriver {
       if (signal === YYNEED_TOKEN) {
         const symbol = this.read();
         if (symbol === YYSYMBOL_NONE) return signal;
+        if (yyuses.repairs && this.needsRepair(symbol)) return this.mend();
         if (symbol === YYSYMBOL_YYerror) return this.join(stacks.dueLinks.pop()!, YYSCANNER_ERROR);
         if (yyuses.fallbacks) yysetAsideNames(this.parser, stacks);
       } else if (signal !== YYGO_ON) {
@@ -134,7 +139,23 @@ export class YYGlrDriver {
   shift(): boolean {
     const { cursor } = this.parser;
     const value = yyvalueIsRead[cursor.symbol] ? cursor.value() : undefined;
+    if (yyuses.repairs && this.stacks.shifting.length > 0) cursor.notePassed();
     return this.stacks.shiftAll(value, cursor.location());
+  }
+
+  // @when repairs
+  /** It is asked before any stack can die of the token, since a repair may suit any of them. */
+  needsRepair(symbol: number): boolean {
+    const { prediction, stack } = this.parser;
+    if (yyuses.recovers && this.parser.recovery.quietFor === YYQUIET_TOKENS) return false;
+    if (symbol === YYSYMBOL_YYerror) return true;
+    if (yyuses.fallbacks && prediction.wouldShift(yyfallbacks[symbol]!, stack.top)) return false;
+    return !prediction.wouldShift(symbol, stack.top);
+  }
+
+  // @when repairs
+  mend(): number {
+    return this.parser.repairs.mendAsGlr(this.parser.repairer.draft());
   }
 
   read(): number {

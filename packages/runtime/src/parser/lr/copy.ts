@@ -1,17 +1,21 @@
 // The push parser's `clone()`.
 import { yyuses } from "../../features.ts";
 import { yycopyData } from "../copy-data.ts";
+import { yycopyGraph } from "../glr/copy.ts";
 import { yysetUpParser } from "../parser.ts";
 import type { YYDriver } from "./driver.ts";
 
 /** Brings a new driver to where another is waiting for a token. */
 export function yycopyParse(from: YYDriver, to: YYDriver): void {
-  if (yyuses.forks && from.glr.stacks.base) {
-    throw new TypeError("a GLR parser cannot be cloned while it is split");
-  }
   const { stack, reporter } = to.parser;
   const { states, values, top } = from.parser.stack;
-  const copies = yycopyData([from.result, ...values.slice(0, top + 1)]);
+  // @when forks
+  const links = from.glr.stacks.base ? yycopyGraph(from.glr.stacks, to.glr.stacks) : [];
+  const copies = yyuses.forks
+    ? yycopyData([...links.map(({ value }) => value), from.result, ...values.slice(0, top + 1)])
+    : yycopyData([from.result, ...values.slice(0, top + 1)]);
+  if (yyuses.forks)
+    copies.splice(0, links.length).forEach((value, at) => (links[at]!.value = value));
   to.status = from.status;
   to.result = copies.shift();
   to.hasStarted = from.hasStarted;

@@ -113,6 +113,7 @@ export class YYDriver {
         signal = this.handle(this.take(Math.min(steps, Math.ceil(maxDepth - stack.top))));
       }
     }
+    if (yyuses.forks && signal !== YYNEED_TOKEN) this.glr.stop();
     if (yyuses.forks && this.glr.reportExhaustion()) signal = YYDONE_EXHAUSTED;
     else if (signal === YYDONE_EXHAUSTED) parser.reporter.reportExhaustion(maxDepth);
     if (yyuses.cleanup && signal !== YYNEED_TOKEN) {
@@ -161,9 +162,10 @@ export class YYDriver {
 
   /** Takes at most so many steps. An error that stops the scanner for good ends the parse. */
   take(steps: number): number {
-    if (yyuses.glr && !yyuses.scannerFails) return this.glr.take(steps);
+    if (yyuses.glr && !yyuses.scannerFails && !yyuses.repairs) return this.glr.take(steps);
     const { parser } = this;
     if (yyuses.repairs && parser.repairer.mending) return parser.repairer.goOn();
+    if (yyuses.glr && !yyuses.scannerFails) return this.glr.take(steps);
     if (!yyuses.scannerFails) return yyloop()(parser, steps);
     try {
       return yyuses.glr ? this.glr.take(steps) : yyloop()(parser, steps);
@@ -173,7 +175,6 @@ export class YYDriver {
         throw error;
       }
       parser.reporter.report(error.errors[0]!);
-      if (yyuses.forks) this.glr.stop();
       return YYDONE_ABORT;
     }
   }

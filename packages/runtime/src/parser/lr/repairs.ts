@@ -1,6 +1,9 @@
 import { yyuses } from "../../features.ts";
+import type { Problem } from "../../shared/problem.ts";
 import { YYSYMBOL_YYEOF, YYSYMBOL_YYerror, YYSYMBOL_YYUNDEF } from "../../shared/tokens.ts";
 import { yyfallbacks } from "../fallback.ts";
+import { YYStackSets } from "../glr/stack-sets.ts";
+import { yyforkAt } from "../glr/tables.ts";
 import { YYQUIET_TOKENS } from "../recovery.ts";
 import type { YYRepairerParts } from "../repair/repairer.ts";
 import { YYStateStacks } from "../repair/stacks.ts";
@@ -49,6 +52,7 @@ export class YYRepairs {
     let state = states[top]!;
     let count = 0;
     for (let steps = 0; steps < 32; steps++) {
+      if (yyuses.forks && yyforkAt(state, symbol)) break;
       const action = yyactionOf(state, symbol);
       if (action >= 0) return action > 0;
       count -= yyruleLengths[-action]!;
@@ -70,7 +74,9 @@ export class YYRepairs {
       if (yyuses.recovers && this.canShiftError()) return undefined;
       // With no rule to take the place of the one that has failed, a repair finds something that does.
       this.parts.stack.startTrail();
-      return this.parts.repairer.mend(this.stacks, this.currentStack());
+      return yyuses.forks
+        ? this.mendAsGlr()
+        : this.parts.repairer.mend(this.stacks, this.currentStack());
     }
     return undefined;
   }
@@ -90,6 +96,7 @@ export class YYRepairs {
     stack.startTrail();
     if (!yyuses.recovers) {
       const problem = repairer.draft();
+      if (yyuses.forks) return this.mendAsGlr(problem);
       return repairer.mend(this.renewedStacks(), this.currentStack(), problem);
     }
     const { cursor, recovery } = this.parts;
@@ -106,7 +113,17 @@ export class YYRepairs {
     const problem = isDiscarding ? undefined : repairer.draft();
     const [stacks, current] = [this.renewedStacks(), this.currentStack()];
     const hasRules = this.canShiftError() || stacks.after(current, YYSYMBOL_YYerror) >= 0;
+    if (yyuses.forks) return this.mendAsGlr(problem, hasRules);
     return repairer.mend(stacks, current, problem, hasRules);
+  }
+
+  // @when forks
+  /** The search follows every conflict, from each stack that the parser has. */
+  mendAsGlr(problem?: Problem, hasRules?: boolean): number {
+    const sets = new YYStackSets(this.renewedStacks());
+    const [current, tops] = [this.currentStack(), this.parts.prediction.splitTops()];
+    const set = tops ? sets.under(tops) : sets.of([current]);
+    return this.parts.repairer.mend(sets, set, problem, hasRules);
   }
 
   canShiftError(): boolean {

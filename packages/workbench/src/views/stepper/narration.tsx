@@ -11,6 +11,7 @@ import { entriesOf, type Frame } from "../../stepping/timeline.ts";
 import { link } from "../../ui/route.ts";
 import { RuleText, StateLink, SymbolName } from "../../ui/symbols.tsx";
 import { counted, shorten, withBlanks } from "../../ui/text.ts";
+import { splitSentence } from "./split-panel.tsx";
 import { tokenName, verbOf } from "./step-lists.tsx";
 
 /** The step just taken, in a sentence. */
@@ -29,6 +30,7 @@ export function Narration({
   const { parser, scanner } = page;
   const sentence =
     (scanner && scannerSentence(scanner, frame)) ??
+    (parser && splitSentence(parser, frame)) ??
     (parser && before && parserSentence(parser, frame, before)) ??
     tokenSentence(page, frame);
   return (
@@ -58,7 +60,10 @@ function ConflictAhead({
         <u>{shifts ? "shift" : "reduce"}/reduce conflict</u>
       </a>{" "}
       on <code class="token">{parser.name(token)}</code>, which{" "}
-      {shifts ? "the shift" : `rule ${rules[0]}`} wins.
+      {parser.data.splits
+        ? "splits the stack"
+        : `${shifts ? "the shift" : `rule ${rules[0]}`} wins`}
+      .
     </>
   );
 }
@@ -256,6 +261,8 @@ function parserSentence(
       return <>The parser comes back to {name(step.symbol)}, at which it had stopped.</>;
     case "discard":
       if (before.refused) return <>The repair deletes {name(step.symbol)}.</>;
+      if (before.held?.length)
+        return <>The parser gives up {name(step.symbol)}, which it read while split.</>;
       return (
         <>
           {name(step.symbol)} cannot follow {name(ERROR_TOKEN)}, so recovery discards it.

@@ -5,6 +5,7 @@ import { link } from "../../ui/route.ts";
 import type { WithParser } from "../../ui/symbols.tsx";
 import { classes } from "../../ui/text.ts";
 import { useScrolledToEnd } from "../../ui/use-scroll-box.ts";
+import { SplitStacks } from "./split-panel.tsx";
 import { TokenChip, tokenName } from "./step-lists.tsx";
 
 const MOST_ENTRIES = 80;
@@ -21,11 +22,17 @@ export function StackPanel({
     next?.kind === "reduce"
       ? parser.data.rules[next.rule].rhs.length
       : Number(next?.kind === "pop");
-  const { lookahead } = frame;
+  const { lookahead, split } = frame;
   return (
     <section class="panel stack-panel">
-      <h2>Stack</h2>
-      <div class="stack" role="group" aria-label="Stack" ref={useScrolledToEnd(frame, "row")}>
+      <h2>{split ? "Stacks" : "Stack"}</h2>
+      {split && <SplitStacks parser={parser} base={all.map(({ state }) => state)} split={split} />}
+      <div
+        class={classes("stack", split && "replaced")}
+        role="group"
+        aria-label="Stack"
+        ref={useScrolledToEnd(frame, "row")}
+      >
         {entries.length < all.length && (
           <span class="faint">{all.length - entries.length} more</span>
         )}

@@ -132,6 +132,7 @@ export function StepLog({ page, frames, conflicts, at, goTo }: LogProps): VNode 
 
 export function verbOf(step: Step): string {
   if (step.kind === "lookahead") return step.symbol === undefined ? "clear" : "replace";
+  if (step.kind === "grow") return step.rule === undefined ? "shift" : "reduce";
   if (step.kind === "fallBack") return "fall back";
   return step.kind === "backUp" ? "back up" : step.kind;
 }
@@ -151,6 +152,11 @@ function subjectOf(page: Page, { step, walk, moved, lookahead }: Frame): string 
       return step.description;
     case "reduce":
       return page.parser!.itemText(step);
+    case "grow":
+    case "merge":
+      if (step.rule === undefined) return page.parser!.name(step.symbol);
+      return page.parser!.itemText({ rule: step.rule });
+    case "die":
     case "fallBack":
     case "lookahead":
     case "error":
