@@ -2,10 +2,11 @@ import { raiseLimit, type Limits } from "@tsbison/core";
 import { TooLarge } from "../theory/too-large.ts";
 import { tableAsCsv, tableAsJson } from "./formats/data.ts";
 import { graphAsDot, treeAsDot } from "./formats/dot.ts";
-import { drawingAsLatex, tableAsLatex } from "./formats/latex.ts";
+import { tableAsLatex } from "./formats/latex.ts";
 import { tableAsMarkdown } from "./formats/markdown.ts";
 import { drawingAsSvg } from "./formats/svg.ts";
 import { graphAsText, tableAsText, treeAsText } from "./formats/text.ts";
+import { drawingAsLatex } from "./formats/tikz.ts";
 import { DRAWING_FORMATS, TABLE_FORMATS } from "./model.ts";
 import type { Drawing, DrawingFormat, Figure, Format, Table, TableFormat } from "./model.ts";
 

@@ -15,11 +15,16 @@ import { ExportMenu } from "./export-menu.tsx";
 import { hrefOf, type Place } from "./places.ts";
 import { TablePanel } from "./table-panel.tsx";
 import { Witnesses } from "./witnesses.tsx";
-import { Words } from "./words.tsx";
+import { Refusal, Words } from "./words.tsx";
 
 export function ClassesPart(context: Context): VNode {
   const { study } = context;
-  const verdicts = useMemo(() => CLASS_KEYS.map((key) => verdictOn(study, key)), [study]);
+  const verdicts = useMemo(
+    () => attempt(() => CLASS_KEYS.map((key) => verdictOn(study, key))),
+    [study],
+  );
+  if (verdicts instanceof TooLarge)
+    return <Refusal error={verdicts} advice="tsbison show has higher limits." />;
   const menu = <ExportMenu what="class" kind="table" figure={() => classTable(study)} />;
   return (
     <div class="view theory-pair">

@@ -12,7 +12,7 @@ import type { Fragment, PatternStudy, Text } from "@tsbison/report/figures";
 import { counted } from "../../ui/text.ts";
 import type { Telling } from "./controls.tsx";
 
-export const STAGES = ["nfa", "subsets", "partitions", "minimal"] as const;
+const STAGES = ["nfa", "subsets", "partitions", "minimal"] as const;
 
 export interface PatternStep {
   readonly kind: (typeof STAGES)[number];
