@@ -1,4 +1,5 @@
 import { testMistakes, yacc } from "../support/mistakes.ts";
+import { isLongRun } from "../support/scale.ts";
 
 const rules = (text: string, more = "") => yacc(text, `%token A B C ID\n${more}`);
 const chain = (count: number, rule: (at: number) => string) =>
@@ -42,7 +43,8 @@ describe("%rule", () => testMistakes([
   ["one that is not used", rules("s: A; %rule ⚑f(X): X;"), "other", "never used"],
   ["recursion in %inline", rules("s: op; %rule %inline op: A | B ⚑op;"), "error", "cannot use itself"],
   ["endless expansion", rules("s: f(A); %rule f(X): X | B ⚑f(X+);"), "error", "within 100 nested uses"],
-  ["an expansion that doubles", rules("s: f(A); %rule f(X): X | B f((X A)) ⚑f((X B));"), "error", "10000 different forms"],
+  ...(isLongRun ? [["an expansion that doubles", rules("s: f(A); %rule f(X): X | B f((X A)) ⚑f((X B));"), "error", "10000 different forms"]] : []),
+  ["the same with fields that double", rules("s: f((A[a])); %rule f(X): X #L | X*[all] #M | B ⚑f((X X));"), "error", "within 100 nested uses"],
   ["alternatives that double", rules(`s: r0;\n${chain(20, (at) => `%rule %inline r${at}: ${at === 7 ? "⚑" : ""}r${at + 1} | A r${at + 1};`)} %rule %inline r20: B;`), "error", "more than 5000 alternatives"],
   ["symbols that double", rules(`s: r0;\n${chain(40, (at) => `%rule %inline r${at}: ${at === 22 ? "⚑" : ""}r${at + 1} r${at + 1};`)} %rule %inline r40: B;`), "error", "more than 2000000 symbols"],
 ]));

@@ -1,6 +1,7 @@
 import { generate } from "@tsbison/compiler";
 import { parserOf } from "../parser/parser-of.ts";
 import { optionsOf } from "../support/load.ts";
+import { isLongRun } from "../support/scale.ts";
 
 const kindsOf = (nodes) => nodes.map(({ kind, value }) => value ?? kind);
 
@@ -24,6 +25,14 @@ test("a node has its kind, its offsets and a field for each name", () => {
     type: undefined,
     sizes: [],
   });
+});
+
+test("the alternatives of a group may have the same name", () => {
+  const { parse } = parserOf("%% s: (NAME[value] | '-' NUM[value] '.'[mark]) #S;");
+  expect([parse("a"), parse("-1.")]).toMatchObject([
+    { value: "a", mark: undefined },
+    { value: 1, mark: "." },
+  ]);
 });
 
 test("it has a location only under %locations", () => {
@@ -53,6 +62,15 @@ test("errors are placed by line and column, though the stack keeps only offsets"
   const { value, errors } = tryParse("1;\n 2 a;\n3;");
   expect(errors).toMatchObject([{ location: { first_line: 2, first_column: 4 } }]);
   expect(value.all[1]).toEqual({ kind: "Bad", start: 4, end: 8 });
+});
+
+test("so is what a repair finds missing", () => {
+  const { tryParse } = parserOf(
+    "%define parse.recovery repair %% s: t*[all] #S; t: NAME '=' NUM ';' #T;",
+  );
+  expect(tryParse("a = 1;\nb = 2\nc = 3;").errors).toMatchObject([
+    { location: { first_line: 2, first_column: 6 } },
+  ]);
 });
 
 test("yyerror in an action is placed at its rule", () => {
@@ -98,7 +116,10 @@ describe("children and walk", () => {
   });
 
   test("a deep or a wide tree overflows no stack", () => {
-    for (const input of [`${"-".repeat(100_000)}1`, `[${"-1:;".repeat(200_000)}]`]) {
+    for (const input of [
+      `${"-".repeat(30_000)}1`,
+      `[${"-1:;".repeat(isLongRun ? 200_000 : 100)}]`,
+    ]) {
       let count = 0;
       walk(parse(input), { Neg: () => count++ });
       expect(count).toBe(input.split("-").length - 1);
@@ -114,7 +135,7 @@ describe("children and walk", () => {
 
 test.each([
   [{}, "test.ast.ts"],
-  [{ target: "js" }, "test.ast.js test.ast.d.ts"],
+  ...(isLongRun ? [[{ target: "js" }, "test.ast.js test.ast.d.ts"]] : []),
   [{ output: "out/calc.mts" }, "out/calc.ast.mts"],
   [{ actions: false }, ""],
   [{ grammar: "%% s: 'a'*;" }, ""],

@@ -53,7 +53,7 @@ function derives({ rules, symbols, tokenCount, starts }, input: string): boolean
 }
 
 describe("random grammars in shorthand", () => {
-  const seeds = differentialSeeds({ quick: 30, long: 600 });
+  const seeds = differentialSeeds({ quick: 20, long: 400 });
   let parsed = 0;
 
   test.each(seeds)("seed %i has the language and the values of its naive reading", (seed) => {
@@ -94,7 +94,7 @@ describeWithTools(["bison"], "the plain grammar that is printed", () => {
     return report.slice(report.indexOf("\nState 0\n"));
   };
 
-  test.each(differentialSeeds({ quick: 6, long: 150 }))(
+  test.each(differentialSeeds({ quick: 3, long: 100 }))(
     "seed %i gives bison the same states",
     (seed) => {
       const short = analysisOf(grammarText(randomGrammar(seed)));

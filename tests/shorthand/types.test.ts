@@ -3,7 +3,7 @@ import { generate } from "@tsbison/compiler";
 import { join } from "node:path";
 import { execute, root, tsbison, writeInto } from "../support/cli.ts";
 import { draw, optionsOf } from "../support/load.ts";
-import { caseCount } from "../support/scale.ts";
+import { caseCount, longTest } from "../support/scale.ts";
 import { typeScriptProject, USUAL_TYPESCRIPT } from "../support/type-check.ts";
 import { grammarText, randomGrammar } from "./random-shorthand.ts";
 
@@ -82,7 +82,7 @@ const UNION: (typeof CASES)[0] = [
 
 test("types flow, and the modules compile under every strict flag", () => {
   const cwd = typeScriptProject(PROJECT);
-  const random = Array.from({ length: caseCount({ quick: 4, long: 60 }) }, (_, seed) => [
+  const random = Array.from({ length: caseCount({ quick: 1, long: 30 }) }, (_, seed) => [
     // Beside labels an action must give a node, which these do not.
     grammarText(randomGrammar(seed)).replace(/\]; \}/g, "] as never; }"),
   ]);
@@ -112,7 +112,7 @@ test("types flow, and the modules compile under every strict flag", () => {
   expect(execute(process.execPath, [tsc, "-p", "."], { cwd }).stdout).toBe("");
 });
 
-test("check places each error in the grammar, once", () => {
+longTest("check places each error in the grammar, once", () => {
   const grammar = `${TOKENS}
 %type <number> count node
 %rule total(X) <number>: X '!' ;

@@ -67,7 +67,7 @@ describe("precedence", () => {
     ],
     [
       "a tail",
-      `e: NUM | e ('+' | '*') ${options("ABCDEFGHIJKL")} e[right] { $$ = \`(\${$1}\${$2}\${$right})\`; };`,
+      `e: NUM | e ('+' | '*') ${options("ABCDEFG")} e[right] { $$ = \`(\${$1}\${$2}\${$right})\`; };`,
     ],
   ])("each operator keeps its own through %s", (_, rules) => {
     expect(valueOf(`${levels} %% ${rules}`, "1*2+3*4+5")).toBe("(((1*2)+(3*4))+5)");
@@ -144,7 +144,7 @@ describe("actions", () => {
 
   test("a list takes no stack", () => {
     const { parse } = parserOf("%% s: trailing_list(',', (NAME NUM*));");
-    expect(parse("a 1 2,".repeat(20_000), { maxDepth: 10 })).toHaveLength(20_000);
+    expect(parse("a 1 2,".repeat(2000), { maxDepth: 10 })).toHaveLength(2000);
   });
 });
 

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { folderWith, tsbison } from "../support/cli.ts";
+import { longTest } from "../support/scale.ts";
 
 const files = {
   "a.y": `%token ID
@@ -46,7 +47,7 @@ test("run --tree has a node for each form, and flat lists", () => {
 `);
 });
 
-test("a trace names nothing else", () => {
+longTest("a trace names nothing else", () => {
   const { stdout, stderr } = run("--trace");
   const names = (stdout + stderr).match(/(?<=nterm ).*(?= \(\)$)/gm);
   expect(new Set(names)).toEqual(

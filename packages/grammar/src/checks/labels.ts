@@ -13,13 +13,20 @@ const OWN_FIELDS = new Map([
   ["__proto__", "its prototype"],
 ]);
 
+/** What has been looked at, since forms are shared: rules, and the first name inside each form. */
+interface Seen {
+  readonly rules: Set<DraftRule>;
+  readonly names: Map<SymbolEntry, Span | undefined>;
+}
+
 /** Checks each `#Label`, and the `[name]`s that are to be its fields. */
 export function checkLabels(written: WrittenRules, reading: Reading): void {
+  const seen: Seen = { rules: new Set(), names: new Map() };
   for (const rule of written.all) {
     if (rule.builds?.kind !== "node") continue;
     checkLabel(rule.label!, rule.builds.span, reading);
     checkFields(rule, written, reading);
-    checkLostNames(rule, written, reading);
+    checkLostNames(rule, written, seen, reading);
   }
 }
 
@@ -58,22 +65,23 @@ function checkFields(rule: DraftRule, written: WrittenRules, reading: Reading): 
 }
 
 /** Reports the names that stand in a labelled alternative, and yet are no fields of its node. */
-function checkLostNames(rule: DraftRule, written: WrittenRules, reading: Reading): void {
+function checkLostNames(
+  rule: DraftRule,
+  written: WrittenRules,
+  seen: Seen,
+  reading: Reading,
+): void {
   const { diagnostics } = reading;
-  const nameIn = ({ form }: SymbolEntry, rules: readonly DraftRule[]): Span | undefined => {
-    const open = form?.kind === "group" ? rules.filter(({ sharesNames }) => sharesNames) : [];
-    const inner = form?.kind === "library" ? form.arguments : open.flatMap(({ rhs }) => rhs);
-    const spans = open.flatMap(({ nameSpans }) => nameSpans ?? []);
-    return [...spans, ...inner.map((each) => nameIn(each, written.of(each)))].find(Boolean);
-  };
+  if (seen.rules.has(rule)) return;
+  seen.rules.add(rule);
   rule.rhs.forEach((entry, at) => {
     const rules = written.of(entry);
     const name = rule.names?.[at];
     if (name === undefined && rules.some(({ sharesNames }) => sharesNames)) {
-      for (const each of rules) if (each.sharesNames) checkLostNames(each, written, reading);
+      for (const each of rules) if (each.sharesNames) checkLostNames(each, written, seen, reading);
       return;
     }
-    const span = nameIn(entry, rules);
+    const span = nameIn(entry, written, seen);
     if (!span) return;
     if (name === undefined) {
       diagnostics.error(
@@ -90,4 +98,18 @@ function checkLostNames(rule: DraftRule, written: WrittenRules, reading: Reading
       });
     }
   });
+}
+
+function nameIn(entry: SymbolEntry, written: WrittenRules, seen: Seen): Span | undefined {
+  if (!seen.names.has(entry)) {
+    const { form } = entry;
+    const open = form?.kind === "group" ? written.of(entry).filter((each) => each.sharesNames) : [];
+    const inner = form?.kind === "library" ? form.arguments : open.flatMap(({ rhs }) => rhs);
+    const spans = open.flatMap(({ nameSpans }) => nameSpans ?? []);
+    seen.names.set(
+      entry,
+      [...spans, ...inner.map((each) => nameIn(each, written, seen))].find(Boolean),
+    );
+  }
+  return seen.names.get(entry);
 }

@@ -1,3 +1,5 @@
+import { groupBy } from "../analysis.ts";
+
 /** What of a written rule decides its fields, before or after its symbols are numbered. */
 export interface NamingRule<Symbol> {
   readonly rhs: readonly Symbol[];
@@ -12,37 +14,47 @@ export interface Field<Rule> {
   readonly mayBeAbsent: boolean;
 }
 
-/** The `[name]`s of an alternative in their order, with those in its unnamed groups and options. */
+/** Through the arguments of `%rule`s, one group can be reached in very many ways. */
+const known = new WeakMap<object, readonly Field<unknown>[]>();
+
+/**
+ * The `[name]`s of an alternative in their order, with those in its unnamed groups and options. A name
+ * that it has more than once is listed twice.
+ */
 export function fieldsOf<Symbol, Rule extends NamingRule<Symbol>>(
   rule: Rule & NamingRule<Symbol>,
   rulesOf: (symbol: Symbol) => readonly Rule[],
-): Field<Rule>[] {
-  return rule.rhs.flatMap((symbol, index) => {
-    const name = rule.names?.[index];
-    if (name !== undefined) return { name, places: [{ rule, index }], mayBeAbsent: false };
-    const choices = rulesOf(symbol).map((each) =>
-      each.sharesNames ? fieldsOf(each, rulesOf) : [],
+): readonly Field<Rule>[] {
+  if (!known.has(rule)) {
+    const all = rule.rhs.flatMap((symbol, index): Field<Rule> | Field<Rule>[] => {
+      const name = rule.names?.[index];
+      if (name !== undefined) return { name, places: [{ rule, index }], mayBeAbsent: false };
+      return eitherOf(
+        rulesOf(symbol).map((each) => (each.sharesNames ? fieldsOf(each, rulesOf) : [])),
+      );
+    });
+    const kept = new Set(
+      [...groupBy(all, ({ name }) => name).values()].flatMap((same) => same.slice(0, 2)),
     );
-    const merged: Field<Rule>[] = [];
-    for (const fields of choices) {
-      const earlier = [...merged];
-      for (const field of fields) {
-        // A name that one alternative has twice stays twice, for the check to find.
-        const twin = earlier.findIndex((each) => each?.name === field.name);
-        const mayBeAbsent =
-          field.mayBeAbsent || choices.some((each) => each.every((f) => f.name !== field.name));
-        if (twin < 0) merged.push({ ...field, mayBeAbsent });
-        else {
-          const { places, mayBeAbsent: wasAbsent } = merged[twin];
-          merged[twin] = {
-            name: field.name,
-            places: [...places, ...field.places],
-            mayBeAbsent: mayBeAbsent || wasAbsent,
-          };
-          delete earlier[twin];
-        }
-      }
-    }
-    return merged;
+    known.set(
+      rule,
+      all.filter((field) => kept.has(field)),
+    );
+  }
+  return known.get(rule) as readonly Field<Rule>[];
+}
+
+/** The fields of a group, from those of its alternatives. */
+function eitherOf<Rule>(choices: readonly (readonly Field<Rule>[])[]): Field<Rule>[] {
+  const byName = choices.map((fields) => groupBy(fields, ({ name }) => name));
+  return [...groupBy(choices.flat(), ({ name }) => name)].flatMap(([name, fields]) => {
+    const twice = byName.map((each) => each.get(name) ?? []).find(({ length }) => length > 1);
+    if (twice) return twice.map((field) => ({ ...field }));
+    const places = [...new Set(fields.flatMap((field) => field.places))];
+    return {
+      name,
+      places,
+      mayBeAbsent: fields.length < choices.length || fields.some((each) => each.mayBeAbsent),
+    };
   });
 }
