@@ -1,4 +1,5 @@
 import { load } from "../support/load.ts";
+import { isLongRun } from "../support/scale.ts";
 
 /** Loads a pair with its editor's module. With `grain`, chunks and pieces are about that short. */
 export function loadEditor(texts, grain?: number) {
@@ -79,4 +80,9 @@ export function flawOf(document): string | undefined {
 
 export function loadTwice(texts, grain: number) {
   return { fine: loadEditor(texts, grain), usual: loadEditor(texts) };
+}
+
+/** Each case generates a pair, so the quick run takes only the first few. */
+export function firstFew<Case>(count: number, cases: Case[]): Case[] {
+  return isLongRun ? cases : cases.slice(0, count);
 }

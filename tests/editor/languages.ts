@@ -35,17 +35,6 @@ const statements = (scanner: string, sentences: string[], bits: string[] = []) =
 const json = (extension: string) => readFileSync(`grammars/json/json.${extension}`, "utf8");
 
 export const LANGUAGES = {
-  json: {
-    grammar: json("y"),
-    scanner: json("l"),
-    around: ["[", "0]"],
-    sentences: ['{"a": [1, 2.5, {"b": null}], "c\\n": "d"},\n', "true, ", "[[[]]],", '"é😀",\n'],
-    bits: [...'[]{}",:\\ \n-1ex😀', "null"],
-  },
-  "matches that look far ahead": statements(
-    `%%\n"/*"([^*]|"*"+[^*/])*"*"+"/"  return COMMENT;\n\\"[^"]*\\"  return STR;\n"#".*  ;\n${WORDS}`,
-    ["/* a; */", "# b\n"],
-  ),
   "start conditions and yymore": statements(
     `%x C S
 %%
@@ -78,6 +67,17 @@ ${WORDS}`,
 ${WORDS.replace("[ \\n]+  ;\n", "")}`,
     ["\n  a;\n    b;\n  c;\n", "(1 +\n   2);"],
     ["  ", "\n "],
+  ),
+  json: {
+    grammar: json("y"),
+    scanner: json("l"),
+    around: ["[", "0]"],
+    sentences: ['{"a": [1, 2.5, {"b": null}], "c\\n": "d"},\n', "true, ", "[[[]]],", '"é😀",\n'],
+    bits: [...'[]{}",:\\ \n-1ex😀', "null"],
+  },
+  "matches that look far ahead": statements(
+    `%%\n"/*"([^*]|"*"+[^*/])*"*"+"/"  return COMMENT;\n\\"[^"]*\\"  return STR;\n"#".*  ;\n${WORDS}`,
+    ["/* a; */", "# b\n"],
   ),
   "anchors, trailing context, REJECT and input": statements(
     `%%

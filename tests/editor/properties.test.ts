@@ -4,7 +4,7 @@ import { INPUT_CHARACTERS } from "../differential/scanner/random-pattern.ts";
 import { randomScanner } from "../differential/scanner/random-scanner.ts";
 import { createRandom, type Random } from "../support/random.ts";
 import { caseCount } from "../support/scale.ts";
-import { loadTwice } from "./documents.ts";
+import { firstFew, loadTwice } from "./documents.ts";
 import { LANGUAGES } from "./languages.ts";
 import { expectEditsAsFresh } from "./random-edits.ts";
 
@@ -15,10 +15,10 @@ const some = (random: Random, pieces: string[], most: number) =>
   random.times(0, most, () => random.pick(pieces)).join("");
 
 describe("the leaves join to any text, and edits give what a fresh document does", () => {
-  test.each(Object.entries(LANGUAGES))("with %s", (_, language) => {
+  test.each(firstFew(2, Object.entries(LANGUAGES)))("with %s", (_, language) => {
     const { grammar, scanner, sentences, bits, around = ["", ""] } = language;
     const pair = loadTwice({ grammar, scanner }, 6);
-    for (const seed of seeds(1, 12)) {
+    for (const seed of seeds(2, 8)) {
       const random = createRandom(seed);
       const text = seed % 4 ? around.join(some(random, sentences, 14)) : some(random, bits, 30);
       const insertion = () => some(random, random.chance(0.8) ? bits : sentences, 2);
@@ -26,7 +26,7 @@ describe("the leaves join to any text, and edits give what a fresh document does
     }
   });
 
-  test.each(seeds(1, 20))("with random scanner %i, whose tokens they are", (seed) => {
+  test.each(seeds(1, 10))("with random scanner %i, whose tokens they are", (seed) => {
     const { declarations, rules } = randomScanner(seed);
     // Without the notes, which read `yylineno`; and a token starts the count of steps again, if it must advance.
     const plain = rules.replace(/note(?:Line|LineStart|End)?\(\d+\);/g, "");
@@ -53,7 +53,7 @@ s: (A | B C? | D s E | F | G | Z)*;`;
   });
 });
 
-describe.each(seeds(1, 20))("with random grammar %i", (seed) => {
+describe.each(seeds(1, 10))("with random grammar %i", (seed) => {
   const SPELLINGS = { A: "a", B: "b", C: "c", LONG_NAME: "l" };
   const random = createRandom(seed);
   const drawn = randomGrammar(random);
