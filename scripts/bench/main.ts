@@ -14,6 +14,7 @@ import { hooks, retention } from "./rows/hooks.ts";
 import { count, json, records } from "./rows/json.ts";
 import { labels } from "./rows/labels.ts";
 import { backtracking, scaling, stream } from "./rows/linearity.ts";
+import { isSample, mistakes, repair, wreckage } from "./rows/repair.ts";
 import { scan } from "./rows/scan.ts";
 import { large, tree } from "./rows/tree.ts";
 import { typing } from "./rows/typing.ts";
@@ -22,6 +23,7 @@ const rows: Record<string, Row> = {
   ...{ scan, count, json, records, tree, large, generate, startup },
   ...{ scaling, hooks, stream, retention, backtracking, size, load, typing },
   ...{ grade, graphql, labels, editor, glr },
+  ...{ mistakes, repair, wreckage },
 };
 
 const GRAMMAR = /\.(y|yy|ypp|yacc)$/i;
@@ -32,7 +34,7 @@ const list = (words: string | string[]): string[] => [words].flat().join().split
 const fromUser = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
 
 const options = yargs(process.argv.slice(2))
-  .usage("npm run bench -- [OPTIONS] [LARGE.y] [LARGE.l]")
+  .usage("npm run bench -- [OPTIONS] [LARGE.y] [LARGE.l] [SAMPLE.i|.json|.graphql...]")
   .options({
     only: { type: "string", coerce: list, describe: `Rows: ${Object.keys(rows).join(", ")}` },
     with: { type: "string", coerce: list, describe: "Contestants, such as tsbison,flex" },
@@ -48,7 +50,9 @@ const options = yargs(process.argv.slice(2))
     if (row !== undefined) return `There is no row "${row}".`;
     for (const file of files.map(String)) {
       if (!existsSync(fromUser(file))) return `There is no file ${file}.`;
-      if (!GRAMMAR.test(file) && !SCANNER.test(file)) return `${file} is no grammar or scanner.`;
+      if (!GRAMMAR.test(file) && !SCANNER.test(file) && !isSample(file)) {
+        return `${file} is no grammar, scanner or sample.`;
+      }
     }
     const isPositive = [megabytes, streamed, processes, runs].every((number) => number > 0);
     return isPositive || "Sizes and counts must be above 0.";
@@ -69,6 +73,7 @@ const settings: Settings = {
   isVerbose: options.keep !== undefined,
   grammars: files.filter((file) => GRAMMAR.test(file)),
   scanners: files.filter((file) => SCANNER.test(file)),
+  samples: files.filter(isSample),
 };
 
 function versionOf(tool: string): string {

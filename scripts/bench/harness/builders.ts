@@ -14,7 +14,7 @@ export const tsbisonCommand = [process.execPath, inRepository("bin/tsbison.cjs")
 /** Constants that a contestant's source is built with. */
 export type Defines = Record<string, string>;
 
-function bundle(entry: string, outfile: string, define?: Defines): string {
+export function bundle(entry: string, outfile: string, define?: Defines): string {
   const options = { bundle: true, platform: "node", format: "esm" } as const;
   buildSync({ ...options, entryPoints: [entry], outfile, define });
   return outfile;

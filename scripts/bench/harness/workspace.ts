@@ -17,6 +17,8 @@ export interface Settings {
   /** Large files to generate from. */
   readonly grammars: readonly string[];
   readonly scanners: readonly string[];
+  /** Good C, JSON and GraphQL to make mistakes in. */
+  readonly samples: readonly string[];
 }
 
 export function inRepository(...path: string[]): string {

@@ -88,6 +88,12 @@ export function yymakeLoop(): YYLoop {
             const { match } = scanner;
             const { buffer } = match;
             const { quick, position } = buffer;
+            if (yyuses.repairs && (position < quick.end || !scanner.matcher.waiting)) {
+              // As `notePassed` would have at the shift, but here the buffer is at hand.
+              cursor.passedStart = buffer.offset + buffer.start;
+              cursor.passedEnd = buffer.offset + position;
+              if (yyuses.yyin || yyuses.buffers) cursor.passedIn = buffer;
+            }
             let rule = 0;
             if (position < quick.end && position >= quick.start) {
               const entry = entries[yyuses.conditions ? scanner.conditions.current : 0]!;
@@ -150,7 +156,8 @@ export function yymakeLoop(): YYLoop {
         else if (yyuses.standIns) values[top] = yystandInFor(cursor, text.uses[lookahead]!);
         else values[top] = cursor.value();
         if (yyuses.locations) cursor.locateInto(stack.locations, top);
-        if (yyuses.repairs) cursor.notePassed();
+        if (yyuses.repairs && !yyuses.fusion) cursor.notePassed();
+        if (yyuses.repairs && yyuses.fusion && scanner === undefined) cursor.notePassed();
         if (yyuses.recovers && parser.recovery.quietFor > 0) parser.recovery.quietFor--;
         lookahead = NONE;
         if (yyuses.fallbacks) cursor.keyword = NONE;
@@ -162,7 +169,13 @@ export function yymakeLoop(): YYLoop {
         if (yyuses.repairs && lookahead !== NONE && !cursor.isChecked) {
           const isForGood =
             yyuses.parserTrace || yyuses.lookaheadHooks ? true : length !== 1 || ruleActs[rule];
-          if (isForGood && !(cursor.isChecked = parser.repairs.admits(lookahead, top))) {
+          if (isForGood) {
+            // Most often the very next state shifts the token, and that needs no call.
+            const row = actionRows[gotos[gotoRows[states[top - length]!]! + ruleColumns[rule]!]!]!;
+            const isShiftedNext = row >= 0 && actions[row + lookahead]! > 0;
+            cursor.isChecked = isShiftedNext || parser.repairs.admits(lookahead, top);
+          }
+          if (isForGood && !cursor.isChecked) {
             signal = YYSYNTAX_ERROR;
             break;
           }
