@@ -30,7 +30,7 @@ function Playground({ own }: { own: Project | null }): VNode {
   const { built, isBuilding } = useBuild(project, opened);
   const editors = useMemo(() => new Editors(), [opened]);
   const { page, modules = [] } = built ?? {};
-  const programs = isTrusted ? built?.programs : undefined;
+  const programs = isTrusted ? built : undefined;
   const hasInput = project.input !== undefined;
   const sample = useMemo(() => (page && !hasInput ? sampleInput(page) : ""), [hasInput, page]);
   const inputs = inputsOf(project, sample, edit);
@@ -38,7 +38,7 @@ function Playground({ own }: { own: Project | null }): VNode {
 
   const views = useViews({ page, program: programs?.traced, inputs });
   if (page) {
-    const excuse = excuseFor(project, isTrusted);
+    const excuse = built?.isPartial ? "Generating…" : excuseFor(project, isTrusted);
     views.push(
       {
         id: "output",

@@ -38,19 +38,23 @@ export function toCommonJs(
 
 /** Each of the user's loops asks for the time, so that one which never ends can say where it is. */
 function adapted(text: string, lines: SourceLines): string {
-  const module =
-    /\b(?:for|while|meta)\b/.test(text) && ParsedModule.of({ name: "module.js", text });
+  const codeLines = new CodeLines(text);
+  const isUsers = (offset: number): boolean => codeLines.placeOf(offset).line + 1 in lines;
+  // Most modules have nothing to adapt, and parsing one takes longer than generating it.
+  const mayNeedIt = [...text.matchAll(/\b(?:for|while|(meta))\b/g)].some(
+    ({ 1: meta, index }) => meta ?? isUsers(index),
+  );
+  const module = mayNeedIt && ParsedModule.of({ name: "module.js", text });
   if (!module) return text;
   const { tokens } = module;
   const { _for, _while, parenL, parenR } = module.sucrase.TokenType;
-  const codeLines = new CodeLines(text);
   const edits: { start: number; end: number; text: string }[] = [];
   const insertAfter = (at: number, text: string): void =>
     void edits.push({ start: tokens[at].end, end: tokens[at].end, text });
   tokens.forEach(({ type, start, end }, at) => {
     const isMeta = module.textAt(at + 2) === "meta" && module.textAt(at) === "import";
     if (isMeta && module.textAt(at - 1) !== ".") edits.push({ start, end, text: "module" });
-    if ((type !== _for && type !== _while) || !lines[codeLines.placeOf(start).line + 1]) return;
+    if ((type !== _for && type !== _while) || !isUsers(start)) return;
     let close = module.textAt(at + 1) === "await" ? at + 2 : at + 1;
     if (tokens[close].type !== parenL) return;
     if (type === _while) return insertAfter(close, `${TICK}(), `);

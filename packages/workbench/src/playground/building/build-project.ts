@@ -10,8 +10,9 @@ export interface Build {
   /** Absent when an error kept an automaton from being built. */
   readonly data?: PageData;
   readonly modules: readonly TextFile[];
-  /** The modules as they are shown, and as they are when they tell their steps. */
-  readonly programs?: { readonly plain?: Program; readonly traced?: Program };
+  /** The modules as they are when they tell their steps, and as they are shown. */
+  readonly traced?: Program;
+  readonly plain?: Program;
 }
 
 /** Nothing while both editors are empty. */
@@ -21,25 +22,19 @@ export function compileProject(project: Project): Compilation | undefined {
   return (grammar ?? scanner) && compile({ ...project.options, grammar, scanner });
 }
 
-/** All that the playground shows of the files. None of their code runs here. */
-export function buildProject(project: Project): Build {
+/** All that the playground shows of the files, in parts, the most urgent first. None of their code runs here. */
+export function buildProject(project: Project, tell: (part: Partial<Build>) => void): void {
   const compilation = compileProject(project);
-  if (!compilation) return { diagnostics: [], modules: [] };
-  const { options } = compilation;
-  const { grammar, scanner } = options;
-  const { diagnostics, automaton, dfa, ok } = compilation;
-  const isBuilt = (!grammar || automaton) && (!scanner || dfa);
-  const { imported = [] } = project;
-  const runs = ok && options.actions !== false;
-  return {
+  if (!compilation) return;
+  const { options, diagnostics, automaton, dfa, ok } = compilation;
+  const isBuilt = (!options.grammar || automaton) && (!options.scanner || dfa);
+  tell({
     diagnostics,
     data: isBuilt ? pageDataOf(compilation) : undefined,
     modules: compilation.modules.map(({ name, text }) => ({ name, text })),
-    programs: runs
-      ? {
-          plain: programOf(compilation, imported),
-          traced: programOf(compile(withSteps(options)), imported),
-        }
-      : undefined,
-  };
+  });
+  if (!ok || options.actions === false) return;
+  const { imported = [] } = project;
+  tell({ traced: programOf(compile(withSteps(options)), imported) });
+  tell({ plain: programOf(compilation, imported) });
 }

@@ -11,24 +11,30 @@ export interface BuildRequest {
   readonly typeScript?: Blob;
 }
 
-export type BuildReply = Build | "needs TypeScript";
+export type BuildReply = "built" | "needs TypeScript";
 
 let checker: MemoryChecker | undefined;
 
-serve(async ({ goal, project, typeScript }: BuildRequest): Promise<BuildReply | Diagnostic[]> => {
-  const libraries = typeScript && (await unpackTypeScript(typeScript));
-  if (goal === "types") {
-    checker ??= new MemoryChecker(libraries!);
-    const compilation = compileProject({
-      ...project,
-      options: { ...project.options, warnings: ["none"] },
-    });
-    return compilation ? checker.check(compilation, project.imported ?? []) : [];
-  }
-  try {
-    return buildProject(project);
-  } catch (error) {
-    if (error instanceof TypeScriptWanted) return "needs TypeScript";
-    throw error;
-  }
-});
+serve(
+  async (
+    { goal, project, typeScript }: BuildRequest,
+    tell: (part: Partial<Build>) => void,
+  ): Promise<BuildReply | Diagnostic[]> => {
+    const libraries = typeScript && (await unpackTypeScript(typeScript));
+    if (goal === "types") {
+      checker ??= new MemoryChecker(libraries!);
+      const compilation = compileProject({
+        ...project,
+        options: { ...project.options, warnings: ["none"] },
+      });
+      return compilation ? checker.check(compilation, project.imported ?? []) : [];
+    }
+    try {
+      buildProject(project, tell);
+      return "built";
+    } catch (error) {
+      if (error instanceof TypeScriptWanted) return "needs TypeScript";
+      throw error;
+    }
+  },
+);

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { openPage, type Page } from "../../page/page.ts";
 import type { Build } from "./build-project.ts";
 import type { Project } from "../project.ts";
@@ -16,9 +16,11 @@ export interface Built extends Build {
   readonly page?: Page;
   /** Why the generator was stopped. */
   readonly failure?: string;
+  /** The programs are still to come. */
+  readonly isPartial?: boolean;
 }
 
-/** Generates in a worker whenever typing pauses. Absent until the project's first build ends. */
+/** Generates in a worker whenever typing pauses. Absent until the project's first build has something to show. */
 export function useBuild(project: Project, opened: number): { built?: Built; isBuilding: boolean } {
   const slot = useMemo(() => buildSlot<BuildReply>(SECONDS), []);
   const source = useMemo(
@@ -28,24 +30,22 @@ export function useBuild(project: Project, opened: number): { built?: Built; isB
   const [latest, setLatest] = useState<Built | undefined>(undefined);
   // What was built from another project is never shown, or run on the trust given to this one.
   const built = latest?.opened === opened ? latest : undefined;
-  useEffect(() => {
-    const end = (build: Build, failure?: string): void =>
-      setLatest((old) => {
-        const stale = old?.opened === opened ? old.page : undefined;
-        return {
-          ...build,
-          failure,
-          source,
-          opened,
-          page: build.data ? openPage(build.data) : stale,
-        };
-      });
-    const onFail = (failure: string): void => end({ diagnostics: [], modules: [] }, failure);
+  useLayoutEffect(() => {
     let isWanted = true;
+    let build: Build & { page?: Page } = { diagnostics: [], modules: [] };
+    const show = (more: Pick<Built, "failure" | "isPartial">): void =>
+      setLatest({ ...build, ...more, source, opened, page: build.page ?? built?.page });
+    const onNews = (part: Partial<Build>): void => {
+      build = { ...build, ...part, ...(part.data && { page: openPage(part.data) }) };
+      // An empty page takes what there is. After an edit, the views change only once.
+      if (!built && isWanted) show({ isPartial: true });
+    };
     const start = (typeScript?: Blob): void => {
       const onDone = (reply: BuildReply): void =>
-        reply === "needs TypeScript" ? void packedTypeScript().then(start) : end(reply);
-      if (isWanted) slot.start({ goal: "build", project: source, typeScript }, { onDone, onFail });
+        reply === "built" ? show({}) : void packedTypeScript().then(start);
+      const onFail = (failure: string): void => show({ failure });
+      if (isWanted)
+        slot.start({ goal: "build", project: source, typeScript }, { onNews, onDone, onFail });
     };
     const timer = setTimeout(() => start(), built ? TYPING_PAUSE : 0);
     return () => {
@@ -53,5 +53,5 @@ export function useBuild(project: Project, opened: number): { built?: Built; isB
       clearTimeout(timer);
     };
   }, [source]);
-  return { built, isBuilding: built?.source !== source };
+  return { built, isBuilding: built?.source !== source || built.isPartial === true };
 }

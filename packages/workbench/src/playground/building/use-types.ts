@@ -21,7 +21,7 @@ export function useTypes(built: Built | undefined): Types | undefined {
   const [checked, setChecked] = useState<{ built: Built; types: Types } | undefined>(undefined);
   // A check that is overtaken runs to its end, since a new worker would have to load TypeScript again.
   const [isChecking, setChecking] = useState(false);
-  const isWanted = built?.programs !== undefined;
+  const isWanted = built?.plain !== undefined && !built.isPartial;
   useEffect(() => {
     if (!isWanted || isChecking || checked?.built === built) return undefined;
     const end = (types: Types): void => {

@@ -1,10 +1,13 @@
 import { WorkerSlot } from "../../running/worker-slot.ts";
+import type { Build } from "./build-project.ts";
 import type { BuildRequest } from "./build-worker.ts";
 
 /** The text of build-worker.ts as a bundle, put here by the build. */
 declare const BUILD_WORKER: string;
 
-export function buildSlot<Result>(seconds: number): WorkerSlot<BuildRequest, Result> {
+export function buildSlot<Result>(
+  seconds: number,
+): WorkerSlot<BuildRequest, Result, Partial<Build>> {
   return new WorkerSlot(BUILD_WORKER, seconds);
 }
 
