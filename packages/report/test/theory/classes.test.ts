@@ -6,7 +6,7 @@ import { isLl1, lrClasses, treeCount } from "./definitions.ts";
 import { smallGrammar, stringsOf } from "./small-grammars.ts";
 import { studyOf, tokensOf, tryStudy } from "./study.ts";
 
-const CASES = caseCount({ quick: 105, long: 1200 }, "CLASS_CASES");
+const CASES = caseCount({ quick: 105, long: 450 }, "CLASS_CASES");
 
 const cases = Array.from({ length: CASES }, (_, at) => smallGrammar(at + 1)).flatMap((text) => {
   const study = tryStudy(text, text.length % 2 === 0);

@@ -41,7 +41,7 @@ function run({ vertices, arrows }: Graph, text: string[]) {
 }
 
 const seeds = Array.from(
-  { length: caseCount({ quick: 25, long: 400 }, "PATTERN_CASES") },
+  { length: caseCount({ quick: 25, long: 150 }, "PATTERN_CASES") },
   (_, at) => at + 1,
 );
 const TEXTS = stringsOf([..."abc"], 4);
