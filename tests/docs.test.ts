@@ -4,6 +4,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { root, shell, writeInto } from "./support/cli.ts";
+import { longTest } from "./support/scale.ts";
 import { typeScriptProject } from "./support/type-check.ts";
 
 type Step = { file: string; text: string } | { command: string; line: number; output: string[] };
@@ -67,6 +68,9 @@ function scratchFolderOf(page: string): string {
 
 const pages = ["README.md", ...["docs", "examples", "grammars"].flatMap(pagesUnder)].sort();
 
+/** Each command starts a process, so the other pages are left to the long run. */
+const IN_QUICK_RUN = ["README.md", "docs/tutorial.md"];
+
 describe.each(pages)("%s", (page) => {
   const markdown = readFileSync(join(root, page), "utf8").replaceAll("\r\n", "\n");
   const steps = stepsOf(markdown);
@@ -78,7 +82,7 @@ describe.each(pages)("%s", (page) => {
   });
 
   if (!steps.some((step) => "command" in step)) return;
-  test("shows what its commands print", () => {
+  (IN_QUICK_RUN.includes(page) ? test : longTest)("shows what its commands print", () => {
     const cwd = scratchFolderOf(page);
     const shown: string[] = [];
     const printed: string[] = [];
