@@ -58,6 +58,22 @@ test("a %rule's description goes for each use, and is said once", () => {
   expect(expecting(grammar, ")")).toBe("a pair or '('");
 });
 
+test("under repair, what is missing is called by its description, if it has one", () => {
+  const { run } = parserOf(`%define parse.recovery repair ${LANGUAGE}`);
+  expect(run("1 + ; 2 + 3; 4 + 5; { 6 }").messages).toEqual([
+    "syntax error, unexpected ';', expecting a term",
+    "missing ';'",
+  ]);
+});
+
+test("and so it is in an editor's document", () => {
+  const { createDocument } = parserOf(`%define api.editor ${LANGUAGE}`);
+  expect(createDocument("1 + ; 2 + 3; 4 + 5; { 6 }").errors).toMatchObject([
+    { message: "syntax error, unexpected ';', expecting a term" },
+    { message: "missing ';'" },
+  ]);
+});
+
 testMistakes([
   ["an empty description", yacc("s: 'a';", '%nterm s ⚑""'), "error", "is empty"],
   ["a second one", yacc("s: 'a';", '%nterm s "one"\n%nterm s ⚑"two"'), "other", "more than one"],

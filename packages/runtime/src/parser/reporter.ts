@@ -35,6 +35,8 @@ export class YYReporter implements YYListener {
   /** The places of the first and the last symbol of the rule whose action is running, or -1. */
   actingFirst: number = -1;
   actingLast: number = -1;
+  /** The symbols that the last message named, once descriptions had taken the place of tokens. */
+  listed: number[] = [];
   /** While a repair reads ahead: what is to be told once the parser comes to the token. */
   postponed: (() => void)[] | undefined = undefined;
   /** For text that no rule matches, until it is known how to repair it. */
@@ -141,6 +143,7 @@ export class YYReporter implements YYListener {
     if (yyuses.descriptions) {
       const { stack } = this.parts;
       expected = stack.beforeTrail(() => yyabridge(expected, stack.states, stack.topAtRead));
+      this.listed = expected;
     }
     if (!yyuses.bisonMessages) return yyexplain(symbol, expected, this.parts.cursor.source.yytext);
     const { states, top } = this.parts.stack;

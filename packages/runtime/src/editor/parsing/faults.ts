@@ -3,7 +3,11 @@ import { yyuses } from "../../features.ts";
 import { yyabridge } from "../../parser/descriptions.ts";
 import { yyeveryShift, type YYStackSets } from "../../parser/glr/stack-sets.ts";
 import { yyexplain, yynameOf, yysentence } from "../../parser/messages.ts";
-import { yymissingMessage, yyrepairOf } from "../../parser/repair/edits.ts";
+import {
+  yymissingMessage,
+  yymissingUnlessDescribed,
+  yyrepairOf,
+} from "../../parser/repair/edits.ts";
 import { YYACCEPTED, YYREFUSED } from "../../parser/repair/stacks.ts";
 import { yyrealTokens } from "../../parser/tables.ts";
 import { yyquote } from "../../shared/problem.ts";
@@ -59,7 +63,9 @@ export function yyfaultAt(
   const expected = symbols.map((each) => yysymbolNames[each]!);
   const unexpected = yysymbolNames[symbol]!;
   if (!yyuses.simpleMessages && !yyuses.bisonMessages && ways[0]) {
-    const message = yymissingMessage(ways[0]);
+    const message = yyuses.descriptions
+      ? yymissingUnlessDescribed(ways[0], yyabridge(symbols, machine.states, machine.top))
+      : yymissingMessage(ways[0]);
     const place = passed && (repairs[0]!.edits[0]?.start ?? start) < start ? passed.end : start;
     if (message) return { message, start: place, end: place, unexpected, expected, repairs };
   }

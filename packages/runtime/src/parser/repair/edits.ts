@@ -54,6 +54,14 @@ export function yymissingMessage(moves: readonly number[]): string | undefined {
   return yytranslateMessage("missing %s").replace("%s", () => names);
 }
 
+/** A token that only stands in for a described nonterminal is not what is missing. */
+export function yymissingUnlessDescribed(
+  moves: readonly number[],
+  listed: readonly number[],
+): string | undefined {
+  return listed.includes(moves[0]!) ? yymissingMessage(moves) : undefined;
+}
+
 /** `tokens` starts with the one that was refused, and `before` is the one before that. */
 export function yyrepairOf(
   moves: readonly number[],

@@ -12,7 +12,7 @@ import type { YYPrediction } from "../prediction.ts";
 import type { YYRecovery } from "../recovery.ts";
 import { YYGO_ON, YYNEED_TOKEN } from "../signals.ts";
 import { YYAhead, type YYAheadParts, type YYQueued } from "./ahead.ts";
-import { yymissingMessage, yyrepairOf } from "./edits.ts";
+import { yymissingMessage, yymissingUnlessDescribed, yyrepairOf } from "./edits.ts";
 import { yypointAt } from "./places.ts";
 import { YYMOST_EDITS, YYRepairSearch, YYSEARCH_STEPS } from "./search.ts";
 import type { YYStacks } from "./stacks.ts";
@@ -133,7 +133,9 @@ export class YYRepairer {
     let problem = draft;
     if (complaint) problem.message = complaint;
     else if (!yyuses.simpleMessages && !yyuses.bisonMessages && !yyuses.userReport && repairs[0]) {
-      const message = yymissingMessage(repairs[0]);
+      const message = yyuses.descriptions
+        ? yymissingUnlessDescribed(repairs[0], reporter.listed)
+        : yymissingMessage(repairs[0]);
       if (message) {
         const isAfter = passed && (made[0]!.edits[0]?.start ?? start) < start;
         const place = isAfter
