@@ -142,6 +142,11 @@ describe("actions", () => {
     expect(valueOf(grammar, "-abc")).toBe("b");
   });
 
+  test("see every part of a rule that is cut twice", () => {
+    const grammar = `%% s: ${options("ABCDEFGHIJKLMNO")} NUM* { $$ = [$1, $7, $8, $15, @15.start, $16]; };`;
+    expect(valueOf(grammar, "AHMO 1 2")).toEqual(["A", undefined, "H", "O", 3, [1, 2]]);
+  });
+
   test("a list takes no stack", () => {
     const { parse } = parserOf("%% s: trailing_list(',', (NAME NUM*));");
     expect(parse("a 1 2,".repeat(2000), { maxDepth: 10 })).toHaveLength(2000);

@@ -54,7 +54,7 @@ class Reducer {
     const store = (value: Code, held: Code = "[]"): Code =>
       code`${slotOf(0)} = ${this.holders.has(lhs) ? code`{ value: ${value}, held: ${held} }` : value}`;
 
-    if (skipped > 0) this.add(store(tailRecord(rule, skipped, operands, context)));
+    if (skipped > 0) this.add(store(tailRecord(expansion, operands, context)));
     else if (rule.action) {
       const first = isMidRule ? undefined : operands.at(0);
       const isInPlace = (first ? first.offset === 0 : rhs.length === 0) && !this.holders.has(lhs);

@@ -1,5 +1,5 @@
 // The value of a tail is a record of all that its rule wants to know of the symbols in it.
-import { fieldsOf, symbolAt, type Rule, type SymbolId } from "@tsbison/grammar";
+import { fieldsOf, symbolAt, type Expansion, type Rule, type SymbolId } from "@tsbison/grammar";
 import { code, join, literal, type Code } from "../code.ts";
 import type { Context } from "../context.ts";
 import { holdersOf } from "./holders.ts";
@@ -13,13 +13,12 @@ interface Wanted {
 
 /** `operands` are by their index in the whole rule. */
 export function tailRecord(
-  rule: Rule,
-  skipped: number,
+  { rule, parts, skipped, hasTail }: Expansion,
   operands: readonly Operand[],
   context: Context,
 ): Code {
   const members = operands.flatMap(({ value, extent, held = "[]", fields }, at): Code[] => {
-    if (at < skipped) return [];
+    if (at < skipped || at >= skipped + parts.length) return [];
     const wanted = wantedAt(rule, at, context);
     const member = (part: string, each: Code): Code => code`${keyOf(at, part)}: ${each}`;
     return [
@@ -29,6 +28,8 @@ export function tailRecord(
       ...wanted.fields.map((name) => member(`.${name}`, fields?.get(name) ?? "undefined")),
     ];
   });
+  const last = parts.reduce((sum, { length }) => sum + length, 0);
+  if (hasTail) members.push(code`...(${slotOf(last)} as object)`);
   return code`{ ${join(members, ", ")} }`;
 }
 
