@@ -110,6 +110,11 @@ typedef  return TYPEDEF;
     expect([without.params.log, running.params.log]).toEqual([[], ["t"]]);
   });
 
+  test("steer the scanner by a declaration that a repair has finished", () => {
+    const document = createDocument("typedef t typedef u; t * a; u * b;", optionsOf(true));
+    expect([document.errors.length, products(document)]).toEqual([1, 0]);
+  });
+
   test("start each edit from what the scanner read at first", () => {
     const document = createDocument("typedef t; t * a;", optionsOf(true));
     expect([document, document.edit(8, 9, "u"), document.edit(0, 0, " ")].map(products)).toEqual([

@@ -96,7 +96,15 @@ export class YYLeafReader implements YYListener {
       if (leaves.marks.some((mark) => mark.count > count && mark.hasCalledOut)) return;
       leaves.keep(count);
       this.resumeIn(state);
+      // At once, or it would undo what the grammar's actions are about to do.
+      this.comeBack();
     };
+  }
+
+  comeBack(): void {
+    this.saving.restore(this.state);
+    this.open(this.leaves.end, this.state);
+    this.isAway = false;
   }
 
   open(offset: number, state: YYSnapshot): void {
@@ -107,11 +115,7 @@ export class YYLeafReader implements YYListener {
   /** Reads up to the first token that ends at `offset` or later, and marks the place. */
   readBatch(offset: number, saves: boolean): void {
     const { leaves } = this;
-    if (this.isAway) {
-      this.saving.restore(this.state);
-      this.open(leaves.end, this.state);
-      this.isAway = false;
-    }
+    if (this.isAway) this.comeBack();
     this.feed.goal = offset;
     this.saving.scanner.hasCalledOut = false;
     let isToken;
