@@ -15,7 +15,7 @@ const LAYERS = {
   plugin: ["cli", "compiler"],
   cli: ["import", "workbench", "compiler", ...STAGES, "core"],
   workbench: ["compiler", ...STAGES, "core"],
-  compiler: [...STAGES, "core"],
+  compiler: ["import", ...STAGES, "core"],
   import: ["grammar", "lexer-spec", "core"],
   codegen: ["runtime", "actions", "lalr", "grammar", "lexer-spec", "core"],
   report: ["actions", "lalr", "grammar", "lexer-spec", "core"],

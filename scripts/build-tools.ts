@@ -73,18 +73,25 @@ export const sucraseEntry = `
   ${readFileSync(sucraseLoader, "utf8").replaceAll("sucrase/dist/", "sucrase/dist/esm/")}
   exports.transform = (...args) => require("sucrase").transform(...args);`;
 
-export function lazySucrasePlugin(imports = ""): Plugin {
+/** Makes sucrase and the translator of C bundles of their own, which are loaded on first use. */
+export function lazyBundlesPlugin(imports = ""): Plugin {
   const contents = `${imports}
     let bundle;
     const sucrase = () => (bundle ??= loadBundle("sucrase"));
     export const loadSucrase = () => sucrase().loadSucrase();
     export const transform = (...args) => sucrase().transform(...args);`;
+  const importer = `${imports}
+    let bundle;
+    export const loadImporter = () => (bundle ??= loadBundle("stray-c"));`;
   return {
-    name: "lazy-sucrase",
+    name: "lazy-bundles",
     setup(build) {
       const lazy = { namespace: "lazy", path: "sucrase" };
       build.onResolve({ filter: /^sucrase$|\/load-sucrase\.cjs$/ }, () => lazy);
-      build.onLoad({ filter: /./, namespace: "lazy" }, () => ({ contents }));
+      build.onResolve({ filter: /\/load-importer\.cjs$/ }, () => ({ ...lazy, path: "importer" }));
+      build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+        contents: path === "importer" ? importer : contents,
+      }));
     },
   };
 }

@@ -9,7 +9,7 @@ import { buildPlugins } from "./build-plugins.ts";
 import {
   asAscii,
   builtinModulesPlugin,
-  lazySucrasePlugin,
+  lazyBundlesPlugin,
   runtimeTextPlugin,
   slimBabelPlugin,
   sucraseEntry,
@@ -75,12 +75,13 @@ function buildCommandLine(): Promise<Metafile>[] {
       define: { HAS_COMMANDS: String(hasCommands) },
       plugins: [
         slimBabelPlugin,
-        lazySucrasePlugin(),
+        lazyBundlesPlugin(),
         runtimeTextPlugin(dist),
         ...(hasCommands ? [] : [noCommandsPlugin]),
       ],
     });
   return [
+    buildBundle("stray-c", { entryPoints: ["packages/import/src/c/stray.ts"] }),
     buildBundle("sucrase", { stdin: { contents: sucraseEntry, resolveDir: root } }),
     commandLine("cli", true),
     commandLine("generate", false),
@@ -96,7 +97,7 @@ function buildServices(): Promise<Metafile> {
   return buildBundle("services", {
     stdin: { contents, resolveDir: root },
     external: ["ajv", "prettier", "typescript"],
-    plugins: [slimBabelPlugin, lazySucrasePlugin(), runtimeTextPlugin(dist)],
+    plugins: [slimBabelPlugin, lazyBundlesPlugin(), runtimeTextPlugin(dist)],
   });
 }
 
@@ -113,7 +114,7 @@ async function buildRunHooks(): Promise<Metafile> {
     banner: {
       js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,
     },
-    plugins: [builtinModulesPlugin, lazySucrasePlugin(`import { loadBundle } from "${launcher}";`)],
+    plugins: [builtinModulesPlugin, lazyBundlesPlugin(`import { loadBundle } from "${launcher}";`)],
   });
   return metafile;
 }

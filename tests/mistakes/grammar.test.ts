@@ -52,7 +52,7 @@ describe("actions", () => testMistakes([
   ["main as the default export", yacc("e: 'x';\n%%\nexport default function ⚑main() {}"), "unexported-main", "+ export function main"],
   ["a misspelt hook", yacc("e: error ';' { ⚑yyerrorok; };"), "undefined-name", "{ yyerrok; }"],
   ["a location that is declared", yacc("e: 'x' { let ⚑@$; };"), "error", "read or assigned"],
-  ["printf", yacc('e: N { ⚑printf("%g\\n", $1); };', TYPED), "c-code", "console.log(`${Number($1.toPrecision(6))}`);"],
+  ["printf", yacc('e: N { ⚑printf("%d\\n", $1); };', TYPED), "c-code", "console.log(`${$1}`);"],
   ["a type of C", yacc("e: N;", "%token <⚑double> N"), "error", "<number>"],
   ["a %union of C", yacc("e: 'x';", "%union { ⚑int num; }"), "error", "num: number"],
 ]));

@@ -41,7 +41,7 @@ describe("a file keeps the way in which it was saved", () => {
   });
 });
 
-test("a pair in C is mended round by round, into a program that does the same", () => {
+test("a pair with bits of C is mended round by round, into a program that does the same", () => {
   const { contents, left, fixed } = mend({
     "a.y": String.raw`%{
 #include <stdio.h>
@@ -51,16 +51,16 @@ double total, last;
 %union { double value; }
 %token <value> NUM
 %%
-list: | list NUM { total += $2; printf("%.1f\n", total); };
+list: | list NUM { total += $2; console.log(total.toFixed(1)); };
 %%
 void yyerror(const char *s) { fprintf(stderr, "%s\n", s); }
 `,
-    "a.l": "%%\n[0-9.]+ { yylval.value = atof(yytext); return NUM; }\n.|\\n ;\n",
+    "a.l": "%%\n[0-9.]+ { yylval.value = Math.abs(atof(yytext)); return NUM; }\n.|\\n ;\n",
   });
   const [grammar, scanner] = [...contents.values()].map(String);
   expect(outputOf({ grammar, scanner }, "1 2.5")).toBe("1.0\n3.5\n");
   expect(left).toEqual([]);
-  expect(fixed.map(({ line }) => line)).toEqual([2, 3, 4, 6, 9, 11, 11, 2]);
+  expect(fixed.map(({ line }) => line)).toEqual([2, 3, 4, 6, 11, 2]);
 });
 
 test.each([

@@ -77,11 +77,12 @@ describe("a scanner's actions", () => {
     ],
   );
 
-  test("a whole file of C gets a few messages, and none without its actions", () => {
-    const rule = (_, n) => `a${n} { int n${n} = atoi(yytext); p->q = 1; }\nb${n} x = (Foo) y;`;
+  test("a whole file of C gets one message, and none without its actions", () => {
+    const rule = (_, n) => `a${n} { int n${n} = atoi(yytext); p->q = 1; }\nb${n} x = (long) y;`;
     const scanner = `%%\n${Array.from({ length: 80 }, rule).join("\n")}\n`;
     const { kinds, text } = check({ scanner });
-    expect(kinds).toBe("error c-code error");
+    expect(kinds).toBe("error");
+    expect(text).toContain("tsbison import");
     expect(text).toContain("--no-actions");
     expect(check({ scanner, actions: false }).text).toBe("");
   });

@@ -1,6 +1,7 @@
 import { CODES, type DiagnosticCode, type WarningCode } from "./codes/codes.ts";
 import type { Span } from "./source.ts";
 
+export { ACTION_CODES } from "./codes/actions.ts";
 export * from "./codes/codes.ts";
 
 export interface Note {

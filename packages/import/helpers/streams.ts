@@ -4,6 +4,7 @@ import * as util from "node:util";
 import { chr } from "./arithmetic.ts";
 import { format, type Printable } from "./format.ts";
 import { print, printError } from "./output.ts";
+import { utf8 } from "./strings.ts";
 
 /** C's `FILE`. What is written goes out at once. */
 export class Stream {
@@ -183,14 +184,20 @@ export function inputOf(source: unknown): Stream | null {
   return streamsOfSources.has(source as object) ? streamsOfSources.get(source as object)! : stdin;
 }
 
-const noOutput = { write: (text: string): number => stdout.write(text) };
+/** For `yyout`, which is given text and not bytes. Null is standard output. */
+export class Sink {
+  readonly stream: Stream | null;
 
-/** For `yyout`, where null is standard output. */
-export function sinkOf(stream: Stream | null): { write(text: string): number } {
-  return stream ?? noOutput;
+  constructor(stream: Stream | null) {
+    this.stream = stream;
+  }
+
+  write(text: string): void {
+    (this.stream ?? stdout).write(utf8(text));
+  }
 }
 
 /** The stream that `yyout` was given. */
 export function outputOf(sink: unknown): Stream | null {
-  return sink instanceof Stream ? sink : sink === noOutput ? null : stdout;
+  return sink instanceof Sink ? sink.stream : stdout;
 }

@@ -1,4 +1,5 @@
 import type { Diagnostics } from "@tsbison/core";
+import { sumUpC } from "./c/c-files.ts";
 import { checkConditionFlow } from "./conditions/flow.ts";
 import { checkBeginTargets } from "./conditions/targets.ts";
 import { checkDollarNames } from "./names/dollar-names.ts";
@@ -89,6 +90,9 @@ const CHECKS: readonly Check[] = [
   // One name declared or exported by two blocks. Last, as any error above may be the cause.
   given(["isWhole"], checkRedeclarations),
   given(["isWhole"], checkRepeatedExports),
+
+  // A file that is all C gets one message, in place of much of the above.
+  sumUpC,
 ];
 
 /** The checks that read the actions, of one file or of both. */

@@ -39,7 +39,7 @@ export function readCode(
       pieces.flatMap(({ span, facts }) => (facts ? span : [])),
       diagnostics,
     );
-    const inC = checkForC(pieces, code, reserved, diagnostics);
+    const inC = checkForC(pieces, code, user, reserved, diagnostics);
     explained.push(...misread, ...pasted.map(({ span }) => span), ...inC);
   }
   const unreadable = [ofGrammar, ofScanner]

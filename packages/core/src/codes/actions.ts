@@ -27,6 +27,7 @@ export const ACTION_CODES = {
   "unknown-group": "error",
   "unopened-bracket": "error",
 
+  "c-file": "c-code",
   "c-library": "c-code",
   "c-strings": "c-code",
   "c-syntax": "c-code",

@@ -1,3 +1,4 @@
+import { spanOf } from "@tsbison/core";
 import { stemOf } from "../file-names.ts";
 import type { Language } from "../model.ts";
 import { kindOf } from "./file-kinds.ts";
@@ -12,8 +13,14 @@ export const fromC: Language = {
   programsOf,
   translate(sources, diagnostics) {
     const report = new Report(diagnostics);
-    const reading = readProgram(sources, report);
-    return reading ? writeProgram(understand(reading, report), report) : [];
+    try {
+      const reading = readProgram(sources, report);
+      return reading ? writeProgram(understand(reading, report), report) : [];
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      report.leave(spanOf(sources.files[0], 0), "the C of this program is nested too deeply");
+      return [];
+    }
   },
 };
 

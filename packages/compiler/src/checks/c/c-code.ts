@@ -1,22 +1,28 @@
-import { isFree, type FileCode, type Piece } from "@tsbison/actions";
-import { spanOf, type Diagnostics, type Edit, type Fix, type Span } from "@tsbison/core";
-import { maskedText, type Idiom } from "./forms.ts";
-import { isLibraryName, scopeOf, translateUse } from "./library.ts";
-import { findCStrings } from "./strings.ts";
-import { findCSyntax } from "./syntax.ts";
-import type { Scope } from "./values.ts";
+// Finds what may be C among the TypeScript. Whether it is, and what it means, only the importer knows.
+import {
+  isFree,
+  namesInScope,
+  type Expression,
+  type FileCode,
+  type Piece,
+  type UserCode,
+} from "@tsbison/actions";
+import type { Diagnostics, Edit, Span } from "@tsbison/core";
+import type { Stray, Surroundings, Translation } from "@tsbison/import/stray-c";
+import { mayBeGlobal } from "../names/globals.ts";
+import { loadImporter } from "./load-importer.cjs";
+import { findTextHabits, isInput } from "./text-habits.ts";
 
-/** More kinds than this would bury the advice that the whole file is C. */
-const MOST_KINDS = 6;
-/** Each translation of a variable searches the file, so one fix holds no more than this many. */
-const MOST_EDITED = 200;
-/** A file with this many unreadable pieces of C is taken to be C throughout. */
-const PIECES_IN_A_C_FILE = 3;
+/** Each costs a translation. A file with more is mended in several rounds. */
+const MOST_STRAYS = 40;
 
-interface Finding extends Idiom {
-  /** It keeps its piece from parsing. */
-  readonly isError: boolean;
+interface Finding {
   readonly code: "c-syntax" | "c-library" | "c-strings";
+  readonly what: string;
+  readonly span: Span;
+  /** The piece that it keeps from parsing. */
+  readonly breaks?: Span;
+  readonly translate: () => Translation;
 }
 
 /**
@@ -26,126 +32,130 @@ interface Finding extends Idiom {
 export function checkForC(
   pieces: readonly Piece[],
   code: FileCode,
+  user: UserCode,
   reserved: ReadonlySet<string>,
   diagnostics: Diagnostics,
 ): Span[] {
-  let masked: string | undefined;
-  const fileText = (): string =>
-    (masked ??= [...new Set([...code.all, ...code.helpers])]
-      .map(({ span }) => maskedText(span))
-      .join(";\n"));
-  const found = pieces.map((piece) => ({
-    piece,
-    findings: findC(piece, code, reserved, fileText),
-  }));
-  const unreadable = found.filter(({ findings }) => findings.some(({ isError }) => isError));
-  const findings = found.flatMap((each) => each.findings);
-  findings.sort((a, b) => Number(b.isError) - Number(a.isError) || a.span.start - b.span.start);
-  const byKind = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    if (!byKind.has(finding.what)) byKind.set(finding.what, []);
-    byKind.get(finding.what)!.push(finding);
+  const provided = namesInScope(user);
+  const isUnknown = (name: string): boolean => !reserved.has(name) && !provided.has(name);
+  const findings = pieces.flatMap((piece) => findC(piece, code, isUnknown, reserved));
+  findings.sort((a, b) => Number(!a.breaks) - Number(!b.breaks) || a.span.start - b.span.start);
+  const kinds = new Map<
+    string,
+    { first: Finding; advice?: string; edits: Edit[]; count: number }
+  >();
+  for (const finding of findings.slice(0, MOST_STRAYS)) {
+    const { edit, advice } = finding.translate();
+    const key = `${finding.what} ${advice}`;
+    const kind = kinds.get(key) ?? { first: finding, advice, edits: [], count: 0 };
+    kinds.set(key, {
+      ...kind,
+      edits: [...kind.edits, ...(edit ? [edit] : [])],
+      count: kind.count + 1,
+    });
   }
-
-  const isAllC = unreadable.length >= PIECES_IN_A_C_FILE || byKind.size > MOST_KINDS;
-  const shown = [...byKind.values()].slice(0, MOST_KINDS);
-  const last = Math.max(...shown.map(([first]) => first.span.start));
-  for (const { finding, fix, others } of shown.flatMap(sortByFix)) {
-    const { code, what, span, isError } = finding;
-    const notes = others > 0 ? [{ message: `the file has ${others} more like this` }] : [];
-    if (span.start === last && (isAllC || unreadable.length > 0)) {
-      notes.push({
-        message: "to check a file written for C as it is, drop its code with --no-actions",
-      });
-    }
-    const message = `${what} is C, not TypeScript`;
-    if (isError) diagnostics.error(code, span, message, { notes, fix });
-    else diagnostics.warn(code, span, message, { notes, fix });
+  for (const { first, advice, edits, count } of kinds.values()) {
+    const message = `${first.what} is C, not TypeScript`;
+    const notes = count > 1 ? [{ message: `the file has ${count - 1} more like this` }] : [];
+    const fix = advice ? { message: advice } : { message: "in TypeScript, write", edits };
+    if (first.breaks) diagnostics.error(first.code, first.span, message, { notes, fix });
+    else diagnostics.warn(first.code, first.span, message, { notes, fix });
   }
-  const explained = isAllC && unreadable.length > 0 ? found : unreadable;
-  return explained.map(({ piece }) => piece.span);
-}
-
-/** The places of one kind as at most two reports: those that have edits, with them all, and the rest. */
-function sortByFix(kind: readonly Finding[]): { finding: Finding; fix: Fix; others: number }[] {
-  const all = kind.slice(0, MOST_EDITED).map((finding) => ({ finding, fix: finding.fix() }));
-  const [edited, advised] = [
-    all.filter(({ fix }) => fix.edits),
-    all.filter(({ fix }) => !fix.edits),
-  ];
-  const edits = withoutOverlaps(edited.flatMap(({ fix }) => fix.edits!));
-  const reports = [
-    ...edited
-      .slice(0, 1)
-      .map(({ finding, fix }) => ({ finding, fix: { ...fix, edits }, others: edited.length - 1 })),
-    ...advised.slice(0, 1).map((first) => ({ ...first, others: advised.length - 1 })),
-  ];
-  reports[0].others += kind.length - all.length;
-  return reports;
-}
-
-/** Of a call inside a call of the same function, the outer edit stands: it translates both. */
-function withoutOverlaps(edits: readonly Edit[]): Edit[] {
-  let end = 0;
-  return edits
-    .toSorted((a, b) => a.span.start - b.span.start)
-    .filter(({ span }) => span.start >= end && (end = span.end) >= 0);
+  return findings.flatMap(({ breaks }) => breaks ?? []);
 }
 
 function findC(
   piece: Piece,
   code: FileCode,
+  isUnknown: (name: string) => boolean,
   reserved: ReadonlySet<string>,
-  fileText: () => string,
 ): Finding[] {
   const { span, facts } = piece;
-  const isForeign = (name: string): boolean =>
-    isLibraryName(name) && !reserved.has(name) && !code.declared.has(name);
-  const scope = (): Scope => scopeOf(piece, code, isForeign);
-  const ofLibrary = (use: Parameters<typeof translateUse>[0]): Finding => {
-    const fix = (): Fix => translateUse(use, piece, scope());
-    return { code: "c-library", what: use.name, span: use.span, fix, isError: false };
+  const around = (): Surroundings => surroundingsOf(piece, code, reserved);
+  const translate = (stray: Stray) => () => loadImporter().translateStray(stray, around());
+  const ofSyntax = (breaks?: Span): Finding[] =>
+    piece.role === "type"
+      ? []
+      : loadImporter()
+          .findStrays(span, piece.role === "outside", piece.module === "scanner")
+          .map((stray) => ({ ...stray, code: "c-syntax", breaks, translate: translate(stray) }));
+  if (!facts) return ofSyntax(span);
+
+  const free = facts.names.filter(
+    (use) => use.role !== "type" && isFree(use, code) && isUnknown(use.name),
+  );
+  const returned = new Set(
+    facts.returns.flatMap(({ values }) => values.map(({ span }) => span.start)),
+  );
+  const suspects = free.filter(
+    ({ name, span }) => !mayBeGlobal(name) && (name === "NULL" || !returned.has(span.start)),
+  );
+  // `char *p;` and `Node *p;` happen to parse, as products.
+  const mayDeclare = facts.operations.some(
+    ({ operator, operands: [left], isStatement }) =>
+      isStatement &&
+      operator === "*" &&
+      left.kind === "name" &&
+      (/^[A-Z]/.test(left.name) || free.some(({ name }) => name === left.name)),
+  );
+  const candidates: (Finding & { extent: Span })[] = [
+    ...(mayDeclare ? ofSyntax() : []).map((finding) => ({ ...finding, extent: finding.span })),
+    ...suspects
+      .filter(({ name }) => loadImporter().isOfLibrary(name))
+      .map(({ name, span, call, statement }) => {
+        const extent = call?.span ?? span;
+        const stray: Stray = {
+          what: name,
+          span: extent,
+          role: statement && call ? "effect" : "value",
+        };
+        return {
+          code: "c-library",
+          what: name,
+          span,
+          extent,
+          translate: translate(stray),
+        } as const;
+      }),
+    ...findTextHabits(facts).map(({ what, span, advice, isTranslatable }) => {
+      const translated = (): Translation => {
+        const edit = isTranslatable ? translate({ what, span, role: "value" })().edit : undefined;
+        return edit ? { edit } : { advice };
+      };
+      return { code: "c-strings", what, span, extent: span, translate: translated } as const;
+    }),
+  ];
+  // The translation of a call covers its arguments.
+  let end = 0;
+  return candidates
+    .sort((a, b) => a.extent.start - b.extent.start || b.extent.end - a.extent.end)
+    .filter(({ extent }) => extent.start >= end && (end = extent.end) >= 0);
+}
+
+function surroundingsOf(piece: Piece, code: FileCode, reserved: ReadonlySet<string>): Surroundings {
+  const others = code.all.flatMap(({ facts }) => facts ?? []);
+  const operandsOf = (operators: RegExp): Expression[] =>
+    others.flatMap(({ operations }) =>
+      operations.flatMap((each) => (operators.test(each.operator) ? each.operands : [])),
+    );
+  return {
+    isScanner: piece.module === "scanner",
+    tokens: reserved,
+    isDeclared: (name) => code.declared.has(name) || piece.facts?.boundNames.has(name) === true,
+    kindOf(name) {
+      const pieces = piece.facts?.boundNames.has(name) ? [piece] : code.helpers;
+      const variable = pieces
+        .flatMap(({ facts }) => facts?.variables ?? [])
+        .find((each) => each.name === name);
+      const { value, type, isParameter } = variable ?? {};
+      if (value && isInput(value)) return "character";
+      const kind = type?.length === 1 ? type[0].name : value?.kind;
+      if (kind === "string") return isParameter ? "text parameter" : "text";
+      return kind === "number" ? kind : undefined;
+    },
+    isUsedWith: (name, operators) =>
+      operandsOf(operators).some((each) => each.kind === "name" && each.name === name) ||
+      (operators.test("[]") &&
+        operandsOf(/./).some((each) => each.kind === "firstCharacter" && each.object === name)),
   };
-  if (!facts) {
-    const calls = [...maskedText(span).matchAll(/(?<![\w$.])\w+(?= ?\()/g)]
-      .filter(([name]) => isForeign(name))
-      .map(({ 0: name, index }) => {
-        const start = span.start + index;
-        return { name, span: spanOf(span.file, start, start + name.length) };
-      });
-    return [
-      ...findCSyntax(piece, fileText).map((idiom): Finding => ({
-        ...idiom,
-        code: "c-syntax",
-        isError: true,
-      })),
-      ...calls.map(ofLibrary),
-    ];
-  }
-  const free = facts.names.filter((use) => use.role !== "type" && isFree(use, code));
-  // `char *p;`, `Node *p;` and `(int)(x)` happen to parse, as products and a call.
-  const typeNames = [
-    ...free.filter(
-      ({ name }) => /^(?:char|int|double|float|FILE)$/.test(name) && !reserved.has(name),
-    ),
-    ...facts.operations.flatMap(({ operator, operands: [left], isStatement }) =>
-      isStatement && operator === "*" && left.kind === "name" && /^[A-Z]/.test(left.name)
-        ? left
-        : [],
-    ),
-  ];
-  const disguised = typeNames.length === 0 ? [] : findCSyntax(piece, fileText);
-  return [
-    ...disguised
-      .filter((idiom) =>
-        typeNames.some(({ span }) => idiom.span.start <= span.start && span.end <= idiom.span.end),
-      )
-      .map((idiom): Finding => ({ ...idiom, code: "c-syntax", isError: false })),
-    ...free.filter(({ name }) => isForeign(name)).map(ofLibrary),
-    ...findCStrings(facts, scope).map((idiom): Finding => ({
-      ...idiom,
-      code: "c-strings",
-      isError: false,
-    })),
-  ];
 }

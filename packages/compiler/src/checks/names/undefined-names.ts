@@ -1,6 +1,5 @@
 import { namesInScope, SYMBOL_NAMES, usesIn, type FileCode, type NameUse } from "@tsbison/actions";
 import { nearestName, type Details, type Diagnostics, type Span } from "@tsbison/core";
-import { isLibraryName } from "../c/library.ts";
 import type { Subject } from "../subject.ts";
 import { ABSENT_NAMES } from "./absent-names.ts";
 import { mayBeGlobal } from "./globals.ts";
@@ -80,7 +79,7 @@ function checkFile(scope: Scope, diagnostics: Diagnostics): void {
     if (!isOutOfReach && code.declared.has(name)) continue;
     if (isOfNamespace(use)) continue;
     seen.add(name);
-    if (tested.has(span.start) || explained.has(span.start) || isLibraryName(name)) continue;
+    if (tested.has(span.start) || explained.has(span.start)) continue;
     if (mayBeGlobal(name) && !SPELLINGS.has(name) && !isSymbolKind(name, scope)) continue;
     const declaration = code.locals.get(name) ?? other?.locals.get(name);
     const details = declaration

@@ -95,7 +95,8 @@ export class PointerUses {
   private offset(pointer: C.Expression, amount: C.Expression | undefined, sign: string): void {
     const slot = this.typeOf(pointer);
     if (amount && this.program.valueOf(amount) === 0n) return;
-    this.indexed.add(slot);
+    // A step through a text ends at its 0.
+    if (amount || !T.isText(slot)) this.indexed.add(slot);
     if (sign === "-" || (amount && !this.ranges.isNatural(amount))) this.reversed.add(slot);
   }
 
@@ -153,7 +154,8 @@ export class PointerUses {
       for (const each of [first, second]) this.indexed.add(this.typeOf(uncast(each)));
     if (/^mem(?:cpy|move)/.test(name)) this.joinElements(first, second);
     if (name === "qsort") this.sort(node);
-    if (/^strto[^k]/.test(name)) this.end(first, this.typeOf(second));
+    if (/^strto[^k]/.test(name) && !this.program.isNull(second))
+      this.end(first, this.typeOf(second));
     if (/scanf$/.test(name)) {
       for (const target of node.operands.slice(name === "scanf" ? 1 : 2)) {
         const { kind } = uncast(target);

@@ -35,6 +35,16 @@ export class DeclaredTypes {
       if (each.kind === "enum") return this.enumerate(each);
       if (each.kind !== "typedef-name") continue;
       const entity = this.scopes.find(each.name);
+      // Around a stray bit of C, TypeScript declares the types.
+      if (entity?.kind !== "typedef" && this.scopes.assume)
+        return {
+          kind: "record",
+          isUnion: false,
+          name: each.name,
+          fields: [],
+          overlaps: [],
+          isForeign: true,
+        };
       if (entity?.kind !== "typedef") refuse(each, `the type ${each.name} is not known`);
       if (entity.type === this.program.valueType && this.program.reading.grammar?.hasUnion)
         refuse(each, "a whole %union cannot be kept in a variable", "keep one of its members");

@@ -160,7 +160,8 @@ export class ExpressionTypes {
   }
 
   private name(node: C.Name): T.Type {
-    const entity = isReference(node.name) ? this.reference(node) : this.find(node);
+    const entity =
+      isReference(node.name) && !this.scopes.assume ? this.reference(node) : this.find(node);
     this.program.entities.set(node, entity);
     if (entity.kind === "constant") this.program.constants.known.set(node, entity.value);
     const isShared = entity.kind === "variable" || entity.kind === "function";
@@ -251,7 +252,22 @@ export class ExpressionTypes {
       OF_INTEGERS.includes(operator) ? this.integer : this.number,
       this,
     );
-    return T.resultOf(operator, x, y);
+    const type = T.resultOf(operator, x, y);
+    if (type.kind !== "integer" || type.bits < 64 || !/[*/%]/.test(operator)) return type;
+    const isExact =
+      operator === "*"
+        ? [left, right].some(this.isCount, this)
+        : [left, right].every(this.isCount, this);
+    return isExact ? type : type.isSigned ? T.LONG : T.UNSIGNED_LONG;
+  }
+
+  /** It is plainly a size or a small constant, by which a size can be scaled and stay a number. */
+  private isCount(node: C.Expression): boolean {
+    const value = this.program.valueOf(node);
+    if (value !== undefined) return value >= 0n && value < 2n ** 20n;
+    return (
+      T.areAlike(this.check(node), T.SIZE) && /^(?:name|call|select)$/.test(ungrouped(node).kind)
+    );
   }
 
   private isNull(node: C.Expression): boolean {

@@ -124,6 +124,15 @@ export class Program {
     return entity?.kind === "variable" ? entity : undefined;
   }
 
+  /** The variable, if the node is a whole value of a symbol: `$1`, `yylval`, or its member in a `%union`. */
+  stackValueOf(node: C.AnyNode): Variable | undefined {
+    const hasUnion = this.reading.grammar?.hasUnion;
+    const variable = this.variableOf(node);
+    if (variable?.storage === "value") return variable;
+    const holder = hasUnion ? node.kind === "select" && this.variableOf(node.operand) : variable;
+    return holder && holder.storage === "hook" && holder.name === "yylval" ? holder : undefined;
+  }
+
   /** The name of the library's function that a node calls. */
   libraryCallOf(node: C.AnyNode): string | undefined {
     const callee = node.kind === "call" ? this.entityOf(node.callee) : undefined;

@@ -2,6 +2,9 @@ import type { SourceFile } from "@tsbison/core";
 import type { Entity } from "./model.ts";
 import type { RecordType } from "./types.ts";
 
+/** Nothing leaves the name to the library, which has it if `isKnown`. */
+export type Assume = (name: string, isKnown: boolean) => Entity | "unknown" | undefined;
+
 export class Scope {
   readonly names = new Map<string, Entity>();
   readonly tags = new Map<string, RecordType>();
@@ -12,6 +15,8 @@ export class Scope {
  * its file, in the files compiled with that, and then anywhere: no `extern` or prototype is needed.
  */
 export class Scopes {
+  /** For a stray bit of C: what the code around it makes of a name that it does not declare. */
+  assume?: Assume;
   readonly tokens = new Scope();
   readonly library = new Scope();
   /** What each file gives the linker. */
@@ -58,6 +63,11 @@ export class Scopes {
   find(name: string): Entity | undefined {
     const scopes = [...this.blocks, ...this.outer, this.library];
     const at = scopes.findIndex(({ names }) => names.has(name));
+    if (this.assume && (at < 0 || scopes[at] === this.library)) {
+      const assumed = this.assume(name, at >= 0);
+      if (assumed === "unknown") return undefined;
+      if (assumed) return this.tokens.names.set(name, assumed).get(name);
+    }
     const isFar = at > scopes.indexOf(this.tokens);
     return (isFar ? this.linked.get(name) : undefined) ?? scopes[at]?.names.get(name);
   }

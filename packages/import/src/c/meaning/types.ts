@@ -54,6 +54,8 @@ export interface RecordType {
   definition?: RecordSpecifier;
   /** tsbison has this type itself. */
   readonly isBuiltIn?: boolean;
+  /** The TypeScript around a stray bit of C declares it. */
+  readonly isForeign?: boolean;
 }
 
 export interface FunctionType {

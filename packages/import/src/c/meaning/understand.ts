@@ -8,12 +8,12 @@ import { capitalized, hasKeyword } from "./declared-types.ts";
 import { ExpressionTypes } from "./expression-types.ts";
 import * as library from "./library.ts";
 import { Program, type Constant, type Func, type Routine, type Variable } from "./model.ts";
-import { Scopes } from "./scopes.ts";
+import { Scopes, type Assume } from "./scopes.ts";
 import * as T from "./types.ts";
 
 /** Binds each name and types each expression: first all that is outside functions, then the rest. */
-export function understand(reading: Reading, report: Report): Program {
-  return new Understanding(reading, report).run();
+export function understand(reading: Reading, report: Report, assume?: Assume): Program {
+  return new Understanding(reading, report, assume).run();
 }
 
 class Understanding {
@@ -26,10 +26,11 @@ class Understanding {
   private readonly macros = new Map<string, Constant>();
   private piece!: Piece;
 
-  constructor(reading: Reading, report: Report) {
+  constructor(reading: Reading, report: Report, assume?: Assume) {
     this.program = new Program(reading);
     this.report = report;
     this.scopes = new Scopes(reading.neighbors);
+    this.scopes.assume = assume;
     this.expressions = new ExpressionTypes(this.program, this.scopes);
   }
 
@@ -47,7 +48,9 @@ class Understanding {
     this.readValueType();
     const yylval: Variable = { ...library.hook("yylval", T.INT), type: program.valueType };
     if (grammar) scopes.library.names.set("yylval", yylval);
-    for (const routine of program.routines) this.checkRoutine(routine);
+    // An initializer may give its array a length, which a function may ask for.
+    for (const routine of program.routines.filter(isOfGlobals)) this.checkRoutine(routine);
+    for (const routine of program.routines) if (!isOfGlobals(routine)) this.checkRoutine(routine);
     this.checkPromises();
     return program;
   }
@@ -197,10 +200,11 @@ class Understanding {
     const isTypedef = hasKeyword(specifiers, "typedef");
     const isPrototype = ({ declarator }: C.Declared): boolean =>
       !isTypedef && /prototype|old-style/.test(declarator.derivations[0]?.kind);
-    const wanted = items.filter((item) => !isPrototype(item) && !this.isHook(item));
+    const mayBeHook = !scopes.isInBlock || hasKeyword(specifiers, "extern");
+    const hooks = items.filter((item) => mayBeHook && this.isHook(item));
+    const wanted = items.filter((item) => !isPrototype(item) && !hooks.includes(item));
     const defines = specifiers.some((each) => "body" in each);
-    for (const item of items.filter((each) => this.isHook(each)))
-      this.redeclareHook(specifiers, item);
+    for (const item of hooks) this.redeclareHook(specifiers, item);
     if (wanted.length === 0 && !defines) return;
 
     const plain = items.find(({ declarator }) => declarator.derivations.length === 0);
@@ -302,7 +306,7 @@ class Understanding {
     const { piece, body, func } = routine;
     this.enter(piece);
     this.expressions.routine = routine;
-    if (piece.role === "externals" && body[0]?.kind !== "block") {
+    if (isOfGlobals(routine)) {
       for (const node of body)
         this.attempt(node, () => this.initializeGlobals(node as C.Declaration));
       return;
@@ -317,6 +321,7 @@ class Understanding {
     for (const { declarator, initializer } of items) {
       const variable = this.program.variableOf(declarator.name);
       if (variable && initializer) this.expressions.initialize(variable.type, initializer);
+      else if (initializer) this.expressions.initialize(T.INT, initializer);
     }
   }
 
@@ -349,4 +354,8 @@ class Understanding {
       this.report.remark(node.at, message, "the translation uses its real type");
     }
   }
+}
+
+function isOfGlobals({ piece, body }: Routine): boolean {
+  return piece.role === "externals" && body[0]?.kind !== "block";
 }

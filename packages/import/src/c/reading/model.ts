@@ -52,6 +52,8 @@ export interface ScannerHost {
   readonly stretches: readonly Stretch[];
   /** `%option yylineno`. */
   readonly countsLines: boolean;
+  /** A pattern has `\d` or its like, which to flex is a letter and to tsbison a class. */
+  readonly escapesLetters: boolean;
 }
 
 /** All the C of one program. */

@@ -93,7 +93,9 @@ class Preprocessor {
   }
 
   private copy(token: Token): void {
-    const { text, offset, givenBy } = token;
+    const { offset, givenBy } = token;
+    // A tag names only a member of the %union, so `$<a.b>1` is `$<a>1.b`.
+    const text = token.text.replace(/^\$<(\w+)(\.[\w.]+)>(.+)/, "$$<$1>$3$2");
     const skipped = this.dropsLineBreak && text[0] === "\n" ? 1 : 0;
     this.dropsLineBreak = false;
     // `-` before a macro that gives `-1` must not make `--`.

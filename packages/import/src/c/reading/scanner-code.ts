@@ -1,5 +1,5 @@
-import { defaultLimits, type SourceFile, type Span } from "@tsbison/core";
-import { readScanner } from "@tsbison/lexer-spec";
+import { defaultLimits, spanOf, textOf, type SourceFile, type Span } from "@tsbison/core";
+import { readScanner, type ScannerSpec } from "@tsbison/lexer-spec";
 import type { Report } from "../report.ts";
 import type { ScannerHost, Stretch } from "./model.ts";
 
@@ -22,5 +22,26 @@ export function readScannerCode(file: SourceFile, report: Report): ScannerHost |
     ...epilogue.map((source) => ({ source, role: "externals", place: "epilogue" }) as const),
   ];
   stretches.sort((a, b) => a.source.start - b.source.start);
-  return { spec, stretches, countsLines };
+  const escape = findInPatterns(spec, stretches, /\\(?:[dwsDWS]|[pPu]\{|u[\da-fA-F]{4})/);
+  if (escape && findInPatterns(spec, stretches, /\{\d|\(\?/))
+    report.leave(
+      escape,
+      `to flex, ${textOf(escape)} is only a letter`,
+      "delete the \\, or keep tsbison's class",
+    );
+  return { spec, stretches, countsLines, escapesLetters: escape !== undefined };
+}
+
+/** Searches what is neither code nor comment, and takes each `\` with what it escapes. */
+function findInPatterns(
+  { file }: ScannerSpec,
+  stretches: readonly Stretch[],
+  sought: RegExp,
+): Span | undefined {
+  const tokens = new RegExp(`(${sought.source})|\\\\.|^[ \\t]*/\\*[^]*?\\*/`, "gm");
+  const found = [...file.text.matchAll(tokens)].find(
+    ({ 1: text, index }) =>
+      text && !stretches.some(({ source }) => source.start <= index && index < source.end),
+  );
+  return found && spanOf(file, found.index, found.index + found[0].length);
 }

@@ -15,7 +15,7 @@ const COMMENT = String.raw`\/\*[^]*?\*\/|\/\/.*`;
 const DIRECTIVE = new RegExp(String.raw`#(?:${STRING}|${COMMENT}|\\[ \t]*\n|.)*`, "y");
 const TOKEN = new RegExp(
   String.raw`((?:\s|\\\n)+)|(${COMMENT})|([A-Za-z_]\w*)|(${STRING}|\.?\d(?:[eEpP][+-]|[\w.])*)|` +
-    String.raw`[$@](?:<[^>\n]*>)?\w*|##|\.\.\.|[^]`,
+    String.raw`[$@](?:<[^>\n]*>)?(?:\$|-?\w*)|##|\.\.\.|[^]`,
   "y",
 );
 const KINDS = ["space", "comment", "word", "literal"] as const;

@@ -67,7 +67,7 @@ external: global ';' { $$ = { ...$1, at: c.at($1.at, @2) }; }
 leading: %empty %prec SHORTER { $$ = []; } | specifiers
 
 heading: leading declarator { c.declare($2); c.open($2); $$ = { specifiers: $1, declarator: $2, heading: c.at(@2) }; }
-old_parameters: %empty { $$ = []; } | old_parameters initialized ';' { $1.push($2); }
+old_parameters: %empty { $$ = []; } | old_parameters initialized ';' { $1.push({ ...$2, at: c.at(@2, @3) }); }
 
 global: global_declared | global_declared '=' initializer { $1.items.at(-1)!.initializer = $3; }
 global_declared: leading declarator     { $$ = declare(c, $1, $2, c.at(@2)); }

@@ -77,10 +77,7 @@ function dropAddress(w: Writer, node: C.Assignment, isUsed: boolean): Code {
 }
 
 function isOnStack(w: Writer, place: C.Expression): boolean {
-  const node = ungrouped(place);
-  const isMember = node.kind === "select" && w.program.reading.grammar?.hasUnion;
-  const variable = w.program.variableOf(isMember ? node.operand : node);
-  return variable?.storage === "value" || variable?.name === "yylval";
+  return w.program.stackValueOf(ungrouped(place)) !== undefined;
 }
 
 /** After `list = null; fill();` TypeScript would take a global `list` to be null still. */

@@ -59,7 +59,11 @@ function declare(w: Writer, { initializer }: C.Declared, variable: Variable): st
     );
   // TypeScript would take it to stay null, since it does not see what is stored through a pointer.
   if (value.text === "null" && isLent) return `${name} = null as ${typeText(w, type)}`;
-  const isEvident = /^(?:new Array|arrayOf)</.test(value.text) && typeText(w, type).endsWith("[]");
+  const isMade =
+    value.text.startsWith("new ") && !w.pointers.isNullable(type) && type.kind === "pointer";
+  const isEvident =
+    (isMade && !value.text.includes("Pointer(")) ||
+    (/^(?:new Array|arrayOf)</.test(value.text) && typeText(w, type).endsWith("[]"));
   return `${name}${isEvident ? "" : annotation} = ${inside(value)}`;
 }
 

@@ -41,7 +41,10 @@ export function writeValue(w: Writer, node: C.Expression, isUsed = true): Code {
       const value = characterValue(node.text);
       if (value <= 0 || value > 127) return primary(String(value));
       const character = K.quoted(String.fromCharCode(value));
-      return { ...call(w.helper("ord"), character), character };
+      const code = w.isStray
+        ? K.method(character, "charCodeAt", "0")
+        : call(w.helper("ord"), character);
+      return { ...code, character };
     }
     case "string":
       return writeString(w, w.program.textOf(node)!);
@@ -133,6 +136,8 @@ function readElement(w: Writer, node: C.Expression, array: C.Expression, index: 
   if (type.kind === "void") refuse(node, "cannot tell what this pointer points to");
   const isUnsigned = type.kind === "integer" && type.bits === 8 && !type.isSigned;
   const isString = pointer.form === "string";
+  if (isString && w.isStray)
+    return { ...K.method(pointer, "charCodeAt", index), character: K.element(pointer, index) };
   const code = isString
     ? call(w.helper("charAt"), K.definite(pointer), index)
     : P.typed(w, P.elementOf(pointer, index), type);
@@ -288,9 +293,30 @@ function equalityOf(w: Writer, left: C.Expression, right: C.Expression): Test {
   if (areCharacters && (first === undefined || second === undefined))
     return K.equality(x.code.character!, y.code.character!);
   const [p, q] = N.comparable(w, x, y, false);
-  // TypeScript refuses to compare two constants that differ.
-  const isFixed = first !== undefined && second !== undefined && !/\(/.test(p.text);
-  return K.equality(isFixed ? call(T.isBig(T.commonOf(a, b)) ? "BigInt" : "Number", p) : p, q);
+  const isFixed = isOfLiteralType(w, left) && isOfLiteralType(w, right);
+  return K.equality(isFixed ? widened(p, T.commonOf(a, b)) : p, q);
+}
+
+/** TypeScript knows which values it may have, and refuses a test whose outcome that settles. */
+export function isOfLiteralType(w: Writer, node: C.Expression): boolean {
+  if (node.kind === "conditional")
+    return isOfLiteralType(w, node.ifTrue) && isOfLiteralType(w, node.ifFalse);
+  if (node.kind === "binary")
+    return COMPARISONS.includes(node.operator) || /^(?:&&|\|\|)$/.test(node.operator);
+  if (node.kind === "group" || node.kind === "cast") return isOfLiteralType(w, node.operand);
+  if (node.kind === "prefix")
+    return (
+      node.operator === "!" || (/^[-+]$/.test(node.operator) && isOfLiteralType(w, node.operand))
+    );
+  return (
+    /^(?:integer|floating|sizeof|character)$/.test(node.kind) ||
+    w.program.entityOf(node)?.kind === "constant" ||
+    T.isBool(w.program.typeOf(node))
+  );
+}
+
+export function widened(code: Code, type: T.Type): Code {
+  return call(T.isBig(type) ? "BigInt" : "Number", code);
 }
 
 /** `isdigit` and its kin give some number other than 0, and not 1. */
@@ -306,13 +332,9 @@ export function testOf(code: Code, type: T.Type): Test {
   // "" and NaN are false in TypeScript alone.
   if (code.form === "string") return K.negated(K.equality(code, NULL));
   if (type.kind === "floating") return K.negated(K.equality(code, primary("0")));
-  const isLiteral = /^-?\d/.test(code.text) && code.level >= K.UNARY;
-  if (isLiteral) {
-    const holds = /[1-9a-f]/i.test(code.text);
-    return {
-      yes: { ...primary(String(holds)), isBoolean: true },
-      no: { ...primary(String(!holds)), isBoolean: true },
-    };
+  if (/^\d+$/.test(code.text)) {
+    const truth = (holds: boolean): Code => ({ ...primary(String(holds)), isBoolean: true });
+    return { yes: truth(code.text !== "0"), no: truth(code.text === "0") };
   }
   return { yes: code, no: { ...K.prefix("!", code), isBoolean: true } };
 }

@@ -6,7 +6,7 @@ import { refuse } from "../report.ts";
 import { characterValue } from "../syntax/literals.ts";
 import type * as C from "../syntax/tree.ts";
 import { uncast, ungrouped } from "../syntax/walk.ts";
-import { assignment, call, method, primary, sequence, type Code } from "./code.ts";
+import { assignment, call, primary, sequence, type Code } from "./code.ts";
 import type { Writer } from "./model.ts";
 
 const STREAMS = ["stdin", "stdout", "stderr"];
@@ -29,7 +29,11 @@ export function hookValue(w: Writer, variable: Variable): Code {
   const place = hookPlace(w, variable);
   const buffer = textBufferOf(w);
   if (variable.name === "ECHO" && buffer)
-    return method(primary("yyout"), "write", call(w.helper("bytesOf"), buffer, "yyleng"));
+    return call(
+      w.helper("fputs"),
+      call(w.helper("bytesOf"), buffer, "yyleng"),
+      call(w.helper("outputOf"), "yyout"),
+    );
   if (variable.name === "yyin") return call(w.helper("inputOf"), place);
   return variable.name === "yyout" ? call(w.helper("outputOf"), place) : place;
 }
@@ -40,7 +44,10 @@ export function assignStream(w: Writer, node: C.Assignment, isUsed: boolean): Co
   if (variable?.storage !== "hook" || variable.type.kind !== "opaque") return undefined;
   const { name, type } = variable;
   if (name !== "yyin" && name !== "yyout") refuse(node, `${name} cannot be assigned`);
-  const adapted = call(w.helper(name === "yyin" ? "sourceOf" : "sinkOf"), w.as(node.right, type));
+  const adapted = call(
+    name === "yyin" ? w.helper("sourceOf") : `new ${w.helper("Sink")}`,
+    w.as(node.right, type),
+  );
   const code = assignment(hookPlace(w, variable), adapted);
   return isUsed ? sequence(code, hookValue(w, variable)) : code;
 }
@@ -61,7 +68,7 @@ export function returnedToken(w: Writer, node: C.Expression): Code {
     patterns.length > 0 && !patterns.some(({ pattern }) => mayStartPastAscii(pattern));
   const character =
     uncast(value).kind === "character" ? undefined : w.value(uncast(value)).character;
-  if (isAscii && character?.text === "yytext[0]") code = character;
+  if ((isAscii || w.isStray) && character?.text === "yytext[0]") code = character;
 
   const buffer = textBufferOf(w);
   const isSeenLater = program.routines.some(({ yytext, piece }) => yytext && !piece.patterns);

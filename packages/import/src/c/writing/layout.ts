@@ -1,6 +1,8 @@
 import { spanOf, textOf, type Span } from "@tsbison/core";
 import { Untranslatable } from "../report.ts";
+import { nameIfOnlyC } from "../syntax/only-c.ts";
 import type * as C from "../syntax/tree.ts";
+import { nodesIn } from "../syntax/walk.ts";
 import type { Writer } from "./model.ts";
 
 /** Stands where something has been dropped, until its line is tidied. It is in no text. */
@@ -57,6 +59,8 @@ export function attempt(w: Writer, node: C.AnyNode, write: () => string): string
     if (!(error instanceof Untranslatable)) throw error;
     fault = error;
   }
+  // Within a stray bit of C, such a statement is TypeScript already.
+  if (w.isStray && node.at.start > 0 && !nodesIn(node).some(nameIfOnlyC)) return textOf(node.at);
   w.report.leave(fault.at, fault.message, fault.advice);
   w.notNull = new Set();
   const text = textOf(node.at).replace(/^__constant/, "const");

@@ -31,6 +31,8 @@ export interface Writer {
   readonly lines: "tracked" | "own" | "counted";
   /** The members of `yylval` that must start as C's do. */
   readonly unset: ReadonlySet<string>;
+  /** It is a bit of C among TypeScript, whose strings are not bytes, and which has no helpers. */
+  readonly isStray: boolean;
   /** The structs that are assigned, and so get a method for it. */
   readonly copied: Set<RecordType>;
   /** The local pointers that TypeScript knows not to be null just here. */

@@ -58,7 +58,7 @@ export class Names {
   of(entity: Entity | RecordType): string {
     if (entity.kind !== "record" && entity.kind !== "typedef")
       return this.given.get(entity) ?? entity.name;
-    if (entity.kind === "record" && entity.isBuiltIn) return entity.name!;
+    if (entity.kind === "record" && (entity.isBuiltIn || entity.isForeign)) return entity.name!;
     const name = entity.name ?? "Fields";
     const isFree = !this.isBarred(name) && !TYPE_KEYWORDS.test(name);
     return this.once(entity, isFree ? name : capitalized(name));
@@ -66,7 +66,7 @@ export class Names {
 
   /** The name under which a helper is imported, or another thing of ours is declared. */
   ours(name: string): string {
-    return this.once(name, this.isBarred(name) ? `c${capitalized(name)}` : name);
+    return this.once(name, this.isBarred(name) ? `${name}_` : name);
   }
 
   private once(key: Entity | RecordType | string, wanted: string): string {

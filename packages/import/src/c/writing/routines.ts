@@ -6,7 +6,7 @@ import * as T from "../meaning/types.ts";
 import type { Piece } from "../reading/model.ts";
 import { refuse } from "../report.ts";
 import type * as C from "../syntax/tree.ts";
-import { childrenOf, targetOf, ungrouped } from "../syntax/walk.ts";
+import { childrenOf, targetOf } from "../syntax/walk.ts";
 import { inside, primary } from "./code.ts";
 import { definitionsIn, writeDeclaration, writeUnionMember } from "./declarations.ts";
 import { textBufferOf } from "./hooks.ts";
@@ -231,8 +231,7 @@ function preludeOf(w: Writer): string[] {
   const nodes = program.nodesIn(...routine.body);
   const assignedWhole = new Set(nodes.map(targetOf));
   for (const node of nodes.flatMap((each) => childrenOf(each)) as C.Expression[]) {
-    const isMember = node.kind === "select" && program.reading.grammar?.hasUnion;
-    const variable = program.variableOf(isMember ? ungrouped(node.operand) : node);
+    const variable = program.stackValueOf(node);
     const type = program.types.get(node);
     if (
       !variable ||
@@ -242,14 +241,14 @@ function preludeOf(w: Writer): string[] {
       node.kind === "group"
     )
       continue;
-    if (type === program.valueType && program.reading.grammar?.hasUnion) continue;
-    if (variable.name === "yylval" && variable.storage === "hook") {
+    if (variable.storage === "hook") {
       const place = w.place(node);
       lines.add(
         `${place.text} = ${place.text} ? ${inside(copyOf(w, place, type))} : ${zeroOf(w, type).text};`,
       );
     } else if (
       /^\$/.test(variable.name) &&
+      !w.isStray &&
       readReference(variable.name, routine.piece.rule!)!.isResult
     ) {
       const { before, isFinal, result } = routine.piece.rule!;

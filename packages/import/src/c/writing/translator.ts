@@ -4,15 +4,31 @@ import { matchesEveryLineBreak } from "../analysis/patterns.ts";
 import { Pointers } from "../analysis/pointers.ts";
 import { Ranges } from "../analysis/ranges.ts";
 import type { Entity, Func, Program, Routine, Variable } from "../meaning/model.ts";
-import type { RecordType, Type } from "../meaning/types.ts";
+import { isNumber, type RecordType, type Type } from "../meaning/types.ts";
 import { refuse, type Report } from "../report.ts";
 import type * as C from "../syntax/tree.ts";
 import { childrenOf, targetOf } from "../syntax/walk.ts";
 import { definite, primary, type Code } from "./code.ts";
-import { convert, testOf, writePlace, writeValue } from "./expressions.ts";
+import {
+  convert,
+  isOfLiteralType,
+  testOf,
+  widened,
+  writePlace,
+  writeValue,
+} from "./expressions.ts";
 import type { Needs, Writer } from "./model.ts";
 import { Names } from "./names.ts";
 import { inForm } from "./pointer-code.ts";
+
+/** What does as well where strings are text, not bytes. */
+const PLAIN_HELPERS = new Map([
+  ["print", "process.stdout.write"],
+  ["printError", "process.stderr.write"],
+  ["chr", "String.fromCharCode"],
+  ["pow", "Math.pow"],
+  ["utf8", "String"],
+]);
 
 /** Runs the analyses, and joins the parts that write expressions. */
 export class Translator implements Writer {
@@ -23,6 +39,7 @@ export class Translator implements Writer {
   readonly names: Names;
   readonly lines: Writer["lines"];
   readonly unset: ReadonlySet<string>;
+  readonly isStray: boolean;
   readonly copied = new Set<RecordType>();
   readonly needsByFile = new Map<SourceFile, Needs>();
   report: Report;
@@ -31,7 +48,8 @@ export class Translator implements Writer {
   needs!: Needs;
   private readonly usedResults = new Set<string | undefined>();
 
-  constructor(program: Program, report: Report, unset: ReadonlySet<string>) {
+  constructor(program: Program, report: Report, unset: ReadonlySet<string>, isStray = false) {
+    this.isStray = isStray;
     this.unset = unset;
     this.program = program;
     this.report = report;
@@ -74,6 +92,7 @@ export class Translator implements Writer {
   }
 
   helper(name: string): string {
+    if (this.isStray && PLAIN_HELPERS.has(name)) return PLAIN_HELPERS.get(name)!;
     this.needs.helpers.add(name);
     return this.names.ours(name);
   }
@@ -108,7 +127,9 @@ export class Translator implements Writer {
   test(node: C.Expression): NonNullable<Code["test"]> {
     const type = this.program.typeOf(node);
     if (type.kind === "void" || type.kind === "record") refuse(node, "this is not a condition");
-    return testOf(this.value(node), type);
+    const code = this.value(node);
+    const isPlain = code.isBoolean || code.test || !isNumber(type) || /^\d+$/.test(code.text);
+    return testOf(!isPlain && isOfLiteralType(this, node) ? widened(code, type) : code, type);
   }
 
   effect(node: C.Expression): Code {

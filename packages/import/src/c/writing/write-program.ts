@@ -109,7 +109,7 @@ class Output {
     return [...hosts.reverse(), ...own, ...library];
   }
 
-  private forScanner({ spec }: ScannerHost): Additions {
+  private forScanner({ spec, escapesLetters }: ScannerHost): Additions {
     const { w } = this;
     const { grammar, pieces } = w.program.reading;
     w.enterFile(spec.file);
@@ -119,7 +119,13 @@ class Output {
       nodes.some((node) => node.kind === "macro" && node.name.name === "YY_USER_ACTION"),
     );
     if (w.lines === "counted" && !hasAction) first.push(`#define YY_USER_ACTION ${countLines(w)}`);
-    return { declarations: [`%option bytes${echoes ? " default" : ""}`], first, last: [] };
+    return {
+      declarations: [
+        `%option bytes${echoes ? " default" : ""}${escapesLetters ? " posix-compat" : ""}`,
+      ],
+      first,
+      last: [],
+    };
   }
 
   private forGrammar(
@@ -160,6 +166,10 @@ class Output {
         `function yyerror(message: string): void {\n  ${w.helper("printError")}(\`\${message}\\n\`);\n}`,
       );
     if (lacks("main") && !scanner?.spec.settings.main && (scanner || !lacks("yylex"))) {
+      const note =
+        "the translation's calls yyparse, as that of -ly does; that of -ll would only call yylex";
+      if (grammar && scanner)
+        w.report.remark(grammar.grammar.rulesMark, "the program has no main", note);
       const body = [
         ...startUp(w),
         ...(grammar ? ["return yyparse();"] : ["while (yylex() !== 0);", "return 0;"]),

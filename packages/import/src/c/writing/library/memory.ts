@@ -106,6 +106,15 @@ function fill(w: Writer, node: C.Call, byte: C.Expression | undefined, isUsed: b
   const isAllOnes = value === -1n && T.areAlike(slot.to, T.INT);
   if (value !== 0n && !isAllOnes)
     refuse(node, "memory is filled with bytes that are not 0", "write a loop");
+  const array = w.value(target);
+  if (array.form === "array" && !isMutable(w, slot.to))
+    return method(
+      array,
+      "fill",
+      isAllOnes ? "-1" : zeroOf(w, slot.to),
+      "0",
+      countIn(w, bytes, slot.to),
+    );
   return setElements(w, node, target, bytes, () =>
     isAllOnes ? primary("-1") : zeroOf(w, slot.to),
   );

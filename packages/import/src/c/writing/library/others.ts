@@ -73,7 +73,8 @@ export const HOOKS: Translations = {
   YY_AT_BOL: () => ({ ...call("YY_AT_BOL"), isBoolean: true }),
   yyrestart: (w, [stream]) => call("yyrestart", source(w, stream)),
   yyset_in: (w, [stream]) => call("yyset_in", source(w, stream)),
-  yyset_out: (w, [stream]) => call("yyset_out", call(w.helper("sinkOf"), w.as(stream, FILE))),
+  yyset_out: (w, [stream]) =>
+    call("yyset_out", call(`new ${w.helper("Sink")}`, w.as(stream, FILE))),
   yy_create_buffer: (w, [stream]) => call("yy_create_buffer", source(w, stream)),
   yy_scan_string: (w, [text]) =>
     call("yy_scan_string", call("Buffer.from", w.text(text), '"latin1"')),

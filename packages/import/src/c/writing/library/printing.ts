@@ -10,6 +10,8 @@ import type { Writer } from "../model.ts";
 import { extraArgument, inOrder, int, size, storeText, type Translations } from "./shared.ts";
 
 const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh?|ll?|[Lzjt]|)([^]?)/g;
+const PLAIN = /%%|%-?\d*l*[dics]/g;
+const WIDTH = /^%(-?)([1-9]\d*)/;
 
 /** A text to print: as a format with its arguments, and more plainly where that can be done. */
 interface Printed {
@@ -47,8 +49,8 @@ function printedBy(w: Writer, [format, ...rest]: C.Expression[]): Printed {
     w.effects.conflictsAmong(rest).length === 0 &&
     conversions.every(([all], at) => isPlainConversion(w, all, rest[at]));
   if (!isPlain) return { operands: operands() };
-  const parts = text.split(/%%|%l*[dics]/g);
-  const marks: string[] = text.match(/%%|%l*[dics]/g) ?? [];
+  const parts = text.split(PLAIN);
+  const marks: string[] = text.match(PLAIN) ?? [];
   const template = { parts: [parts[0]], values: [] as Code[] };
   marks.forEach((mark, at) => {
     if (mark === "%%") template.parts.push(`${template.parts.pop()}%${parts[at + 1]}`);
@@ -90,7 +92,9 @@ function checkConversion(
     );
 }
 
-function isPlainConversion(w: Writer, conversion: string, operand: C.Expression): boolean {
+function isPlainConversion(w: Writer, given: string, operand: C.Expression): boolean {
+  // With a width, `printf` reads better; but a stray bit of C has no helpers.
+  const conversion = w.isStray ? given.replace(WIDTH, "%") : given;
   const type = w.program.typeOf(operand);
   if (conversion === "%s") return !w.nullableText(operand).isNullable;
   if (type.kind !== "integer" || !/^%(?:l*[di]|c)$/.test(conversion)) return false;
@@ -102,9 +106,15 @@ function isPlainConversion(w: Writer, conversion: string, operand: C.Expression)
 }
 
 function plainValue(w: Writer, mark: string, operand: C.Expression): Code {
+  const [, isLeft, width] = WIDTH.exec(mark) ?? [];
+  if (width) {
+    const text = call("String", plainValue(w, mark.replace(WIDTH, "%"), operand));
+    return K.method(text, isLeft ? "padEnd" : "padStart", width);
+  }
   if (mark !== "%c") return extraArgument(w, operand);
   const { character } = w.value(operand);
-  const isThere = character?.text === "yytext[0]" && w.routine.piece.patterns?.length;
+  const isThere =
+    w.isStray || (character?.text === "yytext[0]" && w.routine.piece.patterns?.length);
   return character && (isThere || ungrouped(operand).kind === "character")
     ? character
     : call(w.helper("chr"), int(w, operand));
@@ -141,7 +151,7 @@ function write(
   if (
     isStandard &&
     !isUsed &&
-    printed.hasOnlyNumbers &&
+    (printed.hasOnlyNumbers || w.isStray) &&
     lines?.every((each) => each !== undefined) &&
     lines.at(-1)!.endsWith("\n")
   ) {
@@ -229,6 +239,10 @@ export const PRINTING: Translations = {
     const bytes = call(w.helper("bytesOf"), K.definite(w.value(text)), length);
     return K.sequence(call(w.helper("fputs"), bytes, w.as(stream, FILE)), size(w, count));
   },
+  putchar: (w, [code], _, isUsed) =>
+    w.isStray && !isUsed
+      ? call(w.helper("print"), plainValue(w, "%c", code))
+      : call(w.helper("putchar"), int(w, code)),
   fflush: (_w, _operands, _node, isUsed) => (isUsed ? primary("0") : K.NOTHING),
   ferror: () => primary("0"),
   perror: (w, [text]) => call(w.helper("perror"), w.nullableText(text)),

@@ -98,7 +98,18 @@ function readNumber(name: string): Translation {
   };
 }
 
+/** C reads a text that is no number as 0. What a rule has matched is taken to be one. */
+function readPlainly(helper: string, plain: string, ...rest: string[]): Translation {
+  return (w, [text]) => {
+    if (!w.isStray) return call(w.helper(helper), w.text(text));
+    const code = call(plain, w.text(text), ...rest);
+    return w.text(text).text === "yytext" ? code : K.infix(code, "||", primary("0"));
+  };
+}
+
 export const TEXT_INPUT: Translations = {
+  atoi: readPlainly("atoi", "parseInt", "10"),
+  atof: readPlainly("atof", "parseFloat"),
   scanf: (w, [format, ...rest]) =>
     call(w.helper("scanf"), w.text(format), ...storesOf(w, format, rest)),
   fscanf: (w, [stream, format, ...rest]) =>

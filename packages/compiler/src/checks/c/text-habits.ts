@@ -1,42 +1,50 @@
 // C's ways with characters and strings, which are valid TypeScript that does something else.
-import { operationOf, type CodeFacts, type Expression, type Operation } from "@tsbison/actions";
-import { textOf } from "@tsbison/core";
-import { fixOf, type Idiom, type Translation } from "./forms.ts";
-import { ARITHMETIC, COMPARISONS, isInput, valueOfOperation, type Scope } from "./values.ts";
+import {
+  effectOf,
+  operationOf,
+  type CodeFacts,
+  type Expression,
+  type Operation,
+} from "@tsbison/actions";
+import { textOf, type Span } from "@tsbison/core";
 
-export function findCStrings(facts: CodeFacts, scope: () => Scope): Idiom[] {
-  const idioms: Idiom[] = [];
+const ARITHMETIC = new Set("+ - * / % & | ^ << >>".split(" "));
+const COMPARISONS = new Set("== != === !== < <= > >=".split(" "));
+
+export interface Habit {
+  readonly what: string;
+  readonly span: Span;
+  /** What to do if there is no translation. */
+  readonly advice: string;
+  readonly isTranslatable: boolean;
+}
+
+export function findTextHabits(facts: CodeFacts): Habit[] {
+  const habits: Habit[] = [];
   for (const operation of facts.operations) {
     const { operator, operands, span } = operation;
     // An operation is listed before those inside it, which its translation covers.
-    if (span.start < (idioms.at(-1)?.span.end ?? 0) || operands.length !== 2) continue;
+    if (span.start < (habits.at(-1)?.span.end ?? 0) || operands.length !== 2) continue;
     const [left, right] = operands;
-    const add = (what: string, translate: () => Translation): number =>
-      idioms.push({ what, span, fix: () => fixOf(translate(), span) });
-    const translated = (advice: string): Translation =>
-      valueOfOperation(operation, scope()) ?? advice;
+    const add = (what: string, advice: string, isTranslatable = false): number =>
+      habits.push({ what, span, advice, isTranslatable });
 
     if (operator === "=" && isCharacterOfText(left)) {
-      add(
-        "changing a character of yytext",
-        () => "a string cannot be changed; take a part of it, as in yytext.slice(0, -1)",
-      );
+      const advice = "a string cannot be changed; take a part of it, as in yytext.slice(0, -1)";
+      add("changing a character of yytext", advice);
     } else if (operator === "+" && isText(left) && right.kind === "number") {
-      add("adding to yytext to skip characters", () => translated("write yytext.slice(n)"));
+      add("adding to yytext to skip characters", "write yytext.slice(n)", true);
     } else if (countsWithCharacters(operation)) {
-      add("arithmetic on characters", () =>
-        translated(
-          'count with their codes, as in yytext.charCodeAt(0) - "a".charCodeAt(0), or call Number(yytext)',
-        ),
-      );
+      const advice =
+        'count with their codes, as in yytext.charCodeAt(0) - "a".charCodeAt(0), or call Number(yytext)';
+      add("arithmetic on characters", advice, true);
     } else if (COMPARISONS.has(operator) && isEndMark(right) && holdsInput(left, facts)) {
-      add(
-        "comparing input() with a number",
-        () => 'input() gives a string of one character, and "" at the end: compare it with ""',
-      );
+      const advice =
+        'input() gives a string of one character, and "" at the end: compare it with ""';
+      add("comparing input() with a number", advice);
     }
   }
-  return idioms;
+  return habits;
 }
 
 /** `c - 'a'` or `yytext[0] + 1`, and a sum that starts with one. */
@@ -80,4 +88,12 @@ function holdsInput(expression: Expression, { variables, operations }: CodeFacts
       ({ operator, operands }) => operator === "=" && isIt(operands[0]) && isInput(operands[1]),
     )
   );
+}
+
+/** `input()`, or an assignment of it. */
+export function isInput(expression: Expression): boolean {
+  const { operator, operands = [] } = operationOf(expression) ?? {};
+  if (operator === "=") return isInput(operands[1]);
+  const [callee] = operands;
+  return operator === "()" && callee.kind === "name" && effectOf(callee.name) === "input";
 }

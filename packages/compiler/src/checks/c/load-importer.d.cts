@@ -1,0 +1,1 @@
+export function loadImporter(): typeof import("@tsbison/import/stray-c");
