@@ -21,8 +21,9 @@ const textAfter = (text: string, name = "a.y", options = {}) =>
     .toString();
 
 describe("a file keeps the way in which it was saved", () => {
-  const before = '/* é€😀 */\n%{\nint f(int);\n%}\n%%\na /* é */ printf("é%s\\n", yytext);\nconst';
-  const after = "/* é€😀 */\n%{\n%}\n%%\na /* é */ console.log(`é${yytext}`);\nconst";
+  const before =
+    '/* é€😀 */\n%{\nint f(int);\nlet n;\n%}\n%%\na /* é */ printf("é%s\\n", yytext);\nconst';
+  const after = "/* é€😀 */\n%{\nlet n;\n%}\n%%\na /* é */ console.log(`é${yytext}`);\nconst";
   const utf16 = (text: string) => Buffer.from(text, "utf16le");
   test.each([
     ["UTF-8", (text) => Buffer.from(text)],
