@@ -61,7 +61,7 @@ void yyerror(const char *s) { fprintf(stderr, "%s\n", s); }
   const [grammar, scanner] = [...contents.values()].map(String);
   expect(outputOf({ grammar, scanner }, "1 2.5")).toBe("1.0\n3.5\n");
   expect(left).toEqual([]);
-  expect(fixed.map(({ line }) => line)).toEqual([2, 3, 4, 6, 11, 2]);
+  expect(fixed.map(({ line }) => line)).toEqual([2, 3, 6, 11, 11, 2]);
 });
 
 test.each([
