@@ -88,9 +88,8 @@ describe("the grammar's actions", () => {
 %token <string> ID TYPE
 %token TYPEDEF
 %%
-unit: %empty | unit item ';';
-item: TYPEDEF ID { types.add($2); log.push($2); }
-  | TYPE '*' ID { if ($3 === "bad") yyerror("a bad name"); if ($3 === "worse") throw new Error("worse"); } 
+unit: %empty | unit item ';' | unit TYPEDEF ID ';' { types.add($3); log.push($3); };
+item: TYPE '*' ID { if ($3 === "bad") yyerror("a bad name"); if ($3 === "worse") throw new Error("worse"); } 
   | product;
 product: ID '*' ID;`;
   const scanner = `%%
