@@ -221,6 +221,19 @@ describe("with the rest of tsbison", () => {
     expect([parser.value, clone.value]).toEqual(["a", "fn[a]b"]);
   });
 
+  test.each([
+    ["(a) > b", "fn[a]b", "insert '='"],
+    ["(a = > b", "fn[a]b", "insert ')'"],
+    ["(a b) => c", "fn[a,b]c", "insert ','"],
+    ["(a) ) => b", "fn[a]b", "delete ')'"],
+    ["((a)", "a", "insert ')'"],
+  ])("repair mends %s for whichever stack needs the least", (input, value, repair) => {
+    const outcome = glr(`%define parse.recovery repair ${ARROWS}`).tryParse(input);
+    expect(outcome.value).toBe(value);
+    const made = outcome.errors.map(({ repairs }) => repairs[0].description);
+    expect(made).toEqual([repair]);
+  });
+
   test("each stack falls back by itself", () => {
     const { createParser, Token } = glr(`%token FROM "from" %fallback NAME "from" %%
       s: a ':' "from" NUM '.' { $$ = "keyword"; } | b ':' NAME NUM ';' { $$ = $3; }; a: NUM; b: NUM;`);

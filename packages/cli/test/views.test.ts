@@ -3,6 +3,28 @@ import { printing, project } from "./sum.ts";
 
 const lines = (...texts) => printing(`${texts.join("\n")}\n`);
 
+describe("--trees", () => {
+  const trees = (grammar: string, input: string, flag = "--trees") =>
+    project({ "g.y": grammar }).tsbison(["run", "g.y", "-Wnone", flag], { input });
+  const SUMS = "%%\ne: e '+' e | 'n';";
+
+  test("counts every tree, and prints as many as are asked for, each once", () => {
+    const [heading, ...printed] = trees(SUMS, "n + n + n + n + n", "--trees=12").stdout.split(
+      "\n\n",
+    );
+    expect(heading).toBe("14 parse trees; the first 12 (--trees=N shows more):");
+    expect(new Set(printed.map((tree) => tree.trim())).size).toBe(12);
+  });
+
+  test("says so when a cycle gives no end of them", () => {
+    expect(trees("%%\ns: a 'x'; a: a | 'n';", "n x").stdout).toMatch(/^no end of parse trees/);
+  });
+
+  test("refuses a count that is none", () => {
+    expect(trees(SUMS, "n", "--trees=0").stderr).toContain("--trees takes a number from 1 up");
+  });
+});
+
 describe("--tokens", () => {
   test("prints each token's place, name, text and value", () => {
     expect(project().run("1 +\n 20", "--tokens")).toEqual(

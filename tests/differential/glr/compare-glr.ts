@@ -64,7 +64,11 @@ function comparable(parser: RandomParser, steps, logs: Log[], isPushed: boolean)
   if (logs[0].includes("error: memory exhausted")) return ["nothing", [[], []]];
   // Of three readings, bison may stop at two that tie before it has seen the one that outranks both.
   const stopsEarly = logs[0].includes(AMBIGUOUS) && hasThreeReadings(steps);
-  if (stopsEarly && !logs[1].includes(AMBIGUOUS)) return ["nothing", [[], []]];
+  const actionsBefore = (log: Log) =>
+    log.slice(0, log.indexOf(AMBIGUOUS)).filter((line) => line.startsWith("rule ")).length;
+  const goesFurther =
+    !logs[1].includes(AMBIGUOUS) || actionsBefore(logs[1]) > actionsBefore(logs[0]);
+  if (stopsEarly && goesFurther) return ["nothing", [[], []]];
   if (!splits) return ["all, with one stack", logs];
   let extent = "all";
   const narrow = (name: string, change: (log: Log) => Log) => {

@@ -39,7 +39,7 @@ export interface Options<Start extends keyof Results = YYFirstStart> extends YYS
   /** How deep the stack may grow. The default is 2,000,000. */
   maxDepth?: number | undefined;
   // @when glr
-  /** How much work the parser may do between a split and its end. The default is 20,000,000. */
+  /** How much work the parser may do between a split and its end. The default is 10,000,000. */
   maxSplitSteps?: number | undefined;
   /** Under `parse.trace`: takes each line of the trace, and each step. */
   trace?: ((line: string) => void) | undefined;

@@ -24,7 +24,7 @@ import { yyskipTokens } from "./recovery.ts";
 import { YYSplitStacks } from "./stacks.ts";
 import { yyforkAt } from "./tables.ts";
 
-export const YYMAX_SPLIT_STEPS = 20_000_000;
+export const YYMAX_SPLIT_STEPS = 10_000_000;
 
 /**
  * Drives a GLR parse. While there is one stack, that is the LR loop's work. At a conflict the

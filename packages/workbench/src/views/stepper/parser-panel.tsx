@@ -21,7 +21,9 @@ export function ParserPanel({
   next,
   conflict,
 }: WithParser & { frame: Frame; next?: Step; conflict?: ConflictData }): VNode {
-  const { state } = frame.stack;
+  // Of a GLR parser's stacks, it is the one that has just moved.
+  const moved = frame.split?.step;
+  const { state } = moved && "state" in moved ? moved : frame.stack;
   const isRecovering =
     frame.isRecovering === true &&
     next?.kind !== "discard" &&
