@@ -193,7 +193,8 @@ function attempt(
   const [statement] = piece.nodes!;
   if (found.errorCount === 0 && stray.role === "value" && statement.kind === "expression") {
     try {
-      const code = w.value(statement.value!);
+      const isBig = T.isBig(program.typeOf(statement.value!));
+      const code = isBig ? w.as(statement.value!, T.DOUBLE) : w.value(statement.value!);
       const isOperand =
         !/[(,=[]\s*$/.test(stray.span.file.text.slice(0, stray.span.start).slice(-40)) ||
         !/^\s*[),;\]}\n]/.test(stray.span.file.text.slice(stray.span.end, stray.span.end + 40));

@@ -122,12 +122,21 @@ function readsOf(program: Program): Reads {
   for (const { piece, body } of program.routines) {
     for (const node of piece.rule ? program.nodesIn(...body) : []) {
       if (node.kind !== "name" || node.name[0] !== "$") continue;
-      const {
-        symbol,
-        isResult,
-        tag = symbol?.tag ?? WHOLE,
-      } = readReference(node.name, piece.rule!)!;
-      if (!symbol?.name || isResult) continue;
+      const reference = readReference(node.name, piece.rule!)!;
+      const tag = reference.tag ?? reference.symbol?.tag ?? WHOLE;
+      // `$<tag>$` in a rule without types is a way to read `$1`, unless the action sets it.
+      const readsFirst =
+        reference.tag &&
+        !reference.symbol?.tag &&
+        piece.rule!.isFinal &&
+        !setsResult(program, piece.source);
+      const [first] = piece.rule!.before;
+      const symbol = reference.isResult
+        ? readsFirst && !first?.tag
+          ? first
+          : undefined
+        : reference.symbol;
+      if (!symbol?.name) continue;
       read.set(symbol.name, (read.get(symbol.name) ?? new Map()).set(tag, { symbol, at: node.at }));
     }
   }

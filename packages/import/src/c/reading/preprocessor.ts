@@ -99,7 +99,7 @@ class Preprocessor {
     const skipped = this.dropsLineBreak && text[0] === "\n" ? 1 : 0;
     this.dropsLineBreak = false;
     // `-` before a macro that gives `-1` must not make `--`.
-    const wouldJoin = /^(?:\w\w|([-+&|])\1)$/.test(`${this.text.at(-1)}${text[0]}`);
+    const wouldJoin = /^(?:\w\w|([-+&|])\1)$/.test(`${this.last?.text.at(-1)}${text[0]}`);
     if (wouldJoin && this.last?.offset !== offset && (givenBy ?? this.last?.givenBy))
       this.write(" ", offset);
     this.write(text.slice(skipped), offset + skipped, !givenBy);

@@ -10,7 +10,7 @@ import type { Writer } from "../model.ts";
 import { extraArgument, inOrder, int, size, storeText, type Translations } from "./shared.ts";
 
 const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh?|ll?|[Lzjt]|)([^]?)/g;
-const PLAIN = /%%|%-?\d*l*[dics]/g;
+const PLAIN = /%%|%-?\d*[lz]*[diucs]/g;
 const WIDTH = /^%(-?)([1-9]\d*)/;
 
 /** A text to print: as a format with its arguments, and more plainly where that can be done. */
@@ -97,9 +97,10 @@ function isPlainConversion(w: Writer, given: string, operand: C.Expression): boo
   const conversion = w.isStray ? given.replace(WIDTH, "%") : given;
   const type = w.program.typeOf(operand);
   if (conversion === "%s") return !w.nullableText(operand).isNullable;
-  if (type.kind !== "integer" || !/^%(?:l*[di]|c)$/.test(conversion)) return false;
+  if (type.kind !== "integer" || !/^%(?:[lz]*[diu]|c)$/.test(conversion)) return false;
   if (conversion === "%c" || (w.ranges.isSmall(operand) && w.ranges.isNatural(operand)))
     return true;
+  if (/[uz]/.test(conversion)) return false;
   return conversion.includes("l")
     ? type.bits === 64 && type.isSigned
     : T.areAlike(T.promoted(type), T.INT);
