@@ -75,10 +75,17 @@ function entryOf({ stem, options }: Language, folder: string): string {
 
 export const mistakes: Row = (settings) => {
   const count = Math.ceil(1000 * settings.megabytes);
-  return LANGUAGES.map((language): Section => {
+  // The project's sample of C takes in every standard header, which is too much to parse so often.
+  const hasC = settings.samples.some((file) => C.endings.includes(extname(file)));
+  return LANGUAGES.filter((language) => hasC || language !== C).map((language): Section => {
     const folder = folderFor(settings, `mistakes ${language.stem}`);
     const given = settings.samples.filter((file) => language.endings.includes(extname(file)));
-    const files = given.length > 0 ? given : language.samples.map((file) => inRepository(file));
+    const sources = given.length > 0 ? given : language.samples.map((file) => inRepository(file));
+    const files = sources.map((file, at) =>
+      extname(file) === ".c"
+        ? writeIn(folder, `${at}.i`, execute(["gcc", "-E", file], folder)[0])
+        : file,
+    );
     const module = bundle(entryOf(language, folder), join(folder, "language.mjs"));
     const worker = bundle(inBench("harness/mistakes.ts"), join(folder, "mistakes.mjs"));
     const [output] = execute([process.execPath, worker, module, String(count), ...files], folder);
