@@ -72,6 +72,7 @@ export function writeValue(w: Writer, node: C.Expression, isUsed = true): Code {
     case "call":
       return writeCall(w, node, isUsed);
     case "assignment":
+      if (node.operator !== "=") remarkOnOrder(w, node);
       return writeAssignment(w, node, isUsed);
     case "binary":
       return writeBinary(w, node, isUsed);
@@ -287,7 +288,7 @@ function equalityOf(w: Writer, left: C.Expression, right: C.Expression): Test {
   const [x, y] = [N.operandOf(w, left), N.operandOf(w, right)];
   const [first, second] = [program.valueOf(left), program.valueOf(right)];
   if (second === 0n && (x.code.test ?? x.code.isBoolean)) return K.negated(testOf(x.code, a));
-  remarkOnMask(w, left);
+  N.remarkOnMask(w, left);
   if (second === 1n && x.code.isBoolean) return testOf(x.code, a);
   const areCharacters = x.code.character && y.code.character && (first ?? second) !== undefined;
   if (areCharacters && (first === undefined || second === undefined))
@@ -319,14 +320,6 @@ export function widened(code: Code, type: T.Type): Code {
   return call(T.isBig(type) ? "BigInt" : "Number", code);
 }
 
-/** `isdigit` and its kin give some number other than 0, and not 1. */
-export function remarkOnMask(w: Writer, node: C.Expression): void {
-  const name = w.program.libraryCallOf(ungrouped(node));
-  if (!name || !/^is(?!nan|ascii)/.test(name)) return;
-  const note = "C gives any number other than 0 for true; the translation gives 1";
-  w.report.remark(node.at, `the result of ${name} is used as a number`, note);
-}
-
 export function testOf(code: Code, type: T.Type): Test {
   if (code.test) return code.test;
   // "" and NaN are false in TypeScript alone.
@@ -349,7 +342,6 @@ export function convert(w: Writer, node: C.Expression, type: T.Type): Code {
     return infix(yes, "!==", primary(T.isNumber(from) ? (T.isBig(from) ? "0n" : "0") : "null"));
   }
   if (T.isNumber(type)) {
-    remarkOnMask(w, node);
     return T.isNumber(from) ? N.convertNumber(w, N.operandOf(w, node), type) : primary("0");
   }
   if (type.kind !== "record" && w.program.isNull(node))

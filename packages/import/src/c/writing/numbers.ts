@@ -2,6 +2,7 @@
 // in a step by a small amount, which is left plain.
 import * as T from "../meaning/types.ts";
 import type * as C from "../syntax/tree.ts";
+import { ungrouped } from "../syntax/walk.ts";
 import { call, choice, infix, prefix, primary, UNARY, type Code } from "./code.ts";
 import type { Writer } from "./model.ts";
 
@@ -39,6 +40,7 @@ export function convertNumber(w: Writer, from: Operand, to: T.NumberType): Code 
     return test.isBoolean ? test : infix(code, "!==", primary(T.isBig(type) ? "0n" : "0"));
   }
   if (code.isBoolean) {
+    if (from.node) remarkOnMask(w, from.node);
     const [yes, no] = T.isBig(to) ? ["1n", "0n"] : ["1", "0"];
     if (/^(?:true|false)$/.test(code.text)) return primary(code.text === "true" ? yes : no);
     return choice(code, primary(yes), primary(no));
@@ -85,6 +87,14 @@ export function convertNumber(w: Writer, from: Operand, to: T.NumberType): Code 
   if (fits && /^\d+n$/.test(code.text)) return primary(code.text.slice(0, -1));
   if (to.bits === 64) return call(w.helper("toSize"), code);
   return wrap(w, call(w.helper("toInt"), code), to.bits === 32 && to.isSigned ? undefined : to);
+}
+
+/** `isdigit` and its kin give some number other than 0, and not 1. */
+export function remarkOnMask(w: Writer, node: C.Expression): void {
+  const name = w.program.libraryCallOf(ungrouped(node));
+  if (!name || !/^is(?!nan|ascii)/.test(name)) return;
+  const note = "C gives any number other than 0 for true; the translation gives 1";
+  w.report.remark(node.at, `the result of ${name} is used as a number`, note);
 }
 
 function asBig(w: Writer, operand: Operand): Code {
