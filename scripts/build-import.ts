@@ -58,6 +58,10 @@ function collectNames(node: ts.Node, names: Set<string>): void {
   node.forEachChild((child) => collectNames(child, names));
 }
 
+const write = ({ name, text }: TextFile): void => writeFileSync(join(root, "dist", name), text);
+
 mkdirSync(join(root, "dist"), { recursive: true });
-for (const { name, text } of [...parserFiles(), helpersFile()])
-  writeFileSync(join(root, "dist", name), text);
+write(helpersFile());
+// Checking c.y loads the importer, which imports the parser that c.y is about to give.
+write({ name: "c.parser.ts", text: "export {};\n" });
+parserFiles().forEach(write);
