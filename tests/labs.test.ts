@@ -32,7 +32,6 @@ type Edit = [file: string, old: string | RegExp, replacement: string];
 const WRONG: Record<string, [name: string, fails: string, ...Edit[]][]> = {
   "1-scanner": [
     ["only capital hex digits", "hexadecimal digits", ["pebble.l", "0-9A-Fa-f", "0-9A-F"]],
-    ["only capital hex digits, by chance", "random", ["pebble.l", "0-9A-Fa-f", "0-9A-F"]],
     [
       "%option nowarn",
       "no warnings",

@@ -136,7 +136,7 @@ describeInChromium("the page of --html", () => {
     const scanner =
       '%x QUOTE\n%%\n\\" BEGIN(QUOTE);\n<QUOTE>[^"]+ console.log(yyleng);\n<QUOTE>\\" BEGIN(INITIAL);\n';
     const page = await writeAndOpen({ "a.l": scanner }, ["--html", "a.l"], "a.html");
-    expect(await textOf(page, ".tabs")).toBe("Stepper Scanner");
+    expect(await textOf(page, ".tabs")).toBe("Stepper Scanner Theory");
     await typeInput(page, '"abc"!');
     await stepTo(page, "match");
     expect(await stepTo(page, "match")).toBe('abc matches rule 2, [^"]+.');
