@@ -14,7 +14,8 @@ function read(source: string, others = {}) {
     folderWith({
       "features.ts": "export declare const yyuses: F;\ninterface F { a: boolean; b: boolean }",
       "shared/main.ts": IMPORT + source,
-      ...{ "scanner/empty.ts": "", "parser/empty.ts": "", ...others },
+      ...{ "scanner/empty.ts": "", "parser/empty.ts": "" },
+      ...{ "ast/empty.ts": "", "editor/empty.ts": "", ...others },
     }),
   );
 }

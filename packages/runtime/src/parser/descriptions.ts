@@ -41,7 +41,10 @@ export function yyfirstOnTheWay(
   const pushed: number[] = [];
   const below = (depth: number): number =>
     pushed[pushed.length - 1 - depth] ?? states[top + pushed.length - depth]!;
+  const first = top;
+  // Above its first state a run stands for no text, which a state reduced from the stack's may.
   const isHere = (run: readonly number[]): boolean =>
+    (top === first || run.length <= pushed.length) &&
     run.every((state, at) => state === below(run.length - 1 - at));
   for (let budget = YYMOST_REDUCTIONS; budget > 0; budget--) {
     // The longest run starts lowest on the stack, and so is of the largest nonterminal.

@@ -19,12 +19,13 @@ export function yyreadAs(
 ): number {
   const { stack, cursor, prediction } = parser;
   const name = yyfallbacks[symbol]!;
-  if (name === symbol) return symbol;
+  if (name === symbol || cursor.keyword === symbol) return symbol;
   // A reduction in the table proves nothing, as it may be a default or come of merged lookaheads.
   const state = stack.states[top]!;
   if (yyactionOf(state, symbol) !== 0 && prediction.wouldShift(symbol, top)) return symbol;
-  if (yyactionOf(state, name) <= 0 && !prediction.wouldShift(name, top)) return symbol;
+  // Also where neither fits, lest a default reduction lead on to a place where the name does.
   cursor.keyword = symbol;
+  if (yyactionOf(state, name) <= 0 && !prediction.wouldShift(name, top)) return symbol;
   if (yyuses.parserTrace) parser.tracer.fellBack(symbol, name);
   return name;
 }

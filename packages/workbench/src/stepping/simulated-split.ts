@@ -154,7 +154,10 @@ export class SimulatedSplit {
 
   private shiftAll(): void {
     const symbol = this.look(true);
-    const shifts = this.shifts.splice(0).sort(([a], [b]) => a.rank - b.rank);
+    const all = this.shifts.splice(0).sort(([a], [b]) => a.rank - b.rank);
+    const finals = all.filter(([, state]) => this.parser.isFinal(state));
+    const accepting = finals.find(([link]) => link.readings.length > 0) ?? finals.at(0);
+    const shifts = accepting ? [accepting] : all;
     this.level++;
     this.open = new Map();
     this.tops = shifts.map(([{ node: below }, state], rank) => {

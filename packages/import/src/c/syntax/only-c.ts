@@ -13,7 +13,8 @@ export function nameIfOnlyC(node: C.AnyNode): string | undefined {
     case "select":
       return node.isArrow ? "->" : undefined;
     case "prefix":
-      return node.operator === "*" || node.operator === "&" ? "a pointer" : undefined;
+      // With a blank after it, as in `a + * b`, the sign is more likely a slip.
+      return /^[*&]\S/.test(textOf(node.at)) ? "a pointer" : undefined;
     case "integer":
     case "floating":
       return /^(?!0x.*f$).*[ulf]$/i.test(node.text) ? "this number" : undefined;

@@ -1,5 +1,6 @@
 import { yyuses } from "../../features.ts";
 import type { Location } from "../../shared/location.ts";
+import { YYSYMBOL_YYEOF } from "../../shared/tokens.ts";
 import { YYSYMBOL_NONE } from "../cursor.ts";
 import type { YYParser } from "../parser.ts";
 import { YYACTION_ERROR, YYDONE_EXHAUSTED, YYGO_ON, YYNEED_TOKEN } from "../signals.ts";
@@ -249,8 +250,8 @@ export class YYSplitStacks {
     this.closeNodes();
     if (yyuses.parserTrace) this.tracer.shifting(shifting, this.stackCount);
     if (shifting.length === 0) return false;
-    // A rule may name the end of the input, but to accept is better than to read that again.
-    const accepting = yyuses.rereads ? this.accepting() : -1;
+    // One stack accepts, though a cycle may give two, and a rule may name the end of the input.
+    const accepting = cursor.symbol === YYSYMBOL_YYEOF ? this.accepting() : -1;
     const tops: YYLink[] = [];
     this.position++;
     for (let at = 0; at < shifting.length; at++) {
@@ -272,7 +273,10 @@ export class YYSplitStacks {
   }
 
   accepting(): number {
-    return this.shifting.findIndex((_, at) => yyfinalStates.includes(this.targets[at]!));
+    const accepts = (_: YYLink, at: number): boolean => yyfinalStates.includes(this.targets[at]!);
+    // Of two, the one that was reduced since the split holds the cycle, which is to be reported.
+    const reduced = this.shifting.findIndex((link, at) => link.reading && accepts(link, at));
+    return reduced >= 0 ? reduced : this.shifting.findIndex(accepts);
   }
 
   /** Lets go of the graph. */
