@@ -1,5 +1,13 @@
 // For the compiler, which finds bits of C in files that are otherwise TypeScript.
-import { Diagnostics, spanOf, textOf, type Edit, type SourceFile, type Span } from "@tsbison/core";
+import {
+  deletion,
+  Diagnostics,
+  spanOf,
+  textOf,
+  type Edit,
+  type SourceFile,
+  type Span,
+} from "@tsbison/core";
 import { kindOf } from "./file-kinds.ts";
 import * as library from "./meaning/library.ts";
 import type { Entity } from "./meaning/model.ts";
@@ -214,7 +222,8 @@ function attempt(
       ? "a static variable keeps its value, so declare it between %{ and %}"
       : undefined) ??
     obstacleAround(w, around);
-  return obstacle ? { advice: `${obstacle}; ${IMPORT}` } : { edit: { span: stray.span, text } };
+  if (obstacle) return { advice: `${obstacle}; ${IMPORT}` };
+  return { edit: text === "" ? deletion(stray.span, "").edits![0] : { span: stray.span, text } };
 }
 
 /** The rest of the file is TypeScript, and would not treat these variables as C does. */

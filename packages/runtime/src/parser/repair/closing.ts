@@ -38,7 +38,9 @@ export function yyclosing(
   };
   add({ from: undefined, symbol: 0, stack, length: 0, detour: 0, tried: 0 });
 
-  for (let turns = 8 * Math.min(distance, most) + 256; turns > 0 && lowest <= highest;) {
+  // All is closed at most once in a parse, and nothing is left to try after it.
+  const spare = most === Infinity ? 65_536 : 256;
+  for (let turns = 8 * Math.min(distance, most) + spare; turns > 0 && lowest <= highest;) {
     const step = waiting.get(lowest)?.pop();
     if (!step) {
       waiting.delete(lowest++);
