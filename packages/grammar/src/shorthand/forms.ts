@@ -155,7 +155,14 @@ export class Forms {
     const form = formOf(isOwn ? "rule" : "library", scope, name.value);
     // What `%nterm` calls a `%rule` goes for each of its uses.
     const { description, isTranslatable } = (isOwn && this.reading.symbols.find(name)) || {};
-    const fields = { form, span, isInline, description, isTranslatable, writtenName: outer.use?.text };
+    const fields = {
+      form,
+      span,
+      isInline,
+      description,
+      isTranslatable,
+      writtenName: outer.use?.text,
+    };
     const named = this.share(key, text, fields, tag, { head: name, alternatives, scope });
     if (!outer.use) named.entry.writtenName = undefined;
     return named;
