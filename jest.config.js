@@ -1,9 +1,16 @@
 // Node reads these at every start, and the tests start it thousands of times, with no use for TLS.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
+/** Each of these starts many processes. They run under LONG_TESTS=1, or when they are named. */
+const LEFT_TO_THE_LONG_RUN = [
+  "packages/cli/test/(grade|imports|makefile|names).test.ts",
+  "tests/(labs|library|lsp/typing).test.ts",
+];
+const isQuickRun = process.env.LONG_TESTS !== "1" && process.argv.length <= 2;
+
 export default {
   testMatch: ["**/*.test.ts"],
-  testPathIgnorePatterns: ["/node_modules/", "/dist/"],
+  testPathIgnorePatterns: ["/node_modules/", "/dist/", ...(isQuickRun ? LEFT_TO_THE_LONG_RUN : [])],
   // The extension has the same name as the package.
   modulePathIgnorePatterns: ["<rootDir>/editors"],
   testTimeout: 240_000,
