@@ -11,7 +11,7 @@ const CASES: [file: string, line: string, rules: string[]][] = [
   [IN_LALR, 'export { h } from "preact";', [UNDECLARED]],
   [IN_LALR, 'export type { Dfa } from "@tsbison/lexer-spec";', [LAYER, UNDECLARED]],
   [IN_LALR, 'export { generate } from "@tsbison/compiler";', [LAYER, UNDECLARED]],
-  ["packages/workbench/src/ui/text.ts", 'export * from "@tsbison/codegen";', [UNDECLARED]],
+  ["packages/cli/src/failure.ts", 'export * from "@tsbison/lalr";', [UNDECLARED]],
   [IN_LALR, 'export * from "../../core/src/source.ts";', ["import-x/no-relative-packages"]],
   [IN_LALR, 'export { buildAutomaton } from "./build-automaton.ts";', ["import-x/no-cycle"]],
   [IN_LALR, 'export { join } from "node:path";', [LAYER]],
