@@ -3,7 +3,8 @@ import { OWN_COMPILER_OPTIONS } from "@tsbison/compiler";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { readText } from "../files/read-text.ts";
-import { findPackageFile, findUpward } from "../packages.ts";
+import { findUpward } from "../packages.ts";
+import { nodeTypesFolder } from "./installed-typescript.ts";
 import { runTsc } from "./tsc.ts";
 
 export interface Project {
@@ -53,8 +54,7 @@ export function findProject(module: string, tsc: string): Project {
 }
 
 function ownOptions(): object {
-  const typesFolder = dirname(dirname(findPackageFile("@types/node/package.json")));
-  return { ...OWN_COMPILER_OPTIONS, typeRoots: [typesFolder] };
+  return { ...OWN_COMPILER_OPTIONS, typeRoots: [dirname(nodeTypesFolder())] };
 }
 
 /** A tsconfig may only refer to others, as Vite's does; then the one with files nearest counts. */

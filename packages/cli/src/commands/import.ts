@@ -4,6 +4,7 @@ import { languageOf, type Sources } from "@tsbison/import";
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { BAD_FILES, FileError, SUCCESS, UsageError } from "../failure.ts";
+import { isFile } from "../files/is-file.ts";
 import { readText } from "../files/read-text.ts";
 import { realPathOf } from "../files/real-path.ts";
 import { guard, replaceFiles, type Replacement } from "../files/replace-files.ts";
@@ -79,14 +80,6 @@ function sourcesOf(names: readonly string[], inputs: Map<string, SourceFile>): S
       return isFile(name) ? read(name) : undefined;
     },
   };
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 function replacementsOf(

@@ -6,6 +6,7 @@ import { basename, dirname, extname, join, posix, sep } from "node:path";
 import { reasonOf } from "../failure.ts";
 import { decode } from "../files/decode.ts";
 import { GENERATED_MODULE, RELATIVE_IMPORT } from "../files/imported-files.ts";
+import { isFile } from "../files/is-file.ts";
 import { namesIn } from "../files/read-text.ts";
 import { moduleCandidates } from "../run/find-module.ts";
 import type { Lab } from "./lab/model.ts";
@@ -70,10 +71,6 @@ export function gather(lab: Lab, path: string): Submission {
     }
   }
   return { files: [...files.values()], notes };
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }
 
 function contentOf(path: string, name: string): string {

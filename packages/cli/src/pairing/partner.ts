@@ -6,9 +6,9 @@ import { defaultLimits, Diagnostics, normalizeSource, textOf } from "@tsbison/co
 import type { SourceFile, Span } from "@tsbison/core";
 import { INVALID_TOKEN, readGrammar, type Grammar } from "@tsbison/grammar";
 import { readScanner, type ScannerSpec } from "@tsbison/lexer-spec";
-import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, normalize, parse } from "node:path";
 import { importsTokens } from "../files/imported-files.ts";
+import { isFile } from "../files/is-file.ts";
 import { homeOf } from "../files/placement.ts";
 import { namesIn, readText } from "../files/read-text.ts";
 import { specKindOf, type Target } from "../target.ts";
@@ -135,10 +135,6 @@ function foldersIncludedBy(scanner: string): string[] {
 /** Most files have no such line, and need not be parsed to find that out. */
 function mayInclude(path: string): boolean {
   return /#[ \t]*include/.test(textAt(path)?.text ?? "");
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }
 
 /** A file that cannot be read is for its own command to report. */

@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import { join } from "node:path";
+import { isFile } from "../files/is-file.ts";
 
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
 
@@ -26,12 +26,4 @@ export function isRelative(specifier: string): boolean {
 /** Whether Node needs the file compiled before it can run it. */
 export function needsCompiling(path: string): boolean {
   return /\.(?:[cm]?ts|[jt]sx)$/.test(path);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
