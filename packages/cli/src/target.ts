@@ -33,9 +33,15 @@ export function isStream(path: string): boolean {
   return path === STANDARD_INPUT || /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/\d+)$/.test(path);
 }
 
+export const SPEC_ENDINGS = {
+  grammar: [".y", ".yy", ".ypp", ".yacc"],
+  scanner: [".l", ".ll", ".lex", ".flex"],
+} as const;
+
 export function specKindOf(path: string): "grammar" | "scanner" | undefined {
-  if (/\.(y|yy|ypp|yacc)$/i.test(path)) return "grammar";
-  return /\.(l|ll|lex|flex)$/i.test(path) ? "scanner" : undefined;
+  const endsWith = (ending: string): boolean => path.toLowerCase().endsWith(ending);
+  if (SPEC_ENDINGS.grammar.some(endsWith)) return "grammar";
+  return SPEC_ENDINGS.scanner.some(endsWith) ? "scanner" : undefined;
 }
 
 export function specsOf({ grammar, scanner, moreScanners = [] }: Target): string[] {

@@ -1,5 +1,5 @@
 // A grammar and its scanner at one version, and what has been worked out about them so far.
-import type { Target } from "@tsbison/cli/project";
+import { readingOptionsOf, type Target } from "@tsbison/cli/project";
 import type { EmittedModule } from "@tsbison/codegen";
 import type { GenerateOptions, TextFile } from "@tsbison/compiler";
 import {
@@ -24,12 +24,7 @@ export interface Snapshot {
 }
 
 export function optionsOf({ target, grammar, scanner }: Snapshot): GenerateOptions {
-  const { actions, warnings, define, forceDefine, yacc, debug, locations } = target;
-  const { namePrefix, scannerOptions, limits } = target;
-  return {
-    ...{ grammar, scanner, actions, warnings, define, forceDefine, yacc, debug, locations },
-    ...{ namePrefix, scannerOptions, limits },
-  };
+  return { ...readingOptionsOf(target), grammar, scanner };
 }
 
 /** A place in one of the sketch's files. */

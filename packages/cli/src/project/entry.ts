@@ -1,17 +1,28 @@
 // A bundler's `import "./calc.y"` is one module with the exports of all that the files generate.
-import { exportedNamesOf, type Module, type TextFile } from "@tsbison/compiler";
+import {
+  exportedNamesOf,
+  type GenerateOptions,
+  type Module,
+  type TextFile,
+} from "@tsbison/compiler";
 import { dirname } from "node:path";
 import type { Target } from "../target.ts";
 
+/** The options that decide what the files mean, without those about what is written where. */
+export function readingOptionsOf(target: Target): GenerateOptions {
+  const { actions, warnings, define, forceDefine, yacc, debug, locations } = target;
+  const { namePrefix, scannerOptions, limits } = target;
+  return {
+    ...{ actions, warnings, define, forceDefine, yacc, debug, locations },
+    ...{ namePrefix, scannerOptions, limits },
+  };
+}
+
 /** The target with its modules beside its first file, under their usual names. */
 export function besideSpec(target: Target): Target {
-  const { grammar, scanner, actions, warnings, define, forceDefine, yacc, debug } = target;
-  const { locations, namePrefix, scannerOptions, limits, config, texts } = target;
-  return {
-    ...{ grammar, scanner, actions, warnings, define, forceDefine, yacc, debug },
-    ...{ locations, namePrefix, scannerOptions, limits, config, texts },
-    outDir: dirname((grammar ?? scanner)!),
-  };
+  const { grammar, scanner, config, texts } = target;
+  const outDir = dirname((grammar ?? scanner)!);
+  return { ...readingOptionsOf(target), grammar, scanner, config, texts, outDir };
 }
 
 /** The parser comes first, as in a user's program: that decides whose top-level code runs first. */

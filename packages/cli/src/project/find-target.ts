@@ -5,12 +5,7 @@ import { dirname, extname, resolve } from "node:path";
 import { CONFIG_NAME, readConfig } from "../config/read-config.ts";
 import { realPathOf } from "../files/real-path.ts";
 import { findUpward } from "../packages.ts";
-import { specKindOf, specsOf, type Target } from "../target.ts";
-
-export const SPEC_ENDINGS = {
-  grammar: [".y", ".yy", ".ypp", ".yacc"],
-  scanner: [".l", ".ll", ".lex", ".flex"],
-} as const;
+import { SPEC_ENDINGS, specKindOf, specsOf, type Target } from "../target.ts";
 
 export interface FoundTarget {
   readonly target: Target;
