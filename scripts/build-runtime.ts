@@ -1,28 +1,34 @@
 // Reads the runtime into packages/runtime/dist, from where the rest of the build and the tests take it.
-import type { StoredUnit } from "@tsbison/runtime/model";
-import { mkdirSync, writeFileSync } from "node:fs";
+import type { RuntimeUnit, StoredIndex } from "@tsbison/runtime/model";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { asAscii } from "./build-tools.ts";
 import { readRuntime } from "./runtime-reader/read-runtime.ts";
 
 const runtime = fileURLToPath(new URL("../packages/runtime", import.meta.url));
-// A unit's statements stay text until they are wanted, which most of them never are.
-let text = "";
-const stored = readRuntime(join(runtime, "src")).map(({ statements, ...unit }): StoredUnit => {
-  const start = text.length;
-  text += asAscii(JSON.stringify(statements));
-  return { ...unit, start, end: text.length };
-});
-const files = {
-  "units.ts": `import type { StoredUnit } from "../src/model.ts";
+const dist = join(runtime, "dist");
 
-export default JSON.parse(${JSON.stringify(JSON.stringify(stored))}) as StoredUnit[];\n`,
-  "statements.ts": `const text = ${JSON.stringify(text)};
+function store(edition: string, units: readonly RuntimeUnit[]): void {
+  const starts = [0];
+  let text = "";
+  for (const unit of units) starts.push((text += asAscii(JSON.stringify(unit))).length);
+  const numbers = Object.fromEntries(units.map(({ id }, number) => [id, number]));
+  const index: StoredIndex = { numbers, starts };
+  const files = {
+    "-index.ts": `import type { StoredIndex } from "../src/model.ts";
+
+export default (): StoredIndex => JSON.parse(${JSON.stringify(JSON.stringify(index))});\n`,
+    ".ts": `const text = ${JSON.stringify(text)};
 
 export default (start: number, end: number): string => text.slice(start, end);\n`,
-  "statements.txt": text,
-};
-mkdirSync(join(runtime, "dist"), { recursive: true });
-for (const [name, contents] of Object.entries(files))
-  writeFileSync(join(runtime, "dist", name), contents);
+    ".txt": text,
+  };
+  for (const [ending, contents] of Object.entries(files))
+    writeFileSync(join(dist, edition + ending), contents);
+}
+
+const editions = readRuntime(join(runtime, "src"));
+rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist);
+for (const [edition, units] of Object.entries(editions)) store(edition, units);

@@ -2,7 +2,7 @@
 import type { Plugin } from "esbuild";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 
 /** For JSON, or for code that has other characters only in strings and regular expressions. */
 export function asAscii(text: string): string {
@@ -14,14 +14,15 @@ export function asAscii(text: string): string {
 
 /** Keeps the runtime's text in a file beside the bundle, and so out of the cache that each start reads. */
 export function runtimeTextPlugin(dist: string): Plugin {
-  const contents = `let bytes;
-    const read = () => require("node:fs").readFileSync(__dirname + "/runtime.txt");
-    export default (start, end) => (bytes ??= read()).toString("latin1", start, end);`;
   return {
     name: "runtime-text",
     setup(build) {
-      build.onLoad({ filter: /runtime[/\\]dist[/\\]statements\.ts$/ }, ({ path }) => {
-        copyFileSync(join(dirname(path), "statements.txt"), join(dist, "runtime.txt"));
+      build.onLoad({ filter: /runtime[/\\]dist[/\\](?:typed|erased)\.ts$/ }, ({ path }) => {
+        const name = `runtime-${basename(path, ".ts")}.txt`;
+        copyFileSync(path.replace(/ts$/, "txt"), join(dist, name));
+        const contents = `let bytes;
+          const read = () => require("node:fs").readFileSync(__dirname + "/${name}");
+          export default (start, end) => (bytes ??= read()).toString("latin1", start, end);`;
         return { contents };
       });
     },

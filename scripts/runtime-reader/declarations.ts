@@ -11,20 +11,27 @@ import { TemplateWriter } from "./template.ts";
 
 type WithMembers = ts.ClassDeclaration | ts.InterfaceDeclaration;
 
+export type UnorderedUnit = Omit<RuntimeUnit, "order">;
+
+/** With `erased`, the file's text without its types, whatever is more than a type is JavaScript. */
 export function unitsOf(
   file: ts.SourceFile,
   group: Group,
   names: Names,
   features: ReadonlySet<string>,
-): RuntimeUnit[] {
-  const writer = new TemplateWriter(file, names, features);
-  const units = new Map<string, RuntimeUnit>();
+  erased?: string,
+): UnorderedUnit[] {
+  const typed = new TemplateWriter(file.text, names, features);
+  const untyped = erased === undefined ? undefined : new TemplateWriter(erased, names, features);
+  const units = new Map<string, UnorderedUnit>();
   for (const statement of file.statements) {
     if (ts.isImportDeclaration(statement)) {
       checkImport(statement);
       continue;
     }
-    const name = declaredName(statement);
+    const identifier = declaredName(statement);
+    const name = identifier.text;
+    const writer = untyped && !untyped.isErased(identifier) ? untyped : typed;
     const earlier = units.get(name);
     const isType = ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
     units.set(name, {
@@ -33,13 +40,17 @@ export function unitsOf(
       group,
       isType: isType && (earlier?.isType ?? true),
       isSupplied: hasModifier(statement, ts.SyntaxKind.DeclareKeyword),
-      statements: [...(earlier?.statements ?? []), statementOf(statement)],
+      statements: [...(earlier?.statements ?? []), statementOf(statement, writer)],
     });
   }
   return [...units.values()];
 
-  function statementOf(node: ts.Statement): RuntimeStatement {
-    const head = { comment: commentOf(node), when: markOf(node, features)?.when };
+  function statementOf(node: ts.Statement, writer: TemplateWriter): RuntimeStatement {
+    const head = {
+      comment: commentOf(node),
+      when: markOf(node, features)?.when,
+      isJavaScript: writer === untyped || undefined,
+    };
     const start = startOf(node);
     if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) {
       const code = ts.isVariableStatement(node) ? writer.range(node, start, node.end - 1, 0) : [];
@@ -50,24 +61,32 @@ export function unitsOf(
       return { ...head, code: compact([...writer.range(node, start, node.end, 0), comment]) };
     }
     const code = compact(writer.range(node, start, node.members.pos, 0));
-    return { ...head, code, members: membersOf(node) };
+    return { ...head, code, members: membersOf(node, writer) };
   }
 
-  function membersOf(owner: WithMembers): RuntimeMember[] {
+  function membersOf(owner: WithMembers, writer: TemplateWriter): RuntimeMember[] {
     let from = owner.members.pos;
     return [...owner.members].map((member) => {
       const lead = writer.lead(from, member);
       from = endWithComment(member);
       const name = memberNameOf(member);
       const inherited = name === undefined ? [] : names.membersNamed(basesOf(owner, names), name);
-      const code = [lead, ...writer.node(member, 0), writer.text(member.end, from), ...inherited];
+      const isSetApart = lead.startsWith("\n\n");
+      const code = [
+        isSetApart ? lead.slice(1) : lead,
+        ...writer.node(member, 0),
+        writer.text(member.end, from),
+        ...inherited,
+      ];
       const when = markOf(member, features)?.when;
       const part = name === undefined ? undefined : names.classOf(member);
       return {
         name: name ?? "",
-        isAlwaysKept: name === undefined || isAlwaysKept(owner, member, name, part, names),
+        isAlwaysKept:
+          name === undefined || isAlwaysKept(owner, member, name, part, names) || undefined,
+        isSetApart: isSetApart || undefined,
         part,
-        code: compact(when ? [{ when, then: code, otherwise: [] }] : code),
+        code: compact(when ? [{ when, then: code }] : code),
       };
     });
   }
@@ -75,7 +94,7 @@ export function unitsOf(
   /** The comments that touch a declaration. One with a blank line after it is about the file. */
   function commentOf(node: ts.Statement): string {
     const previous = file.statements[file.statements.indexOf(node) - 1];
-    const lead = writer.lead(previous ? endWithComment(previous) : 0, node);
+    const lead = typed.lead(previous ? endWithComment(previous) : 0, node);
     const comments = ts.getLeadingCommentRanges(lead, 0) ?? [];
     const isApart = (at: number): boolean =>
       lead.slice(comments[at].end, comments[at + 1]?.pos).split("\n").length > 2;
@@ -123,13 +142,13 @@ function checkImport(node: ts.ImportDeclaration): void {
   }
 }
 
-function declaredName(node: ts.Statement): string {
+function declaredName(node: ts.Statement): ts.Identifier {
   const declarations = ts.isVariableStatement(node) ? node.declarationList.declarations : [node];
   const name = ts.getNameOfDeclaration(declarations[0] as ts.Declaration);
   const isDeclaration = ts.isVariableStatement(node) || ts.isDeclarationStatement(node);
   const isPlain = !ts.isModuleDeclaration(node) && !hasModifier(node, ts.SyntaxKind.DefaultKeyword);
   if (isDeclaration && isPlain && declarations.length === 1 && name && ts.isIdentifier(name)) {
-    return name.text;
+    return name;
   }
   refuse(node, "each top-level statement of the runtime declares one name");
 }

@@ -1,13 +1,13 @@
-import type { Fragment } from "@tsbison/runtime/model";
 import ts from "typescript";
+import type { MemberUse } from "./draft.ts";
 import { memberNameOf, type Names } from "./names.ts";
 import { refuse } from "./refusal.ts";
 
 /** The members of the runtime's classes that a node needs, whatever its children need. */
-export function memberUsesOf(node: ts.Node, names: Names): Fragment[] {
-  const on = (object: ts.Node, name: string): Fragment[] =>
+export function memberUsesOf(node: ts.Node, names: Names): MemberUse[] {
+  const on = (object: ts.Node, name: string): MemberUse[] =>
     names.membersFor(names.checker.getTypeAtLocation(object), name);
-  const byKey = (object: ts.Node, key: ts.Node): Fragment[] => {
+  const byKey = (object: ts.Node, key: ts.Node): MemberUse[] => {
     if (ts.isStringLiteralLike(key)) return on(object, key.text);
     if (names.classOf(object)) refuse(node, "the linker cannot tell which members this reaches");
     return [];

@@ -1,6 +1,7 @@
 // What each identifier of the runtime refers to, as TypeScript's checker has it.
-import type { Fragment, Group } from "@tsbison/runtime/model";
+import type { Group } from "@tsbison/runtime/model";
 import ts from "typescript";
+import type { MemberUse, Reference } from "./draft.ts";
 import { FEATURE_OBJECT } from "./conditions.ts";
 import { refuse } from "./refusal.ts";
 
@@ -40,7 +41,7 @@ export class Names {
   }
 
   /** Undefined for a local, whose name stays as it is. */
-  referenceOf(node: ts.Identifier): Fragment | undefined {
+  referenceOf(node: ts.Identifier): Reference | undefined {
     if (node.text === FEATURE_OBJECT) {
       refuse(node, "a feature may be tested only at the start of the condition of an if or a ?:");
     }
@@ -54,7 +55,7 @@ export class Names {
   }
 
   /** The members that `name` may mean on a value of some type: typing is structural. */
-  membersFor(type: ts.Type, name: string): Fragment[] {
+  membersFor(type: ts.Type, name: string): MemberUse[] {
     const whole = this.checker.getApparentType(type.getNonNullableType());
     const types = whole.isUnion() ? whole.types : [whole];
     const owners = types.flatMap((each): readonly ts.Node[] => {
@@ -66,7 +67,7 @@ export class Names {
     return this.membersNamed(owners, name);
   }
 
-  membersNamed(owners: readonly ts.Node[], name: string): Fragment[] {
+  membersNamed(owners: readonly ts.Node[], name: string): MemberUse[] {
     return [...new Set(owners)].flatMap((owner) => {
       if (!ts.isClassDeclaration(owner) && !ts.isInterfaceDeclaration(owner)) return [];
       const unit = this.unitOf(owner);

@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { unitsOf } from "./declarations.ts";
+import { erasedTextOf } from "./erased.ts";
 import { Names } from "./names.ts";
 import { refuse } from "./refusal.ts";
 
@@ -22,7 +23,7 @@ const OPTIONS: ts.CompilerOptions = {
   strict: true,
 };
 
-export function readRuntime(folder: string): RuntimeUnit[] {
+export function readRuntime(folder: string): Record<"typed" | "erased", RuntimeUnit[]> {
   const paths = GROUPS.flatMap((group) =>
     filesIn(join(folder, group)).map((path) => ({ group, path })),
   );
@@ -43,12 +44,15 @@ export function readRuntime(folder: string): RuntimeUnit[] {
 
   const names = new Names(program.getTypeChecker(), groups);
   const features = featuresIn(program.getSourceFile(join(folder, "features.ts"))!);
-  const units = inOrderOfImports(groups, names.checker).flatMap((file) =>
-    unitsOf(file, groups.get(file)!, names, features),
-  );
-  const repeated = units.find(({ id }, at) => units.findIndex((other) => other.id === id) < at);
+  const files = inOrderOfImports(groups, names.checker);
+  const read = (erase?: (file: ts.SourceFile) => string): RuntimeUnit[] =>
+    files
+      .flatMap((file) => unitsOf(file, groups.get(file)!, names, features, erase?.(file)))
+      .map((unit, order) => ({ ...unit, order }));
+  const typed = read();
+  const repeated = typed.find(({ id }, at) => typed.findIndex((other) => other.id === id) < at);
   if (repeated) throw new Error(`two files of the runtime declare ${repeated.id}`);
-  return units;
+  return { typed, erased: read(erasedTextOf) };
 }
 
 /** The tables come first in a module, and its public functions as early as they can. */

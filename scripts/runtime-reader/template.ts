@@ -1,7 +1,8 @@
-// Copies the runtime's text into templates, with a fragment for each name and each feature's branch.
-import type { Condition, Fragment, Template } from "@tsbison/runtime/model";
+// Copies the runtime's text into drafts, with a fragment for each name and each feature's branch.
+import type { Condition } from "@tsbison/runtime/model";
 import ts from "typescript";
 import { conditionOf, markOf, splitCondition } from "./conditions.ts";
+import type { Draft, DraftFragment } from "./draft.ts";
 import { memberUsesOf } from "./member-uses.ts";
 import { isReference, type Names } from "./names.ts";
 import { refuse } from "./refusal.ts";
@@ -21,14 +22,19 @@ export class TemplateWriter {
   private readonly names: Names;
   private readonly features: ReadonlySet<string>;
 
-  constructor(file: ts.SourceFile, names: Names, features: ReadonlySet<string>) {
-    this.source = file.text;
+  /** `source` is a file's text, which may have blanks in place of its types. */
+  constructor(source: string, names: Names, features: ReadonlySet<string>) {
+    this.source = source;
     this.names = names;
     this.features = features;
   }
 
   text(from: number, to: number, dedent: number = 0): string {
     return this.source.slice(from, to).replaceAll(`\n${" ".repeat(dedent)}`, "\n");
+  }
+
+  isErased(node: ts.Node): boolean {
+    return this.source[node.getStart()] === " ";
   }
 
   /** The blanks and comments from an index up to a node, without its `@when`. */
@@ -40,9 +46,9 @@ export class TemplateWriter {
   }
 
   /** The part of a node between two indexes, neither of which is inside a child. */
-  range(node: ts.Node, from: number, to: number, dedent: number): Template {
+  range(node: ts.Node, from: number, to: number, dedent: number): Draft {
     if (lacksSemicolon(node)) refuse(node, "this needs its semicolon");
-    const fragments: Fragment[] = memberUsesOf(node, this.names);
+    const fragments: DraftFragment[] = memberUsesOf(node, this.names);
     ts.forEachChild(node, (child) => {
       if (child.getStart() < from || child.end > to) return;
       // An alternative of a union has its mark above its bar.
@@ -50,15 +56,17 @@ export class TemplateWriter {
       const lead = this.text(mark?.comment.end ?? from, child.getStart(), dedent);
       const body = isTypedBody(child) ? [{ body: true as const }] : [];
       const then = [lead, ...body, ...this.node(child, dedent)];
-      fragments.push(...(mark ? [{ when: mark.when, then, otherwise: [] }] : then));
+      fragments.push(...(mark ? [{ when: mark.when, then }] : then));
       from = child.end;
     });
     return [...fragments, this.text(from, to, dedent)];
   }
 
-  node(node: ts.Node, dedent: number): Template {
+  node(node: ts.Node, dedent: number): Draft {
     if (ts.isIdentifier(node)) return this.identifier(node);
-    if (ts.isTemplateLiteralToken(node) || ts.isStringLiteral(node)) return [node.getText()];
+    if (ts.isTemplateLiteralToken(node) || ts.isStringLiteral(node)) {
+      return [this.source.slice(node.getStart(), node.end)];
+    }
     if (ts.isBlock(node) || ts.isCaseOrDefaultClause(node)) {
       const { statements } = node;
       const end = statements.length > 0 ? endWithComment(statements.at(-1)!) : statements.pos;
@@ -84,7 +92,7 @@ export class TemplateWriter {
   }
 
   /** An arm of a `?:`, in place of the whole. */
-  private arm(arm: ts.Expression, whole: ts.Node, dedent: number): Template {
+  private arm(arm: ts.Expression, whole: ts.Node, dedent: number): Draft {
     const template = this.node(arm, dedent + indentOf(arm) - indentOf(whole));
     const { parent } = whole;
     const startsStatement = ts.isArrowFunction(parent) || ts.isExpressionStatement(parent);
@@ -97,29 +105,28 @@ export class TemplateWriter {
     return startsStatement && wouldBeMisread ? ["(", ...template, ")"] : template;
   }
 
-  private identifier(node: ts.Identifier): Template {
-    if (!isReference(node)) return [node.text];
+  private identifier(node: ts.Identifier): Draft {
+    const isErased = this.isErased(node);
+    const text = isErased ? "" : node.text;
+    if (!isReference(node)) return [text];
     const { parent } = node;
     const reference = this.names.referenceOf(node);
+    if (reference && isErased) return [{ ...reference, isErased }];
     if (reference) {
       return ts.isShorthandPropertyAssignment(parent) ? [`${node.text}: `, reference] : [reference];
     }
     const declaration = this.names.declarationOf(node);
     const hasBody = declaration && ts.isParameter(declaration) && "body" in declaration.parent;
-    if (!hasBody || !declaration.parent.body || node.text.startsWith("_")) return [node.text];
+    if (!hasBody || !declaration.parent.body || node.text.startsWith("_")) return [text];
     const id = declaration.pos;
     const isDeclared = parent === declaration && declaration.name === node;
-    return isDeclared ? [{ parameter: node.text, id }] : [{ usesParameter: id }, node.text];
+    if (!isDeclared) return [{ usesParameter: id }, text];
+    return isErased ? [] : [{ parameter: text, id }];
   }
 
   /** Statements, each with what leads up to it. The first one's lead starts at `from`. */
-  private list(
-    all: readonly ts.Statement[],
-    from: number,
-    dedent: number,
-    limit: number,
-  ): Template {
-    const fragments: Fragment[] = [];
+  private list(all: readonly ts.Statement[], from: number, dedent: number, limit: number): Draft {
+    const fragments: DraftFragment[] = [];
     for (const [at, statement] of all.entries()) {
       const lead = this.lead(from, statement, dedent);
       from = Math.min(endWithComment(statement), limit);
@@ -139,7 +146,7 @@ export class TemplateWriter {
         return [...fragments, { when, then: [...then, comment], otherwise }];
       }
       const template = this.statement(statement, lead, dedent, comment);
-      fragments.push(...(mark ? [{ when: mark.when, then: template, otherwise: [] }] : template));
+      fragments.push(...(mark ? [{ when: mark.when, then: template }] : template));
     }
     return fragments;
   }
@@ -151,7 +158,7 @@ export class TemplateWriter {
   }
 
   /** A statement of a list, after its lead, and before the comment that ends its line. */
-  private statement(node: ts.Statement, lead: string, dedent: number, comment = ""): Template {
+  private statement(node: ts.Statement, lead: string, dedent: number, comment = ""): Draft {
     const split = ts.isIfStatement(node) && splitCondition(node.expression);
     if (!split) return [lead, ...this.node(node, dedent), comment];
     const { thenStatement, elseStatement, expression } = node;
@@ -174,7 +181,7 @@ export class TemplateWriter {
   }
 
   /** A branch of an `if`, in place of the whole. */
-  private branch(node: ts.Statement, choice: ts.Node, lead: string, dedent: number): Template {
+  private branch(node: ts.Statement, choice: ts.Node, lead: string, dedent: number): Draft {
     const first = ts.isBlock(node) ? node.statements[0] : undefined;
     if (!first || !ts.isBlock(node) || !canUnwrap(node, choice)) {
       return this.statement(node, lead, dedent + indentOf(node) - indentOf(choice));

@@ -23,8 +23,14 @@ function read(source: string, others = {}) {
 function linked(units, features: string[], taken: string[] = []) {
   const plan = { kind: "tokens", head: "", body: "", exports: new Map([["run", "shared/run"]]) };
   const isOn = (condition) => holds(condition, new Set(features));
-  const all = units.map((unit) => unitOf(unit, "tokens", {}, isOn));
-  return link([plan], all, (name) => taken.includes(name), new Imports({}))[0].text;
+  const find = (id) =>
+    unitOf(
+      units.find((unit) => unit.id === id),
+      "tokens",
+      {},
+      isOn,
+    );
+  return link([plan], find, (name) => taken.includes(name), new Imports({}))[0].text;
 }
 
 function run(source: string, yyuses = {}) {
@@ -112,15 +118,23 @@ export function run(n: number): unknown[] {
 `;
 
 describe("tricky code", () => {
-  const units = read(TRICKY);
+  const { typed: units, erased } = read(TRICKY);
+  const MIXTURES = [[[]], [["a"]], [["b"]], [["a", "b"]]];
 
-  test.each([[[]], [["a"]], [["b"]], [["a", "b"]]])("does the same once linked, under %j", (on) => {
+  test.each(MIXTURES)("does the same once linked, under %j", (on) => {
     const expected = run(TRICKY, Object.fromEntries(on.map((name) => [name, true])));
     expect(run(linked(units, on))).toEqual(expected);
     // Whatever names the user takes, whether ours or the engine's.
     const taken = ["limit", "Math", "Base", "run", "speak"];
     const hidden = `const [limit, Math, Base, speak] = [];\n${linked(units, on, taken)}`;
     expect(run(hidden)).toEqual(expected);
+  });
+
+  test.each(MIXTURES)("does the same with its types erased beforehand, under %j", (on) => {
+    const expected = run(TRICKY, Object.fromEntries(on.map((name) => [name, true])));
+    const text = linked(erased, on, ["limit", "Math", "Base"]);
+    expect(text.match(/: (?:string|number|Base)\b.*/g)).toEqual([": string"]);
+    expect(run(`const [limit, Math, Base] = [];\n${text}`)).toEqual(expected);
   });
 
   test("loses what nothing names, with its comments", () => {
@@ -141,6 +155,7 @@ test.each([
     "cannot tell which members",
   ],
   ["class A { a = 1; }\nexport const run = { ...new A() };", "cannot tell which members"],
+  ["export enum run { A }", "does not make this JavaScript"],
   ["// @when c\nexport const run = 1;", "c is no feature"],
   ["export const run = document;", "Cannot find name 'document'"],
 ])("the build fails at %j", (source, message) => {

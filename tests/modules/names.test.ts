@@ -1,6 +1,7 @@
 // The user's names beside ours, and the names that one file takes from the other.
 import { generate } from "@tsbison/compiler";
-import { runtimeUnits } from "@tsbison/runtime";
+import { typedRuntime } from "@tsbison/runtime";
+import typedIndex from "../../packages/runtime/dist/typed-index.ts";
 import { load, optionsOf } from "../support/load.ts";
 
 const digits = "%%\n[0-9] { yylval = Number(yytext); return NUM; }\n. return yytext;\n";
@@ -45,9 +46,10 @@ sum: NUM | sum '+' NUM { $$ = $1 + $3 + yy; yyerrok; } ;`,
 });
 
 test("the user may hide every global that the runtime names", () => {
-  const globals = [...JSON.stringify(runtimeUnits()).matchAll(/"global":"(\w+)"/g)];
+  const units = Object.keys(typedIndex().numbers).map(typedRuntime);
+  const lists = [...JSON.stringify(units).matchAll(/"globals":(\[.*?\])/g)];
   // The tests' own loader needs `Object`.
-  const names = [...new Set(globals.map(([, name]) => name))].filter(
+  const names = [...new Set(lists.flatMap(([, list]) => JSON.parse(list)))].filter(
     (name) => name in globalThis && name !== "Object",
   );
   const classes = `%{ ${names.map((name) => `class ${name} {}`).join(" ")} %}`;

@@ -1,4 +1,6 @@
 // Small pieces of grammars and scanners, each of which brings in another part of the runtime.
+import type { Texts } from "../support/load.ts";
+import { createRandom } from "../support/random.ts";
 
 interface Piece {
   /** Declarations of the .y file, an action of its rule, and its epilogue. */
@@ -129,4 +131,26 @@ ${all(pieces, "yRules")}
 %%
 ${all(pieces, "yEnd")}
 `;
+}
+
+export function pairOf(pieces, isUnion = false): Texts {
+  const returned = `yylval${isUnion ? ".num" : ""} = Number(yytext); return NUM;`;
+  return { grammar: grammarOf(pieces, isUnion), scanner: scannerOf(pieces, returned) };
+}
+
+export function mixtures(count: number): Texts[] {
+  const random = createRandom(1);
+  return Array.from({ length: count }, (_, index) => {
+    const some = (pieces) => pieces.filter(() => random.chance(0.3));
+    const ofGrammar = some(grammarPieces);
+    const [style] = ofGrammar.filter(({ y }) => y?.includes("%define parse.") && !/trace/.test(y));
+    const agreeing = ofGrammar.filter(
+      (piece) => !/parse\.(error|lac)/.test(piece.y) || piece === style,
+    );
+    return pairOf([...agreeing, ...some(scannerPieces)], index % 2 === 0);
+  });
+}
+
+export function withEditor(texts: Texts, index: number): Texts {
+  return index % 3 === 0 ? { ...texts, define: { "api.editor": "true" } } : texts;
 }

@@ -5,35 +5,20 @@ import { runInNewContext } from "node:vm";
 import { STYLES } from "../repair/scanner-styles.ts";
 import { execute, folderWith, root, writeInto } from "../support/cli.ts";
 import { draw, optionsOf, type Texts } from "../support/load.ts";
-import { createRandom } from "../support/random.ts";
 import { caseCount, isLongRun } from "../support/scale.ts";
-import { grammarOf, grammarPieces, scannerOf, scannerPieces } from "./strict-cases.ts";
+import {
+  grammarOf,
+  grammarPieces,
+  mixtures,
+  pairOf,
+  withEditor,
+  scannerOf,
+  scannerPieces,
+} from "./strict-cases.ts";
 
 const FLAGS = `strict noUnusedLocals noUnusedParameters noUncheckedIndexedAccess noImplicitReturns
   noFallthroughCasesInSwitch exactOptionalPropertyTypes verbatimModuleSyntax erasableSyntaxOnly
   noImplicitOverride noPropertyAccessFromIndexSignature declaration noEmit`.split(/\s+/);
-
-function pairOf(pieces, isUnion = false): Texts {
-  const returned = `yylval${isUnion ? ".num" : ""} = Number(yytext); return NUM;`;
-  return { grammar: grammarOf(pieces, isUnion), scanner: scannerOf(pieces, returned) };
-}
-
-function mixtures(count: number): Texts[] {
-  const random = createRandom(1);
-  return Array.from({ length: count }, (_, index) => {
-    const some = (pieces) => pieces.filter(() => random.chance(0.3));
-    const ofGrammar = some(grammarPieces);
-    const [style] = ofGrammar.filter(({ y }) => y?.includes("%define parse.") && !/trace/.test(y));
-    const agreeing = ofGrammar.filter(
-      (piece) => !/parse\.(error|lac)/.test(piece.y) || piece === style,
-    );
-    return pairOf([...agreeing, ...some(scannerPieces)], index % 2 === 0);
-  });
-}
-
-function withEditor(texts: Texts, index: number): Texts {
-  return index % 3 === 0 ? { ...texts, define: { "api.editor": "true" } } : texts;
-}
 
 const keywords = Array.from({ length: 300 }, (_, n) => `K${n}`);
 const large: Texts = {

@@ -1,4 +1,4 @@
-import { compile, type Compilation, type TextFile } from "@tsbison/compiler";
+import { compile, type Compilation, type Purpose, type TextFile } from "@tsbison/compiler";
 import { dirname, resolve } from "node:path";
 import { JoinedFiles } from "./files/joined-files.ts";
 import { modulesFolderOf, pathOf } from "./files/placement.ts";
@@ -19,11 +19,15 @@ export interface CompiledTarget extends Compilation {
   readonly folder: string;
 }
 
-export function compileTarget(target: Target, folder = modulesFolderOf(target)): CompiledTarget {
+export function compileTarget(
+  target: Target,
+  purpose?: Purpose,
+  folder = modulesFolderOf(target),
+): CompiledTarget {
   const options = readSpecs(target, folder);
   const more = (target.moreScanners ?? []).map((path) => readSpec(path, target, folder));
   const joined = more.length > 0 ? new JoinedFiles([options.scanner!, ...more]) : undefined;
-  const whole = compile({ ...options, scanner: joined?.whole ?? options.scanner });
+  const whole = compile({ ...options, scanner: joined?.whole ?? options.scanner }, purpose);
   const compilation = joined?.takeApart(whole) ?? whole;
   succeeded ||= compilation.ok;
   const compiled = { ...compilation, sources: [...sourcesOf(options), ...more], folder };
@@ -33,5 +37,5 @@ export function compileTarget(target: Target, folder = modulesFolderOf(target)):
   // A directive has moved the modules, and the specs' imports may have to follow them.
   const moved = specsOf(target).map((path) => readSpec(path, target, named));
   const isSame = moved.every(({ text }, at) => text === compiled.sources[at].text);
-  return isSame ? { ...compiled, folder: named } : compileTarget(target, named);
+  return isSame ? { ...compiled, folder: named } : compileTarget(target, purpose, named);
 }

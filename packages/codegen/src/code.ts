@@ -1,10 +1,11 @@
 import { textOf, type Span } from "@tsbison/core";
-import type { CaseRange, EmittedModule, Origin } from "./model.ts";
+import type { Passage } from "@tsbison/runtime";
+import type { CaseRange, EmittedModule, Origin, TextRange } from "./model.ts";
 
 /** Text on its way into a module. Nothing reads a plain string: a name that matters is a `Name`. */
 export type Code = string | Part | readonly Code[];
 
-export type Part = Text | Name | MemberUse | CaseEdge;
+export type Part = Text | Name | MemberUse | Edge | (Passage & { readonly span?: Span });
 
 export interface Text {
   /** `own` is tsbison's, and `copy` is the span's text. */
@@ -30,10 +31,10 @@ export interface MemberUse {
   readonly span?: Span;
 }
 
-/** Has no text, and gives a `CaseRange` one of its offsets. */
-export interface CaseEdge {
+/** Has no text, and gives an offset to a `CaseRange`, or to a range that is JavaScript. */
+export interface Edge {
   readonly kind: "edge";
-  readonly name: keyof CaseRange;
+  readonly name: keyof CaseRange | "javaScriptStart" | "javaScriptEnd";
   readonly span?: Span;
 }
 
@@ -41,8 +42,13 @@ export function unit(id: string): Name {
   return { kind: "unit", name: id };
 }
 
-export function edge(name: CaseEdge["name"]): CaseEdge {
+export function edge(name: Edge["name"]): Edge {
   return { kind: "edge", name };
+}
+
+/** Whole statements that have no types to erase. */
+export function javaScript(statements: Code): Code {
+  return [edge("javaScriptStart"), statements, edge("javaScriptEnd")];
 }
 
 export function global(name: string): Name {
@@ -144,14 +150,15 @@ export function forEachPart(
   }
 }
 
-/** `spell` gives the text of each name. */
+/** `spell` gives the text of each name, and of each passage. */
 export function render(
   piece: Code,
-  spell: (name: Name) => string,
-): Pick<EmittedModule, "text" | "origins" | "cases"> {
+  spell: (part: Name | Passage) => string,
+): Pick<EmittedModule, "text" | "origins" | "cases" | "javaScript"> {
   const origins: Origin[] = [];
   const cases: CaseRange[] = [];
-  const edges = { start: 0, body: 0, end: 0 };
+  const javaScript: TextRange[] = [];
+  const edges = { start: 0, body: 0, end: 0, javaScriptStart: 0, javaScriptEnd: 0 };
   let previous: Origin | undefined;
   let text = "";
   const write = (added: string, span?: Span, isVerbatim = false): void => {
@@ -160,12 +167,16 @@ export function render(
     text += added;
   };
   const writePart = (part: Part): void => {
-    if ("text" in part) write(part.text, part.span, part.kind === "copy");
+    if (part.kind === "own" || part.kind === "copy")
+      write(part.text, part.span, part.kind === "copy");
     else if (part.kind === "edge") {
       edges[part.name] = text.length;
-      if (part.name === "end") cases.push({ ...edges });
-    } else if (part.kind !== "member") write(spell(part), part.span);
+      const { start, body, end, javaScriptStart, javaScriptEnd } = edges;
+      if (part.name === "end") cases.push({ start, body, end });
+      if (part.name === "javaScriptEnd")
+        javaScript.push({ start: javaScriptStart, end: javaScriptEnd });
+    } else if (part.kind !== "member") write(spell(part as Name | Passage), part.span);
   };
   forEachPart(piece, writePart, write);
-  return { text, origins, cases };
+  return { text, origins, cases, javaScript };
 }

@@ -1,13 +1,13 @@
 import { baseNameOf, Diagnostics } from "@tsbison/core";
 import type { SymbolId } from "@tsbison/grammar";
-import { runtimeUnits } from "@tsbison/runtime";
+import { typedRuntime, type Condition } from "@tsbison/runtime";
 import { comment, render } from "./code.ts";
 import { hasEditor, type Context } from "./context.ts";
 import { checkEditor, draftEditor } from "./editor/editor-module.ts";
 import { holds } from "./features.ts";
 import { Imports } from "./link/imports.ts";
 import { link, type ModulePlan } from "./link/link.ts";
-import { unitOf, type Supplies } from "./link/units.ts";
+import { unitOf, type Supplies, type Unit } from "./link/units.ts";
 import { GENERATED_MARK, type EmitInput, type EmittedModule } from "./model.ts";
 import { idsOf, type ModuleDraft } from "./module-draft.ts";
 import { valueTypeOf } from "./parser/action-body.ts";
@@ -52,22 +52,26 @@ export function emitModules(input: EmitInput, diagnostics: Diagnostics): Emitted
   ].filter((draft) => draft !== undefined);
 
   const supplies: Supplies = Object.assign(shared, ...drafts.map((draft) => draft.supplies));
-  const units = runtimeUnits().flatMap((unit) => {
-    const draft =
-      unit.group === "shared" ? drafts[0] : drafts.find(({ kind }) => kind === unit.group);
-    return draft
-      ? unitOf(unit, draft.kind, supplies, (when) => holds(when, context.features), input.isOutline)
-      : [];
-  });
-  units.push(...drafts.map(({ kind }) => sharedVariablesUnit(kind, context)));
+  const { runtime = typedRuntime, isOutline } = input;
+  const variables = drafts.map(({ kind }) => sharedVariablesUnit(kind, context));
+  const applies = (when: Condition): boolean => holds(when, context.features);
+  const findUnit = (id: string): Unit | undefined => {
+    const declared = runtime(id);
+    if (!declared) return variables.find((each) => each.id === id);
+    const { group } = declared;
+    const draft = group === "shared" ? drafts[0] : drafts.find(({ kind }) => kind === group);
+    return draft && unitOf(declared, draft.kind, supplies, applies, isOutline);
+  };
   const plans = drafts.map((draft) => planOf(draft, draft === drafts[0], context));
-  return link(plans, units, takenNames(context), context.imports);
+  return link(plans, findUnit, takenNames(context), context.imports);
 }
 
 /** The type of a symbol's value, as the parser module writes it. */
 export function valueTypeText(input: EmitInput, symbol: SymbolId): string {
   const type = valueTypeOf(symbol, contextOf(input, new Diagnostics()));
-  return render(type, ({ name }) => name.slice(name.indexOf("/") + 1)).text;
+  return render(type, (part) =>
+    "text" in part ? part.text : part.name.slice(part.name.indexOf("/") + 1),
+  ).text;
 }
 
 function contextOf(input: EmitInput, diagnostics: Diagnostics): Context {

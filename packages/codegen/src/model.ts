@@ -3,8 +3,9 @@ import type { Span } from "@tsbison/core";
 import type { Grammar, SymbolId } from "@tsbison/grammar";
 import type { ParseTables } from "@tsbison/lalr";
 import type { Dfa, ScannerSpec } from "@tsbison/lexer-spec";
+import type { Runtime } from "@tsbison/runtime";
 
-export type { ModuleKind };
+export type { ModuleKind, Runtime };
 
 export interface EmitInput {
   readonly parser?: { readonly grammar: Grammar; readonly tables: ParseTables };
@@ -18,6 +19,8 @@ export interface EmitInput {
   readonly spellings?: () => Spellings;
   /** The modules are only to be checked, so the runtime needs no bodies and no tables. */
   readonly isOutline?: boolean;
+  /** The edition of the runtime to link, if not the typed one. */
+  readonly runtime?: Runtime;
 }
 
 /** How to write tokens so that the scanner reads them back. */
@@ -66,13 +69,18 @@ export interface EmittedModule {
   readonly origins: readonly Origin[];
   /** In the order of the text. The module is still one without any of them. */
   readonly cases: readonly CaseRange[];
+  /** The statements that came from the erased runtime, and their imports, in the order of the text. */
+  readonly javaScript: readonly TextRange[];
+}
+
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
 }
 
 /** Where one action of a `switch` stands: its comments and labels, and then its body. */
-export interface CaseRange {
-  readonly start: number;
+export interface CaseRange extends TextRange {
   readonly body: number;
-  readonly end: number;
 }
 
 /** Tells a file that tsbison may overwrite from one that it may not. */

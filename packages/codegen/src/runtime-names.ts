@@ -1,5 +1,5 @@
 // How the code that codegen writes names the things of the runtime.
-import { runtimeUnits, type RuntimeMember } from "@tsbison/runtime";
+import { typedRuntime, type RuntimeMember } from "@tsbison/runtime";
 import { local, type Code } from "./code.ts";
 
 /** The scanner or the parser, inside its actions. */
@@ -14,18 +14,13 @@ export const YYLOCATION = local("yylocation");
 export const SCANNER = "scanner/YYScanner";
 export const PARSER = "parser/YYParser";
 
-const membersByClass = new Map<string, readonly RuntimeMember[]>();
-
 function memberOf(classId: string | undefined, name: string): RuntimeMember | undefined {
   if (classId === undefined) return undefined;
-  if (!membersByClass.has(classId)) {
-    const { statements = [] } = runtimeUnits().find(({ id }) => id === classId) ?? {};
-    membersByClass.set(
-      classId,
-      statements.flatMap(({ members = [] }) => members),
-    );
+  for (const { members } of typedRuntime(classId)?.statements ?? []) {
+    const member = members?.find((each) => each.name === name);
+    if (member) return member;
   }
-  return membersByClass.get(classId)!.find((member) => member.name === name);
+  return undefined;
 }
 
 /** `.edits.less`, for an object of a class of the runtime. The linker keeps each member on the way. */

@@ -20,5 +20,5 @@ export function sharedVariablesUnit(module: ModuleKind, { sharedVariables, user 
     const accessors = [...(sharedVariables.get(module) ?? [])].map(accessorsOf);
     return [{ comment: COMMENT, code: code`const ${unit(id)} = {\n${accessors}};` }];
   };
-  return { id, name, module, isType: false, statements };
+  return { id, name, module, order: Infinity, isType: false, statements };
 }

@@ -1,4 +1,5 @@
 import { UserCode, type CodeMemory } from "@tsbison/actions";
+import type { Runtime } from "@tsbison/codegen";
 import {
   defaultLimits,
   Diagnostics,
@@ -61,6 +62,8 @@ export interface Analysis {
 export interface Purpose extends Pick<GrammarOptions, "listsTrees"> {
   /** For files that are read again at each keystroke. */
   readonly memory?: CodeMemory;
+  /** `erasedRuntime`, for modules that are only to be run. */
+  readonly runtime?: Runtime;
 }
 
 /** The pipeline up to the automata. An error in one file does not stop the work on the other. */

@@ -33,7 +33,7 @@ export function compile(options: GenerateOptions, purpose?: Purpose): Compilatio
   if (!analysis.ok) return { ...analysis, modules: [], reports };
 
   const diagnostics = new Diagnostics(policyOf(options).isEnabled);
-  const modules = emit(analysis, names, diagnostics);
+  const modules = emit(analysis, names, diagnostics, purpose);
   const verdict = verdictOf([
     ...analysis.diagnostics,
     ...publishAll(diagnostics.list, options, spec),
@@ -45,6 +45,7 @@ function emit(
   analysis: Analysis,
   names: FileNames,
   diagnostics: Diagnostics,
+  { runtime }: Purpose = {},
 ): Compilation["modules"] {
   const { options, grammar, tables, dfa } = analysis;
   const isRecogniser = options.actions === false && grammar && analysis.spec;
@@ -66,6 +67,7 @@ function emit(
     scanner: spec && dfa && { spec, dfa },
     code,
     specifiers: names.specifiers,
+    runtime,
     actions: options.actions ?? true,
     spellings:
       grammar && spec && dfa && (() => (spellings ??= findSpellings(grammar, spec, dfa, code))),

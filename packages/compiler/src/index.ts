@@ -5,7 +5,9 @@ export {
   limitsOf,
   scannerOptionsOf,
   type Analysis,
+  type Purpose,
 } from "./analyze.ts";
+export { erasedRuntime } from "@tsbison/codegen";
 export type * from "./api.ts";
 export { compile, type Compilation } from "./compile.ts";
 export { warningCategories } from "./diagnostics/categories.ts";

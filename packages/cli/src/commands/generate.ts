@@ -1,4 +1,4 @@
-import { checkPageSize, type Diagnostic, type TextFile } from "@tsbison/compiler";
+import { checkPageSize, type Diagnostic, type Purpose, type TextFile } from "@tsbison/compiler";
 import type { DiagnosticCode } from "@tsbison/core";
 import { compileTarget, type CompiledTarget } from "../compile-target.ts";
 import { FileError } from "../failure.ts";
@@ -59,14 +59,20 @@ export async function diagnoseTargets(targets: Target[], reporter: Reporter): Pr
   return ok;
 }
 
+interface Diagnosing {
+  /** The diagnostics to report, if not all of them. */
+  readonly shownOf?: (compiled: CompiledTarget) => Diagnostic[];
+  readonly purpose?: Purpose;
+}
+
 export async function diagnose(
   target: Target,
   reporter: Reporter,
-  shownOf = (compiled: CompiledTarget): Diagnostic[] => compiled.diagnostics,
+  { shownOf, purpose }: Diagnosing = {},
 ): Promise<CompiledTarget | undefined> {
-  const compiled = await reporter.attempt(() => compileTarget(target));
+  const compiled = await reporter.attempt(() => compileTarget(target, purpose));
   if (!compiled) return undefined;
-  reporter.report(shownOf(compiled), compiled.sources);
+  reporter.report(shownOf?.(compiled) ?? compiled.diagnostics, compiled.sources);
   const { diagnostics, sources } = checkModuleType(compiled, target);
   reporter.report(diagnostics, sources);
   const refusals = target.html ? checkPageSize(compiled) : [];

@@ -66,7 +66,9 @@ async function generatePair(
   reporter: Reporter,
 ): Promise<boolean> {
   const isGrammar = own === pair.grammar;
-  const compiled = await diagnose(target, reporter, (all) => diagnosticsFor(isGrammar, all));
+  const compiled = await diagnose(target, reporter, {
+    shownOf: (all) => diagnosticsFor(isGrammar, all),
+  });
   if (!compiled) return false;
   const isOwn = ({ kind }: { kind: string }): boolean =>
     ["scanner", "backup", "statistics"].includes(kind) !== isGrammar;

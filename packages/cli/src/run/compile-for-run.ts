@@ -1,4 +1,4 @@
-import { compile, droppedActionNotes, type Compilation } from "@tsbison/compiler";
+import { compile, droppedActionNotes, erasedRuntime, type Compilation } from "@tsbison/compiler";
 import type { GenerateOptions, TextFile } from "@tsbison/compiler";
 import type { Grammar } from "@tsbison/grammar";
 import { diagnose } from "../commands/generate.ts";
@@ -24,14 +24,15 @@ export async function compileForRun(
   views: Views,
   reporter: Reporter,
 ): Promise<Runnable | undefined> {
-  let compiled = await diagnose(withTracing(target, views), reporter);
+  const purpose = { runtime: erasedRuntime };
+  let compiled = await diagnose(withTracing(target, views), reporter, { purpose });
   if (!compiled?.ok) return undefined;
   const { grammar, options } = compiled;
   if (views.start !== undefined) refuseOtherStart(views.start, grammar);
   const readsTokenNames = !!grammar && !compiled.spec && !hasOwnYylex(compiled);
   const listsTrees = views.trees !== undefined;
   const again = (changes: GenerateOptions): Compilation =>
-    compile({ ...options, ...changes, warnings: ["none"] }, { listsTrees });
+    compile({ ...options, ...changes, warnings: ["none"] }, { ...purpose, listsTrees });
   if (readsTokenNames || listsTrees) {
     const paired = again(readsTokenNames ? { scanner: tokenNameScanner(grammar) } : {});
     compiled = { ...compiled, ...paired };

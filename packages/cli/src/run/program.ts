@@ -17,7 +17,11 @@ export function placeModules({ modules, code }: Runnable): Map<string, Module> {
   return new Map(
     modules.map((compiled) => {
       const name = join(realPathOf(dirname(compiled.name)), basename(compiled.name));
-      const options = { ...projectOptionsOf(name), keepsPlaces: true };
+      const options = {
+        ...projectOptionsOf(name),
+        keepsPlaces: true,
+        javaScript: compiled.javaScript,
+      };
       const module = javaScriptModule({ ...compiled, name }, options);
       const text = usesCommonJs ? withCommonJsNames(module.name, module.text) : module.text;
       return [pathToFileURL(module.name).href, { ...module, text }];

@@ -1,4 +1,4 @@
-import { literal, type Code } from "../code.ts";
+import { javaScript, literal, type Code } from "../code.ts";
 import type { ModuleKind } from "../model.ts";
 
 interface Shared {
@@ -33,18 +33,18 @@ export class Imports {
     add(this.exports, from, name === local ? name : `${local} as ${name}`, isType);
   }
 
-  importsOf(module: ModuleKind): Code {
+  /** With `isErased`, they count as JavaScript: the eraser would drop those whose uses it skips. */
+  importsOf(module: ModuleKind, isErased: boolean): Code {
     return (["tokens", "scanner", "parser", "ast"] as const).map((from) =>
-      statements("import", this.imports.get(`${module} ${from}`)).map((statement) => [
-        `${statement} from `,
-        literal(this.specifiers[from]),
-        ";\n",
-      ]),
+      statements("import", this.imports.get(`${module} ${from}`)).map(({ text, isType }) => {
+        const statement = [`${text} from `, literal(this.specifiers[from]), ";\n"];
+        return isErased && !isType ? javaScript(statement) : statement;
+      }),
     );
   }
 
   exportsOf(module: ModuleKind): Code {
-    return statements("export", this.exports.get(module)).map((text) => `\n${text};\n`);
+    return statements("export", this.exports.get(module)).map(({ text }) => `\n${text};\n`);
   }
 }
 
@@ -59,12 +59,15 @@ function add(
 }
 
 /** Types get a statement of their own, which leaves nothing behind at run time. */
-function statements(keyword: string, list: ReadonlyMap<string, boolean> = new Map()): string[] {
+function statements(
+  keyword: string,
+  list: ReadonlyMap<string, boolean> = new Map(),
+): { text: string; isType: boolean }[] {
   return [false, true].flatMap((isType) => {
     const clauses = [...list.keys()].filter((clause) => list.get(clause) === isType).sort();
     if (clauses.length === 0) return [];
     const inline = clauses.join(", ");
     const braces = inline.length < 56 ? `{ ${inline} }` : `{\n  ${clauses.join(",\n  ")},\n}`;
-    return [`${keyword}${isType ? " type" : ""} ${braces}`];
+    return { text: `${keyword}${isType ? " type" : ""} ${braces}`, isType };
   });
 }

@@ -1,7 +1,9 @@
-import { partsOf, render, unit as named, type Code, type Name } from "../code.ts";
+import type { Passage } from "@tsbison/runtime";
+import { javaScript, render, unit as named, type Code, type Name } from "../code.ts";
 import type { EmittedModule, ModuleKind } from "../model.ts";
 import type { Imports } from "./imports.ts";
-import { Reach } from "./reach.ts";
+import { passageText, type Respelling } from "./passages.ts";
+import { Reach, type FindUnit } from "./reach.ts";
 import type { Statement, Unit } from "./units.ts";
 
 export interface ModulePlan {
@@ -22,12 +24,12 @@ export type IsTaken = (name: string) => boolean;
 /** Makes modules of the units that the exports and the user's code can reach. */
 export function link(
   plans: readonly ModulePlan[],
-  units: readonly Unit[],
+  findUnit: FindUnit,
   isTaken: IsTaken,
   imports: Imports,
 ): EmittedModule[] {
-  const byId = new Map(units.map((unit) => [unit.id, unit]));
-  const reach = new Reach(byId);
+  const reach = new Reach(findUnit);
+  const byId = reach.units;
   for (const { kind, head, firstUnit, body, exports } of plans) {
     reach.follow(kind, [head, body, [...exports.values()].map(named)]);
     // In an outline no body is there to name it.
@@ -57,25 +59,38 @@ export function link(
     }
   }
 
+  const units = [...byId.values()].sort((a, b) => a.order - b.order);
+  const isErased = units.some((unit) =>
+    reach.statements.get(unit)!.some((each) => each.isJavaScript),
+  );
   return plans.map(({ kind, head, firstUnit, body }) => {
-    const own = units.filter((unit) => unit.module === kind && reach.statements.has(unit));
-    const declarations = own
-      .toSorted((a, b) => Number(b.id === firstUnit) - Number(a.id === firstUnit))
-      .map((unit) => {
-        const written = reach.statements.get(unit)!.map((each) => [
-          [each.comment, isInline(unit) ? "export " : "", each.code],
-          [membersOf(each, reach), "\n"],
-        ]);
-        return ["\n", written];
-      });
-    const spell = (part: Name): string => {
+    const own = units.filter(({ id, module }) => module === kind && id !== firstUnit);
+    const declarations = (firstUnit ? [byId.get(firstUnit)!, ...own] : own).map((unit) => [
+      "\n",
+      reach.statements.get(unit)!.map((each) => statementOf(each, isInline(unit), reach)),
+    ]);
+    const respelled = respellingOf(namings.get(kind)!, isTaken);
+    const spell = (part: Name | Passage): string => {
+      if (part.kind === "passage") return passageText(part, respelled);
       if (part.kind === "unit") return nameIn(kind, byId.get(part.name)!);
       if (part.kind === "local") return ownName(part.name, isTaken);
-      return `${isTaken(part.name) ? "globalThis." : ""}${part.name}`;
+      return respelled(part.name) ?? part.name;
     };
-    const all = [head, imports.importsOf(kind), declarations, body, imports.exportsOf(kind)];
+    const all = [
+      head,
+      imports.importsOf(kind, isErased),
+      declarations,
+      body,
+      imports.exportsOf(kind),
+    ];
     return { kind, ...render(all, spell) };
   });
+}
+
+function respellingOf(naming: ReadonlyMap<Unit, string>, isTaken: IsTaken): Respelling {
+  const renamed = new Map<string, string>();
+  naming.forEach((name, unit) => name !== unit.name && renamed.set(unit.id, name));
+  return (name) => renamed.get(name) ?? (isTaken(name) ? `globalThis.${name}` : undefined);
 }
 
 function ownName(name: string, isTaken: IsTaken): string {
@@ -103,14 +118,16 @@ function localNames(
   );
 }
 
-function membersOf({ members }: Statement, reach: Reach): Code {
-  if (!members) return "";
-  const kept = members
-    .map((member) => reach.members.get(member) ?? [])
-    .filter(({ length }) => length > 0);
-  const [first, ...rest] = partsOf(kept[0] ?? "");
-  // A method brings the blank line before it, which the first member does not need.
-  const opening =
-    first?.kind === "own" && first.text.startsWith("\n\n") ? first.text.slice(1) : first;
-  return [opening ?? "", rest, kept.slice(1), "\n}"];
+function statementOf(statement: Statement, isExported: boolean, reach: Reach): Code {
+  const { comment, code, members, isJavaScript } = statement;
+  const all = [comment, isExported ? "export " : "", code];
+  let isFirst = true;
+  members?.forEach((member) => {
+    const written = reach.members.get(member);
+    if (!written?.length) return;
+    all.push(member.isSetApart && !isFirst ? "\n" : "", written);
+    isFirst = false;
+  });
+  all.push(members ? "\n}\n" : "\n");
+  return isJavaScript ? javaScript(all) : all;
 }

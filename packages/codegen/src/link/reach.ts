@@ -2,6 +2,8 @@ import { forEachPart, unit as named, type Code } from "../code.ts";
 import type { ModuleKind } from "../model.ts";
 import type { Member, Statement, Unit } from "./units.ts";
 
+export type FindUnit = (id: string) => Unit | undefined;
+
 /** The units and members that some code names, and all that those name in turn. */
 export class Reach {
   /** The statements of each unit that is reached. */
@@ -9,13 +11,15 @@ export class Reach {
   readonly members = new Map<Member, readonly Code[]>();
   /** The units that each module's code names. */
   readonly named = new Map<ModuleKind, Set<Unit>>();
-  private readonly units: ReadonlyMap<string, Unit>;
+  /** By id. */
+  readonly units = new Map<string, Unit>();
+  private readonly findUnit: FindUnit;
   private readonly wantedMembers = new Set<string>();
   private readonly waiting = new Map<string, { module: ModuleKind; member: Member }[]>();
   private readonly unread: { module: ModuleKind; code: Code }[] = [];
 
-  constructor(units: ReadonlyMap<string, Unit>) {
-    this.units = units;
+  constructor(findUnit: FindUnit) {
+    this.findUnit = findUnit;
   }
 
   follow(module: ModuleKind, piece: Code): void {
@@ -23,17 +27,21 @@ export class Reach {
     for (let next; (next = this.unread.pop());) {
       const user = next.module;
       forEachPart(next.code, (part) => {
-        if (part.kind === "unit") this.wantUnit(user, part.name);
+        if (part.kind === "passage") {
+          part.units?.forEach((id) => this.wantUnit(user, id));
+          part.members?.forEach((key) => this.wantMember(key));
+        } else if (part.kind === "unit") this.wantUnit(user, part.name);
         else if (part.kind === "member") this.wantMember(part.name);
       });
     }
   }
 
   private wantUnit(user: ModuleKind, id: string): void {
-    const unit = this.units.get(id);
+    const unit = this.units.get(id) ?? this.findUnit(id);
     if (!unit) throw new Error(`the ${user} module names ${id}, which no module has`);
     this.named.set(user, (this.named.get(user) ?? new Set()).add(unit));
     if (this.statements.has(unit)) return;
+    this.units.set(id, unit);
     const { module } = unit;
     const statements = unit.statements();
     this.statements.set(unit, statements);

@@ -1,12 +1,14 @@
 // A unit is a top-level declaration that is emitted only if something names it.
 import type { Condition, RuntimeUnit, Template } from "@tsbison/runtime";
-import { global, unit, type Code, type MemberUse } from "../code.ts";
+import type { Code } from "../code.ts";
 import type { ModuleKind } from "../model.ts";
 
 export interface Unit {
   readonly id: string;
   readonly name: string;
   readonly module: ModuleKind;
+  /** Units are written from the lowest to the highest. */
+  readonly order: number;
   readonly isType: boolean;
   /** Called only if it is emitted, since a table takes long to write. */
   readonly statements: () => readonly Statement[];
@@ -16,13 +18,15 @@ export interface Statement {
   readonly comment: string;
   /** Without `export`; up to the members, if those are listed. */
   readonly code: Code;
+  readonly isJavaScript?: boolean;
   /** Each is likewise emitted only if something names it. */
   readonly members?: readonly Member[];
 }
 
 export interface Member {
   readonly name: string;
-  readonly isAlwaysKept: boolean;
+  readonly isAlwaysKept?: boolean;
+  readonly isSetApart?: boolean;
   /** Empty if its features are not used. */
   readonly code: () => readonly Code[];
 }
@@ -56,7 +60,7 @@ export function unitOf(
   holds: (condition: Condition) => boolean,
   isOutline: boolean = false,
 ): Unit {
-  const { id, name, isType, isSupplied } = declared;
+  const { id, name, order, isType, isSupplied } = declared;
   const supplied = (head: Template): Code => {
     const supply = supplies[id];
     if (!supply) throw new Error(`nothing supplies ${id}`);
@@ -67,16 +71,18 @@ export function unitOf(
   const written = (): Statement[] =>
     declared.statements
       .filter(({ when }) => !when || holds(when))
-      .map(({ comment, code, members }) => ({
+      .map(({ comment, code, isJavaScript, members }) => ({
         comment,
+        isJavaScript,
         code: isSupplied ? supplied(code) : expand(code, holds, isOutline),
         members: members?.map((member) => ({
           name: member.name,
           isAlwaysKept: member.isAlwaysKept,
+          isSetApart: member.isSetApart,
           code: () => expand(member.code, holds, isOutline),
         })),
       }));
-  return { id, name, module, isType, statements: written };
+  return { id, name, module, order, isType, statements: written };
 }
 
 function expand(
@@ -85,37 +91,23 @@ function expand(
   isOutline = false,
 ): Code[] {
   const pieces: Code[] = [];
-  const members: MemberUse[] = [];
   const declared: { id: number; at: number }[] = [];
   const used: number[] = [];
-  let text = "";
   let isPastEnd = false;
-  const cutAt = (piece: Code): number => {
-    if (text) pieces.push(text);
-    text = "";
-    return pieces.push(piece) - 1;
-  };
   const add = (fragments: Template): void => {
-    for (let at = 0; at < fragments.length; at++) {
+    for (let at = 0; at < fragments.length && !isPastEnd; at++) {
       const fragment = fragments[at];
-      if (isPastEnd) {
-        if (typeof fragment !== "string" && "member" in fragment)
-          members.push({ kind: "member", name: fragment.member });
-      } else if (typeof fragment === "string") text += fragment;
-      else if ("unit" in fragment) cutAt(unit(fragment.unit));
-      else if ("member" in fragment) members.push({ kind: "member", name: fragment.member });
-      else if ("global" in fragment) cutAt(global(fragment.global));
-      else if ("when" in fragment) add(holds(fragment.when) ? fragment.then : fragment.otherwise);
-      else if ("parameter" in fragment)
-        declared.push({ id: fragment.id, at: cutAt(fragment.parameter) });
+      if (typeof fragment === "string" || "text" in fragment) pieces.push(fragment);
+      else if ("when" in fragment)
+        add(holds(fragment.when) ? fragment.then : (fragment.otherwise ?? []));
       else if ("body" in fragment) isPastEnd = isOutline;
-      else used.push(fragment.usesParameter);
+      else if ("usesParameter" in fragment) used.push(fragment.usesParameter);
+      else declared.push({ id: fragment.id, at: pieces.push(fragment.parameter) - 1 });
     }
   };
   add(template);
-  if (isPastEnd) return pieces.concat(`${text}{ throw 0; }`, members);
-  if (text) pieces.push(text);
+  if (isPastEnd) return [...pieces, "{ throw 0; }"];
   // For `noUnusedParameters`.
   for (const { id, at } of declared) if (!used.includes(id)) pieces[at] = ["_", pieces[at]];
-  return pieces.concat(members);
+  return pieces;
 }

@@ -66,6 +66,7 @@ export function erase(
     end = start;
   }
   for (const { start, end } of typeExports) pieces.fill("", start, end);
+  returnParentheses(module, pieces);
   mendSemicolons(module, pieces);
   dropLastCommas(module, pieces);
   return pieces;
@@ -83,6 +84,17 @@ function transform(module: ParsedModule): { code: string; mappings: (number | un
   const context = { tokenProcessor, scopes, nameManager, helperManager, importProcessor: null };
   const options = { transforms: ["typescript" as const], disableESTransforms: true };
   return new sucrase.RootTransformer(context, options.transforms, false, options).transform();
+}
+
+/** sucrase moves `)` past an arrow's return type, which is needed only if that has a line break. */
+function returnParentheses(module: ParsedModule, pieces: string[]): void {
+  const { tokens, text } = module;
+  for (let at = pieces.indexOf(") =>"); at >= 0; at = pieces.indexOf(") =>", at + 1)) {
+    let close = at - 1;
+    while (tokens[close].isType) close--;
+    if (/[\n\r\u2028\u2029]/.test(text.slice(tokens[close].end, tokens[at].start))) continue;
+    [pieces[close], pieces[at]] = [")", "=>"];
+  }
 }
 
 /** An erased statement keeps its semicolon only where that also ends the statement before it. */

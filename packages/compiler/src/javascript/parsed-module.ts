@@ -1,4 +1,5 @@
 // sucrase's parser builds no tree. It gives tokens that know their role, and whether they are types.
+import type { TextRange } from "@tsbison/codegen";
 import type { File } from "sucrase/dist/types/parser";
 import type { Token } from "sucrase/dist/types/parser/tokenizer";
 import type TokenProcessor from "sucrase/dist/types/TokenProcessor";
@@ -11,19 +12,26 @@ export class ParsedModule {
   readonly tokens: Token[];
   readonly scopes: File["scopes"];
 
-  /** Nothing for text that sucrase cannot read, which is then TypeScript's to read or refuse. */
-  static of(file: TextFile): ParsedModule | undefined {
+  /**
+   * Nothing for text that sucrase cannot read, which is then TypeScript's to read or refuse.
+   * The statements in `skipped` get no tokens, and so lie in the gaps, as comments do.
+   */
+  static of(file: TextFile, skipped: readonly TextRange[] = []): ParsedModule | undefined {
     try {
-      return new ParsedModule(file);
+      return new ParsedModule(file, skipped);
     } catch (error) {
       if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
       throw error;
     }
   }
 
-  private constructor({ name, text }: TextFile) {
+  private constructor({ name, text }: TextFile, skipped: readonly TextRange[]) {
     this.text = text;
-    const { tokens, scopes } = this.sucrase.parse(text, name.endsWith("x"), true, false);
+    const kept = [0, ...skipped.map(({ end }) => end)].map((start, at) =>
+      text.slice(start, skipped[at]?.start),
+    );
+    const { tokens, scopes } = this.sucrase.parse(kept.join(""), name.endsWith("x"), true, false);
+    if (skipped.length > 0) moveBack(tokens, skipped);
     this.tokens = tokens;
     this.scopes = scopes;
   }
@@ -59,4 +67,16 @@ export class ParsedModule {
     });
     return names;
   }
+}
+
+/** Gives the tokens of a text from which ranges were cut their places in the whole. */
+function moveBack(tokens: readonly Token[], cut: readonly TextRange[]): void {
+  let next = 0;
+  let distance = 0;
+  tokens.forEach((token) => {
+    for (; next < cut.length && cut[next].start <= token.start + distance; next++)
+      distance += cut[next].end - cut[next].start;
+    token.start += distance;
+    token.end += distance;
+  });
 }

@@ -2,6 +2,7 @@
 import { GenMapping, addSegment, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { EncodedSourceMap } from "@jridgewell/gen-mapping";
 import type { SourceMapInput } from "@jridgewell/remapping";
+import type { TextRange } from "@tsbison/codegen";
 import type { CompilerOptions } from "typescript";
 import type { TextFile } from "../api.ts";
 import { CodeLines } from "../output/code-lines.ts";
@@ -26,6 +27,8 @@ export interface JavaScriptOptions {
   /** Write `require` and `exports` in place of `import` and `export`. */
   readonly isCommonJs?: boolean;
   readonly readImport?: ReadImport;
+  /** Statements that are JavaScript already, and use no import that stands outside them. */
+  readonly javaScript?: readonly TextRange[];
   /** Those of the project, which say how JSX and decorators are compiled. */
   readonly compilerOptions?: () => CompilerOptions | undefined;
 }
@@ -33,7 +36,7 @@ export interface JavaScriptOptions {
 /** The JavaScript runs on Node 20. Throws a CodeSyntaxError for text that is not TypeScript. */
 export function toJavaScript(file: TextFile, options: JavaScriptOptions = {}): JavaScript {
   const { keepsPlaces, isCommonJs = false, readImport, compilerOptions } = options;
-  const module = ParsedModule.of(file);
+  const module = ParsedModule.of(file, options.javaScript);
   if (!module) return transpile(file, isCommonJs, compilerOptions?.());
   const linkage = linkageOf(module);
   const typeExports = typeExportsOf({ file, module, linkage }, readImport);
