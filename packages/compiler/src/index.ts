@@ -20,6 +20,7 @@ export { generate } from "./generate.ts";
 export * from "./javascript/index.ts";
 export { nameFiles, targetOf } from "./output/file-names.ts";
 export { filesOf, withText, type Module } from "./output/module.ts";
+export { encodeMappings } from "./output/mappings.ts";
 export { namesFolder } from "./output/paths.ts";
 export { checkPageSize } from "./output/report-sizes.ts";
 export type { Report } from "./output/reports.ts";

@@ -13,6 +13,7 @@ import {
   specsOf,
 } from "@tsbison/cli/project";
 import {
+  encodeMappings,
   importsOf,
   javaScriptModule,
   type Diagnostic,
@@ -108,7 +109,7 @@ function programOf(compiled: CompiledModules, inputs: string[]): Program {
         sources: sources as string[],
         sourcesContent: sourcesContent as string[],
         names: [],
-        mappings,
+        mappings: encodeMappings(mappings),
       },
     };
   };

@@ -1,6 +1,5 @@
 // flex reads several files as one. What is said of the whole is taken back to its parts.
-import { addSegment, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
-import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
+import { addSegment, GenMapping, setSourceContent, toDecodedMap } from "@jridgewell/gen-mapping";
 import type { Compilation, Diagnostic, Module, Place, TextFile } from "@tsbison/compiler";
 import { normalizeSource } from "@tsbison/core";
 
@@ -55,8 +54,7 @@ export class JoinedFiles {
   #map(module: Module): ReturnType<Module["map"]> {
     const { sources, sourcesContent, mappings } = module.map();
     const map = new GenMapping();
-    const lines = decodedMappings(new TraceMap({ version: 3, names: [], sources: [], mappings }));
-    lines.forEach((segments, line) => {
+    mappings.forEach((segments, line) => {
       for (const [column, source, oldLine = 0, oldColumn = 0] of segments) {
         if (source === undefined) {
           addSegment(map, line, column);
@@ -68,6 +66,6 @@ export class JoinedFiles {
         setSourceContent(map, part.name, part.text);
       }
     });
-    return toEncodedMap(map);
+    return toDecodedMap(map);
   }
 }

@@ -46,7 +46,7 @@ export async function compileJison(path: string): Promise<CompiledModules> {
     version: 3,
     names: [],
     sources: [],
-    mappings: "",
+    mappings: [],
   });
   return {
     ok: compiled.ok,

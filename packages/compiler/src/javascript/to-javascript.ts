@@ -1,6 +1,6 @@
 // The one way from TypeScript to JavaScript: for `run`, the files that it imports, and `--target js`.
-import { GenMapping, addSegment, toEncodedMap } from "@jridgewell/gen-mapping";
-import type { EncodedSourceMap } from "@jridgewell/gen-mapping";
+import { GenMapping, addSegment, toDecodedMap } from "@jridgewell/gen-mapping";
+import type { DecodedSourceMap, EncodedSourceMap } from "@jridgewell/gen-mapping";
 import type { SourceMapInput } from "@jridgewell/remapping";
 import type { TextRange } from "@tsbison/codegen";
 import type { CompilerOptions } from "typescript";
@@ -18,7 +18,7 @@ export interface JavaScript {
   /** Each line is where it was. */
   readonly keepsLines?: boolean;
   /** Leads back to the TypeScript. Made on demand. */
-  map(): EncodedSourceMap;
+  map(): DecodedSourceMap | EncodedSourceMap;
 }
 
 export interface JavaScriptOptions {
@@ -72,7 +72,7 @@ function mapOf(
   text: string,
   gaps: readonly string[],
   pieces: readonly string[],
-): EncodedSourceMap {
+): DecodedSourceMap {
   const map = new GenMapping();
   const [oldLines, newLines] = [new CodeLines(module.text), new CodeLines(text)];
   let offset = 0;
@@ -84,5 +84,5 @@ function mapOf(
     addSegment(map, from.line, from.column, "module.ts", to.line, to.column);
     offset += piece.length;
   });
-  return toEncodedMap(map);
+  return toDecodedMap(map);
 }

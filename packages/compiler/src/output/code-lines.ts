@@ -4,17 +4,23 @@ export interface CodePlace {
   readonly column: number;
 }
 
+const RARE_BREAKS = ["\r", "\u2028", "\u2029"];
+
 /** The lines of JavaScript as engines and tools count them: U+2028 ends one, even in a string. */
 export class CodeLines {
   readonly starts = [0];
 
   constructor(text: string) {
-    const lineBreak = /\r\n?|[\n\u2028\u2029]/g;
-    while (lineBreak.test(text)) this.starts.push(lineBreak.lastIndex);
+    const { starts } = this;
+    const plain = RARE_BREAKS.some((each) => text.includes(each))
+      ? text.replace(/\r(?!\n)|[\u2028\u2029]/g, "\n")
+      : text;
+    for (let at = 0; (at = plain.indexOf("\n", at) + 1) > 0;) starts.push(at);
   }
 
   placeOf(offset: number): CodePlace {
-    let [low, high] = [0, this.starts.length - 1];
+    let low = 0;
+    let high = this.starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.starts[middle] <= offset) low = middle;

@@ -2,8 +2,8 @@ import {
   GenMapping,
   maybeAddSegment,
   setSourceContent,
-  toEncodedMap,
-  type EncodedSourceMap,
+  toDecodedMap,
+  type DecodedSourceMap,
 } from "@jridgewell/gen-mapping";
 import type { EmittedModule } from "@tsbison/codegen";
 import { positionAt, type SourceFile } from "@tsbison/core";
@@ -14,7 +14,7 @@ const WORDS = /[\w$]+|\S/g;
 /** Where the lines of rewritten text start, since no mapping reaches past its own line. */
 const LINE_STARTS = /^./gm;
 
-export function buildSourceMap({ text, origins }: EmittedModule): EncodedSourceMap {
+export function buildSourceMap({ text, origins }: EmittedModule): DecodedSourceMap {
   const map = new GenMapping();
   const lines = new CodeLines(text);
   const sources = new Set<SourceFile>();
@@ -28,12 +28,12 @@ export function buildSourceMap({ text, origins }: EmittedModule): EncodedSourceM
     }
     sources.add(span.file);
     const starts = Array.from(piece.matchAll(isVerbatim ? WORDS : LINE_STARTS), (m) => m.index);
-    for (const start of [0, ...starts]) {
+    for (const start of starts[0] === 0 ? starts : [0, ...starts]) {
       const from = lines.placeOf(offset + start);
       const to = positionAt(span.file, span.start + (isVerbatim ? start : 0));
       maybeAddSegment(map, from.line, from.column, span.file.name, to.line - 1, to.column - 1);
     }
   });
   for (const source of sources) setSourceContent(map, source.name, source.text);
-  return toEncodedMap(map);
+  return toDecodedMap(map);
 }
