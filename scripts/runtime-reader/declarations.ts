@@ -2,11 +2,11 @@
 import type { RuntimeMember, RuntimeStatement, RuntimeUnit } from "@tsbison/runtime/model";
 import type { Group } from "@tsbison/runtime/model";
 import ts from "typescript";
-import { compact } from "./compact.ts";
 import { markOf } from "./conditions.ts";
 import { memberNameOf, type Names } from "./names.ts";
 import { refuse } from "./refusal.ts";
 import { contains, endWithComment } from "./statements.ts";
+import { StepWriter } from "./steps.ts";
 import { TemplateWriter } from "./template.ts";
 
 type WithMembers = ts.ClassDeclaration | ts.InterfaceDeclaration;
@@ -24,6 +24,7 @@ export function unitsOf(
   const typed = new TemplateWriter(file.text, names, features);
   const untyped = erased === undefined ? undefined : new TemplateWriter(erased, names, features);
   const units = new Map<string, UnorderedUnit>();
+  const stepWriters = new Map<string, StepWriter>();
   for (const statement of file.statements) {
     if (ts.isImportDeclaration(statement)) {
       checkImport(statement);
@@ -34,18 +35,26 @@ export function unitsOf(
     const writer = untyped && !untyped.isErased(identifier) ? untyped : typed;
     const earlier = units.get(name);
     const isType = ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
+    const steps = stepWriters.get(name) ?? new StepWriter();
+    stepWriters.set(name, steps);
+    const statements = [...(earlier?.statements ?? []), statementOf(statement, writer, steps)];
     units.set(name, {
       id: `${group}/${name}`,
       name,
       group,
       isType: isType && (earlier?.isType ?? true),
       isSupplied: hasModifier(statement, ts.SyntaxKind.DeclareKeyword),
-      statements: [...(earlier?.statements ?? []), statementOf(statement, writer)],
+      statements,
+      ...steps,
     });
   }
   return [...units.values()];
 
-  function statementOf(node: ts.Statement, writer: TemplateWriter): RuntimeStatement {
+  function statementOf(
+    node: ts.Statement,
+    writer: TemplateWriter,
+    steps: StepWriter,
+  ): RuntimeStatement {
     const head = {
       comment: commentOf(node),
       when: markOf(node, features)?.when,
@@ -54,17 +63,24 @@ export function unitsOf(
     const start = startOf(node);
     if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) {
       const code = ts.isVariableStatement(node) ? writer.range(node, start, node.end - 1, 0) : [];
-      return { ...head, code: compact(code) };
+      return { ...head, code: steps.templateOf(code) };
     }
     if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) {
       const comment = writer.text(node.end, endWithComment(node));
-      return { ...head, code: compact([...writer.range(node, start, node.end, 0), comment]) };
+      return {
+        ...head,
+        code: steps.templateOf([...writer.range(node, start, node.end, 0), comment]),
+      };
     }
-    const code = compact(writer.range(node, start, node.members.pos, 0));
-    return { ...head, code, members: membersOf(node, writer) };
+    const code = steps.templateOf(writer.range(node, start, node.members.pos, 0));
+    return { ...head, code, members: membersOf(node, writer, steps) };
   }
 
-  function membersOf(owner: WithMembers, writer: TemplateWriter): RuntimeMember[] {
+  function membersOf(
+    owner: WithMembers,
+    writer: TemplateWriter,
+    steps: StepWriter,
+  ): RuntimeMember[] {
     let from = owner.members.pos;
     return [...owner.members].map((member) => {
       const lead = writer.lead(from, member);
@@ -82,11 +98,12 @@ export function unitsOf(
       const part = name === undefined ? undefined : names.classOf(member);
       return {
         name: name ?? "",
+        number: names.memberNumber(names.unitOf(owner)!, name ?? ""),
         isAlwaysKept:
           name === undefined || isAlwaysKept(owner, member, name, part, names) || undefined,
         isSetApart: isSetApart || undefined,
         part,
-        code: compact(when ? [{ when, then: code }] : code),
+        code: steps.templateOf(when ? [{ when, then: code }] : code),
       };
     });
   }

@@ -10,6 +10,7 @@ export class Names {
   private readonly groups: ReadonlyMap<ts.SourceFile, Group>;
   private readonly classes: readonly ts.ClassDeclaration[];
   private readonly fitting = new Map<ts.Node, readonly ts.ClassDeclaration[]>();
+  private readonly memberNumbers = new Map<string, number>();
 
   constructor(checker: ts.TypeChecker, groups: ReadonlyMap<ts.SourceFile, Group>) {
     this.checker = checker;
@@ -47,11 +48,11 @@ export class Names {
     }
     const declaration = this.declarationOf(node);
     const unit = this.unitOf(declaration);
-    if (unit) return { unit };
+    if (unit) return { name: unit };
     const file = declaration?.getSourceFile();
     if (!file || this.groups.has(file)) return undefined;
     if (!file.isDeclarationFile) refuse(node, `${node.text} is not part of the runtime`);
-    return { global: node.text };
+    return { name: node.text };
   }
 
   /** The members that `name` may mean on a value of some type: typing is structural. */
@@ -67,12 +68,18 @@ export class Names {
     return this.membersNamed(owners, name);
   }
 
+  memberNumber(unit: string, name: string): number {
+    const key = `${unit}.${name}`;
+    if (!this.memberNumbers.has(key)) this.memberNumbers.set(key, this.memberNumbers.size);
+    return this.memberNumbers.get(key)!;
+  }
+
   membersNamed(owners: readonly ts.Node[], name: string): MemberUse[] {
     return [...new Set(owners)].flatMap((owner) => {
       if (!ts.isClassDeclaration(owner) && !ts.isInterfaceDeclaration(owner)) return [];
       const unit = this.unitOf(owner);
       const has = [...owner.members].some((member) => memberNameOf(member) === name);
-      return unit && has ? [{ member: `${unit}.${name}` }] : [];
+      return unit && has ? [{ member: this.memberNumber(unit, name) }] : [];
     });
   }
 

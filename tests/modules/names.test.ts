@@ -47,9 +47,8 @@ sum: NUM | sum '+' NUM { $$ = $1 + $3 + yy; yyerrok; } ;`,
 
 test("the user may hide every global that the runtime names", () => {
   const units = Object.keys(typedIndex().numbers).map(typedRuntime);
-  const lists = [...JSON.stringify(units).matchAll(/"globals":(\[.*?\])/g)];
   // The tests' own loader needs `Object`.
-  const names = [...new Set(lists.flatMap(([, list]) => JSON.parse(list)))].filter(
+  const names = [...new Set(units.flatMap((unit) => unit.names))].filter(
     (name) => name in globalThis && name !== "Object",
   );
   const classes = `%{ ${names.map((name) => `class ${name} {}`).join(" ")} %}`;

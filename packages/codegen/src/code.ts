@@ -1,11 +1,10 @@
 import { textOf, type Span } from "@tsbison/core";
-import type { Passage } from "@tsbison/runtime";
 import type { CaseRange, EmittedModule, Origin, TextRange } from "./model.ts";
 
 /** Text on its way into a module. Nothing reads a plain string: a name that matters is a `Name`. */
 export type Code = string | Part | readonly Code[];
 
-export type Part = Text | Name | MemberUse | Edge | (Passage & { readonly span?: Span });
+export type Part = Text | Name | MemberUse | Edge | Passage;
 
 export interface Text {
   /** `own` is tsbison's, and `copy` is the span's text. */
@@ -24,10 +23,23 @@ export interface Name {
   readonly span?: Span;
 }
 
-/** Has no text, and makes the linker keep a member: `scanner/YYMatch.text`. */
+/** Text of the runtime, which is not cut at its names. */
+export interface Passage {
+  readonly kind: "passage";
+  readonly text: string;
+  /** The ids of units, and globals. */
+  readonly names: readonly string[];
+  /** Of each name in the text, or -1 if it was erased. */
+  readonly offsets: readonly number[];
+  /** The numbers of the members that it needs. */
+  readonly members: readonly number[];
+  readonly span?: Span;
+}
+
+/** Has no text, and makes the linker keep a member of the runtime, by its number. */
 export interface MemberUse {
   readonly kind: "member";
-  readonly name: string;
+  readonly member: number;
   readonly span?: Span;
 }
 

@@ -29,7 +29,7 @@ export function reach(classId: string, path: string): Code {
   return path.split(".").map((name): Code => {
     const member = memberOf(owner, name);
     if (!member) throw new Error(`the runtime's ${classId} has no ${path}`);
-    const use = { kind: "member", name: `${owner}.${name}` } as const;
+    const use = { kind: "member", member: member.number } as const;
     owner = member.part;
     return [`.${name}`, use];
   });

@@ -7,7 +7,7 @@ import typedText from "../dist/typed.ts";
 import type { Runtime, RuntimeUnit, StoredIndex } from "./model.ts";
 
 export type { Features } from "./features.ts";
-export type * from "./model.ts";
+export * from "./model.ts";
 
 export const typedRuntime: Runtime = /* @__PURE__ */ opened(typedIndex, typedText);
 

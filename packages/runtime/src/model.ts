@@ -9,33 +9,34 @@ export type Condition =
   | { readonly all: readonly Condition[] }
   | { readonly any: readonly Condition[] };
 
-/** Source text, cut wherever the linker has something to choose. */
-export type Template = readonly Fragment[];
+/**
+ * Source text, cut wherever the linker has something to follow or to choose. It is steps of three
+ * numbers, a `Step` and its operands, since each start reads a few thousand of them.
+ */
+export type Template = readonly number[];
 
-export type Fragment = string | Passage | Parameter | Choice<Template>;
+export const Step = {
+  /** Copies the unit's text from one offset up to another. */
+  text: 0,
+  /** An index of the unit's names, and its offset in the next text, or -1 if it was erased. */
+  name: 1,
+  /** The code needs the members that have this number. */
+  member: 2,
+  /** An index of the unit's conditions, and the index to go on at unless it holds. */
+  unless: 3,
+  /** 0, and the index to go on at. */
+  jump: 4,
+  /** All that follows is the body of a function whose type is written out. */
+  body: 5,
+} as const;
 
-/** Text that names something. An empty list is left out. */
-export interface Passage {
-  readonly kind: "passage";
+/** What the templates of one unit point into. */
+export interface UnitContents {
   readonly text: string;
-  /** The ids of top-level declarations. */
-  readonly units?: readonly string[];
-  /** Names that the runtime does not declare. */
-  readonly globals?: readonly string[];
-  /** For each name in the text: its offset, then its index among the units followed by the globals. */
-  readonly places?: readonly number[];
-  /** The members that the code needs: `group/Class.name`. */
-  readonly members?: readonly string[];
+  /** The ids of top-level declarations, and names that the runtime does not declare. */
+  readonly names: readonly string[];
+  readonly conditions: readonly Condition[];
 }
-
-/** A parameter that only some branches read: its declaration, or a use of it. */
-export type Parameter =
-  { readonly parameter: string; readonly id: number } | { readonly usesParameter: number };
-
-export type Choice<Arm> =
-  | { readonly when: Condition; readonly then: Arm; readonly otherwise?: Arm }
-  /** Has no text. All that follows is the body of a function whose type is written out. */
-  | { readonly body: true };
 
 /** Finds a declaration by its id. */
 export type Runtime = (id: string) => RuntimeUnit | undefined;
@@ -44,7 +45,7 @@ export type Runtime = (id: string) => RuntimeUnit | undefined;
 export type Group = "shared" | "scanner" | "parser" | "ast" | "editor";
 
 /** A top-level declaration, emitted only if something names it. */
-export interface RuntimeUnit {
+export interface RuntimeUnit extends UnitContents {
   /** `group/name`. */
   readonly id: string;
   readonly name: string;
@@ -77,6 +78,8 @@ export interface RuntimeStatement {
 
 export interface RuntimeMember {
   readonly name: string;
+  /** It shares this only with the members of its class that have its name. */
+  readonly number: number;
   /** It is emitted whether or not anything names it. */
   readonly isAlwaysKept?: true;
   /** A blank line parts it from any member before it. */

@@ -1,8 +1,7 @@
-import type { Passage } from "@tsbison/runtime";
-import { javaScript, render, unit as named, type Code, type Name } from "../code.ts";
+import { javaScript, render, unit as named, type Code, type Name, type Passage } from "../code.ts";
 import type { EmittedModule, ModuleKind } from "../model.ts";
 import type { Imports } from "./imports.ts";
-import { passageText, type Respelling } from "./passages.ts";
+import { passageText, type Respellings } from "./passages.ts";
 import { Reach, type FindUnit } from "./reach.ts";
 import type { Statement, Unit } from "./units.ts";
 
@@ -38,7 +37,7 @@ export function link(
   const exportsOf = new Map(plans.map(({ kind, exports }) => [kind, exports]));
   const isPublic = ({ id, name, module }: Unit): boolean => exportsOf.get(module)!.get(name) === id;
   const namings = new Map(
-    plans.map(({ kind }) => [kind, localNames(kind, reach.named.get(kind) ?? [], isTaken)]),
+    plans.map(({ kind }) => [kind, localNames(kind, reach.named.get(kind), isTaken)]),
   );
   const nameIn = (module: ModuleKind, unit: Unit): string => namings.get(module)!.get(unit)!;
   const isInline = (unit: Unit): boolean =>
@@ -60,6 +59,7 @@ export function link(
   }
 
   const units = [...byId.values()].sort((a, b) => a.order - b.order);
+  const hidden = [...reach.globals].filter(isTaken);
   const isErased = units.some((unit) =>
     reach.statements.get(unit)!.some((each) => each.isJavaScript),
   );
@@ -69,12 +69,12 @@ export function link(
       "\n",
       reach.statements.get(unit)!.map((each) => statementOf(each, isInline(unit), reach)),
     ]);
-    const respelled = respellingOf(namings.get(kind)!, isTaken);
+    const respellings = respellingsOf(namings.get(kind)!, hidden);
     const spell = (part: Name | Passage): string => {
-      if (part.kind === "passage") return passageText(part, respelled);
+      if (part.kind === "passage") return passageText(part, respellings);
       if (part.kind === "unit") return nameIn(kind, byId.get(part.name)!);
       if (part.kind === "local") return ownName(part.name, isTaken);
-      return respelled(part.name) ?? part.name;
+      return respellings.get(part.name) ?? part.name;
     };
     const all = [
       head,
@@ -87,10 +87,10 @@ export function link(
   });
 }
 
-function respellingOf(naming: ReadonlyMap<Unit, string>, isTaken: IsTaken): Respelling {
-  const renamed = new Map<string, string>();
-  naming.forEach((name, unit) => name !== unit.name && renamed.set(unit.id, name));
-  return (name) => renamed.get(name) ?? (isTaken(name) ? `globalThis.${name}` : undefined);
+function respellingsOf(naming: ReadonlyMap<Unit, string>, hiddenGlobals: string[]): Respellings {
+  const respellings = new Map(hiddenGlobals.map((name) => [name, `globalThis.${name}`]));
+  naming.forEach((name, unit) => name !== unit.name && respellings.set(unit.id, name));
+  return respellings;
 }
 
 function ownName(name: string, isTaken: IsTaken): string {
@@ -102,20 +102,20 @@ function ownName(name: string, isTaken: IsTaken): string {
 /** Two folders of the runtime may each have an `Options`. A module's own keeps its name. */
 function localNames(
   module: ModuleKind,
-  units: Iterable<Unit>,
+  units: ReadonlySet<Unit> | undefined,
   isTaken: IsTaken,
 ): Map<Unit, string> {
+  const names = new Map<Unit, string>();
   const given = new Set<string>();
-  const ordered = [...units].sort(
-    (a, b) => Number(b.module === module) - Number(a.module === module),
-  );
-  return new Map(
-    ordered.map((unit) => {
-      const name = ownName(unit.name, (each) => isTaken(each) || given.has(each));
-      given.add(name);
-      return [unit, name];
-    }),
-  );
+  const isGiven = (name: string): boolean => isTaken(name) || given.has(name);
+  const give = (unit: Unit): void => {
+    const name = ownName(unit.name, isGiven);
+    given.add(name);
+    names.set(unit, name);
+  };
+  units?.forEach((unit) => unit.module === module && give(unit));
+  units?.forEach((unit) => unit.module !== module && give(unit));
+  return names;
 }
 
 function statementOf(statement: Statement, isExported: boolean, reach: Reach): Code {
@@ -124,7 +124,7 @@ function statementOf(statement: Statement, isExported: boolean, reach: Reach): C
   let isFirst = true;
   members?.forEach((member) => {
     const written = reach.members.get(member);
-    if (!written?.length) return;
+    if (!written?.text) return;
     all.push(member.isSetApart && !isFirst ? "\n" : "", written);
     isFirst = false;
   });

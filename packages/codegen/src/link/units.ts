@@ -1,7 +1,8 @@
 // A unit is a top-level declaration that is emitted only if something names it.
-import type { Condition, RuntimeUnit, Template } from "@tsbison/runtime";
-import type { Code } from "../code.ts";
+import type { Condition, RuntimeMember, RuntimeUnit, Template } from "@tsbison/runtime";
+import type { Code, Passage } from "../code.ts";
 import type { ModuleKind } from "../model.ts";
+import { passageOf } from "./passages.ts";
 
 export interface Unit {
   readonly id: string;
@@ -12,6 +13,8 @@ export interface Unit {
   readonly isType: boolean;
   /** Called only if it is emitted, since a table takes long to write. */
   readonly statements: () => readonly Statement[];
+  /** Writes the code of one of its members. The text is empty if its features are not used. */
+  readonly write?: (code: Template) => Passage;
 }
 
 export interface Statement {
@@ -20,15 +23,7 @@ export interface Statement {
   readonly code: Code;
   readonly isJavaScript?: boolean;
   /** Each is likewise emitted only if something names it. */
-  readonly members?: readonly Member[];
-}
-
-export interface Member {
-  readonly name: string;
-  readonly isAlwaysKept?: boolean;
-  readonly isSetApart?: boolean;
-  /** Empty if its features are not used. */
-  readonly code: () => readonly Code[];
+  readonly members?: readonly RuntimeMember[];
 }
 
 /** What codegen writes for a `declare` of the runtime: a constant's value, or a whole declaration. */
@@ -61,53 +56,22 @@ export function unitOf(
   isOutline: boolean = false,
 ): Unit {
   const { id, name, order, isType, isSupplied } = declared;
+  const write = (code: Template): Passage => passageOf(code, declared, holds, isOutline);
   const supplied = (head: Template): Code => {
     const supply = supplies[id];
     if (!supply) throw new Error(`nothing supplies ${id}`);
     return "value" in supply
-      ? [expand(head, holds), " = ", isOutline ? "0 as never" : supply.value(), ";"]
+      ? [write(head), " = ", isOutline ? "0 as never" : supply.value(), ";"]
       : supply.declaration();
   };
-  const written = (): Statement[] =>
+  const statements = (): Statement[] =>
     declared.statements
       .filter(({ when }) => !when || holds(when))
       .map(({ comment, code, isJavaScript, members }) => ({
         comment,
+        code: isSupplied ? supplied(code) : write(code),
         isJavaScript,
-        code: isSupplied ? supplied(code) : expand(code, holds, isOutline),
-        members: members?.map((member) => ({
-          name: member.name,
-          isAlwaysKept: member.isAlwaysKept,
-          isSetApart: member.isSetApart,
-          code: () => expand(member.code, holds, isOutline),
-        })),
+        members,
       }));
-  return { id, name, module, order, isType, statements: written };
-}
-
-function expand(
-  template: Template,
-  holds: (condition: Condition) => boolean,
-  isOutline = false,
-): Code[] {
-  const pieces: Code[] = [];
-  const declared: { id: number; at: number }[] = [];
-  const used: number[] = [];
-  let isPastEnd = false;
-  const add = (fragments: Template): void => {
-    for (let at = 0; at < fragments.length && !isPastEnd; at++) {
-      const fragment = fragments[at];
-      if (typeof fragment === "string" || "text" in fragment) pieces.push(fragment);
-      else if ("when" in fragment)
-        add(holds(fragment.when) ? fragment.then : (fragment.otherwise ?? []));
-      else if ("body" in fragment) isPastEnd = isOutline;
-      else if ("usesParameter" in fragment) used.push(fragment.usesParameter);
-      else declared.push({ id: fragment.id, at: pieces.push(fragment.parameter) - 1 });
-    }
-  };
-  add(template);
-  if (isPastEnd) return [...pieces, "{ throw 0; }"];
-  // For `noUnusedParameters`.
-  for (const { id, at } of declared) if (!used.includes(id)) pieces[at] = ["_", pieces[at]];
-  return pieces;
+  return { id, name, module, order, isType, statements, write };
 }

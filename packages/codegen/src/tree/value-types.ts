@@ -130,6 +130,6 @@ export class ValueTypes {
 
 function keyOf(type: Code): string {
   return partsOf(type)
-    .map((part) => ("text" in part ? part.text : part.name))
+    .map((part) => ("text" in part ? part.text : "name" in part ? part.name : ""))
     .join("");
 }
