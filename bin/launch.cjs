@@ -4,13 +4,33 @@ const fs = require("node:fs");
 const path = require("node:path");
 const vm = require("node:vm");
 
+const USUAL_CACHE_BYTES = 1_700_000;
+
 const dist = path.join(__dirname, "..", "dist");
 /** The scripts that had no usable cache, by the file that is to hold it. */
 const uncached = new Map();
 
+/** Every file is read into this. More memory would cost page faults, and start a full collection. */
+let buffer = Buffer.alloc(0);
+
+/** The bytes last until the next file is read. */
+function readBytes(file) {
+  const descriptor = fs.openSync(file, "r");
+  try {
+    const { size } = fs.fstatSync(descriptor);
+    if (buffer.length < size) buffer = Buffer.allocUnsafeSlow(Math.max(size, USUAL_CACHE_BYTES));
+    let length = 0;
+    for (let count = 1; count > 0 && length < size; length += count)
+      count = fs.readSync(descriptor, buffer, length, size - length, length);
+    return buffer.subarray(0, length);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 function readCache(file) {
   try {
-    return fs.readFileSync(file);
+    return readBytes(file);
   } catch {
     return undefined;
   }
@@ -31,7 +51,7 @@ function writeCache(script, file) {
 /** A cache holds only the functions that have run, so each `use` of a bundle has its own. */
 function loadBundle(name, use = name) {
   const filename = path.join(dist, `${name}.cjs`);
-  const source = fs.readFileSync(filename, "latin1");
+  const source = readBytes(filename).toString("latin1");
   // V8 checks a cache only against the source's length, so the name carries the build's hash.
   const hash = source.slice(-17, -1);
   const cacheFile = path.join(dist, `${use}-${hash}-${process.version}-${process.arch}.cache`);
@@ -50,7 +70,9 @@ function launch(program) {
   // A grammar and a scanner run different code, and one alone must not leave the cache for both.
   const kinds = ["y", "l"].filter((kind) => words.some((word) => word.endsWith(`.${kind}`)));
   const use = [isCommand ? words[0] : program, ...kinds].join("-");
-  const { main, hasCompiled } = loadBundle(isCommand ? "cli" : "generate", use);
+  // The smaller bundle is minified, so its stack traces would say nothing.
+  const bundle = isCommand || process.env.TSBISON_DEBUG ? "cli" : "generate";
+  const { main, hasCompiled } = loadBundle(bundle, use);
   process.on("exit", () => {
     if (hasCompiled()) uncached.forEach(writeCache);
   });

@@ -12,9 +12,14 @@ const dist = join(runtime, "dist");
 function store(edition: string, units: readonly RuntimeUnit[]): void {
   const starts = [0];
   let text = "";
-  for (const unit of units) starts.push((text += asAscii(JSON.stringify(unit))).length);
-  const numbers = Object.fromEntries(units.map(({ id }, number) => [id, number]));
-  const index: StoredIndex = { numbers, starts };
+  for (const unit of units) {
+    // The command finds a unit by its offset in bytes.
+    if (asAscii(unit.text) !== unit.text) throw new Error(`${unit.id} is not all ASCII`);
+    starts.push((text += asAscii(JSON.stringify({ ...unit, text: "" }))).length);
+    starts.push((text += unit.text).length);
+  }
+  const places = Object.fromEntries(units.map(({ id }, number) => [id, 2 * number]));
+  const index: StoredIndex = { places, starts };
   const files = {
     "-index.ts": `import type { StoredIndex } from "../src/model.ts";
 

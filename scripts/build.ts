@@ -73,6 +73,7 @@ function buildCommandLine(): Promise<Metafile>[] {
       entryPoints: ["packages/cli/src/index.ts"],
       external: ["ajv", "prettier", "typescript", "yargs"],
       define: { HAS_COMMANDS: String(hasCommands) },
+      minify: !hasCommands,
       plugins: [
         slimBabelPlugin,
         lazyBundlesPlugin(),

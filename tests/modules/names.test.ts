@@ -46,7 +46,7 @@ sum: NUM | sum '+' NUM { $$ = $1 + $3 + yy; yyerrok; } ;`,
 });
 
 test("the user may hide every global that the runtime names", () => {
-  const units = Object.keys(typedIndex().numbers).map(typedRuntime);
+  const units = Object.keys(typedIndex().places).map(typedRuntime);
   // The tests' own loader needs `Object`.
   const names = [...new Set(units.flatMap((unit) => unit.names))].filter(
     (name) => name in globalThis && name !== "Object",

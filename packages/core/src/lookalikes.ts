@@ -20,6 +20,7 @@ const lookalikes: readonly [RegExp, Lookalike][] = [
 /** What a character is when it was likely pasted from a handout or saved in a legacy encoding. */
 export function lookalikeOf(character: string): Lookalike | undefined {
   const code = character.charCodeAt(0);
+  if (code < 0x80) return undefined;
   if (code >= 0xff01 && code <= 0xff5e) {
     return { description: "a full-width character", plain: String.fromCharCode(code - 0xfee0) };
   }

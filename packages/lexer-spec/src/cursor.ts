@@ -22,6 +22,17 @@ export class Cursor {
     return end < 0 ? this.text.length : end;
   }
 
+  isAt(text: string): boolean {
+    return this.text.startsWith(text, this.at);
+  }
+
+  /** Moves past the text, if it is next. */
+  skip(text: string): boolean {
+    const isNext = this.isAt(text);
+    if (isNext) this.at += text.length;
+    return isNext;
+  }
+
   peek(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
     return pattern.exec(this.text);

@@ -22,12 +22,12 @@ function opened(
   const units = new Map<string, RuntimeUnit>();
   let index: StoredIndex | undefined;
   return (id) => {
-    let unit = units.get(id);
-    if (unit) return unit;
-    const { numbers, starts } = (index ??= readIndex());
-    const number = numbers[id];
-    if (number === undefined) return undefined;
-    unit = JSON.parse(readText(starts[number], starts[number + 1])) as RuntimeUnit;
+    if (units.has(id)) return units.get(id);
+    const { places, starts } = (index ??= readIndex());
+    const at = places[id];
+    if (at === undefined) return undefined;
+    const unit = JSON.parse(readText(starts[at], starts[at + 1]));
+    unit.text = readText(starts[at + 1], starts[at + 2]);
     units.set(id, unit);
     return unit;
   };

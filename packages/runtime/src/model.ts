@@ -59,10 +59,11 @@ export interface RuntimeUnit extends UnitContents {
   readonly statements: readonly RuntimeStatement[];
 }
 
-/** Where each unit is in one text of JSON. */
+/** Where each unit is in one text: first as JSON, and then its own text, which needs no parsing. */
 export interface StoredIndex {
-  readonly numbers: Readonly<Record<string, number | undefined>>;
-  /** By number, and then the end of the last. */
+  /** By id, the index in `starts` of its JSON. */
+  readonly places: Readonly<Record<string, number | undefined>>;
+  /** Of each piece, and then the end of the last. */
   readonly starts: readonly number[];
 }
 

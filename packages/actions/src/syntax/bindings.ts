@@ -212,11 +212,14 @@ function identifiersBoundBy(node: Node): Identifier[] {
 }
 
 /** The `var`s of a function, wherever in it they stand. */
+const CLAUSES = ["SwitchCase", "CatchClause"];
+
 export function hoistedFrom(node: Node, found: Identifier[] = []): Identifier[] {
   forEachChild(node, (child) => {
     if (child.type === "VariableDeclaration" && child.kind === "var" && !child.declare) {
       found.push(...child.declarations.flatMap(({ id }) => identifiersOf(id)));
-    } else if (/Statement$|^SwitchCase$|^CatchClause$/.test(child.type)) hoistedFrom(child, found);
+    } else if (child.type.endsWith("Statement") || CLAUSES.includes(child.type))
+      hoistedFrom(child, found);
   });
   return found;
 }

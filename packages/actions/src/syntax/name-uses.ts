@@ -29,9 +29,13 @@ interface Walk extends UseContext {
   readonly afterOpen: Set<Node>;
 }
 
-const TYPE_FIELD =
-  /^(?:typeAnnotation|returnType|(?:superT|t)ype(?:Parameters|Arguments)|implements)$/;
-const NAMING_FIELD = /^(?:key|property|label|id|imported|exported|meta|qualifier|parameterName)$/;
+const TYPE_FIELDS = new Set([
+  ...["typeAnnotation", "returnType", "implements"],
+  ...["typeParameters", "typeArguments", "superTypeParameters", "superTypeArguments"],
+]);
+const NAMING_FIELDS = new Set(
+  "key property label id imported exported meta qualifier parameterName".split(" "),
+);
 
 export function findNameUses(statements: Node[], context: UseContext): NameUse[] {
   const names: NameUse[] = [];
@@ -66,7 +70,7 @@ export function findNameUses(statements: Node[], context: UseContext): NameUse[]
           : [...namesBoundBy(node), ...namesOfMergedBlocks(node, parent, statements)],
       insideFunction: !!parent && (parent.insideFunction || runsLater(parent.node)),
       insideType:
-        !!parent?.insideType || TYPE_FIELD.test(field) || node.type === "TSInterfaceDeclaration",
+        !!parent?.insideType || TYPE_FIELDS.has(field) || node.type === "TSInterfaceDeclaration",
       nextReturns: context.flow.returnsAfter.get(node) ?? parent?.nextReturns ?? [],
     };
     context.contents.note(path, context.spanOf);
@@ -90,7 +94,7 @@ function runsLater(node: Node): boolean {
 function isFreeUse({ name }: Identifier, path: Path): boolean {
   const parent = path.parent!.node;
   const isComputed = "computed" in parent && parent.computed;
-  if (NAMING_FIELD.test(path.field) && !isComputed) return false;
+  if (NAMING_FIELDS.has(path.field) && !isComputed) return false;
   if (parent.type === "TSQualifiedName" && path.field === "right") return false;
   return !isBoundAbove(name, path);
 }

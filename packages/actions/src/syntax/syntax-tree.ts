@@ -15,9 +15,16 @@ function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && "type" in value;
 }
 
+const TYPE_WRAPPERS = [
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSTypeAssertion",
+  "TSNonNullExpression",
+];
+
 /** Sees through `x as T`, `x satisfies T`, `<T>x` and `x!`. */
 export function isTypeWrapper(node: Node): node is Node & { expression: Node } {
-  return /^TS(?:As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(node.type);
+  return TYPE_WRAPPERS.includes(node.type);
 }
 
 export function isFunction(node: Node): node is Node & { params: Node[] } {

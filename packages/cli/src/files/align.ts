@@ -9,13 +9,13 @@ interface Piece {
   readonly offset: number;
 }
 
-/** Numbers, whose spelling may change, are all alike; so are the two kinds of quote. */
-const PIECE = /(\.?\d[\w.]*)|[\p{L}_$][\p{L}\p{N}_$]*|(["'])|[^\s\\,;]/gu;
 /** How far to look for a word that moved, as one in a comment may. */
 const REACH = 200;
 
+/** Numbers, whose spelling may change, are all alike; so are the two kinds of quote. */
 function piecesOf(text: string): Piece[] {
-  return Array.from(text.matchAll(PIECE), (match) => ({
+  const piece = /(\.?\d[\w.]*)|[\p{L}_$][\p{L}\p{N}_$]*|(["'])|[^\s\\,;]/gu;
+  return Array.from(text.matchAll(piece), (match) => ({
     text: match[1] ? "0" : match[2] ? '"' : match[0],
     offset: match.index,
   }));

@@ -60,6 +60,6 @@ export function filesOf(module: Module, options: MapOptions = {}): TextFile[] {
 
 /** A map's names are URLs, unless the user has made one a URL already. */
 function asUrl(path: string): string {
-  if (/^[a-z][\w+.-]*:[/\\]/i.test(path)) return path;
+  if (/^[A-Za-z][\w+.-]*:[/\\]/.test(path)) return path;
   return path.replace(/[%#?:\\\p{Cc}]/gu, percentEncoded);
 }

@@ -17,9 +17,10 @@ const NUMBER = /\d\w*(?:\.\w*)?/y;
 /** In C, a backslash at the end of a line may stand even inside a comment's marks. */
 const SPLICED_COMMENT = /\/(?:\\\n)*(?:\*[^]*?\*(?:\\\n)*\/|\/(?:\\\n|.)*)/y;
 const REGEX = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/y;
-const WORD_BEFORE_OPERAND =
-  /^(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await)$/;
-const WORD_BEFORE_CONDITION = /^(?:if|while|for)$/;
+const WORDS_BEFORE_OPERAND = new Set(
+  "return typeof instanceof in of new delete void throw case do else yield await".split(" "),
+);
+const WORDS_BEFORE_CONDITION = new Set(["if", "while", "for"]);
 
 /**
  * Splits embedded code just finely enough to tell code from the text of strings, comments,
@@ -149,7 +150,7 @@ export class CodeLexer {
   private noteContext(): void {
     const last = this.text[this.end - 1];
     const word = this.kind === "word" && this.text[this.start - 1] !== "." ? this.token : "";
-    if (this.kind === "word") this.afterOperand = !WORD_BEFORE_OPERAND.test(word);
+    if (this.kind === "word") this.afterOperand = !WORDS_BEFORE_OPERAND.has(word);
     else if (this.kind === "template") this.afterOperand = last === "`";
     else if (this.kind !== "punctuation") this.afterOperand = true;
     else if (last === ")") this.afterOperand = !this.parentheses.pop();
@@ -157,7 +158,7 @@ export class CodeLexer {
     // A `!` after an operand asserts that it is not null, and leaves it an operand.
     else if (last !== "!") this.afterOperand = last === "]";
     if (this.kind === "punctuation" && last === "(") {
-      this.parentheses.push(WORD_BEFORE_CONDITION.test(this.previousWord));
+      this.parentheses.push(WORDS_BEFORE_CONDITION.has(this.previousWord));
     }
     this.previousWord = word;
   }

@@ -8,8 +8,11 @@ const C_TYPES: readonly [RegExp, string][] = [
   [/^void ?\*$/, "unknown"],
 ];
 
+const COMMON_TYPES = ["number", "string", "boolean"];
+
 /** The TypeScript for a type that can only be C's; undefined for any other. */
 export function translateCType(written: string): string | undefined {
+  if (COMMON_TYPES.includes(written)) return undefined;
   const type = written
     .replace(/\bconst\b/g, "")
     .replace(/\s+/g, " ")

@@ -35,7 +35,7 @@ export class Preprocessor {
     let pieceStart = start;
     for (let startsLine = true; lexer.next() !== "end"; startsLine = lexer.kind === "newline") {
       LINE.lastIndex = lexer.start;
-      const match = startsLine && LINE.exec(file.text);
+      const match = startsLine && lexer.token === "#" && LINE.exec(file.text);
       if (!match) continue;
       pieces.push(spanOf(file, pieceStart, lexer.start));
       pieceStart = lexer.end = Math.min(LINE.lastIndex, end);

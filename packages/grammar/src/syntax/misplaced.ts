@@ -14,8 +14,7 @@ const CODE_LINE = new RegExp(
     ")",
   "my",
 );
-const BNF_NAME = /<[\p{L}_][\p{L}\d_ -]{0,80}>/uy;
-const BNF_ARROW = /\s*(?:::=|:=|-+>|→|:)/y;
+const BEFORE_BNF_ARROW = /<[^>]{1,200}>\s*(?:::=|:=|-+>|→|:)/y;
 
 export function matchAt(pattern: RegExp, file: SourceFile, start: number): Span | undefined {
   pattern.lastIndex = start;
@@ -58,8 +57,8 @@ export function reportBareCode(
 
 /** A `<name>` as BNF writes a nonterminal. Until a rule is seen to start with one, it is a tag. */
 export function bnfNameAt(file: SourceFile, start: number, isBnf: boolean): Span | undefined {
-  const span = matchAt(BNF_NAME, file, start);
-  return span && (isBnf || matchAt(BNF_ARROW, file, span.end)) ? span : undefined;
+  if (!isBnf && !matchAt(BEFORE_BNF_ARROW, file, start)) return undefined;
+  return matchAt(/<[\p{L}_][\p{L}\d_ -]{0,80}>/uy, file, start);
 }
 
 export function reportBnf(name: Span, diagnostics: Diagnostics): void {
@@ -74,6 +73,7 @@ export function reportJisonScanner(
   start: number,
   diagnostics: Diagnostics,
 ): number | undefined {
+  if (!file.text.startsWith("%lex", start)) return undefined;
   const section = matchAt(/%lex\s(?:(?!%lex\s)[^])*?\n[ \t]*\/lex\b/y, file, start);
   if (!section) return undefined;
   diagnostics.error(

@@ -61,7 +61,7 @@ export function readConditionList(
   conditions: Conditions,
 ): ConditionId[] | undefined {
   const { cursor, report } = reader;
-  if (cursor.take(/<\*>/y)) return [...conditions.values()].map(({ id }) => id);
+  if (cursor.skip("<*>")) return [...conditions.values()].map(({ id }) => id);
   const start = cursor.at;
   const list = cursor.peek(/<[ \t]*[A-Za-z_][\w\s,-]*>/y)?.[0];
   if (!list) {

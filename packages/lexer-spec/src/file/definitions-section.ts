@@ -48,7 +48,7 @@ export function readDefinitionsSection(
     parameters: [],
   };
   const markCount = cursor.text.match(/^%%/gm)?.length ?? 0;
-  while (!cursor.peek(/%%/y)) {
+  while (!cursor.isAt("%%")) {
     const lacksMark =
       markCount === 0
         ? cursor.peek(RULE)
@@ -58,7 +58,7 @@ export function readDefinitionsSection(
       return undefined;
     }
     readLine(reader, section);
-    cursor.take(/\n/y);
+    cursor.skip("\n");
   }
   return section;
 }
@@ -107,7 +107,7 @@ function readLine(reader: Reader, section: DefinitionsSection): void {
     return appendCode(section.prologue, cursor.takeRestOfLine());
   const lineDirective = cursor.takeSpan(/#[ \t]*line[ \t]+\d[^\n]*/y);
   if (lineDirective) return noteLineDirective(lineDirective);
-  if (cursor.peek(/\{%/y)) {
+  if (cursor.isAt("{%")) {
     const mark = cursor.spanAhead(2);
     report.error(
       "reversed-block-mark",
@@ -117,7 +117,7 @@ function readLine(reader: Reader, section: DefinitionsSection): void {
     );
   }
   if (cursor.peek(/%\{|\{%/y)) section.prologue.push(readPercentBlock(reader));
-  else if (cursor.peek(/%/y)) readDirective(reader, section);
+  else if (cursor.isAt("%")) readDirective(reader, section);
   else if (cursor.peek(NAME)) readDefinition(reader, section);
   else if (!cursor.peek(/\/[*/]/y)) reportStrayLine(reader);
   skipBlanksAndComments(reader);

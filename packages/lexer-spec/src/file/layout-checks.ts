@@ -44,6 +44,7 @@ export function checkRuleLayout(
     const advice = "put a line with %% between the rules and the code after them";
     report.warn("code-as-rule", span, message, advise(advice));
   } else if (
+    line.startsWith("#") &&
     /^# +[a-z]+(?: [a-z]+)*[.:]?$/i.test(line) &&
     !/^# +(?:ECHO|REJECT|BEGIN|return|break|continue|yy)/.test(line)
   ) {

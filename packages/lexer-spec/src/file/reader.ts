@@ -14,7 +14,7 @@ export interface Reader {
 /** Skips blanks and comments, staying on the line where the last comment ends. */
 export function skipBlanksAndComments({ cursor, report }: Reader): void {
   while (cursor.take(/[ \t\f\v]+|\/\*[^]*?\*\/|\/\/[^\n]*/y));
-  if (!cursor.peek(/\/\*/y)) return;
+  if (!cursor.isAt("/*")) return;
   report.error("unclosed-comment", cursor.spanAhead(2), "this comment is never closed", {
     fix: { message: "close it with */" },
   });

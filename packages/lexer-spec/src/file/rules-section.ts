@@ -73,7 +73,7 @@ class RulesReader {
     const { cursor, report } = this.reader;
     while (!cursor.peek(SECTION_END)) {
       this.readLine();
-      cursor.take(/\n/y);
+      cursor.skip("\n");
     }
     for (const { open } of this.scopes) {
       report.error(
@@ -100,7 +100,7 @@ class RulesReader {
       this.ignoreRestOfLine("a comment");
     } else if (indent && cursor.peek(/\/\/[^\n]*[ \t]/y) && !cursor.peek(/\/\/[^\s]*[ \t]+[{;]/y)) {
       cursor.takeRestOfLine();
-    } else if (cursor.peek(/%\{/y)) {
+    } else if (cursor.isAt("%{")) {
       checkStrandedCode(readPercentBlock(reader, true), reader);
       this.ignoreRestOfLine("%}");
     } else if (indent && cursor.peek(/%%[ \t]*(?:\n|$)/y)) {
@@ -110,7 +110,7 @@ class RulesReader {
         "%% must be at the start of its line",
         replace(indent, "", "remove the blanks before it"),
       );
-    } else if (this.scopes.length > 0 && cursor.take(/\}/y)) {
+    } else if (this.scopes.length > 0 && cursor.skip("}")) {
       this.scopes.pop();
       this.ignoreRestOfLine("}");
     } else if (cursor.peek(OPEN_BRACE) && this.lastRuleLacksAction()) {
@@ -196,7 +196,7 @@ class RulesReader {
       readLineAction(reader);
       return false;
     }
-    while (cursor.take(/\n/y)) skipBlanksAndComments(reader);
+    while (cursor.skip("\n")) skipBlanksAndComments(reader);
     if (!cursor.peek(SECTION_END)) return true;
     report.error(
       "conditions-without-rule",
@@ -214,7 +214,7 @@ class RulesReader {
     const bar = cursor.takeSpan(/\|/y);
     let action: Span | undefined;
     if (bar) this.ignoreRestOfLine("|");
-    else if (cursor.peek(/%\{/y)) {
+    else if (cursor.isAt("%{")) {
       action = readPercentBlock(reader, true);
       this.ignoreRestOfLine("%}");
     } else if (!atLineEnd(reader)) action = readLineAction(reader);

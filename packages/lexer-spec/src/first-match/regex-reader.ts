@@ -60,7 +60,7 @@ export class RegexReader implements RulePatterns {
   }
 
   private refuseOtherPattern(cursor: Cursor): void {
-    if (cursor.peek(/\//y)) {
+    if (cursor.isAt("/")) {
       const advice = "end it with /, and close each [ before that";
       return this.refuse(
         cursor.takeRestOfLine(),

@@ -9,11 +9,11 @@ import type { ClassSyntax, Member, PatternContext } from "./syntax.ts";
 export function readBrackets(cursor: Cursor, context: PatternContext): ClassSyntax | undefined {
   const open = cursor.spanAhead(1);
   cursor.at++;
-  const isNegated = cursor.take(/\^/y) !== null;
-  const isEmpty = cursor.peek(/\]/y) !== null;
+  const isNegated = cursor.skip("^");
+  const isEmpty = cursor.isAt("]");
   const items: Member[] = [];
   // A `]` that comes first is a member.
-  while (items.length === 0 || !cursor.take(/\]/y)) {
+  while (items.length === 0 || !cursor.skip("]")) {
     if (cursor.peek(/\n|$/y)) {
       const advice = !isEmpty
         ? 'close it with ], or write "[" to match a bracket'

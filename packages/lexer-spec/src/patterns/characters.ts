@@ -14,12 +14,11 @@ const COMMON_PROPERTIES =
 export function readCharacter(cursor: Cursor, context: PatternContext): number[] {
   const start = cursor.at;
   if (cursor.take(/\\(?=[^\n])/y)) {
-    const numeric = cursor.take(/([0-7]{1,3})|x([\da-f]{1,2})/iy);
-    if (numeric && numeric[0][0] !== "X") {
+    const numeric = cursor.take(/([0-7]{1,3})|x([\da-fA-F]{1,2})/y);
+    if (numeric) {
       const code = numeric[1] ? parseInt(numeric[1], 8) : parseInt(numeric[2], 16);
       return [code & LAST_BYTE];
     }
-    cursor.at = start + 1;
     const unicode = !context.posixCompatible && cursor.take(/u\{([^}\s]*)\}/y);
     if (unicode) return spell(codePointOf(unicode[1], cursor.spanFrom(start), context), context);
     const control = cursor.take(/[abtnvfr]/y);

@@ -106,7 +106,7 @@ class Tokenizer {
   private readLiteral(): boolean {
     const member = readClassEscape(this.cursor, this.context);
     if (member) return this.addAtom({ kind: "class", isNegated: false, members: [member] });
-    const isOneAtom = this.cursor.peek(/\\u/y) !== null;
+    const isOneAtom = this.cursor.isAt("\\u");
     const characters = readCharacter(this.cursor, this.context);
     if (isOneAtom) return this.addAtom({ kind: "text", characters });
     for (const code of characters) this.addAtom({ kind: "text", characters: [code] });
@@ -119,7 +119,7 @@ class Tokenizer {
     let name: string | undefined;
     let flags: Flags | undefined;
     cursor.at++;
-    if (!context.posixCompatible && cursor.take(/\?/y)) {
+    if (!context.posixCompatible && cursor.skip("?")) {
       if (cursor.take(/#[^)]*\)/y)) return true;
       name = cursor.take(/<([\p{ID_Start}$_][\p{ID_Continue}$]*)>/uy)?.[1];
       if (name === undefined) {
@@ -139,7 +139,7 @@ class Tokenizer {
 
   private refuseGroup(): false {
     const { cursor } = this;
-    if (cursor.take(/=/y)) {
+    if (cursor.skip("=")) {
       return this.fail(
         "lookahead",
         "a scanner has no (?= lookahead",
@@ -162,7 +162,7 @@ class Tokenizer {
     }
     if (cursor.take(/P?<|'/y))
       return this.fail("malformed-group", "malformed named group", "write (?<name>r)");
-    if (cursor.take(/#/y))
+    if (cursor.skip("#"))
       return this.fail("unclosed-comment", "this comment is never closed", "close it with )");
     return this.fail(
       "malformed-group",

@@ -19,15 +19,16 @@ export function checkLookaheadText(
     const uses = (action && factsOf.get(action.code)?.names) ?? [];
     const use = uses.find(
       (each) =>
-        /^yy(?:text|lval)$/.test(each.name) &&
+        (each.name === "yytext" || each.name === "yylval") &&
         each.role === "read" &&
         each.member?.role !== "write" &&
         isFree(each, code),
     );
+    if (!use) continue;
     // A message about an error may well mean the token ahead, as does code that looks at yychar.
     const isMeant =
       rhs.includes(ERROR_TOKEN) || uses.some(({ name }) => /error|^yychar$/i.test(name));
-    if (!use || isMeant || !(late ??= reducedLate(automaton, tables)).has(id)) continue;
+    if (isMeant || !(late ??= reducedLate(automaton, tables)).has(id)) continue;
     const last = symbolAt(automaton.grammar, rhs.at(-1) ?? rule.lhs);
     const isValue =
       last.id < tokenCount && !use.member && (use.name === "yylval" || !last.valueType);

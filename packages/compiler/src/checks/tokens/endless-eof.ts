@@ -11,7 +11,7 @@ export function checkEndlessEof(
   diagnostics: Diagnostics,
 ): void {
   const mayStopEarly =
-    usesIn(grammarCode.all).some(({ name }) => /^YY(?:ACCEPT|ABORT)$/.test(name)) ||
+    usesIn(grammarCode.all).some(({ name }) => name === "YYACCEPT" || name === "YYABORT") ||
     grammarCode.actions.some(({ facts }) => !facts || facts.returns.length > 0);
   if (mayStopEarly) return;
   const used = new Set(grammar.rules.flatMap(({ rhs }) => rhs));

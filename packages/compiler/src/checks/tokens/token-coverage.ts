@@ -88,9 +88,10 @@ export function checkUnusedTokens(
       report(span, textOf(span));
     } else if (meaning.kind === "token") {
       const { id, identifier = "" } = meaning.symbol;
+      if (used.has(id)) continue;
       const isCatchAll = !listed && each.rules.every(({ pattern }) => fixedLength(pattern) === 1);
       const isMeant = id <= INVALID_TOKEN || isCatchAll || NAMES_BAD_INPUT.test(identifier);
-      if (!used.has(id) && !isMeant) report(span, labelOf(meaning.symbol));
+      if (!isMeant) report(span, labelOf(meaning.symbol));
     }
   }
 }

@@ -33,12 +33,16 @@ const CHECKS: readonly (readonly [WarningCode, Find])[] = [
   ["wide-range", findWideRange],
 ];
 
+/** Such as `[A-Za-z_]` and `[ \t\n]`, in which no check finds anything. */
+const USUAL = /^ ?(?:a-z|A-Z|0-9|\\[tnr]|_)+$/;
+
 /** Gives each pair of brackets at most one warning, the most telling. */
 export function checkBrackets(tokens: readonly Token[], context: PatternContext): void {
   for (const token of tokens) {
     const syntax = bracketsOf(token);
     if (!syntax) continue;
     const inner = textOf(token.span).slice(syntax.isNegated ? 2 : 1, -1);
+    if (USUAL.test(inner) && !context.definitions.has(inner)) continue;
     const brackets = { ...syntax, span: token.span, inner };
     for (const [code, find] of CHECKS) {
       const finding = find(brackets, context);

@@ -25,7 +25,7 @@ function checkStringLiteral(tokens: readonly Token[], { report }: PatternContext
 function checkSingleQuotes(tokens: readonly Token[], { report }: PatternContext): void {
   if (tokens.length < 3) return;
   const span = joinSpans(tokens[0].span, tokens[tokens.length - 1].span);
-  const inner = /^'([a-z]{2,}|[-+*=<>!&%:;,]{1,2})'$/i.exec(textOf(span))?.[1];
+  const inner = /^'([A-Za-z]{2,}|[-+*=<>!&%:;,]{1,2})'$/.exec(textOf(span))?.[1];
   if (inner === undefined) return;
   const message = "single quotes quote nothing in a pattern: they are matched as characters";
   report.warn("single-quotes", span, message, replace(span, `"${inner}"`));
