@@ -1,9 +1,11 @@
 import { compile, type Compilation, type Purpose, type TextFile } from "@tsbison/compiler";
-import { dirname, resolve } from "node:path";
+import { textOf, type Span } from "@tsbison/core";
+import { dirname } from "node:path";
 import { JoinedFiles } from "./files/joined-files.ts";
 import { modulesFolderOf, pathOf } from "./files/placement.ts";
 import { readSpec, readSpecs, sourcesOf } from "./files/read-specs.ts";
-import { specsOf, type Target } from "./target.ts";
+import { redirected } from "./files/redirect-imports.ts";
+import type { Target } from "./target.ts";
 
 let succeeded = false;
 
@@ -19,23 +21,20 @@ export interface CompiledTarget extends Compilation {
   readonly folder: string;
 }
 
-export function compileTarget(
-  target: Target,
-  purpose?: Purpose,
-  folder = modulesFolderOf(target),
-): CompiledTarget {
-  const options = readSpecs(target, folder);
-  const more = (target.moreScanners ?? []).map((path) => readSpec(path, target, folder));
+export function compileTarget(target: Target, purpose?: Purpose): CompiledTarget {
+  const options = readSpecs(target);
+  const more = (target.moreScanners ?? []).map((path) => readSpec(path, target));
   const joined = more.length > 0 ? new JoinedFiles([options.scanner!, ...more]) : undefined;
-  const whole = compile({ ...options, scanner: joined?.whole ?? options.scanner }, purpose);
+  const scanner = joined?.whole ?? options.scanner;
+  const folderOf = (module: string): string => dirname(pathOf(module, target));
+  const movedImport = (specifier: Span, module: string): string | undefined => {
+    const { name } = joined?.fileOf(specifier) ?? specifier.file;
+    return redirected(textOf(specifier), name, folderOf(module));
+  };
+  const whole = compile({ ...options, scanner }, { ...purpose, movedImport });
   const compilation = joined?.takeApart(whole) ?? whole;
   succeeded ||= compilation.ok;
-  const compiled = { ...compilation, sources: [...sourcesOf(options), ...more], folder };
   const [module] = compilation.modules;
-  const named = module ? dirname(pathOf(module.name, target)) : folder;
-  if (resolve(named) === resolve(folder)) return compiled;
-  // A directive has moved the modules, and the specs' imports may have to follow them.
-  const moved = specsOf(target).map((path) => readSpec(path, target, named));
-  const isSame = moved.every(({ text }, at) => text === compiled.sources[at].text);
-  return isSame ? { ...compiled, folder: named } : compileTarget(target, purpose, named);
+  const folder = module ? folderOf(module.name) : modulesFolderOf(target);
+  return { ...compilation, sources: [...sourcesOf(options), ...more], folder };
 }

@@ -4,7 +4,7 @@ import type { Grammar, RuleId } from "@tsbison/grammar";
 import type { ScannerSpec } from "@tsbison/lexer-spec";
 import type { Feature } from "@tsbison/runtime";
 import type { Imports } from "./link/imports.ts";
-import type { ModuleKind, Spellings } from "./model.ts";
+import type { EmitInput, ModuleKind, Spellings } from "./model.ts";
 import type { Shapes } from "./tree/shapes.ts";
 import type { ValueTypes } from "./tree/value-types.ts";
 
@@ -15,6 +15,7 @@ export interface Context {
   readonly user: UserCode;
   readonly tokens: TokenTable;
   readonly spellings?: () => Spellings;
+  readonly movedImport?: EmitInput["movedImport"];
   /** These two are absent with no shorthand, and where the actions are dropped. */
   readonly shapes?: Shapes;
   valueTypes?: Readonly<Record<"parser" | "ast", ValueTypes>>;

@@ -84,6 +84,7 @@ function contextOf(input: EmitInput, diagnostics: Diagnostics): Context {
     user,
     tokens: user.tokens,
     spellings: input.spellings,
+    movedImport: input.movedImport,
     shapes,
     buildingRules: new Set(),
     imports: new Imports(input.specifiers),

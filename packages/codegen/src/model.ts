@@ -21,6 +21,8 @@ export interface EmitInput {
   readonly isOutline?: boolean;
   /** The edition of the runtime to link, if not the typed one. */
   readonly runtime?: Runtime;
+  /** What the specifier of an import of the user's becomes, if it must change. */
+  readonly movedImport?: (specifier: Span) => string | undefined;
 }
 
 /** How to write tokens so that the scanner reads them back. */

@@ -7,6 +7,7 @@ import {
   withJisonAlone,
   spanOf,
   type Limits,
+  type Span,
 } from "@tsbison/core";
 import {
   asWritten,
@@ -64,6 +65,8 @@ export interface Purpose extends Pick<GrammarOptions, "listsTrees"> {
   readonly memory?: CodeMemory;
   /** `erasedRuntime`, for modules that are only to be run. */
   readonly runtime?: Runtime;
+  /** What an import of the user's becomes, if it must change, in the folder of a module so named. */
+  readonly movedImport?: (specifier: Span, module: string) => string | undefined;
 }
 
 /** The pipeline up to the automata. An error in one file does not stop the work on the other. */

@@ -1,5 +1,5 @@
 import { emitModules, type EmittedModule, type Spellings } from "@tsbison/codegen";
-import { Diagnostics } from "@tsbison/core";
+import { Diagnostics, type Span } from "@tsbison/core";
 import { analyze, verdictOf, type Analysis, type Purpose } from "./analyze.ts";
 import type { GenerateOptions } from "./api.ts";
 import { policyOf, publishAll } from "./diagnostics/publish.ts";
@@ -45,7 +45,7 @@ function emit(
   analysis: Analysis,
   names: FileNames,
   diagnostics: Diagnostics,
-  { runtime }: Purpose = {},
+  { runtime, movedImport }: Purpose = {},
 ): Compilation["modules"] {
   const { options, grammar, tables, dfa } = analysis;
   const isRecogniser = options.actions === false && grammar && analysis.spec;
@@ -68,6 +68,7 @@ function emit(
     code,
     specifiers: names.specifiers,
     runtime,
+    movedImport: (specifier: Span) => movedImport?.(specifier, grammar ? tokensName : scannerName),
     actions: options.actions ?? true,
     spellings:
       grammar && spec && dfa && (() => (spellings ??= findSpellings(grammar, spec, dfa, code))),

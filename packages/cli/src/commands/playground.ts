@@ -1,9 +1,13 @@
+import type { TextFile } from "@tsbison/compiler";
+import { Diagnostics, normalizeSource, textOf } from "@tsbison/core";
 import { playgroundPage, type Project } from "@tsbison/workbench";
 import { importedFiles } from "../files/imported-files.ts";
 import { packedTypeScript } from "../files/packed-typescript.ts";
 import { templateOf } from "../files/pages.ts";
 import { chosenPath, modulesFolderOf } from "../files/placement.ts";
 import { readSpecs, sourcesOf } from "../files/read-specs.ts";
+import { redirected } from "../files/redirect-imports.ts";
+import { specifiersOf } from "../files/specifiers.ts";
 import { writeFiles } from "../files/write-files.ts";
 import { inputsOf, specsOf, type Target } from "../target.ts";
 import { show, STDERR } from "../terminal.ts";
@@ -21,11 +25,22 @@ export async function writePlayground([target]: Target[]): Promise<boolean> {
 
 function projectOf(target: Target): Project {
   const { grammar, scanner, actions, define, forceDefine, yacc, warnings, limits } = target;
-  const files = readSpecs({ grammar, scanner });
+  const folder = modulesFolderOf({ grammar, scanner });
+  const read = readSpecs({ grammar, scanner });
+  const files = { grammar: read.grammar, scanner: read.scanner && movedInto(folder, read.scanner) };
   return {
-    grammar: files.grammar,
-    scanner: files.scanner,
-    imported: importedFiles(sourcesOf(files), modulesFolderOf({ grammar, scanner })),
+    ...files,
+    imported: importedFiles(sourcesOf(files), folder),
     options: { actions, define, forceDefine, yacc, warnings, limits },
   };
+}
+
+/** The page keeps the scanner beside the grammar. */
+function movedInto(folder: string, scanner: TextFile): TextFile {
+  const source = normalizeSource(scanner);
+  const text = specifiersOf(source, "scanner", new Diagnostics()).reduceRight((all, span) => {
+    const moved = redirected(textOf(span), scanner.name, folder);
+    return moved === undefined ? all : all.slice(0, span.start) + moved + all.slice(span.end);
+  }, source.text);
+  return text === source.text ? scanner : { name: scanner.name, text };
 }

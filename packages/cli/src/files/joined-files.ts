@@ -1,7 +1,7 @@
 // flex reads several files as one. What is said of the whole is taken back to its parts.
 import { addSegment, GenMapping, setSourceContent, toDecodedMap } from "@jridgewell/gen-mapping";
 import type { Compilation, Diagnostic, Module, Place, TextFile } from "@tsbison/compiler";
-import { normalizeSource } from "@tsbison/core";
+import { normalizeSource, positionAt, type Span } from "@tsbison/core";
 
 export class JoinedFiles {
   /** Under the name of the first. */
@@ -24,6 +24,11 @@ export class JoinedFiles {
       diagnostics: compilation.diagnostics.map((each) => this.#diagnostic(each)),
       modules: compilation.modules.map((each) => ({ ...each, map: () => this.#map(each) })),
     };
+  }
+
+  /** The file in which a span of the grammar, or of the whole, was written. */
+  fileOf({ file, start }: Span): TextFile {
+    return file.name === this.whole.name ? this.#partAt(positionAt(file, start).line) : file;
   }
 
   #partAt(line: number): TextFile & { linesAbove: number } {

@@ -2,21 +2,19 @@ import type { GenerateOptions, TextFile } from "@tsbison/compiler";
 import { basename, join, parse, sep } from "node:path";
 import { FileError } from "../failure.ts";
 import type { Target } from "../target.ts";
-import { modulesFolderOf } from "./placement.ts";
 import { readText } from "./read-text.ts";
-import { redirectImports } from "./redirect-imports.ts";
 
-/** The target as the library takes it, with its files read, for modules that go into `folder`. */
-export function readSpecs(target: Target, folder = modulesFolderOf(target)): GenerateOptions {
+/** The target as the library takes it, with its files read. */
+export function readSpecs(target: Target): GenerateOptions {
   const { grammar, scanner, graph, xml, ...rest } = target;
   const read = (path?: string): TextFile | undefined =>
-    path === undefined ? undefined : readSpec(path, target, folder);
+    path === undefined ? undefined : readSpec(path, target);
   const options = { ...rest, grammar: read(grammar), scanner: read(scanner) };
   return { ...options, ...withoutBackslash(target), graph: !!graph, xml: !!xml };
 }
 
-export function readSpec(path: string, target: Target, folder: string): TextFile {
-  return redirectImports(target.texts?.get(path) ?? readText(path), path, target, folder);
+export function readSpec(path: string, target: Target): TextFile {
+  return target.texts?.get(path) ?? readText(path);
 }
 
 /** The library takes `\` for a slash, and Node cannot import a name that holds one. */

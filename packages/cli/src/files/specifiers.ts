@@ -4,7 +4,7 @@ import type { TextFile } from "@tsbison/compiler";
 import { Diagnostics, normalizeSource, spanOf, textOf } from "@tsbison/core";
 import type { SourceFile, Span } from "@tsbison/core";
 import { isRelative } from "../run/find-module.ts";
-import { specKindOf, type Target } from "../target.ts";
+import { specKindOf } from "../target.ts";
 import { readAlone } from "./read-alone.ts";
 
 /** What an import calls a module of tsbison's making. */
@@ -20,7 +20,7 @@ export function relativeImportsOf(file: TextFile): string[] {
   const possible = possibleImportsOf(file);
   if (possible.length === 0) return [];
   const diagnostics = new Diagnostics();
-  const spans = specifiersOf(normalizeSource(file), specKindOf(file.name), {}, diagnostics);
+  const spans = specifiersOf(normalizeSource(file), specKindOf(file.name), diagnostics);
   return diagnostics.errorCount > 0 ? possible : spans.map(textOf).filter(isRelative);
 }
 
@@ -28,11 +28,10 @@ export function relativeImportsOf(file: TextFile): string[] {
 export function specifiersOf(
   file: SourceFile,
   kind: "grammar" | "scanner" | undefined,
-  target: Target,
   diagnostics: Diagnostics,
 ): Span[] {
   const pieces = kind
-    ? [...readEmbeddedCode(readAlone(file, kind, target, diagnostics), diagnostics).values()]
+    ? [...readEmbeddedCode(readAlone(file, kind, {}, diagnostics), diagnostics).values()]
     : [readCode(spanOf(file, 0, file.text.length), "module", diagnostics)];
   const own = pieces
     .flatMap((facts) => facts?.specifiers ?? [])

@@ -24,6 +24,10 @@ export function rewriteCode(span: Span, place: Place, context: Context): Code {
   if (!facts) return copy(span);
   const rewriter = new Rewriter(span, (type) => rewriteType(type, place.module, context));
   for (const join of facts.lineJoins) rewriter.replace(join, "");
+  for (const specifier of facts.specifiers) {
+    const moved = context.movedImport?.(specifier);
+    if (moved !== undefined) rewriter.replace(specifier, moved);
+  }
   if (place.level === "action") rewriteReturns(facts, rewriter, place, context);
   const returned = returnedTokenSpans(facts, place, context);
   const done =
