@@ -132,6 +132,24 @@ export function writeTypeScriptLoader(dist: string): string {
   return "load-typescript.cjs";
 }
 
+const BUNDLE_LOADER = `const bundles = {
+  sucrase: () => require("./sucrase.cjs"),
+  regexpp: () => require("./regexpp.cjs"),
+  "stray-c": () => require("./stray-c.cjs"),
+};
+exports.loadBundle = (name) => {
+  const loaded = { exports: {} };
+  bundles[name]()(loaded);
+  return loaded.exports;
+};
+`;
+
+/** The same for the `loadBundle` of bin/launch.cjs. */
+export function writeBundleLoader(dist: string): string {
+  writeFileSync(join(dist, "load-bundle.cjs"), BUNDLE_LOADER);
+  return "./load-bundle.cjs";
+}
+
 /** The default `lib.*.d.ts` files, without the documentation that is most of their size. */
 function standardLibrary(): Record<string, string> {
   const folder = dirname(createRequire(import.meta.url).resolve("typescript"));

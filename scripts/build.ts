@@ -14,6 +14,7 @@ import {
   slimBabelPlugin,
   sucraseEntry,
   typeScriptPlugin,
+  writeBundleLoader,
   writeTypeScriptLoader,
 } from "./build-tools.ts";
 import { licensesOf } from "./licenses.ts";
@@ -35,6 +36,9 @@ const forNode = {
   mainFields: ["module", "main"],
 } satisfies BuildOptions;
 
+/** The value of a bundle as a script, and its export when the library requires it. */
+const EXPORTED = `((bundle) => (typeof module === "object" ? (module.exports = bundle) : bundle))`;
+
 /** One function expression, which bin/launch.cjs compiles through the code cache and calls. */
 async function buildBundle(name: string, options: BuildOptions): Promise<Metafile> {
   const { outputFiles, metafile } = await build({
@@ -51,7 +55,7 @@ async function buildBundle(name: string, options: BuildOptions): Promise<Metafil
   // ASCII is read fastest; esbuild leaves other characters only in regular expressions.
   const body = asAscii(outputFiles[0].text);
   const hash = createHash("sha256").update(body).digest("hex").slice(0, 16);
-  const head = `(function (module, require, __dirname, importModule, loadBundle) {"use strict";`;
+  const head = `${EXPORTED}(function (module, require, __dirname, importModule, loadBundle) {"use strict";`;
   writeFileSync(join(dist, `${name}.cjs`), `${head}\n${body}})\n// ${hash}\n`);
   return metafile;
 }
@@ -135,24 +139,34 @@ async function buildGradeRunner(): Promise<Metafile> {
   return metafile;
 }
 
-/** For Node, which loads TypeScript when it is wanted, and with that built in for all other hosts. */
+/** For Node, which loads each large tool when it is wanted, and with those built in for all other hosts. */
 async function buildLibrary(): Promise<Metafile[]> {
   const loader = writeTypeScriptLoader(dist);
+  const bundleLoader = writeBundleLoader(dist);
   const bundle = async (name: string, options: BuildOptions): Promise<Metafile> => {
-    const { metafile } = await build({
+    const { metafile, outputFiles } = await build({
       ...common,
       entryPoints: ["packages/cli/src/library.ts"],
-      outfile: join(dist, name),
       platform: "browser",
       format: "esm",
       target: "es2022",
       ...options,
       metafile: true,
+      write: false,
     });
+    writeFileSync(join(dist, name), asAscii(outputFiles[0].text));
     return metafile;
   };
   const metafiles = await Promise.all([
-    bundle("node.js", { plugins: [slimBabelPlugin, typeScriptPlugin(`./${loader}`, true)] }),
+    bundle("node.js", {
+      plugins: [
+        slimBabelPlugin,
+        typeScriptPlugin(`./${loader}`, true),
+        lazyBundlesPlugin(`import { loadBundle } from "${bundleLoader}";`),
+      ],
+      external: [bundleLoader],
+      minifyWhitespace: true,
+    }),
     bundle("index.js", {
       plugins: [slimBabelPlugin, typeScriptPlugin(join(dist, loader), false)],
       minify: true,

@@ -43,6 +43,24 @@ test("bundles, with Node around them or not, Node and the command all give the s
   );
 });
 
+test("the tools that Node loads on first use are also in a bundle of it", () => {
+  const scanners = ["%option first-match\n%%\n/a+/ return 1;\n", '%%\na { int n = 1; }\n'];
+  const cwd = projectWith({
+    "main.mjs": `import { generate } from "tsbison";
+      for (const text of ${JSON.stringify(scanners)}) {
+        const { files, diagnostics } = generate({ scanner: { name: "a.l", text } });
+        console.log(files.length, diagnostics.map(({ code, fix }) => [code, fix?.edits?.[0].text]).join());
+      }`,
+  });
+  const options = { absWorkingDir: cwd, entryPoints: ["main.mjs"], bundle: true };
+  buildSync({ ...options, outfile: "for-node.mjs", platform: "node", format: "esm" });
+  const [inNode, bundled] = ["main.mjs", "for-node.mjs"].map(
+    (file) => execute(process.execPath, [file], { cwd }).stdout,
+  );
+  expect(inNode).toMatch(/^2 \n0 c-syntax,let n = 1;/);
+  expect(bundled).toBe(inNode);
+});
+
 test("Node loads TypeScript only for JavaScript's declarations", () => {
   const cwd = projectWith({
     "main.cjs": `const isLoaded = () => Object.keys(require.cache).some((path) => path.endsWith("lib/typescript.js"));
