@@ -48,18 +48,34 @@ function writeCache(script, file) {
   }
 }
 
+/** V8 checks a cache only against the source's length, so `key` must tell one source from another. */
+function runCached(source, filename, key) {
+  const cacheFile = path.join(dist, `${key}-${process.version}-${process.arch}.cache`);
+  const cachedData = readCache(cacheFile);
+  const script = new vm.Script(source, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) uncached.set(cacheFile, script);
+  return script.runInThisContext();
+}
+
 /** A cache holds only the functions that have run, so each `use` of a bundle has its own. */
 function loadBundle(name, use = name) {
   const filename = path.join(dist, `${name}.cjs`);
   const source = readBytes(filename).toString("latin1");
-  // V8 checks a cache only against the source's length, so the name carries the build's hash.
-  const hash = source.slice(-17, -1);
-  const cacheFile = path.join(dist, `${use}-${hash}-${process.version}-${process.arch}.cache`);
-  const cachedData = readCache(cacheFile);
-  const script = new vm.Script(source, { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected) uncached.set(cacheFile, script);
+  const bundle = runCached(source, filename, `${use}-${source.slice(-17, -1)}`);
   const loaded = { exports: {} };
-  script.runInThisContext()(loaded, require, dist, (specifier) => import(specifier), loadBundle);
+  const importModule = (specifier) => import(specifier);
+  bundle(loaded, require, dist, importModule, loadBundle, () => requireTypeScript(use));
+  return loaded.exports;
+}
+
+/** Compiling TypeScript takes longer than the work that it then does for a small grammar. */
+function requireTypeScript(use) {
+  const filename = require.resolve("typescript");
+  const { version } = require("typescript/package.json");
+  const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(filename)}\n})`;
+  const loaded = { exports: {} };
+  const run = runCached(source, filename, `${use.split("-")[0]}-typescript-${version}`);
+  run(loaded, require("node:module").createRequire(filename), filename, path.dirname(filename));
   return loaded.exports;
 }
 

@@ -40,7 +40,10 @@ export const builtinModulesPlugin: Plugin = {
   },
 };
 
-/** Leaves out the Babel parser's plugins for other languages, which are a third of it. */
+/**
+ * Leaves out the Babel parser's plugins for other languages, which are a third of it, and makes
+ * each of its hundreds of errors only when it is raised.
+ */
 export const slimBabelPlugin: Plugin = {
   name: "slim-babel",
   setup(build) {
@@ -48,6 +51,10 @@ export const slimBabelPlugin: Plugin = {
       // As an ES module, so that esbuild drops what is no longer named.
       const edits: [RegExp, string][] = [
         [/^const mixinPlugins = \{[^}]*\}/m, "const mixinPlugins = { typescript }"],
+        [
+          /^( +const template = argument\[reasonCode\];[^]*?)(ParseErrorConstructors\[reasonCode\] =)([^;]*;)/m,
+          "$2 (...given) => (() => { $1 return $3 })()(...given);",
+        ],
         [/^Object\.defineProperty\(exports, '__esModule'[^;]*;/m, ""],
         [/^exports\.parse = parse;[^]*/m, "export { parse, parseExpression };"],
       ];
@@ -100,6 +107,17 @@ export function lazyBundlesPlugin(imports = ""): Plugin {
     },
   };
 }
+
+/** Has the command take TypeScript from bin/launch.cjs, which keeps its compiled code. */
+export const cachedTypeScriptPlugin: Plugin = {
+  name: "cached-typescript",
+  setup(build) {
+    build.onResolve({ filter: /^typescript$/ }, ({ path }) => ({ path, namespace: "cached" }));
+    build.onLoad({ filter: /./, namespace: "cached" }, () => ({
+      contents: "module.exports = requireTypeScript();",
+    }));
+  },
+};
 
 /** Puts `path` in the place of the compiler's load-typescript.cjs. */
 export function typeScriptPlugin(path: string, external: boolean): Plugin {

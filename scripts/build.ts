@@ -9,6 +9,7 @@ import { buildPlugins } from "./build-plugins.ts";
 import {
   asAscii,
   builtinModulesPlugin,
+  cachedTypeScriptPlugin,
   lazyBundlesPlugin,
   runtimeTextPlugin,
   slimBabelPlugin,
@@ -55,7 +56,7 @@ async function buildBundle(name: string, options: BuildOptions): Promise<Metafil
   // ASCII is read fastest; esbuild leaves other characters only in regular expressions.
   const body = asAscii(outputFiles[0].text);
   const hash = createHash("sha256").update(body).digest("hex").slice(0, 16);
-  const head = `${EXPORTED}(function (module, require, __dirname, importModule, loadBundle) {"use strict";`;
+  const head = `${EXPORTED}(function (module, require, __dirname, importModule, loadBundle, requireTypeScript) {"use strict";`;
   writeFileSync(join(dist, `${name}.cjs`), `${head}\n${body}})\n// ${hash}\n`);
   return metafile;
 }
@@ -75,12 +76,13 @@ function buildCommandLine(): Promise<Metafile>[] {
   const commandLine = (name: string, hasCommands: boolean): Promise<Metafile> =>
     buildBundle(name, {
       entryPoints: ["packages/cli/src/index.ts"],
-      external: ["ajv", "prettier", "typescript", "yargs"],
+      external: ["ajv", "prettier", "yargs"],
       define: { HAS_COMMANDS: String(hasCommands) },
       minify: !hasCommands,
       plugins: [
         slimBabelPlugin,
         lazyBundlesPlugin(),
+        cachedTypeScriptPlugin,
         runtimeTextPlugin(dist),
         ...(hasCommands ? [] : [noCommandsPlugin]),
       ],

@@ -44,7 +44,7 @@ test("bundles, with Node around them or not, Node and the command all give the s
 });
 
 test("the tools that Node loads on first use are also in a bundle of it", () => {
-  const scanners = ["%option first-match\n%%\n/a+/ return 1;\n", '%%\na { int n = 1; }\n'];
+  const scanners = ["%option first-match\n%%\n/a+/ return 1;\n", "%%\na { int n = 1; }\n"];
   const cwd = projectWith({
     "main.mjs": `import { generate } from "tsbison";
       for (const text of ${JSON.stringify(scanners)}) {

@@ -5,6 +5,9 @@ const declare = (text) => declarationsOf([{ name: "m.ts", text }])[0].text;
 
 test.each([
   "export function f(a: number, b = 1, ...c: string[]): void {}\n/** Doc. */\nexport enum E { A }",
+  "export function f(a: URL = new URL('a:b'), b: Map<string, 1> = new Map(), c: number): void {}",
+  "export class A { [Symbol.toPrimitive](): void {} *[Symbol.iterator](): Generator<number> {} }",
+  "export enum E { A = Infinity, B = NaN }",
   `export const n = 2 * 512, words = "a b".split(" "), url = new URL("a:b");
   export namespace A { export function f(a = 1) { return [a]; } }
   export namespace A { export const g = f(); }

@@ -19,6 +19,26 @@ interface Emitted {
 }
 
 const LIBRARY_FOLDER = "/typescript/lib";
+/** All that isolated declarations take from a library: the keys of members, and the values of enums. */
+const LEAST_LIBRARY = `declare var Symbol: SymbolConstructor, Infinity: number, NaN: number;
+interface SymbolConstructor {
+  readonly asyncDispose: unique symbol;
+  readonly asyncIterator: unique symbol;
+  readonly dispose: unique symbol;
+  readonly hasInstance: unique symbol;
+  readonly isConcatSpreadable: unique symbol;
+  readonly iterator: unique symbol;
+  readonly match: unique symbol;
+  readonly matchAll: unique symbol;
+  readonly metadata: unique symbol;
+  readonly replace: unique symbol;
+  readonly search: unique symbol;
+  readonly species: unique symbol;
+  readonly split: unique symbol;
+  readonly toPrimitive: unique symbol;
+  readonly toStringTag: unique symbol;
+  readonly unscopables: unique symbol;
+}`;
 const NOWHERE: Surroundings = {
   folder: "/modules",
   files: { fileExists: () => false, readFile: () => undefined },
@@ -30,8 +50,8 @@ export function declarationsOf(
   modules: readonly TextFile[],
   surroundings: () => Surroundings = () => NOWHERE,
 ): TextFile[] {
-  // Most exports have their types written, and so need no inference and few of the libraries.
-  const plain = emitAll(modules, NOWHERE, { isolatedDeclarations: true, lib: ["lib.es2020.d.ts"] });
+  // Most exports have their types written, and so need no inference and no libraries.
+  const plain = emitAll(modules, NOWHERE, { isolatedDeclarations: true, noLib: true });
   const isPlain = plain.every(({ isComplete }) => isComplete);
   const emitted = isPlain ? plain : emitAll(modules, surroundings(), {});
   return modules.map((module, at) => ({
@@ -48,6 +68,7 @@ function emitAll(
   const ts = loadTypeScript();
   const pathOf = ({ name }: TextFile): string => `${folder.replace(/\/$/, "")}/${baseNameOf(name)}`;
   const texts = new Map(modules.map((module) => [pathOf(module), module.text]));
+  if (more.noLib) texts.set(`${folder}/lib/least.d.ts`, LEAST_LIBRARY);
   const options = {
     ...compilerOptions,
     strict: true,
@@ -62,7 +83,23 @@ function emitAll(
     ...more,
   };
   const program = ts.createProgram([...texts.keys()], options, hostOf(texts, folder, files));
-  return modules.map((module) => emit(program, program.getSourceFile(pathOf(module))!));
+  return modules.map((module) => {
+    const file = program.getSourceFile(pathOf(module))!;
+    const emitted = emit(program, file);
+    return { ...emitted, isComplete: emitted.isComplete && !hasInnerDefault(file) };
+  });
+}
+
+/** `(a: T = b, c: U)` lets `a` be undefined, which tsc leaves out silently if it cannot find `T`. */
+function hasInnerDefault(node: TypeScript.Node): boolean {
+  const ts = loadTypeScript();
+  if (ts.isBlock(node)) return false;
+  if (ts.isParameter(node) && node.initializer) {
+    const later = node.parent.parameters.filter(({ pos }) => pos > node.pos);
+    if (later.some((each) => !each.initializer && !each.questionToken && !each.dotDotDotToken))
+      return true;
+  }
+  return ts.forEachChild(node, hasInnerDefault) ?? false;
 }
 
 function hostOf(
