@@ -148,3 +148,14 @@ test("a scanner whose yylex the caller has replaced is still read through it", (
   scanner.yylex = () => (yylex() === 0 ? 0 : "a");
   expect(parse(scanner)).toBe(150);
 });
+
+test("words that are nearly alike stay apart, once enough is read for words to be shared", () => {
+  const { createScanner } = load({ scanner: "%%\n[^ ]+ return 1;\n. ;\n" });
+  const random = createRandom(1);
+  const words = Array.from({ length: 150_000 }, () =>
+    Array.from({ length: random.between(1, 14) }, () => random.pick([..."aaaaabéè"])).join(""),
+  );
+  const text = words.join(" ");
+  expect(text.length).toBeGreaterThan(2 ** 20);
+  expect(Array.from(createScanner(text), (token) => token.text).join(" ") === text).toBe(true);
+});

@@ -69,10 +69,9 @@ export class YYMatch {
   }
 
   cut(from: number, to: number): string {
-    const { text } = this.buffer;
-    // In a short text too few words repeat to pay for looking them up.
-    if (yyuses.spreadDfa && text.length > 8192) return yysliceWord(this.buffer, from, to);
-    return text.slice(from, to);
+    const { buffer } = this;
+    if (yyuses.spreadDfa && buffer.sharesWords) return yysliceWord(buffer, from, to);
+    return buffer.text.slice(from, to);
   }
 
   length(): number {

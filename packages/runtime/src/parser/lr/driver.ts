@@ -26,6 +26,13 @@ export const YYMAX_DEPTH = 2_000_000;
 
 export declare const yyrequiredParams: readonly string[];
 
+export let yyturns: number = 0;
+
+/** While the loop is new, a long turn would make the engine compile it a second time, in mid-turn. */
+export function yylongestTurn(): number {
+  return yyturns < 8000 ? 16 + (yyturns++ >> 3) : 1024;
+}
+
 /** Drives a deterministic parse: runs the loop, and sees to whatever makes it stop. */
 export class YYDriver {
   readonly parser: YYParser;
@@ -102,7 +109,7 @@ export class YYDriver {
     let signal: number = this.hasStarted ? YYGO_ON : this.begin();
     // The loop returns now and then, which also lets the engine swap in its optimised code.
     // The stacks need room for all the steps of a turn, so turns grow slowly, for short inputs' sake.
-    for (let steps = 16; signal > YYNEED_TOKEN; steps = Math.min(steps + 2, 1024)) {
+    for (let steps = 16; signal > YYNEED_TOKEN; steps = Math.min(steps + 2, yylongestTurn())) {
       if (yyuses.reducesInPlace && this.isReducingForEver()) {
         signal = stack.top > stack.topAtRead + 1000 ? YYDONE_EXHAUSTED : parser.recovery.giveUp();
         break;

@@ -15,6 +15,10 @@ export const YYKEPT_BEHIND = 512;
 /** How much more it keeps for a repair that is reading ahead. */
 export const YYKEPT_FOR_REPAIR = 16384;
 
+/** Until so much has been read, compiling the sharing of words would cost more than it saves. */
+export const YYREAD_BEFORE_SHARING = 1 << 20;
+export let yyreadSoFar: number = 0;
+
 /** The part of a window in which the quick matcher may work. */
 export class YYRange {
   start: number = 0;
@@ -30,6 +34,8 @@ export class YYBuffer {
   /** How much has been scanned before the window. */
   offset: number = 0;
   readonly quick: YYRange = new YYRange();
+  /** A word that repeats gets the string that it had before. */
+  sharesWords: boolean = false;
   readonly lines: YYLines = new YYLines();
   readonly deadEnds: YYDeadEnds = new YYDeadEnds();
   readonly pushback: YYPushback = new YYPushback();
@@ -107,6 +113,11 @@ export class YYBuffer {
     // Joining makes a flat string, which is faster to index than a sum.
     const added = chunks.length === 1 ? chunks[0]! : chunks.join("");
     this.show(this.text ? [this.text.slice(dropped), added].join("") : added);
+    if (yyuses.spreadDfa) {
+      yyreadSoFar = Math.min(yyreadSoFar + added.length, YYREAD_BEFORE_SHARING);
+      // In a short text too few words repeat to pay for looking them up.
+      this.sharesWords = this.text.length > 8192 && yyreadSoFar === YYREAD_BEFORE_SHARING;
+    }
     if (yyuses.pushback) {
       this.pushback.drop(dropped);
       this.passFreshToLines();
