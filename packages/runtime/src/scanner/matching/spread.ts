@@ -12,13 +12,19 @@ export const yyspreadDfa: Uint16Array | Int32Array = yyspread();
 
 export function yyspread(): Uint16Array | Int32Array {
   const [dfa, width, stateCount] = [yydfa, yyspreadWidth, yyaccepts.length];
-  const classes = [...yyasciiClasses, 0, ...yycodedClasses];
+  const codesOf = Array.from({ length: yyclassCount }, (): number[] => []);
+  [...yyasciiClasses, 0, ...yycodedClasses].forEach((each, code) => codesOf[each]!.push(code));
   const size = (stateCount + 1) * width;
   const rows = size > 0xffff ? new Int32Array(size) : new Uint16Array(size);
   for (let state = 1, row = width; state < stateCount; state++, row += width) {
-    const from = state * yyclassCount;
-    for (let code = 0; code < width - 1; code++)
-      rows[row + code] = width * dfa[from + classes[code]!]!;
+    // This runs cold, at each start, and a row is most often much like the one above.
+    rows.copyWithin(row, row - width, row);
+    for (let each = 0, at = state * yyclassCount; each < yyclassCount; each++, at++) {
+      if (dfa[at] === dfa[at - yyclassCount]) continue;
+      const codes = codesOf[each]!;
+      for (let index = 0; index < codes.length; index++)
+        rows[row + codes[index]!] = width * dfa[at]!;
+    }
     rows[row + YYSTOP] = stateCount * width;
     rows[row + width - 1] = yyaccepts[state]!;
   }
