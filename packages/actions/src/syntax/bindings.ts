@@ -211,9 +211,9 @@ function identifiersBoundBy(node: Node): Identifier[] {
   }
 }
 
-/** The `var`s of a function, wherever in it they stand. */
 const CLAUSES = ["SwitchCase", "CatchClause"];
 
+/** The `var`s of a function, wherever in it they stand. */
 export function hoistedFrom(node: Node, found: Identifier[] = []): Identifier[] {
   forEachChild(node, (child) => {
     if (child.type === "VariableDeclaration" && child.kind === "var" && !child.declare) {

@@ -32,7 +32,7 @@ export class Contents implements Partial<CodeFacts> {
     if (isFreeThis(path)) this.freeThis.push(spanOf(node));
     const operation = partsOf(node) && operationOf(expressionOf(node, spanOf));
     const isStatement = path.parent?.node.type === "ExpressionStatement";
-    if (operation) this.operations.push(isStatement ? { ...operation, isStatement } : operation);
+    if (operation) this.operations.push(isStatement ? { isStatement, ...operation } : operation);
     const variable = node.type === "Identifier" && variableOf(node, path, spanOf);
     if (variable) this.variables.push(variable);
   }

@@ -17,14 +17,15 @@ export function factsOf(
   spanOf: SpanOf,
   bareBeginStarts: ReadonlySet<number>,
   references: readonly SymbolReference[],
+  parseAgain: () => Node[],
 ): Omit<CodeFacts, "type" | "lineJoins" | "endsInComment"> {
   const bindings = bindingsOf(statements);
   const flow = followControl(statements, spanOf);
   const contents = new Contents();
   const names = findNameUses(statements, { spanOf, bindings, flow, bareBeginStarts, contents });
   const plain = withoutBlocks(statements);
-  return {
-    ...contents,
+  // Not a spread, which V8 makes slowly where fields follow it.
+  return Object.assign(contents, {
     names,
     declarations: bindings.map(({ id, statement, ...rest }) => ({
       name: id.name,
@@ -44,8 +45,8 @@ export function factsOf(
     soleStatement: plain.length === 1 ? shapeOf(plain[0], names, spanOf) : undefined,
     neverCompletes: flow.neverCompletes,
     lastExpressions: flow.lastExpressions,
-    result: resultFactsOf(statements, names, references, spanOf),
-  };
+    result: resultFactsOf(statements, names, references, spanOf, parseAgain),
+  });
 }
 
 function prefixOf(statement: Node, spanOf: SpanOf): Span {
@@ -81,6 +82,7 @@ function resultFactsOf(
   names: readonly NameUse[],
   references: readonly SymbolReference[],
   spanOf: SpanOf,
+  parseAgain: () => Node[],
 ): ResultFacts | undefined {
   const results = references.filter((each) => each.kind === "value" && each.position === "result");
   if (results.length === 0) return undefined;
@@ -94,11 +96,13 @@ function resultFactsOf(
     const start = node.type === "Identifier" && spanOf(node).start;
     return references.find(({ kind, span }) => kind === "value" && span.start === start);
   };
+  let evident: Pick<ResultFacts, "evidentTypes"> | undefined;
   return {
-    ...flow,
-    // Only an untagged form of shorthand asks.
+    // Only an untagged form of shorthand asks, so the tree is not kept for it.
     get evidentTypes() {
-      return flow.isAssignedFirst ? evidentTypesOf(statements, referenceOf) : undefined;
+      if (!flow.isAssignedFirst) return undefined;
+      return (evident ??= { evidentTypes: evidentTypesOf(parseAgain(), referenceOf) }).evidentTypes;
     },
+    ...flow,
   };
 }

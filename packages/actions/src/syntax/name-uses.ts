@@ -43,7 +43,7 @@ export function findNameUses(statements: Node[], context: UseContext): NameUse[]
   const hoisted = hoistedFrom({ type: "Program", body: statements } as Node);
   const own = new Set([...context.bindings.map(({ id }) => id), ...hoisted].map((id) => id.name));
   for (const name of own) context.contents.boundNames.add(name);
-  const walk: Walk = { ...context, own, afterOpen: new Set() };
+  const walk: Walk = { own, afterOpen: new Set(), ...context };
 
   function noteOpenStatements(list: readonly Node[]): void {
     list.forEach((statement, at) => {

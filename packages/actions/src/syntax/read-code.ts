@@ -1,5 +1,5 @@
 import { parse, type ParserPlugin } from "@babel/parser";
-import type { Node } from "@babel/types";
+import type { File, Node } from "@babel/types";
 import {
   CodeLexer,
   spanOf,
@@ -70,13 +70,7 @@ export function readCode(
   };
   try {
     const source = before + (tokens ? disguiseKeywords(text, tokens) : text) + after;
-    const { program, comments } = parse(source, {
-      sourceType: "module",
-      plugins: CODE_PLUGINS,
-      allowUndeclaredExports: true,
-      attachComment: false,
-    });
-    const statements = kind === "module" ? program.body : unwrap(program.body, source.length);
+    const { statements, comments } = parsePiece(source, kind);
     if (!statements) {
       diagnostics.error(
         "escaping-bracket",
@@ -90,12 +84,13 @@ export function readCode(
         revealKeywords(each, tokens, (node) => textOf(spanOfNode(node)));
     }
     const comment = comments?.at(-1);
-    const facts: CodeFacts = {
-      ...factsOf(statements, spanOfNode, bareBeginStarts, references),
+    const parseAgain = (): Node[] => parsePiece(source, kind).statements!;
+    const found = factsOf(statements, spanOfNode, bareBeginStarts, references, parseAgain);
+    const facts: CodeFacts = Object.assign(found, {
       type: kind === "type" ? typeFactsOf(statements) : undefined,
       lineJoins,
       endsInComment: comment?.type === "CommentLine" && inFile(comment.end!) === span.end,
-    };
+    });
     const begun = new Set(facts.bareBegins.map(({ start }) => start));
     const misplaced = [...bareBeginStarts].find((start) => !begun.has(start));
     if (misplaced !== undefined) {
@@ -143,6 +138,20 @@ export function readCode(
     }
     return undefined;
   }
+}
+
+function parsePiece(
+  source: string,
+  kind: CodeKind,
+): { statements?: Node[]; comments: File["comments"] } {
+  const { program, comments } = parse(source, {
+    sourceType: "module",
+    plugins: CODE_PLUGINS,
+    allowUndeclaredExports: true,
+    attachComment: false,
+  });
+  const statements = kind === "module" ? program.body : unwrap(program.body, source.length);
+  return { statements, comments };
 }
 
 /** A form such as `@1` that parsed as a name, but that declares something or names a member. */
