@@ -19,6 +19,8 @@ export interface CompiledTarget extends Compilation {
   readonly sources: readonly TextFile[];
   /** Where the modules go. */
   readonly folder: string;
+  /** What an import of a spec became there, if it had to change. */
+  readonly movedImport: (specifier: Span) => string | undefined;
 }
 
 export function compileTarget(target: Target, purpose?: Purpose): CompiledTarget {
@@ -27,14 +29,22 @@ export function compileTarget(target: Target, purpose?: Purpose): CompiledTarget
   const joined = more.length > 0 ? new JoinedFiles([options.scanner!, ...more]) : undefined;
   const scanner = joined?.whole ?? options.scanner;
   const folderOf = (module: string): string => dirname(pathOf(module, target));
-  const movedImport = (specifier: Span, module: string): string | undefined => {
+  const movedInto = (folder: string, specifier: Span): string | undefined => {
     const { name } = joined?.fileOf(specifier) ?? specifier.file;
-    return redirected(textOf(specifier), name, folderOf(module));
+    return redirected(textOf(specifier), name, folder);
   };
-  const whole = compile({ ...options, scanner }, { ...purpose, movedImport });
+  const whole = compile(
+    { ...options, scanner },
+    { ...purpose, movedImport: (specifier, module) => movedInto(folderOf(module), specifier) },
+  );
   const compilation = joined?.takeApart(whole) ?? whole;
   succeeded ||= compilation.ok;
   const [module] = compilation.modules;
   const folder = module ? folderOf(module.name) : modulesFolderOf(target);
-  return { ...compilation, sources: [...sourcesOf(options), ...more], folder };
+  return {
+    ...compilation,
+    sources: [...sourcesOf(options), ...more],
+    folder,
+    movedImport: (specifier) => movedInto(folder, specifier),
+  };
 }

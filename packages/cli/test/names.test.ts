@@ -101,6 +101,30 @@ describe("an import beside the grammar follows the modules", () => {
     expect(tsbison(["check", ...specs, "--out-dir=gen"])).toEqual(quiet);
   });
 
+  test("into a second build for run, and into a page", () => {
+    const counting = `%{ import { add } from "./more.js"; %}\n${scanner.replace("Number(yytext)", "add(+yytext, 0)")}`;
+    const { cwd, tsbison } = project({
+      ...files,
+      "lex/sum.l": counting,
+      "lex/more.ts": `${ADD} // more`,
+    });
+    const apart = ["sum.y", "lex/sum.l", "--out-dir=gen"];
+    expect(counting).toContain("add(+yytext");
+    expect(shell(`echo 1+2 | tsbison run ${apart.join(" ")} --trees`, { cwd }).stderr).toBe("");
+    expect(tsbison(["show", "tree", "sum.y", "lex/sum.l", "--input=1+2"]).stdout).toMatch(
+      /^sum\n[^]*"2"/,
+    );
+    expect(tsbison([...apart, "--html"])).toEqual(quiet);
+    expect(tsbison(["playground", "sum.y", "lex/sum.l"]).status).toBe(0);
+    expect(readIn(cwd, "gen/sum.html")).toContain("../lex/more.js");
+    expect(readIn(cwd, "playground.html")).toContain("./lex/more.js");
+  });
+
+  test("but a message shows the line as it was written", () => {
+    const { tsbison } = project({ ...files, "sum.y": importing.replace("%}", "let = ; %}") });
+    expect(tsbison([...specs, "--out-dir=gen"]).stderr).toContain('from "./add.js"; let = ;');
+  });
+
   test("to where a directive puts them", () => {
     const { cwd, tsbison } = project({ ...files, "sum.y": `%file-prefix "gen/"\n${importing}` });
     expect(tsbison(specs)).toEqual(quiet);

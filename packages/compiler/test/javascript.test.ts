@@ -76,6 +76,13 @@ test.each(["", "namespace N { export const n = 1; }", "{ using u = null; }"])(
   },
 );
 
+test("what follows an arrow's return type keeps its column", () => {
+  const text = "const f = (a: number): number => a + 1, g = (): {\n  a: 1 } => ({ a: 1 });";
+  const erased = toJavaScript({ name: "m.ts", text }, { keepsPlaces: true }).text;
+  expect(erased.indexOf("a + 1")).toBe(text.indexOf("a + 1"));
+  expect(new Function(`${erased}\nreturn f(g().a);`)()).toBe(2);
+});
+
 test("an export that the other file shows to be a type is dropped", () => {
   const files = {
     "./a": 'export * from "./b"; export { B as C } from "./b"; export * from "./a";',

@@ -2,6 +2,7 @@ import type { TextFile } from "@tsbison/compiler";
 import { Diagnostics, normalizeSource, textOf } from "@tsbison/core";
 import { playgroundPage, type Project } from "@tsbison/workbench";
 import { importedFiles } from "../files/imported-files.ts";
+import { withMovedImports } from "../files/moved-specs.ts";
 import { packedTypeScript } from "../files/packed-typescript.ts";
 import { templateOf } from "../files/pages.ts";
 import { chosenPath, modulesFolderOf } from "../files/placement.ts";
@@ -37,10 +38,8 @@ function projectOf(target: Target): Project {
 
 /** The page keeps the scanner beside the grammar. */
 function movedInto(folder: string, scanner: TextFile): TextFile {
-  const source = normalizeSource(scanner);
-  const text = specifiersOf(source, "scanner", new Diagnostics()).reduceRight((all, span) => {
-    const moved = redirected(textOf(span), scanner.name, folder);
-    return moved === undefined ? all : all.slice(0, span.start) + moved + all.slice(span.end);
-  }, source.text);
-  return text === source.text ? scanner : { name: scanner.name, text };
+  const specifiers = specifiersOf(normalizeSource(scanner), "scanner", new Diagnostics());
+  return withMovedImports(scanner, specifiers, (span) =>
+    redirected(textOf(span), scanner.name, folder),
+  );
 }

@@ -3,17 +3,16 @@ import { workbenchPage } from "@tsbison/workbench";
 import type { CompiledTarget } from "../compile-target.ts";
 import { distFile } from "../packages.ts";
 import type { Target } from "../target.ts";
-import { importedFiles } from "./imported-files.ts";
+import { inModulesFolder } from "./moved-specs.ts";
 import { chosenPath } from "./placement.ts";
 import { readText } from "./read-text.ts";
 
 /** The page of `--html`. */
 export function pageFiles(compiled: CompiledTarget, target: Target): TextFile[] {
   if (!target.html) return [];
-  const { options, grammar, spec, sources, folder } = compiled;
-  const imported = importedFiles(sources, folder);
+  const { options, grammar, spec } = compiled;
   const name = chosenPath(target.html, `${nameFiles(options, grammar, spec).stem}.html`, target);
-  return [{ name, text: workbenchPage(compiled, imported, templateOf("workbench")) }];
+  return [{ name, text: workbenchPage(...inModulesFolder(compiled), templateOf("workbench")) }];
 }
 
 export function templateOf(page: "workbench" | "playground"): string {

@@ -27,12 +27,15 @@ export async function compileForRun(
   const purpose = { runtime: erasedRuntime };
   let compiled = await diagnose(withTracing(target, views), reporter, { purpose });
   if (!compiled?.ok) return undefined;
-  const { grammar, options } = compiled;
+  const { grammar, options, movedImport } = compiled;
   if (views.start !== undefined) refuseOtherStart(views.start, grammar);
   const readsTokenNames = !!grammar && !compiled.spec && !hasOwnYylex(compiled);
   const listsTrees = views.trees !== undefined;
   const again = (changes: GenerateOptions): Compilation =>
-    compile({ ...options, ...changes, warnings: ["none"] }, { ...purpose, listsTrees });
+    compile(
+      { ...options, ...changes, warnings: ["none"] },
+      { ...purpose, listsTrees, movedImport },
+    );
   if (readsTokenNames || listsTrees) {
     const paired = again(readsTokenNames ? { scanner: tokenNameScanner(grammar) } : {});
     compiled = { ...compiled, ...paired };

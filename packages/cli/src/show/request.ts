@@ -6,7 +6,7 @@ import { textOf, type Limits } from "@tsbison/core";
 import { tokensOfInput, type ReadInput } from "@tsbison/workbench";
 import type { CompiledTarget } from "../compile-target.ts";
 import { didYouMean, UsageError } from "../failure.ts";
-import { importedFiles } from "../files/imported-files.ts";
+import { inModulesFolder } from "../files/moved-specs.ts";
 import type { FlagValues } from "../flags/flag.ts";
 
 /** What the files and the flags give a subject to work from. */
@@ -48,8 +48,7 @@ export class Request {
   }
 
   tokens(): ReadInput {
-    const { compiled } = this;
-    return tokensOfInput(compiled, importedFiles(compiled.sources, compiled.folder), this.input!);
+    return tokensOfInput(...inModulesFolder(this.compiled), this.input!);
   }
 
   patterns(): PatternStudy {
