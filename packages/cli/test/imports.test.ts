@@ -146,10 +146,10 @@ test("an ordinary program is run and generated without TypeScript", () => {
     "sum.y": importing(`${FROM_LIB} enum E { e }`),
     "lib.ts": 'export { Ten, ten } from "./ten.js"; export { EOL } from "node:os";',
     "ten.ts": `export type Ten = 10; ${TEN} class A { constructor(private a: Ten) {} }`,
-    "watch.cjs": `const { _extensions } = require("node:module"), load = _extensions[".js"];
-      _extensions[".js"] = (module, path) => {
-        if (path.endsWith("typescript.js")) throw new Error("TypeScript is loaded");
-        load(module, path);
+    "watch.cjs": `const fs = require("node:fs"), read = fs.readFileSync;
+      fs.readFileSync = (path, options) => {
+        if (String(path).endsWith("typescript.js")) throw new Error("TypeScript is loaded");
+        return read(path, options);
       };`,
   });
   const options = { input: "4+2", env: { NODE_OPTIONS: "--require ./watch.cjs" } };
