@@ -8,7 +8,7 @@ import { templateOf } from "../files/pages.ts";
 import { chosenPath, modulesFolderOf } from "../files/placement.ts";
 import { readSpecs, sourcesOf } from "../files/read-specs.ts";
 import { redirected } from "../files/redirect-imports.ts";
-import { specifiersOf } from "../files/specifiers.ts";
+import { possibleImportsOf, specifiersOf } from "../files/specifiers.ts";
 import { writeFiles } from "../files/write-files.ts";
 import { inputsOf, specsOf, type Target } from "../target.ts";
 import { show, STDERR } from "../terminal.ts";
@@ -38,6 +38,7 @@ function projectOf(target: Target): Project {
 
 /** The page keeps the scanner beside the grammar. */
 function movedInto(folder: string, scanner: TextFile): TextFile {
+  if (possibleImportsOf(scanner).length === 0) return scanner;
   const specifiers = specifiersOf(normalizeSource(scanner), "scanner", new Diagnostics());
   return withMovedImports(scanner, specifiers, (span) =>
     redirected(textOf(span), scanner.name, folder),

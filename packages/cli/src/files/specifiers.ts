@@ -1,5 +1,5 @@
 // Which modules a spec, or a module of the user's, imports.
-import { readCode, readEmbeddedCode } from "@tsbison/actions";
+import { readCode, readEmbeddedCode, type CodeFacts } from "@tsbison/actions";
 import type { TextFile } from "@tsbison/compiler";
 import { Diagnostics, normalizeSource, spanOf, textOf } from "@tsbison/core";
 import type { SourceFile, Span } from "@tsbison/core";
@@ -33,9 +33,14 @@ export function specifiersOf(
   const pieces = kind
     ? [...readEmbeddedCode(readAlone(file, kind, {}, diagnostics), diagnostics).values()]
     : [readCode(spanOf(file, 0, file.text.length), "module", diagnostics)];
+  return specifiersIn(file, pieces);
+}
+
+/** Those of some pieces of code that stand in the file: each once, and in its order. */
+export function specifiersIn(file: TextFile, pieces: readonly (CodeFacts | undefined)[]): Span[] {
   const own = pieces
     .flatMap((facts) => facts?.specifiers ?? [])
-    .filter((span) => span.file === file);
+    .filter((span) => span.file.name === file.name);
   return [...new Map(own.map((span) => [span.start, span])).values()].sort(
     (a, b) => a.start - b.start,
   );

@@ -14,6 +14,7 @@ export interface Surroundings {
 }
 
 interface Emitted {
+  readonly file: TypeScript.SourceFile;
   readonly text: string;
   readonly isComplete: boolean;
 }
@@ -52,7 +53,7 @@ export function declarationsOf(
 ): TextFile[] {
   // Most exports have their types written, and so need no inference and no libraries.
   const plain = emitAll(modules, NOWHERE, { isolatedDeclarations: true, noLib: true });
-  const isPlain = plain.every(({ isComplete }) => isComplete);
+  const isPlain = plain.every(({ file, isComplete }) => isComplete && !hasInnerDefault(file));
   const emitted = isPlain ? plain : emitAll(modules, surroundings(), {});
   return modules.map((module, at) => ({
     name: module.name.replace(/\.(m?ts)$/, ".d.$1"),
@@ -83,11 +84,7 @@ function emitAll(
     ...more,
   };
   const program = ts.createProgram([...texts.keys()], options, hostOf(texts, folder, files));
-  return modules.map((module) => {
-    const file = program.getSourceFile(pathOf(module))!;
-    const emitted = emit(program, file);
-    return { ...emitted, isComplete: emitted.isComplete && !hasInnerDefault(file) };
-  });
+  return modules.map((module) => emit(program, program.getSourceFile(pathOf(module))!));
 }
 
 /** `(a: T = b, c: U)` lets `a` be undefined, which tsc leaves out silently if it cannot find `T`. */
@@ -141,7 +138,7 @@ function emit(program: TypeScript.Program, file: TypeScript.SourceFile): Emitted
   const write = (_name: string, written: string): string => (text = written);
   const given = [file, write, undefined, true, undefined, true];
   const { diagnostics }: TypeScript.EmitResult = Reflect.apply(program.emit, program, given);
-  return { text, isComplete: diagnostics.length === 0 };
+  return { file, text, isComplete: diagnostics.length === 0 };
 }
 
 /** The header marks the file as generated, and names the libraries that its types need. */
